@@ -1,0 +1,25 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+namespace loadwright {
+
+struct LeftBehind {
+    PackageIndex package = 0;
+    Count quantity = 0;
+    std::uint32_t reason = 0; ///< in Leftovers::reasons
+    bool impossible = false;  ///< no compartment takes it, even empty
+};
+
+/// What a plan leaves of the finite quantities, and why.
+struct Leftovers {
+    std::vector<LeftBehind> rows{};
+    std::vector<std::string> reasons{}; ///< each text once, such as "no room by volume"
+
+    [[nodiscard]] const std::string &reasonFor(const LeftBehind &row) const { return reasons[row.reason]; }
+};
+
+/// Works out each reason from the problem and the plan alone, so it is true for a plan from any source.
+[[nodiscard]] Leftovers explainLeftovers(const Problem &problem, const Plan &plan);
+
+} // namespace loadwright

@@ -1,0 +1,9 @@
+find_package(PkgConfig REQUIRED)
+pkg_check_modules(LIBZIP REQUIRED IMPORTED_TARGET libzip)
+pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
+
+loadwright_sources(sources .)
+add_library(loadwright-io STATIC ${sources})
+target_link_libraries(loadwright-io
+    PUBLIC loadwright-engine Qt6::Core
+    PRIVATE loadwright-resources PkgConfig::LIBZIP PkgConfig::UCHARDET)

@@ -1,0 +1,15 @@
+// Numbers as they read in the engine's messages.
+#pragma once
+
+#include "engine/model/problem.h"
+
+namespace loadwright {
+
+/// At most this many decimals, without trailing zeros: "412.5".
+[[nodiscard]] std::string formatNumber(double number, int decimals = 3);
+/// In full, with the measure's unit or name: "412.5 kg", "3 places".
+[[nodiscard]] std::string formatAmount(const Problem &problem, MeasureIndex measure, Amount amount);
+/// "1 piece", "3 pieces".
+[[nodiscard]] std::string formatCount(Count count, std::string_view singular, std::string_view plural);
+
+} // namespace loadwright

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+namespace loadwright {
+
+/// How far a load is from its compartment's envelope and axle limits, in shares of the inside size; 0 when it keeps
+/// them all.
+[[nodiscard]] double imbalance(const Problem &problem, const Load &load);
+
+/// Brings a load as near to its envelope and axle limits as it can, by sliding it, mirroring it, and reordering or
+/// parting the slices that no piece spans. It breaks no rule that the load kept, takes nothing off, moves no pinned
+/// piece, and leaves a balanced load as it is. Returns whether the load is balanced now. Steps need assigning after.
+bool balanceLoad(const Problem &problem, Load &load);
+
+} // namespace loadwright

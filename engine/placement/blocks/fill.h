@@ -1,0 +1,35 @@
+// Fills one compartment by block-building beam search, under any layout with positions.
+#pragma once
+
+#include "engine/model/plan.h"
+#include "engine/search/budget.h"
+#include "engine/search/random.h"
+
+#include <functional>
+
+namespace loadwright {
+
+/// Pieces that may be loaded.
+struct Offer {
+    PackageIndex package = 0;
+    Count quantity = 0; ///< finite
+    double worth = 0;   ///< of one piece, positive; only the ratios between offers matter
+};
+
+struct FillRequest {
+    CompartmentIndex compartment = 0;
+    std::vector<Offer> offers{}; ///< they may conflict with each other or not fit; the search sorts that out
+    std::vector<Item> fixed{};   ///< already on board, to be built around and on; not counted in the offers
+    /// 0 is one greedy pass, which is finished even when the budget has expired. The beam widens up to this.
+    int maxBeamWidth = std::numeric_limits<int>::max();
+    int threads = 1;
+    Seed seed = 1;
+    /// Called with each better load, one call at a time. May be unset.
+    std::function<void(const Load &)> onBetter{};
+};
+
+/// The load of most worth that was found, fixed items first. It passes checkLoad(), balance and axles included, unless
+/// the fixed items alone fail it. Returns as soon as every offer is on board, or a wider beam can find nothing new.
+[[nodiscard]] Load fillCompartment(const Problem &problem, const FillRequest &request, const Budget &budget);
+
+} // namespace loadwright

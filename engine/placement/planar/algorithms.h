@@ -1,0 +1,13 @@
+#pragma once
+
+#include "engine/search/algorithm.h"
+
+namespace loadwright {
+
+/// This folder's entries in the catalogue.
+[[nodiscard]] std::vector<Algorithm> planarAlgorithms();
+
+/// `auto`'s pattern methods for `floor` and `side`: `most-value` in a single compartment, with no pins.
+void solvePlanar(const Run &run);
+
+} // namespace loadwright

@@ -1,0 +1,114 @@
+// A problem's capacities in 64-bit whole numbers, for the solvers. Each measure and the money are divided by their
+// common divisor; measures that can never bind and packages that fit nowhere are left out; equal rows may be merged.
+#pragma once
+
+#include "engine/model/objective.h"
+#include "engine/model/plan.h"
+#include "engine/model/separation.h"
+
+namespace loadwright {
+
+using KindIndex = std::size_t;
+using BinIndex = std::size_t;
+/// A size, capacity, value or cost in the model's steps.
+using Units = std::int64_t;
+
+/// Pieces that are interchangeable.
+struct Kind {
+    Count count = 0; ///< finite and positive: the sum of Problem::mostPieces over its rows
+    Units value = 0;
+    bool mustLoad = false;
+    Separation::Class separation = Separation::free;
+    PackageIndex package = 0; ///< its first row
+};
+
+/// A compartment row with a positive count.
+struct BinType {
+    CompartmentIndex compartment = 0;
+    Count count = 0; ///< finite: no more than there are pieces
+    Units cost = 0;  ///< its cost; under `least-waste`, its capacity in the waste measure
+};
+
+struct Lot {
+    KindIndex kind = 0;
+    Count count = 0;
+    auto operator<=>(const Lot &) const = default;
+};
+
+/// `repeat` compartments of one type with the same contents.
+struct Bin {
+    BinIndex type = 0;
+    std::vector<Lot> lots{};
+    Count repeat = 1;
+};
+
+using Packing = std::vector<Bin>;
+
+class CapacityModel {
+public:
+    enum class Rows : std::uint8_t {
+        Merge, ///< rows alike in sizes, value, `mustLoad`, access and separation are one kind
+        Keep,  ///< one kind a row, in the table's order
+    };
+
+    /// The total size of all pieces in any measure, their total value, and the total cost of all bins stay below
+    /// this. So does each capacity, though a sum of capacities may not. Multiply in Int128.
+    static constexpr Units maxTotal = Units{1} << 61U;
+
+    explicit CapacityModel(Problem problem, Rows rows = Rows::Merge);
+
+    [[nodiscard]] const Problem &problem() const { return m_problem; }
+    [[nodiscard]] const std::vector<Kind> &kinds() const { return m_kinds; }
+    [[nodiscard]] const std::vector<BinType> &bins() const { return m_bins; }
+    /// The measures that can bind. At least one: where none can, a measure in which every size is 0.
+    [[nodiscard]] std::size_t dimensions() const { return m_measures.size(); }
+    [[nodiscard]] MeasureIndex measure(std::size_t dimension) const { return m_measures[dimension]; }
+
+    /// By dimension. A size may be 0.
+    [[nodiscard]] std::span<const Units> size(KindIndex k) const { return {&m_sizes[k * dimensions()], dimensions()}; }
+    /// By dimension. No limit, or a limit past it, is the total size of all pieces. It may be 0.
+    [[nodiscard]] std::span<const Units> capacity(BinIndex b) const
+    {
+        return {&m_capacities[b * dimensions()], dimensions()};
+    }
+    /// Whether one piece may go, and fits, into an empty bin of this type.
+    [[nodiscard]] bool fits(KindIndex k, BinIndex b) const;
+    [[nodiscard]] bool conflict(KindIndex a, KindIndex b) const
+    {
+        return m_problem.separation().classesConflict(m_kinds[a].separation, m_kinds[b].separation);
+    }
+    /// Whether anything but capacity keeps some kind out of some bin.
+    [[nodiscard]] bool hasAccessRules() const { return m_hasAccessRules; }
+    [[nodiscard]] bool hasSeparation() const { return m_problem.separation().isActive(); }
+    [[nodiscard]] std::span<const PackageIndex> rowsOf(KindIndex k) const;
+
+    /// False in the rare case that amounts were too fine for 64 bits and were rounded to the safe side. Packings are
+    /// then still valid plans, but bounds and proofs on the model say nothing about the problem: offer none.
+    [[nodiscard]] bool isExact() const { return m_exact; }
+
+    /// Spreads each kind over its rows, in the table's order.
+    [[nodiscard]] Plan toPlan(const Packing &packing) const;
+    /// The problem's objective for a model total: of value under `most-value`, of value less cost under `net-value`
+    /// (the two then share one step), and of cost for a packing of everything under `least-cost` and `least-waste`.
+    [[nodiscard]] Objective toObjective(Units total) const;
+
+private:
+    void collectKinds(Rows rows);
+    void scaleMeasures();
+    void scaleMoney();
+
+    Problem m_problem;
+    std::vector<Kind> m_kinds;
+    std::vector<BinType> m_bins;
+    std::vector<MeasureIndex> m_measures;
+    std::vector<Units> m_sizes;
+    std::vector<Units> m_capacities;
+    std::vector<PackageIndex> m_rows;    ///< grouped by kind
+    std::vector<std::size_t> m_firstRow; ///< by kind, in m_rows, and one past the end
+    Int128 m_objectiveStep = 1;
+    Int128 m_objectiveOffset = 0;
+    bool m_hasAccessRules = false;
+    bool m_exact = true;
+};
+
+} // namespace loadwright

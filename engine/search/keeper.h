@@ -1,0 +1,56 @@
+#pragma once
+
+#include "engine/search/progress.h"
+
+#include <mutex>
+
+namespace loadwright {
+
+/// The one gate for a run's plans and bounds. Any thread may call it. It starts with the empty plan, takes a plan
+/// only when it is better and the checker finds it safe, and stops its token once the plan is proved best.
+///
+/// A plan is *full* when it loads every piece that must go, except those that fit no compartment at all.
+class Keeper {
+public:
+    enum class Verdict : std::uint8_t { Accepted, NotBetter, Unsafe };
+    enum class OnTie : std::uint8_t { Keep, Replace };
+
+    explicit Keeper(Problem problem, const std::stop_token &cancel = {}, Observer observer = {});
+
+    /// Numbers the plan's units and steps. Takes time linear in the problem's size, so offer only improvements.
+    Verdict offer(Plan plan, OnTie onTie = OnTie::Keep);
+    /// No full plan has a better objective than this. A weaker bound than the present one is ignored.
+    void offerBound(const Objective &bound);
+    /// An exhaustive search has shown that no plan has a better Score than the best one offered.
+    void prove();
+    /// Something the user should know about this run. Repeats are dropped.
+    void warn(std::string message);
+
+    [[nodiscard]] Progress best() const;
+    [[nodiscard]] bool isFull() const;
+    [[nodiscard]] bool isProved() const;
+    [[nodiscard]] std::vector<std::string> warnings() const;
+    /// How many plans were turned away as unsafe.
+    [[nodiscard]] Count unsafeOffers() const;
+    /// Stopped by a proof or by the `cancel` token.
+    [[nodiscard]] std::stop_token token() const { return m_stop.get_token(); }
+
+private:
+    [[nodiscard]] bool improves(const Score &score, OnTie onTie) const;
+    void publish();
+
+    Problem m_problem;
+    Observer m_observer;
+    Clock::time_point m_start = Clock::now();
+    std::stop_source m_stop;
+    std::stop_callback<std::function<void()>> m_forwardCancel;
+    Count m_impossiblePieces = 0;
+
+    mutable std::mutex m_mutex;
+    Progress m_best;
+    bool m_proved = false;
+    Count m_unsafeOffers = 0;
+    std::vector<std::string> m_warnings;
+};
+
+} // namespace loadwright

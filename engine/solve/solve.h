@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/search/parameters.h"
+#include "engine/search/progress.h"
+#include "engine/search/random.h"
+#include "engine/solve/solution.h"
+
+namespace loadwright {
+
+struct SolveOptions {
+    std::string algorithm = "auto";
+    ParameterTexts parameters{};
+    Seconds timeLimit{5};
+    int threads = 0; ///< 0: all
+    Seed seed = 1;
+    Plan pinned{};            ///< kept as it is, with the rest planned around it; see pinnedPart()
+    std::stop_token cancel{}; ///< stopping it returns the best plan so far, and is no error
+};
+
+/// Runs one algorithm of the catalogue. The plan has passed the checker. Throws Refusal when the algorithm is unknown
+/// or does not apply, or the pinned pieces break a rule; and SolverFailure when it breaks down before it has a plan.
+[[nodiscard]] Solution solve(const Problem &problem, const SolveOptions &options = {}, const Observer &observer = {});
+
+} // namespace loadwright

@@ -1,0 +1,48 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+
+loadwright_sources(sources support)
+add_library(loadwright-test-support STATIC ${sources})
+target_link_libraries(loadwright-test-support PUBLIC loadwright-engine Qt6::Test)
+loadwright_light_optimisation(loadwright-test-support)
+
+# One program, test-NAME, for the test classes in a folder.
+function(loadwright_test name folder main library)
+    file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
+    if(NOT sources)
+        return()
+    endif()
+    add_executable(test-${name} ${sources})
+    set_target_properties(test-${name} PROPERTIES AUTOMOC ON RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+    target_link_libraries(test-${name} PRIVATE ${main} ${library} loadwright-test-support)
+    loadwright_light_optimisation(test-${name})
+    add_test(NAME ${name} COMMAND test-${name})
+    set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+endfunction()
+
+add_library(loadwright-test-main OBJECT main.cpp)
+target_link_libraries(loadwright-test-main PRIVATE loadwright-test-support)
+target_compile_definitions(loadwright-test-main PRIVATE
+    LOADWRIGHT_SOURCE_DIR="${PROJECT_SOURCE_DIR}" LOADWRIGHT_BIN_DIR="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+add_library(loadwright-test-window-main OBJECT main.cpp)
+target_link_libraries(loadwright-test-window-main PRIVATE loadwright-test-support Qt6::Widgets)
+target_compile_definitions(loadwright-test-window-main PRIVATE
+    $<TARGET_PROPERTY:loadwright-test-main,COMPILE_DEFINITIONS>)
+
+foreach(part model check search knapsack binpacking supply placement placement/planar placement/blocks solve study)
+    cmake_path(GET part FILENAME name)
+    loadwright_test(${name} engine/${part} loadwright-test-main loadwright-engine)
+endforeach()
+loadwright_test(io engine/io loadwright-test-main loadwright-io)
+loadwright_test(cli app loadwright-test-main loadwright-io)
+if(TARGET test-cli)
+    add_dependencies(test-cli loadwright-cli)
+endif()
+loadwright_test(window ui loadwright-test-window-main loadwright-ui)
+foreach(part plan charts import)
+    loadwright_test(${part} ui/${part} loadwright-test-window-main loadwright-ui)
+endforeach()
+
+add_subdirectory(benchmarks)
+if(LOADWRIGHT_FUZZ)
+    add_subdirectory(fuzz)
+endif()

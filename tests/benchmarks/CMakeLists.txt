@@ -1,0 +1,11 @@
+add_library(loadwright-bench-main OBJECT benchmark.cpp)
+target_link_libraries(loadwright-bench-main PRIVATE loadwright-engine)
+
+foreach(part engine window)
+    loadwright_sources(sources ${part})
+    add_executable(bench-${part} ${sources} benchmark.h)
+    set_target_properties(bench-${part} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+    target_link_libraries(bench-${part} PRIVATE loadwright-bench-main loadwright-test-support loadwright-io)
+    loadwright_light_optimisation(bench-${part})
+endforeach()
+target_link_libraries(bench-window PRIVATE loadwright-ui)
