@@ -5,5 +5,5 @@ pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 loadwright_sources(sources .)
 add_library(loadwright-io STATIC ${sources})
 target_link_libraries(loadwright-io
-    PUBLIC loadwright-engine Qt6::Core
-    PRIVATE loadwright-resources PkgConfig::LIBZIP PkgConfig::UCHARDET)
+    PUBLIC loadwright-engine loadwright-resources Qt6::Core
+    PRIVATE PkgConfig::LIBZIP PkgConfig::UCHARDET)
