@@ -1,0 +1,314 @@
+#include "engine/search/glpk_integer.h"
+
+#include "engine/model/errors.h"
+#include "engine/search/glpk_guard.h"
+
+#include <glpk.h>
+
+#include <array>
+#include <cmath>
+#include <condition_variable>
+#include <deque>
+#include <memory>
+#include <mutex>
+#include <thread>
+#include <utility>
+
+namespace loadwright::lp {
+namespace {
+
+/// What the search's thread tells the caller's. Either may outlive the other.
+struct Mailbox {
+    struct Incumbent {
+        std::vector<double> values;
+        double objective = 0;
+    };
+    struct News {
+        std::deque<Incumbent> solutions;
+        std::optional<double> bound;
+        std::optional<Status> end;
+        std::exception_ptr failure;
+
+        [[nodiscard]] bool any() const { return !solutions.empty() || bound || end; }
+    };
+
+    template <class Change>
+    void post(Change change)
+    {
+        const std::scoped_lock lock(mutex);
+        change(news);
+        arrived.notify_one();
+    }
+
+    News collect(const Budget &budget)
+    {
+        std::unique_lock lock(mutex);
+        arrived.wait_for(lock, budget.token(), budget.remaining(), [this] { return news.any(); });
+        return std::exchange(news, {});
+    }
+
+    std::mutex mutex;
+    std::condition_variable_any arrived;
+    News news;
+};
+
+} // namespace
+
+/// One run of branch and cut, wholly on one thread.
+class TreeSearch {
+public:
+    using Report = std::function<void(std::vector<double> values, double objective)>;
+
+    TreeSearch(const IntegerProgram &program, const SearchOptions &options, Budget budget, Report onSolution)
+        : m_program(program)
+        , m_options(options)
+        , m_budget(std::move(budget))
+        , m_onSolution(std::move(onSolution))
+        , m_relaxation(program.sense())
+        , m_sign(program.sense() == Sense::Maximise ? 1 : -1)
+    {
+        if (program.admits(options.start)) {
+            m_start.push_back(0); // GLPK counts from 1
+            m_start.insert(m_start.end(), options.start.begin(), options.start.end());
+        }
+    }
+
+    Status run()
+    {
+        constexpr int sliceIterations = 2000;
+        load();
+        const Status root = m_relaxation.simplex(m_budget, LinearProgram::Method::Dual, sliceIterations);
+        if (root != Status::Optimal)
+            return root;
+        reportBound(m_relaxation.objective());
+
+        glp_prob *problem = m_relaxation.handle();
+        const glp_iocp settings = glpkSettings();
+        int code = 0;
+        guarded([&] { code = glp_intopt(problem, &settings); });
+        if (m_failure)
+            std::rethrow_exception(m_failure);
+        reportSolution(problem);
+        if (code == GLP_ESTOP || code == GLP_ETMLIM || (code != 0 && m_budget.expired()))
+            return Status::Stopped;
+        if (code != 0)
+            throw SolverFailure("GLPK's branch and cut broke down on this problem's numbers");
+        if (!m_best)
+            return Status::Infeasible;
+        reportBound(*m_best);
+        return Status::Optimal;
+    }
+
+private:
+    void load()
+    {
+        glp_prob *problem = m_relaxation.handle();
+        for (const IntegerProgram::Column &column : m_program.columns()) {
+            const auto index = static_cast<int>(m_relaxation.addColumn(column.cost, column.range)) + 1;
+            if (column.domain == Domain::Whole)
+                glp_set_col_kind(problem, index, GLP_IV);
+        }
+        for (RowIndex row = 0; row < m_program.rowCount() && !m_budget.expired(); ++row)
+            m_relaxation.addRow(m_program.range(row), m_program.terms(row));
+        if (!m_budget.expired())
+            m_relaxation.scale();
+    }
+
+    glp_iocp glpkSettings()
+    {
+        constexpr std::array branchings{GLP_BR_DTH, GLP_BR_PCH, GLP_BR_MFV, GLP_BR_FFV};
+        constexpr std::array orders{GLP_BT_BLB, GLP_BT_BPH, GLP_BT_DFS};
+        glp_iocp settings;
+        glp_init_iocp(&settings);
+        settings.msg_lev = GLP_MSG_OFF;
+        settings.br_tech = branchings.at(static_cast<std::size_t>(m_options.branching));
+        settings.bt_tech = orders.at(static_cast<std::size_t>(m_options.nodeOrder));
+        settings.gmi_cuts = settings.mir_cuts = settings.cov_cuts = settings.clq_cuts =
+            m_options.cuts ? GLP_ON : GLP_OFF;
+        settings.tol_int = 1e-7;
+        settings.tol_obj = 1e-9;
+        settings.tm_lim = millisecondsOf(m_budget);
+        settings.cb_info = this;
+        settings.cb_func = [](glp_tree *tree, void *self) { static_cast<TreeSearch *>(self)->visit(tree); };
+        return settings;
+    }
+
+    /// GLPK's callback. No exception may leave it.
+    void visit(glp_tree *tree)
+    {
+        if (glp_ios_reason(tree) == GLP_IHEUR && !m_start.empty()) {
+            glp_ios_heur_sol(tree, m_start.data());
+            m_start.clear();
+        }
+        try {
+            reportSolution(glp_ios_get_prob(tree));
+            // Finding the best node takes a pass over the open ones, so it is done less often as they grow.
+            if (glp_ios_reason(tree) == GLP_ISELECT && --m_selectionsToBound <= 0) {
+                int open = 0;
+                glp_ios_tree_size(tree, &open, nullptr, nullptr);
+                m_selectionsToBound = open / 64;
+                reportBound(glp_ios_node_bound(tree, glp_ios_best_node(tree)));
+            }
+        } catch (...) {
+            m_failure = std::current_exception();
+        }
+        int nodes = 0;
+        glp_ios_tree_size(tree, nullptr, nullptr, &nodes);
+        if (m_failure || nodes > m_options.maxNodes || m_budget.expired())
+            glp_ios_terminate(tree);
+    }
+
+    void reportSolution(glp_prob *problem)
+    {
+        const int status = glp_mip_status(problem);
+        const double objective = glp_mip_obj_val(problem);
+        if ((status != GLP_FEAS && status != GLP_OPT) || (m_best && m_sign * objective <= m_sign * *m_best))
+            return;
+        m_best = objective;
+        std::vector<double> values(m_program.columns().size());
+        for (ColumnIndex column = 0; column < values.size(); ++column) {
+            const double value = glp_mip_col_val(problem, static_cast<int>(column) + 1);
+            values[column] = m_program.columns()[column].domain == Domain::Whole ? std::round(value) : value;
+        }
+        m_onSolution(std::move(values), objective);
+    }
+
+    void reportBound(double open)
+    {
+        const double reach = m_best ? std::max(m_sign * open, m_sign * *m_best) : m_sign * open;
+        const double widened = reach + 1e-6 + 1e-7 * std::abs(reach);
+        if (widened >= m_reach)
+            return;
+        m_reach = widened;
+        m_options.onBound(m_sign * widened);
+    }
+
+    const IntegerProgram &m_program;
+    const SearchOptions &m_options;
+    Budget m_budget;
+    Report m_onSolution;
+    LinearProgram m_relaxation;
+    double m_sign; ///< turns the objective into one to maximise
+    std::vector<double> m_start;
+    std::optional<double> m_best;
+    double m_reach = infinity; ///< the last bound, times the sign
+    int m_selectionsToBound = 0;
+    std::exception_ptr m_failure;
+};
+
+namespace {
+
+void searchAndPost(const IntegerProgram &program, SearchOptions options, const Budget &budget,
+                   const std::shared_ptr<Mailbox> &mailbox)
+{
+    Status end = Status::Stopped;
+    std::exception_ptr failure;
+    try {
+        options.onBound = [&](double bound) { mailbox->post([&](Mailbox::News &news) { news.bound = bound; }); };
+        const auto onSolution = [&](std::vector<double> values, double objective) {
+            mailbox->post([&](Mailbox::News &news) { news.solutions.push_back({std::move(values), objective}); });
+        };
+        end = TreeSearch(program, options, budget, onSolution).run();
+    } catch (...) {
+        failure = std::current_exception();
+    }
+    mailbox->post([&](Mailbox::News &news) {
+        news.end = end;
+        news.failure = std::move(failure);
+    });
+}
+
+/// Stops the search's thread however the caller leaves, and waits for it only when it has ended.
+struct Worker {
+    std::jthread thread;
+    bool ended = false;
+
+    ~Worker()
+    {
+        thread.request_stop();
+        if (!ended)
+            thread.detach();
+    }
+};
+
+} // namespace
+
+ColumnIndex IntegerProgram::addColumn(double cost, Range range, Domain domain)
+{
+    m_columns.push_back({cost, range, domain});
+    return m_columns.size() - 1;
+}
+
+RowIndex IntegerProgram::addRow(Range range, std::span<const Term> terms)
+{
+    m_rows.push_back(range);
+    m_terms.insert(m_terms.end(), terms.begin(), terms.end());
+    m_firstTerm.push_back(m_terms.size());
+    return m_rows.size() - 1;
+}
+
+std::span<const Term> IntegerProgram::terms(RowIndex row) const
+{
+    return std::span(m_terms).subspan(m_firstTerm[row], m_firstTerm[row + 1] - m_firstTerm[row]);
+}
+
+bool IntegerProgram::admits(std::span<const double> values) const
+{
+    const auto within = [](double value, Range range) {
+        const double slack = 1e-9 * (1 + std::abs(value));
+        return value >= range.min - slack && value <= range.max + slack;
+    };
+    if (values.size() != m_columns.size())
+        return false;
+    for (ColumnIndex index = 0; index < values.size(); ++index) {
+        const Column &column = m_columns[index];
+        const double value = values[index];
+        if (!within(value, column.range) || (column.domain == Domain::Whole && value != std::round(value)))
+            return false;
+    }
+    for (RowIndex row = 0; row < rowCount(); ++row) {
+        double sum = 0;
+        for (const Term &term : terms(row))
+            sum += term.index < values.size() ? term.coefficient * values[term.index] : 0;
+        if (!within(sum, m_rows[row]))
+            return false;
+    }
+    return true;
+}
+
+IntegerResult solveInteger(IntegerProgram program, const Budget &budget, const SearchOptions &options)
+{
+    IntegerResult result;
+    if (budget.expired())
+        return result;
+    SearchOptions own = options;
+    own.onSolution = nullptr; // what the callbacks hold stays on this thread
+    own.onBound = nullptr;
+    const auto mailbox = std::make_shared<Mailbox>();
+    Worker worker{std::jthread(
+        [program = std::move(program), own = std::move(own), budget, mailbox](const std::stop_token &stop) {
+            searchAndPost(program, own, budget.withToken(stop), mailbox);
+        })};
+
+    do {
+        Mailbox::News news = mailbox->collect(budget);
+        worker.ended = news.end.has_value();
+        for (Mailbox::Incumbent &solution : news.solutions) {
+            result.values = std::move(solution.values);
+            result.objective = solution.objective;
+            if (options.onSolution && !budget.stopped())
+                options.onSolution(result.values);
+        }
+        if (news.bound) {
+            result.bound = news.bound;
+            if (options.onBound)
+                options.onBound(*news.bound);
+        }
+        if (news.failure)
+            std::rethrow_exception(news.failure);
+        result.status = news.end.value_or(Status::Stopped);
+    } while (!worker.ended && !budget.expired());
+    return result;
+}
+
+} // namespace loadwright::lp
