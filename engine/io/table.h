@@ -5,6 +5,8 @@
 
 #include "engine/model/errors.h"
 
+#include <map>
+
 namespace loadwright::io {
 
 struct TableColumn {
@@ -14,14 +16,29 @@ struct TableColumn {
     bool operator==(const TableColumn &) const = default;
 };
 
+/// The cells of one row, by column name.
+using RowCells = std::map<std::string, std::string>;
+
 struct Table {
     TableKind kind = TableKind::Packages;
     std::vector<TableColumn> columns{}; ///< all of one length
     std::string source{};               ///< the file that it came from, for messages; may be empty
-    std::vector<std::size_t> lines{};   ///< each row's line in that file; may be empty
+    std::vector<std::size_t> lines{};   ///< each row's line in that file, 0 for one added since; may be empty
 
     [[nodiscard]] std::size_t rowCount() const { return columns.empty() ? 0 : columns.front().cells.size(); }
+    /// Null when there is no such column.
+    [[nodiscard]] const TableColumn *find(std::string_view name) const;
+    /// Adds the column, empty, if it is not there.
+    TableColumn &column(std::string_view name);
+    /// The cells that are not empty.
+    [[nodiscard]] RowCells row(std::size_t index) const;
+    /// Adds columns as needed.
+    void appendRow(const RowCells &cells);
+
     bool operator==(const Table &) const = default;
 };
+
+/// `packages` or `compartments`.
+[[nodiscard]] std::string_view nameOf(TableKind kind);
 
 } // namespace loadwright::io
