@@ -1,0 +1,75 @@
+#include "engine/study/records.h"
+
+#include "engine/model/text.h"
+
+namespace loadwright {
+namespace {
+
+using Row = std::vector<std::string>;
+
+constexpr int decimals = 9;
+
+std::string cell(const Objective &objective) { return formatNumber(objective.toDouble(), decimals); }
+std::string percentCell(std::optional<double> share) { return share ? formatNumber(100 * *share, decimals) : ""; }
+
+Row joined(Row row, const Row &more)
+{
+    row.insert(row.end(), more.begin(), more.end());
+    return row;
+}
+
+const Row planColumns{"objective",         "bound",          "seconds",        "loaded", "left",
+                      "compartments_used", "weight_percent", "volume_percent", "safe"};
+
+Row planCells(const PlanFigures &figures)
+{
+    return {cell(figures.score.objective),
+            figures.bound ? cell(*figures.bound) : "",
+            formatNumber(figures.elapsed.count(), 6),
+            std::to_string(figures.piecesLoaded),
+            std::to_string(figures.piecesLeft),
+            std::to_string(figures.compartmentsUsed),
+            percentCell(figures.weightShare),
+            percentCell(figures.volumeShare),
+            figures.isSafe() ? "yes" : "no"};
+}
+
+Row runColumns()
+{
+    return joined(joined({"seed", "algorithm", "status"}, planColumns),
+                  {"gap_percent", "gap_to", "reference", "best", "reason"});
+}
+
+Row runCells(const Trial &trial, const Contender &contender, const std::optional<Reference> &reference)
+{
+    const Row run{std::to_string(trial.seed), nameOf(contender), std::string(statusNameOf(trial))};
+    const bool broken = trial.figures && !trial.figures->isSafe();
+    return joined(joined(run, trial.figures ? planCells(*trial.figures) : Row(planColumns.size())),
+                  {percentCell(trial.gap), trial.gap ? std::string(nameOf(reference->kind)) : "",
+                   trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no",
+                   broken ? trial.figures->violation : trial.reason});
+}
+
+} // namespace
+
+Records recordsOf(const Comparison &comparison)
+{
+    Records records{joined({"repeat"}, runColumns())};
+    for (const Trial &trial : comparison.trials())
+        records.push_back(joined({std::to_string(trial.repeat + 1)},
+                                 runCells(trial, comparison.contenders()[trial.contender], comparison.reference())));
+    return records;
+}
+
+Records recordsOf(const Study &study)
+{
+    Records records{joined({"family", "size"}, runColumns())};
+    for (const Instance &instance : study.instances) {
+        for (const Trial &trial : instance.trials)
+            records.push_back(joined({study.options.family, std::to_string(instance.size)},
+                                     runCells(trial, study.options.contenders[trial.contender], instance.reference)));
+    }
+    return records;
+}
+
+} // namespace loadwright

@@ -1,0 +1,108 @@
+#include "engine/study/study.h"
+
+#include "engine/study/family.h"
+
+#include <algorithm>
+
+namespace loadwright {
+namespace {
+
+Trial runLightly(std::size_t index, const Contender &contender, const Problem &problem, const RunConditions &conditions,
+                 Seed seed)
+{
+    Trial trial{.contender = index, .seed = seed};
+    runTrial(trial, problem, contender, conditions);
+    trial.solution.reset();
+    trial.trace = std::vector<Improvement>();
+    return trial;
+}
+
+Instance runInstance(const StudyOptions &options, std::int64_t size, Seed seed)
+{
+    const Problem problem(instanceOf(options, size, seed));
+    Instance instance{.size = size, .seed = seed};
+    for (const Contender &contender : options.contenders)
+        instance.trials.push_back(runLightly(instance.trials.size(), contender, problem, options.conditions, seed));
+    instance.reference = rank(problem.goal(), instance.trials);
+
+    const Contender automatic{.algorithm = "auto"};
+    const bool proved = instance.reference && instance.reference->kind == ReferenceKind::Optimum;
+    if (!proved && std::ranges::count(options.contenders, automatic) == 0) {
+        const Trial witness = runLightly(0, automatic, problem, options.conditions, seed);
+        instance.reference = rank(problem.goal(), instance.trials, &witness);
+    }
+    return instance;
+}
+
+} // namespace
+
+Standing Study::standingOf(std::size_t contender, std::optional<std::int64_t> size) const
+{
+    Standing standing;
+    for (const Instance &instance : instances) {
+        if (!size || instance.size == *size)
+            standing.add(instance.trials[contender]);
+    }
+    return standing;
+}
+
+std::vector<double> Study::gapsOf(std::size_t contender) const
+{
+    std::vector<double> gaps;
+    for (const Instance &instance : instances) {
+        if (const std::optional<double> gap = instance.trials[contender].gap)
+            gaps.push_back(*gap);
+    }
+    return gaps;
+}
+
+Count Study::countOf(ReferenceKind kind) const
+{
+    return std::ranges::count_if(
+        instances, [&](const Instance &instance) { return instance.reference && instance.reference->kind == kind; });
+}
+
+ProblemData instanceOf(const StudyOptions &options, std::int64_t size, Seed seed)
+{
+    ParameterTexts parameters = options.parameters;
+    parameters[familyNamed(options.family).sizeParameter] = std::to_string(size);
+    return generate(options.family, parameters, seed);
+}
+
+Study prepareStudy(StudyOptions options)
+{
+    if (options.instances < 1 || options.instances > maxInstances)
+        throw Refusal("instances: " + std::to_string(options.instances) + " is not from 1 to "
+                      + std::to_string(maxInstances));
+    const Family &family = familyNamed(options.family);
+    ParameterTexts parameters = options.parameters;
+    if (options.sizes.empty())
+        options.sizes = {Parameters(family.parameters, parameters).whole(family.sizeParameter)};
+    std::ranges::sort(options.sizes);
+    options.sizes.erase(std::unique(options.sizes.begin(), options.sizes.end()), options.sizes.end());
+
+    // The largest size is checked for its range here, and the smallest by making it.
+    parameters[family.sizeParameter] = std::to_string(options.sizes.back());
+    [[maybe_unused]] const Parameters checked(family.parameters, parameters);
+    const Problem first(instanceOf(options, options.sizes.front(), options.conditions.seed));
+    if (options.contenders.empty())
+        options.contenders = applicableTo(first);
+    return {.options = std::move(options)};
+}
+
+void runStudy(Study &study, const std::function<void(const Instance &)> &observer)
+{
+    const StudyOptions &options = study.options;
+    for (int number = 0; number < options.instances; ++number) {
+        for (const std::int64_t size : options.sizes) {
+            Instance instance = runInstance(options, size, options.conditions.seed + number);
+            if (options.conditions.cancel.stop_requested())
+                return;
+            study.instances.push_back(std::move(instance));
+            if (observer)
+                observer(study.instances.back());
+        }
+    }
+}
+
+} // namespace loadwright
