@@ -22,6 +22,9 @@ endif()
 
 # Clang's -Wconversion includes sign conversions and GCC's does not; the last flag makes the two agree.
 add_compile_options(-Wall -Wextra -Wconversion -Werror -Wno-sign-conversion)
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 12.3)
+    add_compile_options(-Wno-restrict) # GCC bug 105329 reports it inside std::string, on any "text" + string
+endif()
 if(LOADWRIGHT_SANITIZE)
     add_compile_options(-fsanitize=${LOADWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)

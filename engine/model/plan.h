@@ -36,6 +36,8 @@ struct Plan {
 [[nodiscard]] std::vector<Count> loadedCounts(const Problem &problem, const Plan &plan);
 /// Drops empty loads, gives each load without a unit the lowest free one, and sorts by compartment and unit.
 void numberUnits(Plan &plan);
+/// Without positions: sorts a load's items by package, and joins those of one package that are pinned alike.
+void mergeItems(Load &load);
 /// The pinned loads, whole, and the pinned items of the others.
 [[nodiscard]] Plan pinnedPart(const Plan &plan);
 /// The compartment's name, or else its id; with the unit where there are several, as in "Trailer 2".

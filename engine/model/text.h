@@ -11,5 +11,7 @@ namespace loadwright {
 [[nodiscard]] std::string formatAmount(const Problem &problem, MeasureIndex measure, Amount amount);
 /// "1 piece", "3 pieces".
 [[nodiscard]] std::string formatCount(Count count, std::string_view singular, std::string_view plural);
+/// "a", "a and b", "a, b and c".
+[[nodiscard]] std::string joined(const std::vector<std::string> &words);
 
 } // namespace loadwright

@@ -6,8 +6,8 @@
 
 namespace loadwright {
 
-/// The one gate for a run's plans and bounds. Any thread may call it. It starts with the empty plan, takes a plan
-/// only when it is better and the checker finds it safe, and stops its token once the plan is proved best.
+/// The one gate for a run's plans and bounds. Any thread may call it. It starts with the pinned pieces or none, takes a
+/// plan only when it is better and the checker finds it safe, and stops its token once the plan is proved best.
 ///
 /// A plan is *full* when it loads every piece that must go, except those that fit no compartment at all.
 class Keeper {
@@ -15,7 +15,7 @@ public:
     enum class Verdict : std::uint8_t { Accepted, NotBetter, Unsafe };
     enum class OnTie : std::uint8_t { Keep, Replace };
 
-    explicit Keeper(Problem problem, const std::stop_token &cancel = {}, Observer observer = {});
+    explicit Keeper(Problem problem, const std::stop_token &cancel = {}, Observer observer = {}, Plan start = {});
 
     /// Numbers the plan's units and steps. Takes time linear in the problem's size, so offer only improvements.
     Verdict offer(Plan plan, OnTie onTie = OnTie::Keep);
@@ -48,6 +48,7 @@ private:
 
     mutable std::mutex m_mutex;
     Progress m_best;
+    bool m_startsUnsafe = false; ///< pinned pieces that are out of balance until more is loaded
     bool m_proved = false;
     Count m_unsafeOffers = 0;
     std::vector<std::string> m_warnings;

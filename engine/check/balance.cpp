@@ -1,0 +1,68 @@
+#include "engine/check/inspection.h"
+#include "engine/model/text.h"
+
+namespace loadwright {
+namespace {
+
+void checkEnvelope(const Inspection &inspection, const PerAxis<double> &centre)
+{
+    constexpr PerAxis<const char *> sizeNames{"length", "width", "height"};
+    const Extent room = inspection.problem.room(inspection.load.compartment);
+    for (const Axis axis : allAxes) {
+        const Envelope &envelope = inspection.compartment().envelope[axis];
+        const double percent = 100 * centre[axis] / room[axis].toDouble();
+        if (envelope.isLimited() && inspection.compartment().size[axis]
+            && (percent < envelope.min.toDouble() - roundingSlack
+                || percent > envelope.max.toDouble() + roundingSlack)) {
+            inspection.violate(Rule::Balance, {},
+                               "the centre of gravity is at " + formatNumber(percent, 2) + "% of the " + sizeNames[axis]
+                                   + ", outside " + envelope.min.toString() + " to " + envelope.max.toString() + "%");
+        }
+    }
+}
+
+void checkAxle(const Inspection &inspection, const std::string &name, double kilograms,
+               const std::optional<Mass> &limit)
+{
+    if (limit && kilograms > limit->toDouble() * (1 + roundingSlack)) {
+        inspection.violate(Rule::Axles, {},
+                           "the " + name + " axle carries " + formatNumber(kilograms, 1) + " kg, over its limit of "
+                               + limit->toString() + " kg");
+    } else if (kilograms < -1) {
+        inspection.warn({}, "the load lifts the " + name + " axle by " + formatNumber(-kilograms, 0) + " kg");
+    }
+}
+
+} // namespace
+
+void checkBalance(const Inspection &inspection)
+{
+    double total = 0;
+    PerAxis<double> centre;
+    for (ItemIndex item = 0; item < inspection.load.items.size(); ++item) {
+        const double weight = inspection.package(item).weight.toDouble();
+        total += weight;
+        for (const Axis axis : allAxes)
+            centre[axis] += weight * inspection.box(item).centre(axis);
+    }
+    PlacementFigures &figures = *inspection.figures.placement;
+    const Compartment &compartment = inspection.compartment();
+    if (compartment.frontAxle)
+        figures.axles = AxleLoads();
+    if (total == 0)
+        return;
+    for (const Axis axis : allAxes)
+        centre[axis] /= total;
+    figures.centreOfGravityMm = centre;
+    checkEnvelope(inspection, centre);
+
+    if (compartment.frontAxle) {
+        const double wheelbase = (*compartment.rearAxle - *compartment.frontAxle).toDouble();
+        const double rear = total * (centre.x - compartment.frontAxle->toDouble()) / wheelbase;
+        figures.axles = {total - rear, rear};
+        checkAxle(inspection, "front", total - rear, compartment.maxFront);
+        checkAxle(inspection, "rear", rear, compartment.maxRear);
+    }
+}
+
+} // namespace loadwright

@@ -1,0 +1,304 @@
+#include "engine/model/problem.h"
+
+#include "engine/model/cautions.h"
+#include "engine/model/limits.h"
+#include "engine/model/separation.h"
+#include "engine/model/space.h"
+#include "engine/model/validation.h"
+
+#include <algorithm>
+#include <map>
+#include <unordered_map>
+
+namespace loadwright {
+namespace {
+
+using Sizes = PerAxis<std::optional<Length>>;
+
+std::optional<Volume> volumeOf(const std::optional<Volume> &stated, const Sizes &size)
+{
+    if (stated || !size.x || !size.y || !size.z)
+        return stated;
+    return *size.x * *size.y * *size.z;
+}
+
+Money valueOf(const Package &package, Layout layout)
+{
+    if (package.value)
+        return *package.value;
+    if (layout == Layout::Floor || layout == Layout::Side) {
+        const Area area = *package.size.x * *(layout == Layout::Floor ? package.size.y : package.size.z);
+        return Money::fromRaw(area.raw() * (decimalOne / Area::whole(1).raw()));
+    }
+    if (const Volume volume = volumeOf(package.volume, package.size).value_or(Volume()); !volume.isZero())
+        return Money::fromRaw(volume.raw());
+    return package.weight.isZero() ? Money::whole(1) : Money::fromRaw(package.weight.raw());
+}
+
+void appendOrientations(const Package &package, std::vector<Extent> &all)
+{
+    const auto first = static_cast<std::ptrdiff_t>(all.size());
+    const Sizes &size = package.size;
+    const auto add = [&](Axis along, Axis across, Axis up) {
+        if ((size.y || across == Axis::Y) && (size.z || up == Axis::Z))
+            all.push_back({*size[along], size[across].value_or(nominalSize), size[up].value_or(nominalSize)});
+    };
+    const auto stance = [&](bool allowed, Axis a, Axis b, Axis up) {
+        if (allowed && !package.rotation.fixed) {
+            add(a, b, up);
+            add(b, a, up);
+        }
+    };
+    if (package.rotation.fixed)
+        add(Axis::X, Axis::Y, Axis::Z);
+    stance(package.rotation.upright, Axis::X, Axis::Y, Axis::Z);
+    stance(package.rotation.onSide, Axis::X, Axis::Z, Axis::Y);
+    stance(package.rotation.onEnd, Axis::Y, Axis::Z, Axis::X);
+    std::sort(all.begin() + first, all.end());
+    all.erase(std::unique(all.begin() + first, all.end()), all.end());
+}
+
+/// `only_in` and `not_in`, as sorted rows of the compartments table.
+struct Access {
+    std::vector<CompartmentIndex> onlyIn;
+    std::vector<CompartmentIndex> notIn;
+    auto operator<=>(const Access &) const = default;
+};
+
+} // namespace
+
+struct Problem::State {
+    ProblemData data;
+    Goal goal = Goal::LeastCost;
+    Layout layout = Layout::None;
+    std::vector<std::string> warnings;
+
+    std::vector<Money> values;
+    std::vector<Count> mostPieces;
+    std::vector<bool> limitOff; ///< by measure
+    MeasureIndex wasteMeasure = weightMeasure;
+
+    std::vector<Access> accessClasses{Access{}};
+    std::vector<std::uint32_t> accessClassOf;
+    Separation separation;
+
+    std::vector<Extent> orientations;          ///< grouped by package
+    std::vector<std::size_t> firstOrientation; ///< by package, and one past the end
+    Extent largestPackage;
+
+    void classifyAccess();
+    void listOrientations();
+};
+
+void Problem::State::classifyAccess()
+{
+    std::unordered_map<std::string_view, CompartmentIndex> rowOf;
+    for (CompartmentIndex c = 0; c < data.compartments.size(); ++c)
+        rowOf[data.compartments[c].id] = c;
+    const auto rowsOf = [&](const std::vector<std::string> &ids) {
+        std::vector<CompartmentIndex> rows(ids.size());
+        std::transform(ids.begin(), ids.end(), rows.begin(), [&](const std::string &id) { return rowOf.at(id); });
+        std::sort(rows.begin(), rows.end());
+        return rows;
+    };
+
+    std::map<Access, std::uint32_t> known{{Access{}, 0}};
+    accessClassOf.reserve(data.packages.size());
+    for (const Package &package : data.packages) {
+        const auto [entry, isNew] = known.try_emplace({rowsOf(package.onlyIn), rowsOf(package.notIn)},
+                                                      static_cast<std::uint32_t>(known.size()));
+        if (isNew)
+            accessClasses.push_back(entry->first);
+        accessClassOf.push_back(entry->second);
+    }
+}
+
+void Problem::State::listOrientations()
+{
+    firstOrientation.assign(data.packages.size() + 1, 0);
+    if (layout == Layout::None)
+        return;
+    std::vector<Fault> faults;
+    for (PackageIndex p = 0; p < data.packages.size(); ++p) {
+        appendOrientations(data.packages[p], orientations);
+        firstOrientation[p + 1] = orientations.size();
+        if (firstOrientation[p + 1] == firstOrientation[p])
+            faults.push_back({TableKind::Packages, p, "rotation", "needs all three sizes to stand that way"});
+    }
+    if (!faults.empty())
+        throw InvalidProblem(std::move(faults));
+    for (const Extent &size : orientations) {
+        for (const Axis axis : allAxes)
+            largestPackage[axis] = std::max(largestPackage[axis], size[axis]);
+    }
+}
+
+namespace {
+
+/// Volume where every compartment limits it, else weight, else the first further measure.
+MeasureIndex chooseWasteMeasure(const Problem &problem)
+{
+    for (MeasureIndex order = 0; order < problem.measureCount(); ++order) {
+        const MeasureIndex m = order == 0 ? volumeMeasure : order == 1 ? weightMeasure : order;
+        bool limited = true;
+        for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c)
+            limited = limited && problem.limit(c, m);
+        if (limited)
+            return m;
+    }
+    throw InvalidProblem({{TableKind::Compartments,
+                           {},
+                           {},
+                           "the goal least-waste needs max_volume, or else max_weight, for every compartment"}});
+}
+
+} // namespace
+
+Problem::Problem(ProblemData data)
+{
+    const auto state = std::make_shared<State>();
+    m_state = state;
+    fillIds(data);
+    state->goal = chooseGoal(data);
+    state->layout = chooseLayout(data);
+    if (std::vector<Fault> faults = findFaults(data, state->goal, state->layout); !faults.empty())
+        throw InvalidProblem(std::move(faults));
+    state->data = std::move(data);
+
+    state->values.reserve(packages().size());
+    for (const Package &package : packages())
+        state->values.push_back(valueOf(package, layout()));
+    const std::vector<std::string> &off = state->data.settings.limitsOff;
+    for (MeasureIndex m = 0; m < measureCount(); ++m)
+        state->limitOff.push_back(std::find(off.begin(), off.end(), measureName(m)) != off.end());
+    if (goal() == Goal::LeastWaste)
+        state->wasteMeasure = chooseWasteMeasure(*this);
+    state->classifyAccess();
+    state->listOrientations();
+    state->separation = Separation(packages());
+    state->mostPieces = boundPieces(*this);
+    state->warnings = findCautions(*this);
+}
+
+const ProblemData &Problem::data() const { return m_state->data; }
+const std::vector<Package> &Problem::packages() const { return m_state->data.packages; }
+const std::vector<Compartment> &Problem::compartments() const { return m_state->data.compartments; }
+const std::vector<std::string> &Problem::warnings() const { return m_state->warnings; }
+Goal Problem::goal() const { return m_state->goal; }
+Layout Problem::layout() const { return m_state->layout; }
+Count Problem::mostPieces(PackageIndex p) const { return m_state->mostPieces[p]; }
+Money Problem::value(PackageIndex p) const { return m_state->values[p]; }
+MeasureIndex Problem::wasteMeasure() const { return m_state->wasteMeasure; }
+std::uint32_t Problem::accessClass(PackageIndex p) const { return m_state->accessClassOf[p]; }
+const Separation &Problem::separation() const { return m_state->separation; }
+
+Count Problem::quantity(PackageIndex p) const
+{
+    return package(p).quantity.value_or(goal() == Goal::Replenishment ? unlimited : 1);
+}
+
+std::string_view Problem::measureName(MeasureIndex m) const
+{
+    if (m > volumeMeasure)
+        return data().extraMeasures[m - 2];
+    return m == weightMeasure ? "weight" : "volume";
+}
+
+std::string_view Problem::measureUnit(MeasureIndex m)
+{
+    return m == weightMeasure ? "kg" : m == volumeMeasure ? "m³" : "";
+}
+
+Amount Problem::use(PackageIndex p, MeasureIndex m) const
+{
+    const Package &row = package(p);
+    if (m == weightMeasure)
+        return asAmount(row.weight);
+    if (m == volumeMeasure)
+        return asAmount(volumeOf(row.volume, row.size).value_or(Volume()));
+    return m - 2 < row.uses.size() ? row.uses[m - 2] : Amount();
+}
+
+std::optional<Amount> Problem::statedLimit(CompartmentIndex c, MeasureIndex m) const
+{
+    const Compartment &row = compartment(c);
+    const auto asLimit = [](const auto &limit) { return limit ? std::optional(asAmount(*limit)) : std::nullopt; };
+    if (m == weightMeasure)
+        return asLimit(row.maxWeight);
+    if (m == volumeMeasure)
+        return asLimit(volumeOf(row.maxVolume, row.size));
+    return m - 2 < row.maxUses.size() ? row.maxUses[m - 2] : std::nullopt;
+}
+
+std::optional<Amount> Problem::limit(CompartmentIndex c, MeasureIndex m) const
+{
+    return m_state->limitOff[m] ? std::nullopt : statedLimit(c, m);
+}
+
+bool Problem::allows(PackageIndex p, CompartmentIndex c) const
+{
+    const Access &access = m_state->accessClasses[accessClass(p)];
+    return (access.onlyIn.empty() || std::binary_search(access.onlyIn.begin(), access.onlyIn.end(), c))
+           && !std::binary_search(access.notIn.begin(), access.notIn.end(), c);
+}
+
+bool Problem::fits(PackageIndex p, CompartmentIndex c) const
+{
+    if (compartment(c).count == 0 || !allows(p, c))
+        return false;
+    for (MeasureIndex m = 0; m < measureCount(); ++m) {
+        if (const std::optional<Amount> most = limit(c, m); most && use(p, m) > *most)
+            return false;
+    }
+    const std::span<const Extent> sizes = orientations(p);
+    return !hasPositions()
+           || std::any_of(sizes.begin(), sizes.end(), [&](const Extent &size) { return admits(size, c); });
+}
+
+Count Problem::mostPiecesIn(PackageIndex p, CompartmentIndex c) const
+{
+    if (!fits(p, c))
+        return 0;
+    Int128 most = unlimited;
+    for (MeasureIndex m = 0; m < measureCount(); ++m) {
+        if (const std::optional<Amount> capacity = limit(c, m); capacity && !use(p, m).isZero())
+            most = std::min(most, capacity->raw() / use(p, m).raw());
+    }
+    if (hasPositions()) {
+        Int128 bySpace = 0;
+        for (const Extent &size : orientations(p)) {
+            if (admits(size, c))
+                bySpace = std::max(bySpace, spaceOf(room(c), layout()) / spaceOf(size, layout()));
+        }
+        most = std::min(most, bySpace);
+    }
+    return static_cast<Count>(most);
+}
+
+Extent Problem::room(CompartmentIndex c) const
+{
+    const Sizes &size = compartment(c).size;
+    const Extent &largest = m_state->largestPackage;
+    return {size.x.value_or(largest.x), size.y.value_or(largest.y), size.z.value_or(largest.z)};
+}
+
+std::span<const Extent> Problem::orientations(PackageIndex p) const
+{
+    const std::vector<std::size_t> &first = m_state->firstOrientation;
+    return std::span(m_state->orientations).subspan(first[p], first[p + 1] - first[p]);
+}
+
+bool Problem::passesDoor(const Extent &size, CompartmentIndex c) const
+{
+    const Compartment &row = compartment(c);
+    return (!row.doorWidth || std::min(size.x, size.y) <= *row.doorWidth)
+           && (!row.doorHeight || size.z <= *row.doorHeight);
+}
+
+bool Problem::admits(const Extent &size, CompartmentIndex c) const
+{
+    const Extent inside = room(c);
+    return size.x <= inside.x && size.y <= inside.y && size.z <= inside.z && passesDoor(size, c);
+}
+
+} // namespace loadwright

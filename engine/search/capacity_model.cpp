@@ -1,0 +1,263 @@
+#include "engine/search/capacity_model.h"
+
+#include <algorithm>
+#include <bit>
+#include <numeric>
+
+namespace loadwright {
+namespace {
+
+Int128 divideUp(Int128 number, Int128 divisor) { return (number + divisor - 1) / divisor; }
+
+/// The step in which a set of amounts is counted.
+class Scale {
+public:
+    void add(Int128 amount, Count times)
+    {
+        if (m_divisor == 0 || amount % m_divisor != 0)
+            m_divisor = greatestCommonDivisor(amount, m_divisor);
+        m_total += amount * times;
+    }
+    [[nodiscard]] Int128 total() const { return m_total; }
+    [[nodiscard]] bool isExact() const { return m_divisor == 0 || m_total / m_divisor < room; }
+    [[nodiscard]] Int128 step() const { return isExact() ? std::max<Int128>(m_divisor, 1) : divideUp(m_total, room); }
+
+private:
+    /// Leaves the other half of maxTotal for rounding each piece up.
+    static constexpr Int128 room = CapacityModel::maxTotal / 2;
+
+    Int128 m_divisor = 0;
+    Int128 m_total = 0;
+};
+
+/// The measures in which all the pieces together pass some capacity.
+std::vector<MeasureIndex> bindingMeasures(const Problem &problem)
+{
+    std::vector<MeasureIndex> measures;
+    for (MeasureIndex m = 0; m < problem.measureCount(); ++m) {
+        std::optional<Amount> least;
+        for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c) {
+            const std::optional<Amount> limit = problem.limit(c, m);
+            if (limit && problem.compartment(c).count > 0 && (!least || *limit < *least))
+                least = limit;
+        }
+        Amount total;
+        for (PackageIndex p = 0; least && total <= *least && p < problem.packages().size(); ++p)
+            total += problem.use(p, m) * problem.mostPieces(p);
+        if (least && total > *least)
+            measures.push_back(m);
+    }
+    return measures;
+}
+
+/// Finds the rows that are alike, through a flat hash table.
+class RowMatcher {
+public:
+    RowMatcher(const Problem &problem, const std::vector<MeasureIndex> &measures)
+        : m_problem(problem)
+        , m_measures(measures)
+        , m_slots(std::bit_ceil(2 * problem.packages().size()), empty)
+    {}
+
+    /// The first row seen that is like this one; itself when there is none.
+    PackageIndex firstLike(PackageIndex p)
+    {
+        // With positions, rows of equal measures may still differ in the compartments whose door and room they pass.
+        if (m_problem.hasPositions())
+            return p;
+        std::size_t slot = hashOf(p) & (m_slots.size() - 1);
+        while (m_slots[slot] != empty && !alike(m_slots[slot], p))
+            slot = (slot + 1) & (m_slots.size() - 1);
+        if (m_slots[slot] == empty)
+            m_slots[slot] = p;
+        return m_slots[slot];
+    }
+
+private:
+    static constexpr PackageIndex empty = std::numeric_limits<PackageIndex>::max();
+
+    [[nodiscard]] std::size_t hashOf(PackageIndex p) const
+    {
+        std::uint64_t hash = m_problem.accessClass(p) * std::uint64_t{1'000'003} + m_problem.separation().classOf(p);
+        const auto mix = [&](Int128 raw) {
+            hash =
+                (hash ^ static_cast<std::uint64_t>(raw)) * 0x9e3779b97f4a7c15U + static_cast<std::uint64_t>(raw >> 64);
+            hash ^= hash >> 31U;
+        };
+        mix(m_problem.value(p).raw());
+        for (const MeasureIndex m : m_measures)
+            mix(m_problem.use(p, m).raw());
+        return static_cast<std::size_t>((hash * 0xbf58476d1ce4e5b9U) >> 24U);
+    }
+
+    [[nodiscard]] bool alike(PackageIndex a, PackageIndex b) const
+    {
+        return m_problem.value(a) == m_problem.value(b) && m_problem.mustLoad(a) == m_problem.mustLoad(b)
+               && m_problem.accessClass(a) == m_problem.accessClass(b)
+               && m_problem.separation().classOf(a) == m_problem.separation().classOf(b)
+               && std::all_of(m_measures.begin(), m_measures.end(),
+                              [&](MeasureIndex m) { return m_problem.use(a, m) == m_problem.use(b, m); });
+    }
+
+    const Problem &m_problem;
+    const std::vector<MeasureIndex> &m_measures;
+    std::vector<PackageIndex> m_slots;
+};
+
+} // namespace
+
+CapacityModel::CapacityModel(Problem problem, Rows rows)
+    : m_problem(std::move(problem))
+    , m_measures(bindingMeasures(m_problem))
+{
+    collectKinds(rows);
+    Count pieces = 0;
+    for (const Kind &kind : m_kinds) {
+        pieces += kind.count;
+        m_hasAccessRules = m_hasAccessRules || m_problem.accessClass(kind.package) != 0 || m_problem.hasPositions();
+    }
+    for (CompartmentIndex c = 0; c < m_problem.compartments().size(); ++c) {
+        if (const Count count = m_problem.compartment(c).count; count > 0)
+            m_bins.push_back({c, std::min({count, std::max<Count>(pieces, 1), maxLoads})});
+    }
+    scaleMeasures();
+    scaleMoney();
+}
+
+void CapacityModel::collectKinds(Rows rows)
+{
+    const std::size_t rowCount = m_problem.packages().size();
+    RowMatcher matcher(m_problem, m_measures);
+    std::vector<KindIndex> kindOf(rowCount);
+    m_firstRow = {0};
+    for (PackageIndex p = 0; p < rowCount; ++p) {
+        if (m_problem.mostPieces(p) == 0)
+            continue;
+        const PackageIndex first = rows == Rows::Merge ? matcher.firstLike(p) : p;
+        kindOf[p] = first == p ? m_kinds.size() : kindOf[first];
+        if (first == p) {
+            m_kinds.push_back({0, 0, m_problem.mustLoad(p), m_problem.separation().classOf(p), p});
+            m_firstRow.push_back(0);
+        }
+        m_kinds[kindOf[p]].count += m_problem.mostPieces(p);
+        ++m_firstRow[kindOf[p] + 1];
+    }
+
+    std::partial_sum(m_firstRow.begin(), m_firstRow.end(), m_firstRow.begin());
+    m_rows.resize(m_firstRow.back());
+    std::vector<std::size_t> next = m_firstRow;
+    for (PackageIndex p = 0; p < rowCount; ++p) {
+        if (m_problem.mostPieces(p) > 0)
+            m_rows[next[kindOf[p]]++] = p;
+    }
+}
+
+void CapacityModel::scaleMeasures()
+{
+    const bool anyBinds = !m_measures.empty();
+    if (!anyBinds)
+        m_measures = {weightMeasure};
+    m_sizes.assign(m_kinds.size() * dimensions(), 0);
+    m_capacities.assign(m_bins.size() * dimensions(), 0);
+    for (std::size_t d = 0; anyBinds && d < dimensions(); ++d) {
+        Scale scale;
+        for (const Kind &kind : m_kinds)
+            scale.add(m_problem.use(kind.package, measure(d)).raw(), kind.count);
+        const Int128 step = scale.step();
+        m_exact = m_exact && scale.isExact();
+
+        Units total = 0;
+        for (KindIndex k = 0; k < m_kinds.size(); ++k) {
+            const auto size = static_cast<Units>(divideUp(m_problem.use(m_kinds[k].package, measure(d)).raw(), step));
+            m_sizes[k * dimensions() + d] = size;
+            total += size * m_kinds[k].count;
+        }
+        for (BinIndex b = 0; b < m_bins.size(); ++b) {
+            const std::optional<Amount> limit = m_problem.limit(m_bins[b].compartment, measure(d));
+            const bool binds = limit && limit->raw() < scale.total();
+            m_capacities[b * dimensions() + d] = binds ? static_cast<Units>(limit->raw() / step) : total;
+        }
+    }
+}
+
+void CapacityModel::scaleMoney()
+{
+    const Goal goal = m_problem.goal();
+    const auto costOf = [&](const BinType &bin) {
+        return goal == Goal::LeastWaste ? m_problem.limit(bin.compartment, m_problem.wasteMeasure())->raw()
+                                        : m_problem.compartment(bin.compartment).cost.raw();
+    };
+    Scale values;
+    Scale ownCosts;
+    Scale &costs = goal == Goal::NetValue ? values : ownCosts;
+    for (const Kind &kind : m_kinds)
+        values.add(m_problem.value(kind.package).raw(), kind.count);
+    for (const BinType &bin : m_bins)
+        costs.add(costOf(bin), bin.count);
+
+    const Int128 valueStep = values.step();
+    const Int128 costStep = costs.step();
+    for (Kind &kind : m_kinds)
+        kind.value = static_cast<Units>(divideUp(m_problem.value(kind.package).raw(), valueStep));
+    for (BinType &bin : m_bins)
+        bin.cost = static_cast<Units>(divideUp(costOf(bin), costStep));
+
+    m_objectiveStep = minimises(goal) ? costStep : valueStep;
+    m_exact = m_exact && (goal == Goal::Replenishment || (values.isExact() && (!minimises(goal) || costs.isExact())));
+    if (goal == Goal::LeastWaste) {
+        for (const PackageIndex p : m_rows)
+            m_objectiveOffset -= m_problem.use(p, m_problem.wasteMeasure()).raw() * m_problem.mostPieces(p);
+    }
+}
+
+bool CapacityModel::fits(KindIndex k, BinIndex b) const
+{
+    const std::span<const Units> sizes = size(k);
+    return std::equal(sizes.begin(), sizes.end(), capacity(b).begin(), std::less_equal<>())
+           && (!m_hasAccessRules || m_problem.fits(m_kinds[k].package, m_bins[b].compartment));
+}
+
+std::span<const PackageIndex> CapacityModel::rowsOf(KindIndex k) const
+{
+    return std::span(m_rows).subspan(m_firstRow[k], m_firstRow[k + 1] - m_firstRow[k]);
+}
+
+Plan CapacityModel::toPlan(const Packing &packing) const
+{
+    std::vector<std::size_t> row(m_firstRow.begin(), m_firstRow.end() - 1);
+    std::vector<Count> taken(m_kinds.size()); // of each kind's present row
+    const auto take = [&](const Lot &lot, std::vector<Item> &items) {
+        for (Count wanted = lot.count; wanted > 0;) {
+            std::size_t &at = row[lot.kind];
+            // The last row takes any excess, which the checker then judges.
+            const bool last = at + 1 == m_firstRow[lot.kind + 1];
+            const Count count = last ? wanted : std::min(wanted, m_problem.mostPieces(m_rows[at]) - taken[lot.kind]);
+            items.push_back({.package = m_rows[at], .quantity = count});
+            wanted -= count;
+            taken[lot.kind] += count;
+            if (!last && taken[lot.kind] == m_problem.mostPieces(m_rows[at])) {
+                ++at;
+                taken[lot.kind] = 0;
+            }
+        }
+    };
+
+    Plan plan;
+    for (const Bin &bin : packing) {
+        for (Count copy = 0; copy < bin.repeat && !bin.lots.empty(); ++copy) {
+            Load &load = plan.loads.emplace_back(Load{.compartment = m_bins[bin.type].compartment});
+            load.items.reserve(bin.lots.size());
+            for (const Lot &lot : bin.lots)
+                take(lot, load.items);
+            mergeItems(load);
+        }
+    }
+    return plan;
+}
+
+Objective CapacityModel::toObjective(Units total) const
+{
+    return Objective::fraction(total * m_objectiveStep + m_objectiveOffset, decimalOne);
+}
+
+} // namespace loadwright
