@@ -37,6 +37,8 @@ endif()
 include(GNUInstallDirs)
 find_package(Threads REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets Charts Concurrent PrintSupport)
+# The moc of Qt 6.4 cannot parse GCC 12's <concepts>, and needs nothing from it; this is that header's include guard.
+set(CMAKE_AUTOMOC_MOC_OPTIONS -D_GLIBCXX_CONCEPTS)
 
 # The sources and headers under the given folders of the calling directory.
 function(loadwright_sources result)

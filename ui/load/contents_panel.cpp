@@ -1,0 +1,172 @@
+#include "ui/load/contents_panel.h"
+
+#include "ui/drawing/colours.h"
+#include "ui/load/wording.h"
+#include "ui/look/plain.h"
+
+#include <QBoxLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QSpinBox>
+#include <QTableView>
+
+namespace loadwright::ui {
+
+ContentsModel::ContentsModel(Document *document, QObject *parent)
+    : GridModel(parent)
+    , m_document(document)
+{
+    connect(document, &Document::solutionChanged, this, &ContentsModel::refresh);
+    connect(document, &Document::selectionChanged, this, &ContentsModel::refresh);
+    connect(document, &Document::unitsChanged, this, &ContentsModel::repaintAll);
+    refresh();
+}
+
+void ContentsModel::refresh()
+{
+    const SolutionPtr solution = m_document->solution();
+    const std::size_t load = m_document->selection().load.value_or(0);
+    if (solution == m_solution && load == m_load && columnCount() > 0)
+        return;
+    std::vector<Lot> lots;
+    if (solution && load < solution->plan.loads.size())
+        lots = lotsOf(solution->plan.loads[load]);
+    replace(lots.size(), {tr("Package"), tr("ID"), tr("Pieces"), tr("Weight"), tr("Volume"), tr("Pin")}, [&] {
+        m_solution = solution;
+        m_load = load;
+        m_lots = std::move(lots);
+    });
+}
+
+Qt::ItemFlags ContentsModel::flags(const QModelIndex &index) const
+{
+    const bool pinnable = index.isValid() && index.column() == Pin && m_document->isEditable();
+    return GridModel::flags(index) | (pinnable ? Qt::ItemIsUserCheckable : Qt::NoItemFlags);
+}
+
+bool ContentsModel::setData(const QModelIndex &index, const QVariant &value, int role)
+{
+    if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable))
+        return false;
+    const bool pinned = value.toInt() == Qt::Checked;
+    m_document->setSolution(withLotPinned(*m_solution, m_load, m_lots[index.row()].package, pinned),
+                            pinned ? tr("Pin Packages") : tr("Unpin Packages"));
+    return true;
+}
+
+QVariant ContentsModel::cell(std::size_t row, int column, int role) const
+{
+    const Lot &lot = m_lots[row];
+    if (role == Qt::DisplayRole)
+        return textOf(lot, column);
+    if (role == Qt::DecorationRole && column == Title)
+        return packageColour(lot.package);
+    if (role == Qt::CheckStateRole && column == Pin)
+        return lot.pinnedPieces == 0           ? Qt::Unchecked
+               : lot.pinnedPieces < lot.pieces ? Qt::PartiallyChecked
+                                               : Qt::Checked;
+    if ((role == Qt::ToolTipRole || role == Qt::AccessibleTextRole) && column == Pin)
+        return tr("Pin these pieces: planning again keeps them where they are");
+    return {};
+}
+
+QString ContentsModel::textOf(const Lot &lot, int column) const
+{
+    const Problem &problem = m_solution->problem;
+    switch (column) {
+    case Title:
+        return packageTitle(problem, lot.package);
+    case Id:
+        return QString::fromStdString(problem.package(lot.package).id);
+    case Pieces:
+        return countText(lot.pieces);
+    case Weight:
+    case Space: {
+        const MeasureIndex measure = column == Weight ? weightMeasure : volumeMeasure;
+        const Amount amount = problem.use(lot.package, measure) * lot.pieces;
+        return amount.isZero() ? QString() : amountText(measure, amount, m_document->units());
+    }
+    default:
+        return {};
+    }
+}
+
+ContentsPanel::ContentsPanel(Document *document, QWidget *parent)
+    : QWidget(parent)
+    , m_document(document)
+    , m_model(new ContentsModel(document, this))
+    , m_view(gridView(m_model, tr("Contents of the selected compartment"), this))
+    , m_editBar(new QWidget(this))
+    , m_pieces(new QSpinBox(m_editBar))
+{
+    const int unit = fontMetrics().height();
+    m_view->setObjectName(QStringLiteral("contents"));
+    m_view->setIconSize({unit - 3, unit - 3});
+    m_view->horizontalHeader()->setDefaultSectionSize(6 * unit);
+    m_view->horizontalHeader()->setSectionResizeMode(ContentsModel::Title, QHeaderView::Stretch);
+    m_view->setColumnWidth(ContentsModel::Pieces, 5 * unit);
+    m_view->setColumnWidth(ContentsModel::Pin, 5 * unit / 2);
+
+    auto *piecesLabel = new QLabel(tr("Pieces:"), m_editBar);
+    piecesLabel->setBuddy(m_pieces);
+    m_pieces->setAccessibleName(tr("Pieces to move or unload"));
+    auto *moveButton = new QPushButton(tr("Move To"), m_editBar);
+    moveButton->setObjectName(QStringLiteral("moveTo"));
+    moveButton->setMenu(new QMenu(moveButton));
+    offerBerths(moveButton->menu(), document, [this](edit::Berth berth) { move(berth); });
+    auto *unloadButton = new QPushButton(tr("Unload"), m_editBar);
+    unloadButton->setObjectName(QStringLiteral("unload"));
+    auto *bar = new QVBoxLayout(m_editBar);
+    bar->setContentsMargins({});
+    for (QWidget *widget : std::initializer_list<QWidget *>{piecesLabel, m_pieces, moveButton, unloadButton})
+        bar->addWidget(widget);
+    bar->addStretch();
+    auto *layout = new QHBoxLayout(this);
+    layout->setContentsMargins(4, 4, 4, 4);
+    layout->addWidget(m_view, 1);
+    layout->addWidget(m_editBar);
+
+    connect(unloadButton, &QPushButton::clicked, this, [this] { move(std::nullopt); });
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this] {
+        const QModelIndexList rows = m_view->selectionModel()->selectedRows();
+        if (rows.isEmpty() || !m_view->hasFocus())
+            return;
+        const PackageIndex package = m_model->lots()[rows.first().row()].package;
+        if (m_document->selection().package != package)
+            m_document->select({.package = package, .load = m_model->load()});
+    });
+    connect(document, &Document::selectionChanged, this, &ContentsPanel::followSelection);
+    connect(document, &Document::solutionChanged, this, &ContentsPanel::followSelection);
+    followSelection();
+}
+
+void ContentsPanel::followSelection()
+{
+    const std::vector<Lot> &lots = m_model->lots();
+    const auto lot = std::ranges::find(lots, m_document->selection().package,
+                                       [](const Lot &each) { return std::optional(each.package); });
+    m_editBar->setEnabled(lot != lots.end() && m_document->isEditable());
+    if (lot == lots.end()) {
+        m_view->clearSelection();
+        return;
+    }
+    m_view->setCurrentIndex(
+        m_model->index(static_cast<int>(lot - lots.begin()), std::max(0, m_view->currentIndex().column())));
+    // With positions each piece is placed by a search of its own, so a whole lot is not the default.
+    m_pieces->setRange(1, static_cast<int>(std::min(lot->pieces, maxQuantity)));
+    m_pieces->setValue(m_document->solution()->problem.hasPositions() ? 1 : m_pieces->maximum());
+}
+
+void ContentsPanel::move(std::optional<edit::Berth> target)
+{
+    const std::optional<PackageIndex> package = m_document->selection().package;
+    const SolutionPtr before = m_document->solution();
+    if (!package || !m_document->isEditable() || target == edit::berthOf(before->plan.loads[m_model->load()]))
+        return;
+    m_document->setSolution(withLotMoved(*before, m_model->load(), *package, m_pieces->value(), target),
+                            target ? tr("Move Packages") : tr("Unload Packages"));
+}
+
+} // namespace loadwright::ui

@@ -1,0 +1,100 @@
+#include "ui/load/issue_list.h"
+
+#include "ui/load/issue_model.h"
+#include "ui/load/lots.h"
+#include "ui/look/plain.h"
+#include "ui/plan/edited_solution.h"
+
+#include <QGridLayout>
+#include <QHeaderView>
+#include <QLabel>
+#include <QMenu>
+#include <QPushButton>
+#include <QTableView>
+
+namespace loadwright::ui {
+
+IssueList::IssueList(Document *document, QWidget *parent)
+    : QWidget(parent)
+    , m_document(document)
+    , m_model(new IssueModel(document, this))
+    , m_summary(headingLabel({}, this))
+    , m_load(new QPushButton(tr("Load Into"), this))
+    , m_view(gridView(m_model, tr("Left behind and warnings"), this))
+{
+    m_view->setObjectName(QStringLiteral("issues"));
+    m_view->horizontalHeader()->hide();
+    m_view->horizontalHeader()->setStretchLastSection(true);
+    m_view->setColumnWidth(0, 14 * fontMetrics().height());
+    m_view->setMinimumHeight(m_view->verticalHeader()->defaultSectionSize() + 4);
+    m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_load->setObjectName(QStringLiteral("loadInto"));
+    m_load->setMenu(new QMenu(m_load));
+    offerBerths(m_load->menu(), document, [this](edit::Berth berth) { loadInto(berth); });
+
+    auto *layout = new QGridLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(3);
+    layout->addWidget(m_summary, 0, 0);
+    layout->addWidget(m_load, 0, 1);
+    layout->addWidget(m_view, 1, 0, 1, 2);
+    layout->setColumnStretch(0, 1);
+    setTabOrder(m_view, m_load);
+
+    connect(m_view, &QTableView::clicked, this, &IssueList::choose);
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &index) {
+        if (m_view->hasFocus())
+            choose(index);
+    });
+    connect(document, &Document::solutionChanged, this, &IssueList::refresh);
+    connect(document, &Document::problemChanged, this, &IssueList::refresh);
+    refresh();
+}
+
+void IssueList::refresh()
+{
+    const SolutionPtr solution = m_document->solution();
+    m_summary->setText(m_model->summary());
+    m_load->setVisible(solution && !solution->left.rows.empty());
+    m_load->setEnabled(canLoadCurrent());
+    // No taller than its lines, so that a single warning leaves the plan its room.
+    const int lines = std::min(m_model->rowCount(), 100);
+    setMaximumHeight(m_load->sizeHint().height() + lines * m_view->verticalHeader()->defaultSectionSize() + 8);
+    setVisible(lines > 0);
+}
+
+bool IssueList::canLoadCurrent() const
+{
+    const QModelIndex current = m_view->currentIndex();
+    return m_document->isEditable() && current.isValid() && m_model->issueAt(current.row()).piecesLeft > 0;
+}
+
+void IssueList::choose(const QModelIndex &index)
+{
+    m_load->setEnabled(canLoadCurrent());
+    if (!index.isValid())
+        return;
+    const IssueModel::Issue issue = m_model->issueAt(index.row());
+    if (issue.fault)
+        emit faultChosen(*issue.fault);
+    else if (issue.cause.load)
+        m_document->select(issue.cause);
+    else if (issue.cause.package)
+        m_document->selectPackage(*issue.cause.package);
+}
+
+void IssueList::loadInto(edit::Berth berth)
+{
+    if (!canLoadCurrent())
+        return;
+    const IssueModel::Issue issue = m_model->issueAt(m_view->currentIndex().row());
+    const SolutionPtr before = m_document->solution();
+    Plan plan = before->plan;
+    const auto item = edit::loadPackage(before->problem, plan, *issue.cause.package, berth, issue.piecesLeft);
+    if (!item)
+        return;
+    m_document->setSolution(editedSolution(*before, std::move(plan)), tr("Load Packages"));
+    m_document->select({issue.cause.package, item->load, item->item});
+}
+
+} // namespace loadwright::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include "engine/placement/edit/edits.h"
+
+#include <QWidget>
+
+class QLabel;
+class QPushButton;
+class QTableView;
+
+namespace loadwright::ui {
+
+class Document;
+class IssueModel;
+
+/// What is left behind, and the faults and warnings. Choosing a line selects its cause. It hides itself when empty.
+class IssueList : public QWidget {
+    Q_OBJECT
+
+public:
+    IssueList(Document *document, QWidget *parent);
+
+signals:
+    void faultChosen(const loadwright::Fault &fault);
+
+private:
+    void refresh();
+    void choose(const QModelIndex &index);
+    void loadInto(edit::Berth berth);
+    [[nodiscard]] bool canLoadCurrent() const;
+
+    Document *m_document;
+    IssueModel *m_model;
+    QLabel *m_summary;
+    QPushButton *m_load;
+    QTableView *m_view;
+};
+
+} // namespace loadwright::ui

@@ -1,0 +1,167 @@
+#include "ui/load/wording.h"
+
+#include "ui/document/pins.h"
+#include "ui/look/plain.h"
+
+#include <QCoreApplication>
+#include <QLocale>
+
+#include <cmath>
+#include <map>
+
+namespace loadwright::ui {
+namespace {
+
+class Sentences {
+    Q_DECLARE_TR_FUNCTIONS(Sentences)
+
+public:
+    Sentences(const Solution &solution, DisplayUnits units)
+        : m_solution(solution)
+        , m_problem(solution.problem)
+        , m_report(solution.report)
+        , m_units(units)
+    {}
+
+    [[nodiscard]] Answer answer() const
+    {
+        if (m_solution.status == Status::Invalid) {
+            const auto broken = std::ranges::count_if(
+                m_report.violations, [](const Violation &violation) { return violation.rule != Rule::Required; });
+            return {Tone::Bad, tr("This plan is not safe to load."),
+                    countText(broken, tr("It breaks a rule; see below."), tr("It breaks %1 rules; see below."))};
+        }
+        const Tone tone =
+            m_solution.status == Status::Partial || m_report.piecesLoaded == 0 ? Tone::Caution : Tone::Good;
+        if (m_report.piecesLoaded == 0)
+            return {tone, tr("Nothing is loaded."),
+                    m_solution.status == Status::Optimal ? tr("No plan does better.") : quality()};
+        return {tone, headline(), (achievement() + u' ' + quality()).trimmed()};
+    }
+
+    static QString measure(MeasureIndex measure) { return measure == weightMeasure ? tr("Weight") : tr("Volume"); }
+
+private:
+    [[nodiscard]] QString headline() const
+    {
+        const Count loaded = m_report.piecesLoaded;
+        if (m_problem.goal() == Goal::Replenishment)
+            return tr("Every destination is supplied for %1 units of time.").arg(objectiveText(m_solution.objective()));
+        if (m_report.piecesLeft > 0)
+            return (loaded == 1 ? tr("%1 of %2 packages fits in %3.") : tr("%1 of %2 packages fit in %3."))
+                .arg(countText(loaded), countText(loaded + m_report.piecesLeft), fleet());
+        if (loaded == 1)
+            return tr("1 package fits in %1.").arg(fleet());
+        return (hasUnlimitedRow() ? tr("%1 packages fit in %2.") : tr("All %1 packages fit in %2."))
+            .arg(countText(loaded), fleet());
+    }
+
+    /// "2 × Trailer", "1 × Van and 2 × Truck", or "14 compartments".
+    [[nodiscard]] QString fleet() const
+    {
+        std::map<CompartmentIndex, Count> used;
+        for (const Load &load : m_solution.plan.loads)
+            ++used[load.compartment];
+        QStringList parts;
+        for (const auto &[index, count] : used) {
+            const Compartment &type = m_problem.compartment(index);
+            const QString name = QString::fromStdString(type.name.empty() ? type.id : type.name).simplified();
+            const bool unnamed = type.name.empty() && type.id == std::to_string(index + 1);
+            if (used.size() > 2 || name.size() > 32 || unnamed)
+                return countText(std::ssize(m_solution.plan.loads), tr("%1 compartment"), tr("%1 compartments"));
+            parts << tr("%1 × %2").arg(countText(count), name);
+        }
+        return QLocale().createSeparatedList(parts);
+    }
+
+    [[nodiscard]] QString achievement() const
+    {
+        const QString figure = objectiveText(m_solution.objective());
+        switch (m_problem.goal()) {
+        case Goal::LeastCost:
+            return hasCosts() ? tr("Cost %1.").arg(figure) : QString();
+        case Goal::LeastWaste:
+            return tr("%1 unused.").arg(figure);
+        case Goal::MostValue:
+            return tr("Value on board %1.").arg(figure);
+        case Goal::NetValue:
+            return tr("Value less cost %1.").arg(figure);
+        case Goal::Replenishment:
+            break;
+        }
+        return countText(m_report.piecesLoaded, tr("%1 piece on board."), tr("%1 pieces on board."));
+    }
+
+    [[nodiscard]] QString quality() const
+    {
+        const bool countsVehicles = m_problem.goal() == Goal::LeastCost && !hasCosts();
+        if (m_solution.status == Status::Partial)
+            return countText(m_report.score.piecesMissing, tr("%1 piece that should go is left behind; see below."),
+                             tr("%1 pieces that should go are left behind; see below."));
+        if (m_solution.edited)
+            return tr("Edited by hand; it keeps every rule.");
+        if (m_solution.status == Status::Optimal && hasPins(m_solution.plan))
+            return tr("No plan with these pins does better.");
+        if (m_solution.status == Status::Optimal)
+            return countsVehicles ? tr("No plan uses fewer.") : tr("No plan does better.");
+        if (!m_solution.bound)
+            return tr("A better plan may exist.");
+        if (countsVehicles)
+            return tr("Fewer may be possible, but never under %1.")
+                .arg(figureText(std::ceil(m_solution.bound->toDouble())));
+        if (m_problem.goal() == Goal::LeastWaste)
+            return tr("Less may be possible, but never under %1.").arg(objectiveText(*m_solution.bound));
+        const double percent = std::ceil(relativeGap(m_solution.objective(), *m_solution.bound) * 1e4) / 100;
+        return tr("Within %1% of the best possible.").arg(figureText(percent));
+    }
+
+    [[nodiscard]] QString objectiveText(const Objective &objective) const
+    {
+        if (m_problem.goal() != Goal::LeastWaste)
+            return figureText(objective.toDouble());
+        const auto raw = static_cast<Int128>(objective.toDouble() * static_cast<double>(decimalOne));
+        return amountText(m_problem.wasteMeasure(), Amount::fromRaw(raw), m_units);
+    }
+
+    [[nodiscard]] bool hasCosts() const
+    {
+        return std::ranges::any_of(m_problem.compartments(),
+                                   [](const Compartment &type) { return type.cost != Money::whole(1); });
+    }
+
+    [[nodiscard]] bool hasUnlimitedRow() const
+    {
+        return std::ranges::any_of(m_problem.packages(),
+                                   [](const Package &package) { return package.quantity == unlimited; });
+    }
+
+    const Solution &m_solution;
+    const Problem &m_problem;
+    const Report &m_report;
+    DisplayUnits m_units;
+};
+
+} // namespace
+
+Answer answerFor(const Solution &solution, DisplayUnits units) { return Sentences(solution, units).answer(); }
+
+QString packageTitle(const Problem &problem, PackageIndex package)
+{
+    const Package &row = problem.package(package);
+    return QString::fromStdString(row.name.empty() ? row.id : row.name);
+}
+
+QString measureTitle(const Problem &problem, MeasureIndex measure)
+{
+    return measure <= volumeMeasure ? Sentences::measure(measure)
+                                    : QString::fromStdString(std::string(problem.measureName(measure)));
+}
+
+QString figureText(double number)
+{
+    const double magnitude = number == 0 ? 0 : std::floor(std::log10(std::abs(number)));
+    const double scale = std::pow(10.0, std::max(2.0, 2 - magnitude));
+    return QLocale().toString(std::round(number * scale) / scale, 'f', QLocale::FloatingPointShortest);
+}
+
+} // namespace loadwright::ui
