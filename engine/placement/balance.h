@@ -8,9 +8,10 @@ namespace loadwright {
 /// them all.
 [[nodiscard]] double imbalance(const Problem &problem, const Load &load);
 
-/// Brings a load as near to its envelope and axle limits as it can, by sliding it, mirroring it, and reordering or
-/// parting the slices that no piece spans. It breaks no rule that the load kept, takes nothing off, moves no pinned
-/// piece, and leaves a balanced load as it is. Returns whether the load is balanced now. Steps need assigning after.
+/// Brings a load as near to its envelope and axle limits as it can, by sliding it, mirroring it, reordering the slices
+/// that no piece spans, and exchanging pieces of one shape. It breaks no rule that the load kept, takes nothing off,
+/// moves no pinned piece, and leaves a balanced load as it is. Returns whether the load is balanced now. Steps need
+/// assigning after.
 bool balanceLoad(const Problem &problem, Load &load);
 
 } // namespace loadwright
