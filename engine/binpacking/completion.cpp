@@ -1,0 +1,267 @@
+#include "engine/binpacking/completion.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace loadwright::binpacking {
+namespace {
+
+/// Of the recursion, in lots; it keeps the stack below a megabyte.
+constexpr int deepest = 1200;
+constexpr std::size_t mostRememberedBytes = 24U << 20U;
+constexpr std::size_t bytesPerEntry = 100;
+constexpr std::int64_t stepsPerLook = 50'000;
+
+void appendNumber(std::string &key, Count number)
+{
+    for (; number >= 128; number /= 128)
+        key.push_back(static_cast<char>(128 + number % 128));
+    key.push_back(static_cast<char>(number));
+}
+
+} // namespace
+
+/// The bin being filled.
+struct Completion::Frame {
+    /// What the candidates from some place on can add to a gauge.
+    struct Reach {
+        double total = 0;
+        double perBulk = 0;
+    };
+
+    OpenBin bin;
+    std::vector<Lot> candidates{};
+    std::vector<Reach> reach{};    ///< by candidate and gauge
+    std::vector<Units> filled{};   ///< by gauge
+    std::vector<Units> required{}; ///< by gauge
+    Units allowance = 0;           ///< that `required` is for
+};
+
+Completion::Completion(Incumbent &incumbent)
+    : m_incumbent(incumbent)
+    , m_instance(incumbent.instance())
+    , m_residual(m_instance)
+    , m_typeOrder(m_instance.types().size())
+    , m_inside(m_instance.kindCount())
+{
+    std::iota(m_typeOrder.begin(), m_typeOrder.end(), BinIndex{0});
+    std::ranges::stable_sort(m_typeOrder, std::greater{}, [&](BinIndex t) {
+        return m_instance.bulkOf(m_instance.capacity(t)) / (static_cast<double>(m_instance.types()[t].cost) + 1e-6);
+    });
+}
+
+bool Completion::search(Residual residual, const std::vector<Worths> &worths, std::int64_t steps)
+{
+    m_residual = std::move(residual);
+    m_steps = m_nextLook = steps;
+    m_gauges.clear();
+    const auto addGauge = [&](const Worths &gauge) {
+        m_gauges.push_back(
+            {gauge.piece, CoverPrice(m_instance.types(), gauge.holds), gauge.coverOf(m_residual.pieces).need});
+    };
+    std::ranges::for_each(worths, addGauge);
+    for (std::size_t d = 0; d < m_instance.dimensions(); ++d)
+        addGauge(sizeWorths(m_instance, d));
+    openNextBin();
+    return m_steps >= 0;
+}
+
+bool Completion::spend(std::size_t steps)
+{
+    m_steps -= static_cast<std::int64_t>(steps);
+    if (m_steps < m_nextLook) {
+        m_nextLook = m_steps - stepsPerLook;
+        if (m_incumbent.budget().expired())
+            m_steps = -1;
+    }
+    if (m_depth > deepest)
+        m_steps = -1;
+    return m_steps >= 0;
+}
+
+std::string Completion::stateKey() const
+{
+    std::string key;
+    key.reserve(m_residual.pieces.size() + m_residual.fleet.size());
+    for (const Count pieces : m_residual.pieces)
+        appendNumber(key, pieces);
+    for (const Count bins : m_residual.fleet)
+        appendNumber(key, std::min(bins, m_residual.piecesLeft));
+    return key;
+}
+
+void Completion::openNextBin()
+{
+    if (m_residual.piecesLeft == 0) {
+        m_incumbent.offer(m_residual.fixed);
+        return;
+    }
+    const auto tooDear = [&](const Gauge &gauge) {
+        return gauge.price.of(gauge.need, m_residual.fleet) >= allowance();
+    };
+    if (!spend(m_instance.kindCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
+        return;
+    std::string key = stateKey();
+    if (const auto known = m_leastCost.find(key); known != m_leastCost.end() && known->second >= allowance())
+        return;
+    const auto seed = static_cast<KindIndex>(
+        std::ranges::find_if(m_residual.pieces, [](Count left) { return left > 0; }) - m_residual.pieces.begin());
+    for (const BinIndex t : m_typeOrder) {
+        if (m_residual.fleet[t] > 0 && m_instance.types()[t].cost < allowance() && m_instance.fits(seed, t))
+            fillBin(t, seed);
+        if (m_steps < 0)
+            return;
+    }
+    if ((m_rememberedBytes += key.size() + bytesPerEntry) > mostRememberedBytes) {
+        m_leastCost.clear();
+        m_rememberedBytes = 0;
+    }
+    m_leastCost[std::move(key)] = allowance();
+}
+
+void Completion::fillBin(BinIndex type, KindIndex seed)
+{
+    const std::size_t gauges = m_gauges.size();
+    Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Units>(gauges)};
+    put(frame, seed, 1);
+    for (KindIndex k = seed; k < m_instance.kindCount(); ++k) {
+        if (const Count left = m_residual.pieces[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
+            frame.candidates.push_back({k, left});
+    }
+    frame.reach.resize((frame.candidates.size() + 1) * gauges);
+    for (std::size_t i = frame.candidates.size(); i-- > 0;) {
+        const auto [k, left] = frame.candidates[i];
+        const auto most = static_cast<double>(copiesIn(m_instance.size(k), frame.bin.room(), left));
+        for (std::size_t g = 0; g < gauges; ++g) {
+            const Frame::Reach &later = frame.reach[(i + 1) * gauges + g];
+            const auto worth = static_cast<double>(m_gauges[g].worth[k]);
+            frame.reach[i * gauges + g] = {later.total + worth * most,
+                                           std::max(later.perBulk, worth / (m_instance.bulk(k) + 1e-200))};
+        }
+    }
+    demandFill(frame);
+    if (spend(frame.reach.size() + m_instance.kindCount()))
+        extend(frame, 0);
+    put(frame, seed, -1);
+}
+
+void Completion::put(Frame &frame, KindIndex k, Count pieces)
+{
+    frame.bin.add(k, pieces);
+    m_inside[k] += pieces;
+    for (std::size_t g = 0; g < m_gauges.size(); ++g)
+        frame.filled[g] += m_gauges[g].worth[k] * pieces;
+}
+
+void Completion::demandFill(Frame &frame) const
+{
+    const BinIndex type = frame.bin.type();
+    frame.allowance = allowance();
+    frame.required.clear();
+    for (const Gauge &gauge : m_gauges) {
+        const Int128 least = m_instance.types()[type].cost < frame.allowance
+                                 ? gauge.price.leastFill(type, gauge.need, m_residual.fleet, frame.allowance)
+                                 : noPacking;
+        frame.required.push_back(static_cast<Units>(std::clamp<Int128>(least, 0, noPacking)));
+    }
+}
+
+bool Completion::canReachFill(const Frame &frame, std::size_t from) const
+{
+    constexpr double roundingMargin = 1 + 1e-12;
+    const double room = m_instance.bulkOf(frame.bin.room()) + 1e-150;
+    for (std::size_t g = 0; g < m_gauges.size(); ++g) {
+        const Frame::Reach &reach = frame.reach[from * m_gauges.size() + g];
+        const double most = std::min(reach.total, reach.perBulk * room);
+        if (most * roundingMargin < static_cast<double>(frame.required[g] - frame.filled[g]))
+            return false;
+    }
+    return true;
+}
+
+void Completion::extend(Frame &frame, std::size_t from)
+{
+    ++m_depth;
+    bool couldGrow = false;
+    for (std::size_t i = from; i < frame.candidates.size() && spend(1); ++i) {
+        const auto [k, left] = frame.candidates[i];
+        if (!frame.bin.takes(k))
+            continue;
+        couldGrow = true;
+        if (!canReachFill(frame, i))
+            break;
+        Count copies = copiesIn(m_instance.size(k), frame.bin.room(), left);
+        for (put(frame, k, copies); copies > 0 && spend(10); --copies) {
+            if (canReachFill(frame, i + 1))
+                extend(frame, i + 1);
+            put(frame, k, -1);
+        }
+        if (copies > 0)
+            put(frame, k, -copies);
+    }
+    if (!couldGrow && m_steps >= 0 && canReachFill(frame, frame.candidates.size()))
+        close(frame);
+    --m_depth;
+}
+
+void Completion::close(Frame &frame)
+{
+    if (!spend(frame.candidates.size() * frame.bin.lots().size()) || isDominated(frame))
+        return;
+    const auto settle = [&](Count sign) {
+        for (const Lot &lot : frame.bin.lots())
+            m_inside[lot.kind] -= sign * lot.count;
+        for (std::size_t g = 0; g < m_gauges.size(); ++g)
+            m_gauges[g].need -= sign * frame.filled[g];
+    };
+    settle(1);
+    m_residual.fix(m_instance, frame.bin.toBin());
+    openNextBin();
+    m_residual.undo(m_instance);
+    settle(-1);
+    if (frame.allowance != allowance())
+        demandFill(frame);
+}
+
+/// A bin that has room for one more piece, or for a larger one in place of one or two, need not be tried: in any
+/// packing that has it, the pieces could change places.
+bool Completion::isDominated(const Frame &frame) const
+{
+    return std::ranges::any_of(frame.candidates, [&](const Lot &outside) {
+        return m_residual.pieces[outside.kind] > m_inside[outside.kind]
+               && (frame.bin.takes(outside.kind) || canReplace(frame, outside.kind));
+    });
+}
+
+bool Completion::canReplace(const Frame &frame, KindIndex outside) const
+{
+    const auto alike = [&](KindIndex k) {
+        return k > outside && m_instance.access(k) == m_instance.access(outside)
+               && m_instance.separation(k) == m_instance.separation(outside);
+    };
+    const auto replaces = [&](KindIndex first, KindIndex second, Count seconds) {
+        for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {
+            const Units growth =
+                m_instance.size(outside)[d] - m_instance.size(first)[d] - m_instance.size(second)[d] * seconds;
+            if (growth < 0 || growth > frame.bin.room()[d])
+                return false;
+        }
+        return true;
+    };
+    // The seed is never among those replaced, as no candidate comes before it.
+    const std::vector<Lot> &lots = frame.bin.lots();
+    constexpr std::size_t mostLotsToPair = 8;
+    for (std::size_t i = 0; i < lots.size(); ++i) {
+        if (!alike(lots[i].kind))
+            continue;
+        if (replaces(lots[i].kind, lots[i].kind, 0))
+            return true;
+        for (std::size_t j = lots[i].count > 1 ? i : i + 1; j < lots.size() && lots.size() <= mostLotsToPair; ++j) {
+            if (alike(lots[j].kind) && replaces(lots[i].kind, lots[j].kind, 1))
+                return true;
+        }
+    }
+    return false;
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,60 @@
+// Bin completion (Korf 2002; Fukunaga and Korf 2007): an exhaustive search that takes the bulkiest piece left and tries
+// every undominated way to fill a bin around it. Sizes and any further worths, such as the pattern LP's duals, say how
+// full that bin must be. States that led nowhere are remembered. Exponential: it settles small problems, and the last
+// bins of a dive.
+#pragma once
+
+#include "engine/binpacking/incumbent.h"
+#include "engine/binpacking/open_bin.h"
+#include "engine/binpacking/residual.h"
+
+#include <unordered_map>
+
+namespace loadwright::binpacking {
+
+class Completion {
+public:
+    static constexpr std::size_t mostKinds = 2000;
+
+    explicit Completion(Incumbent &incumbent);
+
+    /// Offers each cheaper packing that extends the residual. True when it has seen them all within so many steps.
+    /// The worths hold for every such packing.
+    bool search(Residual residual, const std::vector<Worths> &worths, std::int64_t steps);
+
+private:
+    struct Gauge {
+        std::vector<Units> worth; ///< by kind
+        CoverPrice price;
+        Int128 need = 0;
+    };
+    struct Frame;
+
+    void openNextBin();
+    void fillBin(BinIndex type, KindIndex seed);
+    void extend(Frame &frame, std::size_t from);
+    void close(Frame &frame);
+    void put(Frame &frame, KindIndex k, Count pieces);
+    void demandFill(Frame &frame) const;
+    [[nodiscard]] bool canReachFill(const Frame &frame, std::size_t from) const;
+    [[nodiscard]] bool isDominated(const Frame &frame) const;
+    [[nodiscard]] bool canReplace(const Frame &frame, KindIndex outside) const;
+    [[nodiscard]] std::string stateKey() const;
+    /// What is left must cost less than this.
+    [[nodiscard]] Units allowance() const { return m_incumbent.cost() - m_residual.cost; }
+    bool spend(std::size_t steps);
+
+    Incumbent &m_incumbent;
+    const Instance &m_instance;
+    Residual m_residual;
+    std::vector<Gauge> m_gauges;
+    std::vector<BinIndex> m_typeOrder;
+    std::vector<Count> m_inside;                        ///< the open bin's pieces, by kind
+    std::unordered_map<std::string, Units> m_leastCost; ///< of the pieces left, by state
+    std::size_t m_rememberedBytes = 0;
+    std::int64_t m_steps = 0;
+    std::int64_t m_nextLook = 0; ///< at the budget
+    int m_depth = 0;
+};
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,267 @@
+#include "engine/binpacking/greedy.h"
+
+#include "engine/binpacking/stock.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace loadwright::binpacking {
+namespace {
+
+/// Bin types that are filled on trial for each load.
+constexpr std::size_t typesTried = 6;
+/// A bin of more kinds than this is full enough without exchanges.
+constexpr std::size_t mostLotsToExchange = 2000;
+
+class Greedy {
+public:
+    Greedy(const Instance &instance, int exchanges, Random &random, const Budget &budget)
+        : m_instance(instance)
+        , m_exchanges(exchanges)
+        , m_random(random)
+        , m_budget(budget)
+        , m_stock(instance)
+        , m_binsLeft(instance.fleet())
+        , m_inside(instance.kindCount())
+        , m_slack(instance.dimensions())
+        , m_gap{std::vector<Units>(m_slack.size()), m_slack, m_slack}
+    {}
+
+    GreedyPacking run()
+    {
+        rankTypes();
+        GreedyPacking result{.complete = true};
+        for (const KindIndex seed : seeds()) {
+            while (m_stock.left(seed) > 0) {
+                if (m_budget.expired())
+                    return {std::move(result.bins), false};
+                const std::optional<OpenBin> bin = bestBinFor(seed);
+                if (!bin) {
+                    m_stock.take(seed, m_stock.left(seed));
+                    result.complete = false;
+                    break;
+                }
+                result.bins.push_back(commit(*bin));
+            }
+        }
+        downsize(m_instance, result.bins, m_budget);
+        return result;
+    }
+
+private:
+    /// Kinds that few bins admit come first.
+    [[nodiscard]] std::vector<KindIndex> seeds() const
+    {
+        std::vector<KindIndex> kinds(m_instance.kindCount());
+        std::iota(kinds.begin(), kinds.end(), KindIndex{0});
+        std::ranges::stable_partition(kinds, [&](KindIndex k) { return isRuled(m_instance, k); });
+        std::ranges::stable_partition(kinds, [&](KindIndex k) { return m_instance.access(k) != 0; });
+        return kinds;
+    }
+
+    /// The share of all pieces that a bin of this type could hold, were they a fluid.
+    [[nodiscard]] double shareHeld(BinIndex t, const std::vector<Units> &totals) const
+    {
+        double share = 1;
+        for (std::size_t d = 0; d < totals.size(); ++d) {
+            if (totals[d] > 0)
+                share =
+                    std::min(share, static_cast<double>(m_instance.capacity(t)[d]) / static_cast<double>(totals[d]));
+        }
+        return share;
+    }
+
+    /// A free bin is given a token cost, so that among free bins the fuller is the better.
+    [[nodiscard]] double priceOf(BinIndex t) const { return static_cast<double>(m_instance.types()[t].cost) + 1e-6; }
+
+    void rankTypes()
+    {
+        m_types.resize(m_binsLeft.size());
+        std::iota(m_types.begin(), m_types.end(), BinIndex{0});
+        std::ranges::stable_sort(m_types, std::greater{},
+                                 [&](BinIndex t) { return shareHeld(t, m_instance.totals()) / priceOf(t); });
+        std::erase_if(m_types, [&](BinIndex t) { return m_binsLeft[t] == 0; });
+    }
+
+    std::optional<OpenBin> bestBinFor(KindIndex seed)
+    {
+        std::optional<OpenBin> best;
+        double bestYield = -1;
+        std::size_t tried = 0;
+        for (const BinIndex t : m_types) {
+            if (!m_instance.fits(seed, t))
+                continue;
+            OpenBin bin = filled(t, seed);
+            const double yield = bin.bulk() / priceOf(t);
+            if (yield > bestYield) {
+                best = std::move(bin);
+                bestYield = yield;
+            }
+            if (++tried == typesTried)
+                break;
+        }
+        return best;
+    }
+
+    Bin commit(const OpenBin &bin)
+    {
+        Count repeat = m_binsLeft[bin.type()];
+        for (const Lot &lot : bin.lots())
+            repeat = std::min(repeat, m_stock.left(lot.kind) / lot.count);
+        for (const Lot &lot : bin.lots())
+            m_stock.take(lot.kind, lot.count * repeat);
+        if ((m_binsLeft[bin.type()] -= repeat) == 0)
+            std::erase(m_types, bin.type());
+        return bin.toBin(repeat);
+    }
+
+    /// Leaves the stock as it was.
+    OpenBin filled(BinIndex t, KindIndex seed)
+    {
+        // A measure that does not bind need only be filled in step with the one that does.
+        const double share = shareHeld(t, m_stock.totals());
+        for (std::size_t d = 0; d < m_slack.size(); ++d)
+            m_slack[d] =
+                static_cast<double>(m_instance.capacity(t)[d]) - share * static_cast<double>(m_stock.totals()[d]);
+        OpenBin bin(m_instance, t);
+        move(bin, seed, 1);
+        topUp(bin);
+        for (int tries = 0; tries < m_exchanges && share < 1 && bin.lots().size() <= mostLotsToExchange; ++tries) {
+            if (shortfall(bin) * m_exchanges < 1e-3 || (tries % 64 == 63 && m_budget.expired()))
+                break;
+            exchange(bin, seed);
+        }
+        for (const Lot &lot : bin.lots()) {
+            m_stock.take(lot.kind, -lot.count);
+            m_inside[lot.kind] = 0;
+        }
+        return bin;
+    }
+
+    void move(OpenBin &bin, KindIndex k, Count pieces)
+    {
+        if (m_inside[k] == 0)
+            bin.addNew(k, pieces);
+        else
+            bin.add(k, pieces);
+        m_inside[k] += pieces;
+        m_stock.take(k, pieces);
+        m_moves.push_back({k, pieces});
+    }
+
+    /// How far the bin is from being full, as a sum of shares of its capacities.
+    [[nodiscard]] double shortfall(const OpenBin &bin) const
+    {
+        double sum = 0;
+        for (std::size_t d = 0; d < m_slack.size(); ++d) {
+            sum += std::max(0.0, static_cast<double>(bin.room()[d]) - m_slack[d])
+                   / static_cast<double>(m_instance.capacity(bin.type())[d] + 1);
+        }
+        return sum;
+    }
+
+    /// The best piece for this part of the bin's room. The emptier a measure is, the more it counts.
+    std::optional<KindIndex> bestPiece(const OpenBin &bin, double part)
+    {
+        for (std::size_t d = 0; d < m_slack.size(); ++d) {
+            const auto room = static_cast<double>(bin.room()[d]);
+            const auto capacity = static_cast<double>(m_instance.capacity(bin.type())[d] + 1);
+            const double empty = std::max(0.0, room - m_slack[d]) / capacity + 1e-4;
+            m_gap.room[d] = part < 1 ? static_cast<Units>(room * part) : bin.room()[d];
+            m_gap.wanted[d] = static_cast<double>(m_gap.room[d]);
+            m_gap.weight[d] = empty * empty * empty / capacity;
+        }
+        return m_stock.bestFor(bin, m_gap);
+    }
+
+    /// Kinds under a rule go first, as the others can fill any bin.
+    void topUp(OpenBin &bin)
+    {
+        for (const bool onlyRuled : {true, false}) {
+            if (onlyRuled && !m_instance.hasAccessRules() && !m_instance.hasSeparation())
+                continue;
+            m_gap.onlyRuled = onlyRuled;
+            while (const std::optional<KindIndex> k = bestPiece(bin, 1)) {
+                const Count most = copiesIn(m_instance.size(*k), bin.room(), unlimited);
+                // In several measures, leave room for other kinds to even out the load.
+                const Count portion = m_slack.size() == 1 ? most : most / 4 + 1;
+                move(bin, *k, std::min(portion, m_stock.left(*k)));
+                if (m_moves.size() % 1024 == 0 && m_budget.expired())
+                    return;
+            }
+        }
+    }
+
+    /// Takes out up to three pieces and fills the room in another way. Keeps the change if the bin is no emptier.
+    void exchange(OpenBin &bin, KindIndex seed)
+    {
+        const double before = shortfall(bin);
+        m_moves.clear();
+        for (std::size_t out = m_random.below(3) + 1; out > 0; --out) {
+            const Lot lot = bin.lots()[m_random.below(bin.lots().size())];
+            if (lot.kind != seed || lot.count > 1)
+                move(bin, lot.kind, -1);
+        }
+        if (const std::optional<KindIndex> k = bestPiece(bin, 0.3 + 0.7 * m_random.unit()))
+            move(bin, *k, 1);
+        topUp(bin);
+        if (shortfall(bin) < before)
+            return;
+        for (std::size_t i = m_moves.size(); i-- > 0;)
+            move(bin, m_moves[i].kind, -m_moves[i].count);
+    }
+
+    const Instance &m_instance;
+    int m_exchanges;
+    Random &m_random;
+    const Budget &m_budget;
+    Stock m_stock;
+    std::vector<Count> m_binsLeft;
+    std::vector<BinIndex> m_types; ///< those left, the best value for money first
+    std::vector<Count> m_inside;   ///< the open bin's pieces, by kind
+    std::vector<Lot> m_moves;      ///< since the last exchange began
+    std::vector<double> m_slack;   ///< room that the open bin may keep free at no loss, by dimension
+    Gap m_gap;
+};
+
+} // namespace
+
+GreedyPacking packGreedily(const Instance &instance, int exchanges, Random &random, const Budget &budget)
+{
+    return Greedy(instance, exchanges, random, budget).run();
+}
+
+void downsize(const Instance &instance, Packing &packing, const Budget &budget)
+{
+    const std::vector<BinType> &types = instance.types();
+    if (types.size() < 2)
+        return;
+    std::vector<Count> spare = instance.fleet();
+    for (const Bin &bin : packing)
+        spare[bin.type] -= bin.repeat;
+    std::vector<Units> load(instance.dimensions());
+    for (std::size_t i = 0; i < packing.size() && !budget.expired(); ++i) {
+        Bin &bin = packing[i];
+        std::ranges::fill(load, 0);
+        for (const Lot &lot : bin.lots)
+            takeRoom(load, instance.size(lot.kind), -lot.count);
+        BinIndex best = bin.type;
+        for (BinIndex t = 0; t < types.size(); ++t) {
+            if (spare[t] > 0 && types[t].cost < types[best].cost && fitsIn(load, instance.capacity(t))
+                && std::ranges::all_of(bin.lots, [&](const Lot &lot) { return instance.allows(lot.kind, t); }))
+                best = t;
+        }
+        if (best == bin.type)
+            continue;
+        const Count moved = std::min(bin.repeat, spare[best]);
+        Bin rest{bin.type, bin.lots, bin.repeat - moved};
+        spare[best] -= moved;
+        spare[bin.type] += moved;
+        bin.type = best;
+        bin.repeat = moved;
+        if (rest.repeat > 0)
+            packing.push_back(std::move(rest));
+    }
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,24 @@
+// Fills one bin after another. Each starts with the hardest piece left, and then takes the piece that best fills what
+// is free; in one measure that is first-fit decreasing (Johnson 1974). With `exchanges`, pieces are then swapped with
+// the stock to close the last gap, after Gupta and Ho's minimum bin slack (1999). A filled bin is repeated for as long
+// as the stock lasts, so the time goes with the kinds and not the pieces: about (kinds + bins × exchanges) × log kinds.
+#pragma once
+
+#include "engine/binpacking/instance.h"
+#include "engine/search/budget.h"
+#include "engine/search/random.h"
+
+namespace loadwright::binpacking {
+
+struct GreedyPacking {
+    Packing bins{};
+    bool complete = false; ///< false when the bins or the time ran out
+};
+
+/// `exchanges` is the number of tries for each bin.
+[[nodiscard]] GreedyPacking packGreedily(const Instance &instance, int exchanges, Random &random, const Budget &budget);
+
+/// Moves each load to the cheapest spare bin that holds it.
+void downsize(const Instance &instance, Packing &packing, const Budget &budget);
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,80 @@
+#include "engine/binpacking/incumbent.h"
+
+namespace loadwright::binpacking {
+
+Incumbent::Incumbent(const Instance &instance, const Budget &budget, Listener listener)
+    : m_instance(instance)
+    , m_listener(std::move(listener))
+    , m_forwardStop(budget.token(), [this] { stop(); })
+    , m_budget(budget.withToken(m_stop.get_token()))
+{}
+
+void Incumbent::offer(Packing packing)
+{
+    std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty() || bin.repeat == 0; });
+    const Units cost = m_instance.costOf(packing);
+    const std::lock_guard lock(m_mutex);
+    if (cost >= m_cost)
+        return;
+    m_packing = std::move(packing);
+    m_cost = cost;
+    if (isSettled())
+        stop();
+    if (m_listener.onPacking)
+        m_listener.onPacking(m_packing);
+}
+
+void Incumbent::raiseBound(Units bound)
+{
+    if (bound <= m_bound)
+        return;
+    const std::lock_guard lock(m_mutex);
+    if (bound <= m_bound)
+        return;
+    m_bound = bound;
+    if (isSettled())
+        stop();
+    if (m_listener.onBound && bound < noPacking)
+        m_listener.onBound(bound);
+}
+
+void Incumbent::addCovers(const std::vector<Cover> &covers)
+{
+    {
+        const std::lock_guard lock(m_mutex);
+        m_covers.insert(m_covers.end(), covers.begin(), covers.end());
+    }
+    raiseBound(cheapestFleet(m_instance, this->covers(), m_cost).bound);
+}
+
+void Incumbent::addWorths(const Worths &worths)
+{
+    {
+        constexpr std::size_t mostKept = 5;
+        const std::lock_guard lock(m_mutex);
+        if (m_worths.size() == mostKept)
+            m_worths.erase(m_worths.begin() + 1);
+        m_worths.push_back(worths);
+    }
+    addCovers({worths.coverOf(m_instance.counts())});
+}
+
+std::vector<Cover> Incumbent::covers() const
+{
+    const std::lock_guard lock(m_mutex);
+    return m_covers;
+}
+
+std::vector<Worths> Incumbent::worths() const
+{
+    const std::lock_guard lock(m_mutex);
+    return m_worths;
+}
+
+Packing Incumbent::packing() const
+{
+    const std::lock_guard lock(m_mutex);
+    return m_packing;
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,61 @@
+#pragma once
+
+#include "engine/binpacking/cover.h"
+#include "engine/search/budget.h"
+
+#include <atomic>
+#include <functional>
+#include <mutex>
+
+namespace loadwright::binpacking {
+
+/// The cheapest packing of an instance so far, and the best bound on it. Any thread may call it.
+class Incumbent {
+public:
+    /// Each is called on an improvement, one call at a time. Either may be unset.
+    struct Listener {
+        std::function<void(const Packing &)> onPacking{};
+        std::function<void(Units)> onBound{};
+    };
+
+    Incumbent(const Instance &instance, const Budget &budget, Listener listener);
+
+    /// The packing holds every piece.
+    void offer(Packing packing);
+    /// No packing costs less.
+    void raiseBound(Units bound);
+    /// Each holds for every packing that is cheaper than the present one. They raise the bound together.
+    void addCovers(const std::vector<Cover> &covers);
+    void addWorths(const Worths &worths);
+
+    [[nodiscard]] const Instance &instance() const { return m_instance; }
+    /// `noPacking` until one is offered.
+    [[nodiscard]] Units cost() const { return m_cost; }
+    [[nodiscard]] Units bound() const { return m_bound; }
+    [[nodiscard]] bool hasPacking() const { return m_cost < noPacking; }
+    [[nodiscard]] Packing packing() const;
+    [[nodiscard]] std::vector<Cover> covers() const;
+    /// The first and the latest few that were added.
+    [[nodiscard]] std::vector<Worths> worths() const;
+    /// The packing is proved best, or it is proved that there is none.
+    [[nodiscard]] bool isSettled() const { return m_bound >= m_cost; }
+    /// Also expires once the instance is settled.
+    [[nodiscard]] const Budget &budget() const { return m_budget; }
+    /// Ends every search that works for it.
+    void stop() { m_stop.request_stop(); }
+
+private:
+    const Instance &m_instance;
+    Listener m_listener;
+    std::stop_source m_stop;
+    std::stop_callback<std::function<void()>> m_forwardStop;
+    Budget m_budget;
+    std::atomic<Units> m_cost = noPacking;
+    std::atomic<Units> m_bound = 0;
+    mutable std::mutex m_mutex;
+    Packing m_packing;
+    std::vector<Cover> m_covers;
+    std::vector<Worths> m_worths;
+};
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,241 @@
+#include "engine/binpacking/instance.h"
+
+#include <algorithm>
+#include <map>
+#include <numeric>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr std::size_t mostTabulatedClasses = 400;
+/// Capacities are tightened while types × kinds stays below this.
+constexpr std::size_t mostTighteningWork = 2'000'000;
+
+} // namespace
+
+Instance::Instance(const CapacityModel &model, std::vector<Count> counts)
+    : m_model(&model)
+    , m_dimensions(model.dimensions())
+    , m_modelCounts(std::move(counts))
+    , m_totals(m_dimensions)
+    , m_types(model.bins())
+{
+    for (KindIndex k = 0; k < m_modelCounts.size(); ++k) {
+        m_pieces += m_modelCounts[k];
+        takeRoom(m_totals, model.size(k), -m_modelCounts[k]);
+    }
+    for (BinIndex t = 0; t < m_types.size(); ++t) {
+        m_types[t].count = std::min(m_types[t].count, m_pieces);
+        for (std::size_t d = 0; d < m_dimensions; ++d)
+            m_capacities.push_back(std::min(model.capacity(t)[d], m_totals[d]));
+    }
+    weighMeasures();
+    mergeKinds();
+    tightenCapacities();
+    tabulateConflicts();
+}
+
+void Instance::ignoreCosts()
+{
+    for (BinType &type : m_types)
+        type.cost = 0;
+}
+
+void Instance::weighMeasures()
+{
+    std::vector<double> largest(m_dimensions, 1);
+    double allBins = 0;
+    for (std::size_t d = 0; d < m_dimensions; ++d) {
+        for (BinIndex t = 0; t < m_types.size(); ++t)
+            largest[d] = std::max(largest[d], static_cast<double>(capacity(t)[d]));
+        allBins += static_cast<double>(m_totals[d]) / largest[d];
+    }
+    for (std::size_t d = 0; d < m_dimensions; ++d) {
+        const double bins = static_cast<double>(m_totals[d]) / largest[d];
+        m_bulkPerUnit.push_back(allBins > 0 ? bins / allBins / largest[d] : 0);
+    }
+}
+
+void Instance::mergeKinds()
+{
+    struct Entry {
+        double bulk;
+        std::uint32_t access;
+        Separation::Class separation;
+        KindIndex kind;
+    };
+    std::vector<Entry> entries;
+    for (KindIndex k = 0; k < m_modelCounts.size(); ++k) {
+        const Kind &kind = m_model->kinds()[k];
+        if (m_modelCounts[k] > 0)
+            entries.push_back(
+                {bulkOf(m_model->size(k)), m_model->problem().accessClass(kind.package), kind.separation, k});
+    }
+    const auto compare = [&](const Entry &a, const Entry &b) -> std::partial_ordering {
+        if (const auto order = std::tie(b.bulk, a.access, a.separation) <=> std::tie(a.bulk, b.access, b.separation);
+            order != 0)
+            return order;
+        const auto first = m_model->size(b.kind);
+        const auto second = m_model->size(a.kind);
+        return std::lexicographical_compare_three_way(first.begin(), first.end(), second.begin(), second.end());
+    };
+    std::ranges::stable_sort(entries, [&](const Entry &a, const Entry &b) { return compare(a, b) < 0; });
+    for (std::size_t i = 0; i < entries.size(); ++i) {
+        const Entry &entry = entries[i];
+        if (i == 0 || compare(entries[i - 1], entry) != 0) {
+            const auto sizes = m_model->size(entry.kind);
+            m_sizes.insert(m_sizes.end(), sizes.begin(), sizes.end());
+            m_firstMember.push_back(i);
+            m_counts.push_back(0);
+            m_bulks.push_back(entry.bulk);
+            m_access.push_back(entry.access);
+            m_separation.push_back(entry.separation);
+        }
+        m_counts.back() += m_modelCounts[entry.kind];
+        m_members.push_back(entry.kind);
+    }
+    m_firstMember.push_back(entries.size());
+}
+
+void Instance::tightenCapacities()
+{
+    if (m_types.size() * kindCount() > mostTighteningWork)
+        return;
+    for (BinIndex t = 0; t < m_types.size(); ++t) {
+        std::vector<Lot> lots;
+        for (KindIndex k = 0; k < kindCount(); ++k) {
+            if (fits(k, t))
+                lots.push_back({k, copiesIn(size(k), capacity(t), m_counts[k])});
+        }
+        for (std::size_t d = 0; d < m_dimensions; ++d) {
+            Units total = 0;
+            Units divisor = 0;
+            for (const Lot &lot : lots) {
+                total += size(lot.kind)[d] * lot.count;
+                divisor = divisor == 1 ? 1 : std::gcd(divisor, size(lot.kind)[d]);
+            }
+            Units &limit = m_capacities[t * m_dimensions + d];
+            limit = total <= limit ? total : limit - limit % divisor;
+        }
+    }
+}
+
+void Instance::tabulateConflicts()
+{
+    const Separation &rules = m_model->problem().separation();
+    m_classCount = rules.classCount();
+    if (m_classCount > mostTabulatedClasses)
+        return;
+    for (Separation::Class a = 0; a < m_classCount; ++a) {
+        for (Separation::Class b = 0; b < m_classCount; ++b)
+            m_conflicts.push_back(rules.classesConflict(a, b));
+    }
+}
+
+double Instance::bulkOf(std::span<const Units> sizes) const
+{
+    double sum = 0;
+    for (std::size_t d = 0; d < m_dimensions; ++d)
+        sum += static_cast<double>(sizes[d]) * m_bulkPerUnit[d];
+    return sum;
+}
+
+std::vector<Count> Instance::fleet() const
+{
+    std::vector<Count> counts;
+    counts.reserve(m_types.size());
+    for (const BinType &type : m_types)
+        counts.push_back(type.count);
+    return counts;
+}
+
+bool Instance::fits(KindIndex k, BinIndex t) const { return fitsIn(size(k), capacity(t)) && allows(k, t); }
+
+bool Instance::rulesAllow(KindIndex k, BinIndex t) const
+{
+    return m_model->problem().allows(m_model->kinds()[m_members[m_firstMember[k]]].package, m_types[t].compartment);
+}
+
+bool Instance::classesConflict(KindIndex a, KindIndex b) const
+{
+    if (m_conflicts.empty())
+        return m_model->problem().separation().classesConflict(m_separation[a], m_separation[b]);
+    return m_conflicts[m_separation[a] * m_classCount + m_separation[b]] != 0;
+}
+
+Units Instance::costOf(const Packing &packing) const
+{
+    Units cost = 0;
+    for (const Bin &bin : packing)
+        cost += m_types[bin.type].cost * bin.repeat;
+    return cost;
+}
+
+Packing Instance::toModel(const Packing &packing) const
+{
+    std::vector<Count> left = m_modelCounts;
+    std::vector<std::size_t> next = m_firstMember;
+    const auto current = [&](KindIndex k) {
+        while (left[m_members[next[k]]] == 0)
+            ++next[k];
+        return m_members[next[k]];
+    };
+    Packing result;
+    for (const Bin &bin : packing) {
+        for (Count todo = bin.repeat; todo > 0; todo -= result.back().repeat) {
+            // The bins stay alike for as long as each lot comes from one of the model's kinds.
+            Count alike = todo;
+            for (const Lot &lot : bin.lots)
+                alike = std::min(alike, left[current(lot.kind)] / lot.count);
+            Bin &copy = result.emplace_back(Bin{.type = bin.type, .repeat = std::max<Count>(alike, 1)});
+            for (const Lot &lot : bin.lots) {
+                for (Count wanted = lot.count; wanted > 0; wanted -= copy.lots.back().count) {
+                    const KindIndex member = current(lot.kind);
+                    copy.lots.push_back({member, std::min(wanted, left[member])});
+                    left[member] -= copy.lots.back().count * copy.repeat;
+                }
+            }
+        }
+    }
+    return result;
+}
+
+Packing Instance::fromModel(Packing packing) const
+{
+    std::vector<KindIndex> kindOf(m_modelCounts.size());
+    for (KindIndex k = 0; k < kindCount(); ++k) {
+        for (std::size_t i = m_firstMember[k]; i < m_firstMember[k + 1]; ++i)
+            kindOf[m_members[i]] = k;
+    }
+    for (Bin &bin : packing) {
+        std::map<KindIndex, Count> merged;
+        for (const Lot &lot : bin.lots)
+            merged[kindOf[lot.kind]] += lot.count;
+        bin.lots.clear();
+        for (const auto &[kind, count] : merged)
+            bin.lots.push_back({kind, count});
+    }
+    return packing;
+}
+
+std::vector<Count> allPieces(const CapacityModel &model)
+{
+    std::vector<Count> counts;
+    counts.reserve(model.kinds().size());
+    for (const Kind &kind : model.kinds())
+        counts.push_back(kind.count);
+    return counts;
+}
+
+void addToLots(std::vector<Lot> &lots, KindIndex kind, Count pieces)
+{
+    const auto lot = std::ranges::find(lots, kind, &Lot::kind);
+    if (lot == lots.end()) {
+        lots.push_back({kind, pieces});
+    } else if ((lot->count += pieces) == 0) {
+        *lot = lots.back();
+        lots.pop_back();
+    }
+}
+
+} // namespace loadwright::binpacking

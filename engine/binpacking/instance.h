@@ -1,0 +1,124 @@
+// What the packing methods work on: pieces that must all go, and the bins there are. Values play no part here, so
+// kinds that differ only in value are one. Kinds are numbered from the bulkiest down.
+#pragma once
+
+#include "engine/search/capacity_model.h"
+
+namespace loadwright::binpacking {
+
+/// Above the cost of any packing. As a bound, it says that there is none.
+inline constexpr Units noPacking = CapacityModel::maxTotal * 2;
+
+class Instance {
+public:
+    /// Packs `counts` pieces of each of the model's kinds, at most as many as it has. The model must outlive this.
+    Instance(const CapacityModel &model, std::vector<Count> counts);
+
+    /// Makes every bin free, so that any packing is a best one.
+    void ignoreCosts();
+
+    [[nodiscard]] const CapacityModel &model() const { return *m_model; }
+    [[nodiscard]] std::size_t dimensions() const { return m_dimensions; }
+    [[nodiscard]] std::size_t kindCount() const { return m_counts.size(); }
+    /// By kind; all positive.
+    [[nodiscard]] const std::vector<Count> &counts() const { return m_counts; }
+    [[nodiscard]] Count pieces() const { return m_pieces; }
+    [[nodiscard]] std::span<const Units> size(KindIndex k) const { return {&m_sizes[k * m_dimensions], m_dimensions}; }
+    /// Of all pieces, by dimension.
+    [[nodiscard]] const std::vector<Units> &totals() const { return m_totals; }
+    /// Sizes as one number, in which the scarcer measures weigh more. The roomiest bin has about 1.
+    [[nodiscard]] double bulkOf(std::span<const Units> sizes) const;
+    [[nodiscard]] double bulk(KindIndex k) const { return m_bulks[k]; }
+
+    /// As the model numbers them.
+    [[nodiscard]] const std::vector<BinType> &types() const { return m_types; }
+    /// How many there are of each type.
+    [[nodiscard]] std::vector<Count> fleet() const;
+    /// Lowered, where that is quick, to the most that the pieces can fill.
+    [[nodiscard]] std::span<const Units> capacity(BinIndex t) const
+    {
+        return {&m_capacities[t * m_dimensions], m_dimensions};
+    }
+
+    [[nodiscard]] bool hasAccessRules() const { return m_model->hasAccessRules(); }
+    /// Kinds with the same number are allowed in the same bins. 0 is anywhere.
+    [[nodiscard]] std::uint32_t access(KindIndex k) const { return m_access[k]; }
+    /// Whether the access rules let the kind travel there. Capacity is a separate matter.
+    [[nodiscard]] bool allows(KindIndex k, BinIndex t) const { return m_access[k] == 0 || rulesAllow(k, t); }
+    [[nodiscard]] bool fits(KindIndex k, BinIndex t) const;
+
+    [[nodiscard]] bool hasSeparation() const { return m_model->hasSeparation(); }
+    [[nodiscard]] Separation::Class separation(KindIndex k) const { return m_separation[k]; }
+    [[nodiscard]] bool conflict(KindIndex a, KindIndex b) const
+    {
+        return m_separation[a] != Separation::free && m_separation[b] != Separation::free && classesConflict(a, b);
+    }
+
+    [[nodiscard]] Units costOf(const Packing &packing) const;
+    /// The same packing in the model's kinds.
+    [[nodiscard]] Packing toModel(const Packing &packing) const;
+    /// The inverse, for a packing of the pieces of this instance.
+    [[nodiscard]] Packing fromModel(Packing packing) const;
+
+private:
+    void weighMeasures();
+    void mergeKinds();
+    void tightenCapacities();
+    void tabulateConflicts();
+    [[nodiscard]] bool rulesAllow(KindIndex k, BinIndex t) const;
+    [[nodiscard]] bool classesConflict(KindIndex a, KindIndex b) const;
+
+    const CapacityModel *m_model;
+    std::size_t m_dimensions;
+    std::vector<Count> m_modelCounts;
+    std::vector<KindIndex> m_members;       ///< the model's kinds, grouped by kind
+    std::vector<std::size_t> m_firstMember; ///< by kind, and one past the end
+    std::vector<Count> m_counts;
+    Count m_pieces = 0;
+    std::vector<Units> m_sizes;
+    std::vector<Units> m_totals;
+    std::vector<double> m_bulkPerUnit; ///< by dimension
+    std::vector<double> m_bulks;
+    std::vector<std::uint32_t> m_access;
+    std::vector<Separation::Class> m_separation;
+    std::vector<std::uint8_t> m_conflicts; ///< by pair of classes; empty where there are too many
+    std::size_t m_classCount = 0;
+    std::vector<BinType> m_types;
+    std::vector<Units> m_capacities;
+};
+
+/// Every piece of the model, by kind.
+[[nodiscard]] std::vector<Count> allPieces(const CapacityModel &model);
+
+[[nodiscard]] inline bool fitsIn(std::span<const Units> size, std::span<const Units> room)
+{
+    for (std::size_t d = 0; d < size.size(); ++d) {
+        if (size[d] > room[d])
+            return false;
+    }
+    return true;
+}
+
+/// How many pieces of this size go into the room, up to `most`.
+[[nodiscard]] inline Count copiesIn(std::span<const Units> size, std::span<const Units> room, Count most)
+{
+    if (!fitsIn(size, room))
+        return 0;
+    for (std::size_t d = 0; d < size.size() && most > 1; ++d) {
+        if (size[d] > 0)
+            most = std::min(most, room[d] / size[d]);
+    }
+    return most;
+}
+
+/// Takes room for so many pieces; a negative number gives it back.
+inline void takeRoom(std::span<Units> room, std::span<const Units> size, Count pieces)
+{
+    for (std::size_t d = 0; d < size.size(); ++d)
+        room[d] -= size[d] * pieces;
+}
+
+/// Adds to a kind's lot, or takes from it. A lot that becomes empty is dropped; the order is not kept.
+void addToLots(std::vector<Lot> &lots, KindIndex kind, Count pieces);
+
+} // namespace loadwright::binpacking

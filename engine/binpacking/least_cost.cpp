@@ -1,0 +1,70 @@
+// `auto` for `least-cost` and `least-waste`: packs everything at the least cost, or else the most value that will go.
+#include "engine/binpacking/algorithms.h"
+#include "engine/binpacking/portfolio.h"
+#include "engine/binpacking/publish.h"
+#include "engine/binpacking/shortfall.h"
+
+namespace loadwright {
+namespace binpacking {
+namespace {
+
+/// Of the time left: for finding any packing of everything, and then for choosing what to leave behind.
+constexpr double shareForAnyPacking = 0.5;
+constexpr double shareForChoosing = 0.8;
+
+/// Seeks the cheapest packing of these pieces, from the one given, if any. Returns whether that was settled.
+bool packCheaply(const Run &run, const CapacityModel &model, std::vector<Count> pieces, Packing start, bool whole)
+{
+    const Instance instance(model, std::move(pieces));
+    Incumbent incumbent(instance, run.budget, publishTo(run.keeper, instance, whole ? Bounds::Offer : Bounds::Keep));
+    if (!start.empty())
+        incumbent.offer(instance.fromModel(std::move(start)));
+    startSearch(incumbent, run.seed);
+    finishSearch(incumbent, run.threads, run.seed);
+    return incumbent.isSettled();
+}
+
+void packWhatGoes(const Run &run, const CapacityModel &model)
+{
+    Selection selection = loadMostValue(run.within(run.budget.share(shareForChoosing)), model);
+    const bool whole = selection.pieces == allPieces(model);
+    bool proved = packCheaply(run, model, selection.pieces, std::move(selection.packing), whole) && model.isExact();
+    const bool costIsFixed =
+        run.problem.goal() == Goal::LeastCost && model.bins().size() == 1 && model.bins()[0].count == 1;
+    if (!proved || !(whole || selection.proved))
+        return;
+    if (!whole && !costIsFixed) {
+        const auto others = equalSelections(model, selection.pieces);
+        if (!others)
+            return;
+        for (const std::vector<Count> &pieces : *others)
+            proved = proved && packCheaply(run, model, pieces, {}, false);
+    }
+    if (proved)
+        run.keeper.prove();
+}
+
+} // namespace
+} // namespace binpacking
+
+void solveForCost(const Run &run)
+{
+    using namespace binpacking;
+    const CapacityModel model(run.problem);
+    {
+        const Instance instance(model, allPieces(model));
+        Incumbent incumbent(instance, run.budget, publishTo(run.keeper, instance, Bounds::Offer));
+        if (const Packing partial = startSearch(incumbent, run.seed); !partial.empty() && !incumbent.hasPacking())
+            run.keeper.offer(model.toPlan(instance.toModel(partial)));
+        finishSearch(incumbent, run.threads, run.seed, run.budget.share(shareForAnyPacking));
+        if (incumbent.hasPacking()) {
+            if (incumbent.isSettled() && model.isExact())
+                run.keeper.prove();
+            return;
+        }
+    }
+    if (!run.budget.expired())
+        packWhatGoes(run, model);
+}
+
+} // namespace loadwright

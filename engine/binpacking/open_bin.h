@@ -1,0 +1,38 @@
+#pragma once
+
+#include "engine/binpacking/instance.h"
+
+namespace loadwright::binpacking {
+
+/// One bin while it is being filled.
+class OpenBin {
+public:
+    OpenBin(const Instance &instance, BinIndex type);
+
+    [[nodiscard]] BinIndex type() const { return m_type; }
+    [[nodiscard]] const std::vector<Lot> &lots() const { return m_lots; }
+    /// What is free, by dimension.
+    [[nodiscard]] std::span<const Units> room() const { return m_room; }
+    [[nodiscard]] double bulk() const;
+
+    /// Whether the access and separation rules let the kind join. Room is a separate matter.
+    [[nodiscard]] bool welcomes(KindIndex k) const;
+    [[nodiscard]] bool takes(KindIndex k) const { return fitsIn(m_instance->size(k), m_room) && welcomes(k); }
+    /// A negative number takes pieces out.
+    void add(KindIndex k, Count pieces);
+    /// The same for a kind that is not inside yet, without the search for its lot.
+    void addNew(KindIndex k, Count pieces);
+
+    [[nodiscard]] Bin toBin(Count repeat = 1) const { return {m_type, m_lots, repeat}; }
+
+private:
+    void account(KindIndex k, Count pieces);
+
+    const Instance *m_instance;
+    BinIndex m_type;
+    std::vector<Units> m_room;
+    std::vector<Lot> m_lots;
+    std::vector<Lot> m_classes; ///< for each separation class inside: one of its kinds, and its pieces
+};
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,117 @@
+#include "engine/binpacking/portfolio.h"
+
+#include "engine/binpacking/bounds.h"
+#include "engine/binpacking/completion.h"
+#include "engine/binpacking/greedy.h"
+#include "engine/binpacking/strategy.h"
+#include "engine/search/parallel.h"
+
+#include <memory>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr std::int64_t firstExhaustiveSteps = 200'000;
+
+void searchExhaustively(Incumbent &incumbent, Completion &completion, std::int64_t steps)
+{
+    if (completion.search(Residual(incumbent.instance()), incumbent.worths(), steps))
+        incumbent.raiseBound(incumbent.cost());
+}
+
+/// Runs a search that cannot be resumed again and again, each time for twice as long, and sits out the slices that
+/// each run has used up.
+class Doubling : public Strategy {
+public:
+    /// `attempt` is given the number of slices that it may take, and returns whether to go on.
+    explicit Doubling(std::function<bool(std::int64_t)> attempt)
+        : m_attempt(std::move(attempt))
+    {}
+
+    bool advance() override
+    {
+        if (++m_saved < m_slices)
+            return true;
+        const bool more = m_attempt(m_slices);
+        m_saved = 0;
+        m_slices *= 2;
+        return more;
+    }
+
+private:
+    std::function<bool(std::int64_t)> m_attempt;
+    std::int64_t m_slices = 1;
+    std::int64_t m_saved = 0;
+};
+
+std::unique_ptr<Strategy> exhaustiveSearch(Incumbent &incumbent)
+{
+    return std::make_unique<Doubling>([&incumbent, completion = Completion(incumbent)](std::int64_t slices) mutable {
+        constexpr std::int64_t stepsPerSlice = 400'000;
+        searchExhaustively(incumbent, completion, slices * stepsPerSlice);
+        return true;
+    });
+}
+
+std::unique_ptr<Strategy> greedyPasses(Incumbent &incumbent, Random random)
+{
+    return std::make_unique<Doubling>([&incumbent, random](std::int64_t slices) mutable {
+        const auto exchanges = static_cast<int>(8 * slices * slices);
+        GreedyPacking packing = packGreedily(incumbent.instance(), exchanges, random, incumbent.budget());
+        if (packing.complete)
+            incumbent.offer(std::move(packing.bins));
+        return exchanges < 500;
+    });
+}
+
+std::vector<std::unique_ptr<Strategy>> strategiesFor(Incumbent &incumbent, int worker, int /*workers*/, Seed seed)
+{
+    std::vector<std::unique_ptr<Strategy>> strategies;
+    if (worker == 0) {
+        strategies.push_back(greedyPasses(incumbent, Random(seed, 1)));
+        if (incumbent.instance().kindCount() <= Completion::mostKinds)
+            strategies.push_back(exhaustiveSearch(incumbent));
+    }
+    return strategies;
+}
+
+} // namespace
+
+Packing startSearch(Incumbent &incumbent, Seed seed)
+{
+    const Instance &instance = incumbent.instance();
+    Random random(seed);
+    GreedyPacking first = packGreedily(instance, 0, random, incumbent.budget());
+    if (first.complete)
+        incumbent.offer(std::exchange(first.bins, {}));
+    if (!incumbent.isSettled())
+        incumbent.addCovers(quickCovers(instance, incumbent.budget()));
+    if (!incumbent.budget().expired() && instance.kindCount() <= Completion::mostKinds) {
+        Completion completion(incumbent);
+        searchExhaustively(incumbent, completion, firstExhaustiveSteps);
+    }
+    return std::move(first.bins);
+}
+
+void finishSearch(Incumbent &incumbent, int threads, Seed seed, const Budget &patience)
+{
+    const auto isOver = [&] {
+        if (!incumbent.hasPacking() && patience.expired())
+            incumbent.stop();
+        return incumbent.budget().expired();
+    };
+    if (isOver())
+        return;
+    inParallel(threads, [&](int worker) {
+        try {
+            std::vector<std::unique_ptr<Strategy>> strategies = strategiesFor(incumbent, worker, threads, seed);
+            while (!strategies.empty())
+                std::erase_if(strategies, [&](const auto &strategy) { return isOver() || !strategy->advance(); });
+        } catch (...) {
+            incumbent.stop();
+            throw;
+        }
+    });
+}
+
+} // namespace loadwright::binpacking

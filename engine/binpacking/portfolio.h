@@ -1,0 +1,18 @@
+// The search for the cheapest packing: a greedy packing and quick bounds at once, then the pattern LP with diving,
+// local search, bin completion and further greedy passes side by side, until the bound meets the packing.
+#pragma once
+
+#include "engine/binpacking/incumbent.h"
+#include "engine/search/random.h"
+
+namespace loadwright::binpacking {
+
+/// Takes a few milliseconds on a small problem, and settles most. Returns the first greedy packing where that leaves
+/// pieces over, and otherwise nothing.
+Packing startSearch(Incumbent &incumbent, Seed seed);
+
+/// Goes on from there until the incumbent is settled or its budget expires. It also gives up when `patience`
+/// expires and there is still no packing.
+void finishSearch(Incumbent &incumbent, int threads, Seed seed, const Budget &patience = Budget(Seconds::max()));
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,142 @@
+#include "engine/binpacking/shortfall.h"
+
+#include "engine/binpacking/instance.h"
+#include "engine/knapsack/algorithms.h"
+
+#include <algorithm>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr std::size_t mostEqualSelections = 5000;
+constexpr std::size_t mostKindsToList = 200;
+constexpr int mostListingSteps = 1'000'000;
+
+/// Makes each piece worth a little more, too little to outweigh one step of value. False where that would not fit
+/// in 64 bits, and the values stay as they are.
+bool favourMorePieces(const CapacityModel &model, std::vector<Package> &rows)
+{
+    Count pieces = 0;
+    double value = 1;
+    for (const Kind &kind : model.kinds()) {
+        pieces += kind.mustLoad ? kind.count : 0;
+        value += kind.mustLoad ? static_cast<double>(kind.value) * static_cast<double>(kind.count) : 0;
+    }
+    if (value * static_cast<double>(pieces + 1) > static_cast<double>(CapacityModel::maxTotal) / 4)
+        return false;
+    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+        for (const PackageIndex p : model.rowsOf(k))
+            rows[p].value = Money::fromRaw(Int128{model.kinds()[k].value} * (pieces + 1) + 1);
+    }
+    return true;
+}
+
+Selection selectionOf(const CapacityModel &model, const Plan &plan)
+{
+    const Problem &problem = model.problem();
+    std::vector<KindIndex> kindOf(problem.packages().size());
+    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+        for (const PackageIndex p : model.rowsOf(k))
+            kindOf[p] = k;
+    }
+    Selection selection{.pieces = std::vector<Count>(model.kinds().size())};
+    for (const Load &load : plan.loads) {
+        const auto type = std::ranges::lower_bound(model.bins(), load.compartment, {}, &BinType::compartment);
+        Bin &bin = selection.packing.emplace_back(Bin{.type = static_cast<BinIndex>(type - model.bins().begin())});
+        for (const Item &item : load.items) {
+            if (problem.mustLoad(item.package)) {
+                bin.lots.push_back({kindOf[item.package], item.quantity});
+                selection.pieces[kindOf[item.package]] += item.quantity;
+            }
+        }
+    }
+    return selection;
+}
+
+class EqualSelections {
+public:
+    EqualSelections(const CapacityModel &model, const std::vector<Count> &known)
+        : m_kinds(model.kinds())
+        , m_known(known)
+        , m_chosen(known.size())
+        , m_later(known.size() + 1)
+    {
+        for (KindIndex k = m_kinds.size(); k-- > 0;) {
+            const Count count = m_kinds[k].mustLoad ? m_kinds[k].count : 0;
+            m_later[k] = {m_later[k + 1].value + m_kinds[k].value * count, m_later[k + 1].pieces + count};
+        }
+    }
+
+    std::optional<std::vector<std::vector<Count>>> list()
+    {
+        Total wanted;
+        for (KindIndex k = 0; k < m_kinds.size(); ++k)
+            wanted = {wanted.value + m_kinds[k].value * m_known[k], wanted.pieces + m_known[k]};
+        return choose(0, wanted) ? std::optional(std::move(m_found)) : std::nullopt;
+    }
+
+private:
+    struct Total {
+        Units value = 0;
+        Count pieces = 0;
+    };
+
+    bool choose(KindIndex k, Total wanted)
+    {
+        if (wanted.value < 0 || wanted.value > m_later[k].value)
+            return true;
+        if (k == m_kinds.size()) {
+            if (m_chosen != m_known)
+                m_found.push_back(m_chosen);
+            return m_found.size() <= mostEqualSelections;
+        }
+        const Count most = std::min(wanted.pieces, m_later[k].pieces - m_later[k + 1].pieces);
+        for (Count count = std::max<Count>(0, wanted.pieces - m_later[k + 1].pieces); count <= most; ++count) {
+            m_chosen[k] = count;
+            if (++m_steps > mostListingSteps
+                || !choose(k + 1, {wanted.value - m_kinds[k].value * count, wanted.pieces - count}))
+                return false;
+        }
+        return true;
+    }
+
+    const std::vector<Kind> &m_kinds;
+    const std::vector<Count> &m_known;
+    std::vector<Count> m_chosen;
+    std::vector<Total> m_later; ///< of each kind and those after it
+    std::vector<std::vector<Count>> m_found;
+    int m_steps = 0;
+};
+
+} // namespace
+
+Selection loadMostValue(const Run &run, const CapacityModel &model)
+{
+    ProblemData data = run.problem.data();
+    data.settings.goal = Goal::MostValue;
+    data.settings.layout = Layout::None;
+    for (PackageIndex p = 0; p < data.packages.size(); ++p) {
+        Package &row = data.packages[p];
+        row.quantity = run.problem.mustLoad(p) ? run.problem.mostPieces(p) : 0;
+        row.value = run.problem.value(p);
+        row.required = false;
+    }
+    const bool ranksPieces = favourMorePieces(model, data.packages);
+    const Problem derived(std::move(data));
+    Keeper keeper(derived, run.budget.token(), [&](const Progress &progress) { run.keeper.offer(*progress.plan); });
+    solveForValue({derived, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed});
+
+    Selection selection = selectionOf(model, *run.keeper.best().plan);
+    selection.proved = ranksPieces && keeper.isProved() && model.isExact();
+    return selection;
+}
+
+std::optional<std::vector<std::vector<Count>>> equalSelections(const CapacityModel &model,
+                                                               const std::vector<Count> &pieces)
+{
+    if (model.kinds().size() > mostKindsToList)
+        return std::nullopt;
+    return EqualSelections(model, pieces).list();
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,154 @@
+#include "engine/binpacking/stock.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr std::uint32_t leafSize = 8;
+constexpr std::size_t mostTrees = 32;
+constexpr int leavesPerSearch = 24;
+/// A search that has found nothing goes on for this many more leaves.
+constexpr int leavesInVain = 200;
+
+double scoreOf(const Units *size, const Gap &gap)
+{
+    double score = 0;
+    for (std::size_t d = 0; d < gap.room.size(); ++d)
+        score += gap.weight[d] * std::min(static_cast<double>(size[d]), gap.wanted[d]);
+    return score;
+}
+
+} // namespace
+
+struct Stock::Query {
+    const OpenBin &bin;
+    const Gap &gap;
+    bool mixed = false;
+    int leaves = 0;
+    double score = -1;
+    std::optional<KindIndex> kind{};
+};
+
+Stock::Stock(const Instance &instance)
+    : m_instance(instance)
+    , m_left(instance.counts())
+    , m_totals(instance.totals())
+    , m_order(instance.kindCount())
+    , m_leafOf(instance.kindCount())
+{
+    const auto rulesOf = [&](KindIndex k) { return std::pair(instance.access(k), instance.separation(k)); };
+    std::iota(m_order.begin(), m_order.end(), KindIndex{0});
+    if (instance.hasAccessRules() || instance.hasSeparation())
+        std::ranges::stable_sort(m_order, {}, rulesOf);
+    const auto size = static_cast<std::uint32_t>(m_order.size());
+    for (std::uint32_t begin = 0, end = 0; begin < size; begin = end) {
+        const bool mixed = m_trees.size() + 1 == mostTrees;
+        while (end < size && (mixed || rulesOf(m_order[end]) == rulesOf(m_order[begin])))
+            ++end;
+        m_trees.push_back({build(begin, end, none), mixed});
+    }
+}
+
+std::uint32_t Stock::build(std::uint32_t begin, std::uint32_t end, std::uint32_t parent)
+{
+    const auto node = static_cast<std::uint32_t>(m_nodes.size());
+    m_nodes.push_back({.begin = begin, .end = end, .parent = parent, .kindsLeft = end - begin});
+    const std::span kinds(m_order.begin() + begin, m_order.begin() + end);
+    std::size_t widest = 0;
+    double widestSpread = -1;
+    for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {
+        Units smallest = CapacityModel::maxTotal;
+        Units largest = 0;
+        for (const KindIndex k : kinds) {
+            smallest = std::min(smallest, m_instance.size(k)[d]);
+            largest = std::max(largest, m_instance.size(k)[d]);
+        }
+        m_smallest.push_back(smallest);
+        m_largest.push_back(largest);
+        const double spread = static_cast<double>(largest - smallest) / static_cast<double>(m_totals[d] + 1);
+        if (spread > widestSpread) {
+            widest = d;
+            widestSpread = spread;
+        }
+    }
+    if (kinds.size() <= leafSize) {
+        for (const KindIndex k : kinds)
+            m_leafOf[k] = node;
+        return node;
+    }
+    const std::uint32_t half = (end - begin) / 2;
+    std::ranges::nth_element(kinds, kinds.begin() + half, std::greater{},
+                             [&](KindIndex k) { return m_instance.size(k)[widest]; });
+    build(begin, begin + half, node);
+    const std::uint32_t second = build(begin + half, end, node);
+    m_nodes[node].second = second;
+    return node;
+}
+
+void Stock::take(KindIndex k, Count pieces)
+{
+    const bool before = m_left[k] > 0;
+    m_left[k] -= pieces;
+    takeRoom(m_totals, m_instance.size(k), pieces);
+    if (before == (m_left[k] > 0))
+        return;
+    for (std::uint32_t node = m_leafOf[k]; node != none; node = m_nodes[node].parent)
+        m_nodes[node].kindsLeft = before ? m_nodes[node].kindsLeft - 1 : m_nodes[node].kindsLeft + 1;
+}
+
+/// At least the score of any kind below the node; negative when none can fit.
+double Stock::promise(std::uint32_t node, const Gap &gap) const
+{
+    const std::size_t first = node * gap.room.size();
+    if (m_nodes[node].kindsLeft == 0 || !fitsIn({&m_smallest[first], gap.room.size()}, gap.room))
+        return -1;
+    return scoreOf(&m_largest[first], gap);
+}
+
+void Stock::search(std::uint32_t node, Query &query) const
+{
+    const Node &here = m_nodes[node];
+    if (query.leaves > (query.kind ? leavesPerSearch : leavesInVain))
+        return;
+    if (here.second == none) {
+        ++query.leaves;
+        for (std::uint32_t i = here.begin; i < here.end; ++i) {
+            const KindIndex k = m_order[i];
+            if (m_left[k] == 0 || !fitsIn(m_instance.size(k), query.gap.room))
+                continue;
+            const double score = scoreOf(m_instance.size(k).data(), query.gap);
+            if (score > query.score && (!query.mixed || query.bin.welcomes(k))) {
+                query.score = score;
+                query.kind = k;
+            }
+        }
+        return;
+    }
+    std::pair better(promise(node + 1, query.gap), node + 1);
+    std::pair worse(promise(here.second, query.gap), here.second);
+    if (worse.first > better.first)
+        std::swap(better, worse);
+    if (better.first > query.score)
+        search(better.second, query);
+    if (worse.first > query.score)
+        search(worse.second, query);
+}
+
+std::optional<KindIndex> Stock::bestFor(const OpenBin &bin, const Gap &gap) const
+{
+    Query query{bin, gap};
+    for (const Tree &tree : m_trees) {
+        const KindIndex sample = m_order[m_nodes[tree.root].begin];
+        if ((gap.onlyRuled && !isRuled(m_instance, sample)) || promise(tree.root, gap) <= query.score
+            || (!tree.mixed && !bin.welcomes(sample)))
+            continue;
+        query.mixed = tree.mixed;
+        query.leaves = 0;
+        search(tree.root, query);
+    }
+    return query.kind;
+}
+
+} // namespace loadwright::binpacking

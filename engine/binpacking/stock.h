@@ -1,0 +1,66 @@
+// The pieces that are still to be packed, in k-d trees (Bentley 1975) over their sizes: one tree for each set of kinds
+// that the rules treat alike. Finding the piece that best fills a gap takes about logarithmic time in few dimensions.
+#pragma once
+
+#include "engine/binpacking/open_bin.h"
+
+namespace loadwright::binpacking {
+
+/// What a piece is sought for. Its score is Σ weight × min(size, wanted), over the dimensions.
+struct Gap {
+    std::vector<Units> room; ///< no size may pass it
+    std::vector<double> wanted;
+    std::vector<double> weight;
+    bool onlyRuled = false; ///< only kinds under an access or separation rule
+};
+
+class Stock {
+public:
+    explicit Stock(const Instance &instance);
+
+    [[nodiscard]] Count left(KindIndex k) const { return m_left[k]; }
+    /// Of the pieces left, by dimension.
+    [[nodiscard]] const std::vector<Units> &totals() const { return m_totals; }
+    /// A negative number puts pieces back.
+    void take(KindIndex k, Count pieces);
+    /// A kind in stock that the bin welcomes, with the best score. After a long search, the best seen so far.
+    [[nodiscard]] std::optional<KindIndex> bestFor(const OpenBin &bin, const Gap &gap) const;
+
+private:
+    static constexpr std::uint32_t none = ~0U;
+
+    struct Node {
+        std::uint32_t begin = 0; ///< in m_order
+        std::uint32_t end = 0;
+        std::uint32_t parent = none;
+        std::uint32_t second = none; ///< the first child follows its parent; `none` for a leaf
+        std::uint32_t kindsLeft = 0;
+    };
+    struct Tree {
+        std::uint32_t root = 0;
+        bool mixed = false; ///< its kinds are under different rules
+    };
+    struct Query;
+
+    std::uint32_t build(std::uint32_t begin, std::uint32_t end, std::uint32_t parent);
+    [[nodiscard]] double promise(std::uint32_t node, const Gap &gap) const;
+    void search(std::uint32_t node, Query &query) const;
+
+    const Instance &m_instance;
+    std::vector<Count> m_left;
+    std::vector<Units> m_totals;
+    std::vector<KindIndex> m_order;
+    std::vector<std::uint32_t> m_leafOf;
+    std::vector<Node> m_nodes;
+    std::vector<Units> m_smallest; ///< by node and dimension
+    std::vector<Units> m_largest;
+    std::vector<Tree> m_trees;
+};
+
+/// Whether an access or separation rule bears on the kind.
+[[nodiscard]] inline bool isRuled(const Instance &instance, KindIndex k)
+{
+    return instance.access(k) != 0 || instance.separation(k) != Separation::free;
+}
+
+} // namespace loadwright::binpacking

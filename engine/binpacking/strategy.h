@@ -1,0 +1,18 @@
+#pragma once
+
+namespace loadwright::binpacking {
+
+/// One way to improve an incumbent, in slices, so that several can share a thread. A slice is a few milliseconds of
+/// counted work, never of time, which keeps a run on one thread repeatable. It stays on the thread that made it.
+class Strategy {
+public:
+    Strategy() = default;
+    Strategy(const Strategy &) = delete;
+    Strategy &operator=(const Strategy &) = delete;
+    virtual ~Strategy() = default;
+
+    /// False when it has nothing more to try.
+    virtual bool advance() = 0;
+};
+
+} // namespace loadwright::binpacking
