@@ -1,0 +1,241 @@
+#include "engine/placement/blocks/beam.h"
+
+#include "engine/search/parallel.h"
+
+#include <atomic>
+#include <bit>
+#include <deque>
+#include <mutex>
+#include <unordered_set>
+
+namespace loadwright::blocks {
+namespace {
+
+/// A load that misses its envelope by 1% of the inside size counts for about this many percent less.
+constexpr double imbalanceCost = 5;
+/// The same for missing it at all.
+constexpr double leastImbalanceCost = 0.005;
+/// Fewer completions are not worth starting a thread for.
+constexpr std::size_t leastBranchesPerThread = 12;
+constexpr double branchFactor = 1;
+
+/// What the greedy completion of a load came to.
+struct Outlook {
+    double score = -1;
+    std::uint64_t contents = 0;
+};
+
+struct Node {
+    Packing packing;
+    std::optional<Outlook> outlook;
+};
+
+struct Branch {
+    std::size_t parent = 0;
+    Placement placement{};
+    std::optional<Outlook> outlook{};
+};
+
+/// Judges finished loads and keeps the best. Of equals it keeps the one with the lowest ticket, whichever thread is first.
+class Judge {
+public:
+    explicit Judge(const Pass &pass)
+        : m_pass(pass)
+    {}
+
+    Outlook judge(const Packing &packing, std::size_t ticket);
+    [[nodiscard]] bool isDoneBefore(std::size_t ticket) const { return m_doneTicket < ticket; }
+    [[nodiscard]] PassResult result(bool isExhaustive)
+    {
+        if (m_balanced.draft.worth >= m_best.draft.worth)
+            return {std::move(m_balanced.draft), {}, isExhaustive};
+        return {std::move(m_best.draft), std::move(m_balanced.draft), isExhaustive};
+    }
+
+private:
+    struct Record {
+        Draft draft;
+        std::size_t ticket = 0;
+
+        void offer(std::span<const Placement> placements, double worth, double score, std::size_t newTicket)
+        {
+            if (score > draft.score || (score == draft.score && newTicket < ticket))
+                *this = {{{placements.begin(), placements.end()}, worth, score}, newTicket};
+        }
+    };
+
+    const Pass &m_pass;
+    std::mutex m_mutex;
+    Record m_best;
+    Record m_balanced;
+    std::atomic<std::size_t> m_doneTicket = std::numeric_limits<std::size_t>::max();
+};
+
+Outlook Judge::judge(const Packing &packing, std::size_t ticket)
+{
+    const std::span<const Placement> placements = packing.placements;
+    std::size_t balancedCount = placements.size();
+    double balancedWorth = packing.worth;
+    double score = packing.worth;
+    if (m_pass.gauge.isActive()) {
+        BalanceGauge::Tally tally = m_pass.gauge.fixedItems();
+        double worth = 0;
+        double miss = 0;
+        balancedCount = 0;
+        balancedWorth = 0;
+        for (std::size_t p = 0; p < placements.size(); ++p) {
+            const Block &block = m_pass.palette.blocks()[placements[p].block];
+            m_pass.gauge.add(tally, block, placements[p]);
+            worth += block.worth;
+            miss = m_pass.gauge.miss(tally);
+            if (miss == 0) {
+                balancedCount = p + 1;
+                balancedWorth = worth;
+            }
+        }
+        if (miss > 0)
+            score = std::max(balancedWorth, worth / (1 + leastImbalanceCost + imbalanceCost * miss));
+    }
+    const std::scoped_lock lock(m_mutex);
+    m_best.offer(placements, packing.worth, score, ticket);
+    m_balanced.offer(placements.first(balancedCount), balancedWorth, balancedWorth, ticket);
+    if (packing.piecesWanted == 0 && balancedCount == placements.size())
+        m_doneTicket = std::min(m_doneTicket.load(), ticket);
+    return {score, packing.contents};
+}
+
+class Beam {
+public:
+    Beam(const Pass &pass, std::size_t width, const Budget &budget)
+        : m_pass(pass)
+        , m_width(width)
+        , m_budget(budget)
+        , m_judge(pass)
+    {
+        for (int thread = 0; thread < std::max(pass.threads, 1); ++thread)
+            m_workers.push_back({Packer(pass.cargo, pass.palette, pass.style), {}});
+        m_nodes.push_back({m_workers.front().packer.start(pass.quantities), {}});
+    }
+
+    PassResult run()
+    {
+        for (std::size_t moves = m_width * m_width; !m_nodes.empty() && !isOver(); moves = static_cast<std::size_t>(branchFactor * static_cast<double>(m_width))) {
+            branch(moves);
+            completeBranches();
+            if (!isOver())
+                select();
+        }
+        return m_judge.result(m_isExhaustive && m_nodes.empty());
+    }
+
+private:
+    struct alignas(64) Worker {
+        Packer packer;
+        Packing packing;
+    };
+
+    [[nodiscard]] bool isOver() const { return m_judge.isDoneBefore(m_tickets) || m_budget.expired(); }
+    void branch(std::size_t most);
+    void completeBranches();
+    void select();
+
+    const Pass &m_pass;
+    std::size_t m_width;
+    const Budget &m_budget;
+    Judge m_judge;
+    std::deque<Worker> m_workers;
+    std::vector<Node> m_nodes;
+    std::vector<Node> m_nextNodes;
+    std::vector<Branch> m_branches;
+    std::size_t m_tickets = 0;
+    bool m_isExhaustive = true;
+};
+
+void Beam::branch(std::size_t most)
+{
+    Packer &packer = m_workers.front().packer;
+    m_branches.clear();
+    for (std::size_t n = 0; n < m_nodes.size() && !m_budget.expired(); ++n) {
+        Node &node = m_nodes[n];
+        const std::span<const Move> moves = packer.bestMoves(node.packing, most);
+        m_isExhaustive = m_isExhaustive && moves.size() < most;
+        // The best move is the one that the node's own completion began with.
+        for (std::size_t m = 0; m < moves.size(); ++m)
+            m_branches.push_back({n, moves[m].placement, m == 0 ? node.outlook : std::nullopt});
+        if (!moves.empty() && packer.hasClosedTier(node.packing))
+            m_branches.push_back({n, {}, {}});
+    }
+}
+
+void Beam::completeBranches()
+{
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&](int thread) {
+        auto &[packer, packing] = m_workers[thread];
+        for (std::size_t b = next++; b < m_branches.size(); b = next++) {
+            Branch &branch = m_branches[b];
+            if (branch.outlook)
+                continue;
+            if (m_judge.isDoneBefore(m_tickets + b) || m_budget.expired())
+                return;
+            packing = m_nodes[branch.parent].packing;
+            packer.apply(packing, branch.placement);
+            packer.complete(packing, m_budget);
+            branch.outlook = m_judge.judge(packing, m_tickets + b);
+        }
+    };
+    const std::size_t threads = std::clamp<std::size_t>(m_branches.size() / leastBranchesPerThread, 1, m_workers.size());
+    inParallel(static_cast<int>(threads), work);
+    m_tickets += m_branches.size();
+}
+
+/// Branches that end with the same pieces as a better one come last, to keep the beam varied.
+void Beam::select()
+{
+    std::ranges::stable_sort(m_branches, std::greater{}, [](const Branch &branch) { return branch.outlook->score; });
+    std::unordered_set<std::uint64_t> endings;
+    std::unordered_set<std::uint64_t> arrangements;
+    std::vector<const Branch *> repeats;
+    std::size_t kept = 0;
+    const auto keep = [&](const Branch &branch) {
+        if (kept == m_nextNodes.size())
+            m_nextNodes.emplace_back();
+        Node &node = m_nextNodes[kept];
+        node.packing = m_nodes[branch.parent].packing;
+        node.outlook = branch.outlook;
+        m_workers.front().packer.apply(node.packing, branch.placement);
+        if (arrangements.insert(node.packing.arrangement).second)
+            ++kept;
+    };
+    for (std::size_t b = 0; b < m_branches.size() && kept < m_width; ++b) {
+        const Outlook &outlook = *m_branches[b].outlook;
+        if (endings.insert(outlook.contents + std::bit_cast<std::uint32_t>(static_cast<float>(outlook.score))).second)
+            keep(m_branches[b]);
+        else
+            repeats.push_back(&m_branches[b]);
+    }
+    for (std::size_t r = 0; r < repeats.size() && kept < m_width; ++r)
+        keep(*repeats[r]);
+    m_isExhaustive = m_isExhaustive && kept < m_width;
+    m_nextNodes.resize(kept);
+    std::swap(m_nodes, m_nextNodes);
+}
+
+} // namespace
+
+PassResult Pass::greedy(const Budget &budget, std::size_t leastMoves) const
+{
+    Packer packer(cargo, palette, style);
+    Packing packing = packer.start(quantities);
+    packer.complete(packing, budget, leastMoves);
+    Judge judge(*this);
+    judge.judge(packing, 0);
+    return judge.result(false);
+}
+
+PassResult Pass::beam(int width, const Budget &budget) const
+{
+    return Beam(*this, static_cast<std::size_t>(width), budget).run();
+}
+
+} // namespace loadwright::blocks

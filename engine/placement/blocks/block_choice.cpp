@@ -1,0 +1,70 @@
+// The search's innermost loop: scoring the blocks for one space.
+#include "engine/placement/blocks/packer.h"
+
+#include <bit>
+
+namespace loadwright::blocks {
+namespace {
+
+/// Bounds the work of one step where there are very many kinds.
+constexpr std::size_t mostBlocksScored = 1500;
+
+float fourthPower(float value) { return value * value * (value * value); }
+
+/// The volume of the space that the block and rows of further pieces could fill.
+float usableVolume(const Palette &palette, const Palette::Entry &entry, const Size &space)
+{
+    const Size &size = entry.size;
+    const Coord length = size[along] + palette.fillable(along, space[along] - size[along]);
+    const Coord width = size[across] + palette.fillable(across, space[across] - size[across]);
+    const Coord height = size[up] + palette.fillable(up, std::min(space[up] - size[up], entry.headroom));
+    return static_cast<float>(length) * static_cast<float>(width) * static_cast<float>(height);
+}
+
+} // namespace
+
+void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, std::size_t most)
+{
+    const Size room = space.size();
+    const auto perVolume = static_cast<float>(1 / volumeOf(room));
+    const std::array fitting{m_palette.within(along, room[along]), m_palette.within(across, room[across]),
+                             m_palette.within(up, room[up])};
+    const Palette::Entry *entries = m_palette.entries().data();
+    m_surroundings.moveTo(space, corner, packing.boxes);
+
+    float toBeat = -1;
+    std::size_t scored = 0;
+    for (std::size_t w = m_palette.firstWord(room); w < m_palette.words(); ++w) {
+        Word candidates = packing.usable[w] & fitting[0][w] & fitting[1][w] & fitting[2][w];
+        for (; candidates != 0; candidates &= candidates - 1) {
+            const int bit = std::countr_zero(candidates);
+            const Palette::Entry &entry = entries[w * wordBits + bit];
+            if (entry.merit <= toBeat || (scored > mostBlocksScored && m_moves.size() == most))
+                return;
+            const float mostContact = fourthPower(m_surroundings.mostContact(entry.size));
+            if (entry.merit * mostContact <= toBeat || !fitsIn(entry.size, room))
+                continue;
+            const float merit = entry.merit * (usableVolume(m_palette, entry, room) * perVolume);
+            if (merit * mostContact <= toBeat)
+                continue;
+            ++scored;
+            const float score = merit * fourthPower(m_surroundings.contact(entry.size));
+            if (score <= toBeat)
+                continue;
+            if (!isInStock(packing, m_blocks[entry.block])) {
+                packing.usable[w] &= ~(Word{1} << bit);
+                continue;
+            }
+            const Move move{{entry.block, corner, space.inCorner(corner, entry.size)}, score};
+            if (m_rules.isNeeded() && !m_rules.allows(packing.structure, move.placement))
+                continue;
+            if (m_moves.size() == most)
+                m_moves.pop_back();
+            m_moves.insert(std::ranges::upper_bound(m_moves, score, std::greater{}, &Move::score), move);
+            if (m_moves.size() == most)
+                toBeat = m_moves.back().score;
+        }
+    }
+}
+
+} // namespace loadwright::blocks

@@ -1,0 +1,87 @@
+// A request as the search sees it. Rows that every rule treats alike are one kind, and kinds are sorted by what they
+// are, so nothing that follows depends on the order of the rows. A flat layout's missing axis is one step long.
+#pragma once
+
+#include "engine/model/separation.h"
+#include "engine/placement/blocks/cuboid.h"
+#include "engine/placement/blocks/fill.h"
+
+namespace loadwright::blocks {
+
+using KindIndex = std::int32_t;
+using ShapeIndex = std::int32_t;
+
+inline constexpr double noLimit = std::numeric_limits<double>::infinity();
+inline constexpr int noAxis = -1;
+
+struct Kind {
+    std::vector<Offer> offers{}; ///< empty for a fixed item
+    std::int32_t quantity = 0;   ///< no more than the compartment could hold
+    double worth = 0;
+    double volume = 0; ///< in cubic steps
+    double kg = 0;
+    double maxLoadKg = noLimit;
+    double maxPressure = noLimit; ///< kg/m²
+    std::optional<int> stop{};
+    Separation::Class separation = Separation::free;
+    std::vector<Amount> uses{}; ///< by Cargo::capacities
+    std::uint64_t signature = 0; ///< random; the sum over some pieces stands for their kinds and numbers
+
+    [[nodiscard]] bool isFragile() const { return maxLoadKg == 0; }
+};
+
+/// A kind in one orientation.
+struct Shape {
+    KindIndex kind = 0;
+    Size size{};
+    Extent extent{};
+    double pressure = 0;       ///< kg/m² under one piece
+    std::int32_t mostHigh = 1; ///< pieces in a stack that the lowest can bear
+};
+
+/// Pieces of one shape in rows, columns and layers, with no gaps.
+struct Grid {
+    ShapeIndex shape = 0;
+    Size count{};
+    Cuboid box{};
+};
+
+/// The rules that could be broken with this cargo. The others cost the search nothing.
+struct ActiveRules {
+    bool support = false;
+    bool overhang = false;     ///< part of a base may be unsupported
+    bool unevenWidths = false; ///< under `side`, so that the side view does not tell what is supported
+    bool carriedLoad = false;
+    bool fragile = false;
+    bool pressure = false;
+    bool stops = false;
+    bool separation = false;
+};
+
+struct Cargo {
+    Cargo(const Problem &source, const FillRequest &request);
+
+    [[nodiscard]] const Kind &kindOf(ShapeIndex shape) const { return kinds[shapes[shape].kind]; }
+    [[nodiscard]] bool conflict(const Kind &a, const Kind &b) const;
+    /// Pieces on offer, by kind.
+    [[nodiscard]] std::vector<std::int32_t> quantities() const;
+    /// Where a piece of this shape really is when the search has it at `low`.
+    [[nodiscard]] Box boxOf(ShapeIndex shape, const Size &low) const;
+
+    const Problem &problem;
+    CompartmentIndex compartment;
+    int flatAxis = noAxis;
+    Length step{};
+    Size room{};
+    Size smallest{}; ///< the shortest side of any shape on offer, by axis
+    std::vector<Kind> kinds;
+    std::vector<Shape> shapes;
+    std::vector<Grid> fixed;        ///< from the floor up
+    std::vector<Amount> capacities; ///< what the fixed items leave of each limit that the offers could pass
+    ActiveRules rules;
+    double worth = 0;        ///< of all the kinds
+    double volume = 0;       ///< the same, in cubic steps
+    double kg = 0;           ///< the same
+};
+
+} // namespace loadwright::blocks

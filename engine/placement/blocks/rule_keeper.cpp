@@ -1,0 +1,119 @@
+#include "engine/placement/blocks/rule_keeper.h"
+
+namespace loadwright::blocks {
+
+RuleKeeper::RuleKeeper(const Cargo &cargo, const BlockSet &blocks, Footing footing)
+    : m_cargo(cargo)
+    , m_blocks(blocks)
+    , m_stacker(cargo)
+    , m_tracksStacks(cargo.rules.carriedLoad || footing == Footing::Overhang
+                     || (cargo.rules.support && cargo.rules.unevenWidths)
+                     || (cargo.rules.overhang && !cargo.fixed.empty()))
+    , m_comparesGrids(cargo.rules.stops || cargo.rules.fragile || cargo.rules.pressure)
+{}
+
+Structure RuleKeeper::fixedStructure()
+{
+    Structure structure;
+    if (isNeeded()) {
+        structure.grids = m_cargo.fixed;
+        addStacks(structure, true);
+    }
+    return structure;
+}
+
+bool RuleKeeper::addStacks(Structure &structure, bool forced)
+{
+    if (!m_tracksStacks)
+        return true;
+    m_stacker.begin(structure);
+    while (structure.firstStack.size() < structure.grids.size()) {
+        if (!m_stacker.add(structure, forced))
+            return false;
+    }
+    return m_stacker.bear(structure, forced);
+}
+
+bool RuleKeeper::allows(Structure &structure, const Placement &placement)
+{
+    const std::size_t before = structure.grids.size();
+    m_blocks.appendGrids(placement, structure.grids);
+    const std::span<const Grid> grids = structure.grids;
+    bool allowed = true;
+    for (std::size_t g = before; m_comparesGrids && allowed && g < grids.size(); ++g)
+        allowed = keepsOrder(grids[g], grids.first(g)) && (!m_cargo.rules.pressure || keepsPressure(grids[g], grids));
+    if (allowed && m_tracksStacks) {
+        allowed = addStacks(structure, false);
+        m_stacker.undo(structure);
+        structure.firstStack.resize(before);
+    }
+    structure.grids.resize(before);
+    return allowed;
+}
+
+void RuleKeeper::add(Structure &structure, const Placement &placement)
+{
+    m_blocks.appendGrids(placement, structure.grids);
+    addStacks(structure, true);
+}
+
+/// Nothing is over fragile goods, and nothing for a later stop is over a grid or between it and the door.
+bool RuleKeeper::keepsOrder(const Grid &grid, std::span<const Grid> others) const
+{
+    const Kind &kind = m_cargo.kindOf(grid.shape);
+    const auto isLater = [](const Kind &a, const Kind &b) { return a.stop && b.stop && *a.stop > *b.stop; };
+    for (auto other = others.rbegin(); other != others.rend(); ++other) {
+        if (!other->box.meets(grid.box, across))
+            continue;
+        const Kind &otherKind = m_cargo.kindOf(other->shape);
+        if (other->box.meets(grid.box, along)) {
+            const bool isOver = grid.box.low[up] > other->box.low[up];
+            const Kind &upper = isOver ? kind : otherKind;
+            const Kind &lower = isOver ? otherKind : kind;
+            if (lower.isFragile() || isLater(upper, lower))
+                return false;
+        } else if (other->box.meets(grid.box, up)) {
+            if (grid.box.low[along] > other->box.low[along] ? isLater(kind, otherKind) : isLater(otherKind, kind))
+                return false;
+        }
+    }
+    return true;
+}
+
+/// Pressure is highest at some point where the low edges of two grids cross.
+bool RuleKeeper::keepsPressure(const Grid &grid, std::span<const Grid> all)
+{
+    m_column.clear();
+    for (const Grid &other : all) {
+        if (other.box.meetsInPlan(grid.box))
+            m_column.push_back(&other);
+    }
+    std::ranges::sort(m_column, std::greater{}, [](const Grid *other) { return other->box.low[up]; });
+    for (const Grid *a : m_column) {
+        if (a != &grid && a->box.low[along] <= grid.box.low[along])
+            continue;
+        for (const Grid *b : m_column) {
+            if ((b == &grid || b->box.low[across] > grid.box.low[across]) && a->box.meetsInPlan(b->box)
+                && !keepsPressureAt(a->box.low[along], b->box.low[across]))
+                return false;
+        }
+    }
+    return true;
+}
+
+bool RuleKeeper::keepsPressureAt(Coord x, Coord y) const
+{
+    const Cuboid point{{x, y, 0}, {x + 1, y + 1, 0}};
+    double pressure = 0;
+    for (const Grid *grid : m_column) {
+        if (!grid->box.meetsInPlan(point))
+            continue;
+        const Shape &shape = m_cargo.shapes[grid->shape];
+        if (pressure + shape.pressure * (grid->count[up] - 1) > m_cargo.kinds[shape.kind].maxPressure * (1 + 1e-10))
+            return false;
+        pressure += shape.pressure * grid->count[up];
+    }
+    return true;
+}
+
+} // namespace loadwright::blocks

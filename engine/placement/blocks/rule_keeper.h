@@ -1,0 +1,38 @@
+// The rules that depend on where a block goes: stops, fragile goods and pressure between whole grids, and support,
+// tipping and carried load through a Stacker.
+#pragma once
+
+#include "engine/placement/blocks/block_set.h"
+#include "engine/placement/blocks/stacking.h"
+#include "engine/placement/blocks/style.h"
+
+namespace loadwright::blocks {
+
+/// Holds scratch memory, so each thread needs its own.
+class RuleKeeper {
+public:
+    RuleKeeper(const Cargo &cargo, const BlockSet &blocks, Footing footing);
+
+    /// When false, any block may go in any space, and no structure need be kept.
+    [[nodiscard]] bool isNeeded() const { return m_tracksStacks || m_comparesGrids; }
+    /// The fixed items, whether or not they keep the rules.
+    [[nodiscard]] Structure fixedStructure();
+    /// Leaves the structure as it was.
+    [[nodiscard]] bool allows(Structure &structure, const Placement &placement);
+    void add(Structure &structure, const Placement &placement);
+
+private:
+    bool addStacks(Structure &structure, bool forced);
+    [[nodiscard]] bool keepsOrder(const Grid &grid, std::span<const Grid> others) const;
+    [[nodiscard]] bool keepsPressure(const Grid &grid, std::span<const Grid> all);
+    [[nodiscard]] bool keepsPressureAt(Coord x, Coord y) const;
+
+    const Cargo &m_cargo;
+    const BlockSet &m_blocks;
+    Stacker m_stacker;
+    bool m_tracksStacks;
+    bool m_comparesGrids;
+    std::vector<const Grid *> m_column; ///< the grids over and under the one in question, from the top down
+};
+
+} // namespace loadwright::blocks
