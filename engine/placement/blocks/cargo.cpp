@@ -113,12 +113,12 @@ Length commonStep(const std::vector<Row> &rows, const std::vector<Item> &fixed, 
     return Length::fromRaw(std::max<std::int64_t>(step, 1));
 }
 
-Size inSteps(const Cargo &cargo, const Extent &lengths, Coord onFlatAxis, Coord most = longestSide)
+Size inSteps(const Cargo &cargo, const Extent &lengths, Coord onFlatAxis)
 {
     Size size{};
     for (int axis = 0; axis < 3; ++axis) {
         const std::int64_t steps = lengths[allAxes[axis]].raw() / cargo.step.raw();
-        size[axis] = axis == cargo.flatAxis ? onFlatAxis : static_cast<Coord>(std::clamp<std::int64_t>(steps, 0, most));
+        size[axis] = axis == cargo.flatAxis ? onFlatAxis : static_cast<Coord>(std::clamp<std::int64_t>(steps, 0, longestSide));
     }
     return size;
 }
@@ -214,8 +214,7 @@ Cargo::Cargo(const Problem &source, const FillRequest &request)
         capacities.push_back(limit);
     const std::vector<Row> rows = loadableRows(problem, request, limits);
     step = commonStep(rows, request.fixed, flatAxis);
-    // One step short, so that a piece whose size was cut off at the longest side does not fit.
-    room = inSteps(*this, problem.room(compartment), 1, longestSide - 1);
+    room = inSteps(*this, problem.room(compartment), 1);
     addOffers(*this, rows);
 
     smallest = room;

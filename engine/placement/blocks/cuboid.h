@@ -12,7 +12,7 @@ using Size = std::array<Coord, 3>;
 inline constexpr int along = 0;
 inline constexpr int across = 1;
 inline constexpr int up = 2;
-/// No sum of two coordinates overflows.
+/// More than the longest valid length in µm. No sum of two coordinates overflows.
 inline constexpr Coord longestSide = (1 << 30) - 1;
 
 /// A corner of a cuboid. Bit n is set when it lies at the high end of axis n.

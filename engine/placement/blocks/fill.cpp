@@ -16,7 +16,7 @@ constexpr double leastCompositeWidth = 3;
 constexpr double leastRacingWidth = 3;
 constexpr double widening = 1.5;
 /// Keeps the beam within about a gigabyte.
-constexpr double mostBlocksInBeam = 2e6;
+constexpr std::size_t mostBlocksInBeam = 1'000'000;
 constexpr int widestBeam = 1500;
 /// The first pass makes so many moves even when the budget has expired, so that there is a load to show.
 constexpr std::size_t leastFirstMoves = 2000;
@@ -62,6 +62,7 @@ private:
     Pass passFor(const Style &style, int width);
     void runPass(Runner &runner, int width);
     void runGreedily();
+    [[nodiscard]] int widestWidth() const;
     [[nodiscard]] int nextWidth(int width, std::span<const Runner> field) const;
     void race();
     void tidy();
@@ -85,9 +86,7 @@ Pass Search::passFor(const Style &style, int width)
     Blocks choice = Blocks::Simple;
     const BlockSet *blocks = &m_simpleBlocks;
     if (width >= leastCompositeWidth) {
-        choice = style.footing == Footing::Free || !m_cargo.rules.support ? Blocks::Any : Blocks::Supported;
-        if (style.footing != Footing::Free)
-            choice = Blocks::Supported;
+        choice = style.footing == Footing::Free ? Blocks::Any : Blocks::Supported;
         const auto [entry, isNew] = m_compositeBlocks.try_emplace(choice, m_simpleBlocks);
         if (isNew)
             entry->second.addComposites(choice == Blocks::Supported, m_budget);
@@ -118,22 +117,26 @@ void Search::runGreedily()
 {
     for (const Style &style : stylesFor(m_cargo, m_scarcity)) {
         if (m_runners.empty() || (m_request.maxBeamWidth > 0 && !isOver()))
-            runPass(m_runners.emplace_back(style), 0);
+            runPass(m_runners.emplace_back(Runner{style}), 0);
     }
     if (!m_lostToBalance)
         return;
     for (const Style &style : spreadingStyles(m_cargo)) {
         if (!isOver() || m_best.worth() == 0)
-            runPass(m_runners.emplace_back(style), 0);
+            runPass(m_runners.emplace_back(Runner{style}), 0);
     }
+}
+
+int Search::widestWidth() const
+{
+    return std::min({m_request.maxBeamWidth, widestBeam, static_cast<int>(mostBlocksInBeam / m_longestDraft)});
 }
 
 /// Where there is time for only one more round, it is as wide as that time allows, since a pass that is cut short
 /// finds little. That is left out when the search might end early, and must then be repeatable.
 int Search::nextWidth(int width, std::span<const Runner> field) const
 {
-    const int widest = static_cast<int>(std::min({1.0 * m_request.maxBeamWidth, 1.0 * widestBeam,
-                                                  mostBlocksInBeam / static_cast<double>(m_longestDraft)}));
+    const int widest = widestWidth();
     double next = std::max(2.0, std::ceil(width * widening));
     if (width >= 2 * leastRacingWidth && m_best.worth() < 0.98 * m_cargo.worth) {
         double secondsPerSquare = 0;
@@ -149,14 +152,9 @@ int Search::nextWidth(int width, std::span<const Runner> field) const
 void Search::race()
 {
     std::size_t places = m_runners.size();
-    for (int width = 0; !m_runners.empty() && !isOver();) {
+    for (int width = 0; width < widestWidth() && !m_runners.empty() && !isOver();) {
         const std::span field = std::span(m_runners).first(std::min(places, m_runners.size()));
-        const int next = nextWidth(width, field);
-        if (next == width && width >= std::min(m_request.maxBeamWidth, widestBeam))
-            return;
-        width = next == width ? next - 1 : next;
-        if (width <= 0)
-            return;
+        width = nextWidth(width, field);
         for (Runner &runner : field) {
             if (!isOver())
                 runPass(runner, width);

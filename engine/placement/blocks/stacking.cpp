@@ -1,5 +1,7 @@
 #include "engine/placement/blocks/stacking.h"
 
+#include <utility>
+
 namespace loadwright::blocks {
 namespace {
 
