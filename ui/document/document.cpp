@@ -37,15 +37,6 @@ struct Validation {
     std::vector<Fault> faults{};
 };
 
-bool isSameInput(const Problem &one, const Problem &other)
-{
-    const ProblemData &a = one.data();
-    const ProblemData &b = other.data();
-    return &a == &b
-           || (a.settings == b.settings && a.extraMeasures == b.extraMeasures && a.compartments == b.compartments
-               && a.packages == b.packages);
-}
-
 Validation validated(const Contents &contents)
 {
     if (contents.packages->rowCount() == 0 || contents.compartments->rowCount() == 0)
@@ -77,6 +68,15 @@ Selection within(Selection selection, const Solution *solution)
 }
 
 } // namespace
+
+bool isSameInput(const Problem &one, const Problem &other)
+{
+    const ProblemData &a = one.data();
+    const ProblemData &b = other.data();
+    return &a == &b
+           || (a.settings == b.settings && a.extraMeasures == b.extraMeasures && a.compartments == b.compartments
+               && a.packages == b.packages);
+}
 
 Document::Document(QObject *parent)
     : QObject(parent)

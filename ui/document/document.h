@@ -38,6 +38,9 @@ struct Contents {
     }
 };
 
+/// Whether two problems have the same packages, compartments and settings.
+[[nodiscard]] bool isSameInput(const Problem &one, const Problem &other);
+
 /// The open project. Views read it and follow its signals; every change to it is one undo step.
 class Document : public QObject {
     Q_OBJECT
