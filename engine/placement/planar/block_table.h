@@ -1,0 +1,75 @@
+// The best known pattern for every rectangle of raster points, by dynamic programming over guillotine cuts (Gilmore
+// and Gomory 1966; Beasley 1985) and then five-block cuts (Birgin, Lobato and Morabito 2012).
+//
+// With n points a side the table has n² cells. Guillotine cuts cost at most n a cell, and far less in practice, as
+// only parts that no parallel cut explains are split off. On complete scales they give the best guillotine pattern.
+// Copies are unlimited, and it knows of geometry alone.
+#pragma once
+
+#include "engine/placement/planar/effort.h"
+#include "engine/placement/planar/strip_bound.h"
+
+namespace loadwright::planar {
+
+/// How a rectangle is filled.
+struct Cut {
+    enum class Kind : std::uint8_t { Empty, Grid, Guillotine, FiveBlock };
+
+    Kind kind = Kind::Empty;
+    Direction direction = along; ///< of a guillotine cut: the one that it divides
+    std::uint16_t shape = 0;     ///< of a grid of like tiles
+    Corner first{};              ///< where a guillotine cut lies, or the low corner of the middle block
+    Corner second{};             ///< the high corner of the middle block
+};
+
+class BlockTable {
+public:
+    /// About 80 MB.
+    static constexpr std::size_t mostCells = 4'000'000;
+    static constexpr std::size_t mostShapes = 1000;
+
+    /// The sheet must outlive the table. It starts with the best grid of one shape.
+    BlockTable(const Sheet &sheet, Scales scales);
+
+    /// Each returns whether it ran to its end. Five-block cuts come after guillotine cuts, and need complete scales.
+    bool tryGuillotineCuts(Effort &effort);
+    /// One five-block cut of the whole sheet, into the blocks known so far.
+    bool tryOuterFiveBlockCut(Effort &effort);
+    bool tryFiveBlockCuts(Effort &effort);
+
+    [[nodiscard]] const Sheet &sheet() const { return m_sheet; }
+    [[nodiscard]] const Scales &scales() const { return m_scales; }
+    [[nodiscard]] bool isComplete() const { return m_scales[along].isComplete() && m_scales[across].isComplete(); }
+    [[nodiscard]] Corner whole() const { return {m_scales[along].last(), m_scales[across].last()}; }
+    [[nodiscard]] Spans sizeOf(Corner corner) const
+    {
+        return {m_scales[along][corner[along]], m_scales[across][corner[across]]};
+    }
+    [[nodiscard]] Worth worth(Corner corner) const { return m_worth[cellOf(corner)]; }
+    /// Has at most `maxPlacedPieces` tiles.
+    [[nodiscard]] Pattern pattern(Corner corner) const;
+    [[nodiscard]] Pattern pattern() const { return pattern(whole()); }
+
+private:
+    /// Parts worth splitting off, by Direction and then by the point in the other direction.
+    using Parts = std::array<std::vector<std::vector<PointIndex>>, 2>;
+
+    [[nodiscard]] std::size_t cellOf(Corner corner) const
+    {
+        return corner[along] * m_scales[across].size() + corner[across];
+    }
+    void improve(Corner corner, Worth worth, const Cut &cut);
+    void tryGrids(Corner corner);
+    /// Returns the most that such a cut gives.
+    Worth trySplitting(Corner corner, Direction direction, const std::vector<PointIndex> &parts);
+    /// Visits the rectangles from small to large, and calls `more` on each after its guillotine cuts.
+    template <class More>
+    bool sweep(Effort &effort, const More &more);
+
+    const Sheet &m_sheet;
+    Scales m_scales;
+    std::vector<Worth> m_worth;
+    std::vector<Cut> m_cuts;
+};
+
+} // namespace loadwright::planar

@@ -1,0 +1,56 @@
+#include "engine/placement/planar/sheet.h"
+
+#include <algorithm>
+#include <map>
+
+namespace loadwright::planar {
+
+double Sheet::bestDensity() const
+{
+    double best = 0;
+    for (const Shape &shape : shapes)
+        best = std::max(best, static_cast<double>(shape.worth) / areaOf(shape.size));
+    return best;
+}
+
+Worth worthOf(const Sheet &sheet, const Pattern &pattern)
+{
+    Worth total = 0;
+    for (const Tile &tile : pattern)
+        total += sheet.shapes[tile.shape].worth;
+    return total;
+}
+
+bool pushTogether(Pattern &pattern, Direction direction)
+{
+    const Direction sideways = otherThan(direction);
+    std::ranges::sort(pattern, {}, [&](const Tile &tile) { return Spans{tile.low[direction], tile.low[sideways]}; });
+    // How far the tiles so far reach, from each key up to the next.
+    std::map<Span, Span> reach{{0, 0}};
+    const auto splitAt = [&](Span place) {
+        const auto after = reach.upper_bound(place);
+        return reach.try_emplace(after, place, std::prev(after)->second);
+    };
+    bool moved = false;
+    for (Tile &tile : pattern) {
+        const auto first = splitAt(tile.low[sideways]);
+        const auto last = splitAt(tile.high(sideways));
+        Span rest = 0;
+        for (auto part = first; part != last; ++part)
+            rest = std::max(rest, part->second);
+        moved = moved || rest != tile.low[direction];
+        tile.low[direction] = rest;
+        first->second = tile.high(direction);
+        reach.erase(std::next(first), last);
+    }
+    return moved;
+}
+
+void pushIntoCorner(Pattern &pattern)
+{
+    pushTogether(pattern, along);
+    while (pushTogether(pattern, across) && pushTogether(pattern, along)) {
+    }
+}
+
+} // namespace loadwright::planar

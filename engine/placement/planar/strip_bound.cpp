@@ -1,0 +1,25 @@
+#include "engine/placement/planar/strip_bound.h"
+
+namespace loadwright::planar {
+
+StripBound::StripBound(const Sheet &sheet, const Scales &scales)
+{
+    for (const Direction direction : bothDirections) {
+        const Scale &scale = scales[direction];
+        std::vector<Line> &lines = m_lines[direction];
+        lines.resize(scale.size());
+        for (std::size_t index = 1; index < scale.size(); ++index) {
+            double best = 0;
+            for (const Shape &shape : sheet.shapes) {
+                if (shape.size[direction] > scale[index])
+                    continue;
+                const double own =
+                    static_cast<double>(shape.worth) / static_cast<double>(shape.size[otherThan(direction)]);
+                best = std::max(best, own + lines[scale.below(scale[index] - shape.size[direction])].worth);
+            }
+            lines[index] = {static_cast<double>(scale[index]), best};
+        }
+    }
+}
+
+} // namespace loadwright::planar
