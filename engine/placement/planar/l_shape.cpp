@@ -7,7 +7,6 @@
 namespace loadwright::planar {
 namespace {
 
-constexpr std::size_t mostPointsASide = 400;
 constexpr std::size_t mostBytes = 600'000'000;
 
 /// By Direction. A rectangle has equal arms in both.
@@ -198,7 +197,7 @@ private:
 bool suitsLShapes(const Points &points)
 {
     return std::ranges::all_of(
-        points, [](const std::vector<Span> &some) { return !some.empty() && some.size() <= mostPointsASide; });
+        points, [](const std::vector<Span> &some) { return !some.empty() && some.size() <= mostPointsForLShapes; });
 }
 
 bool searchLShapes(const BlockTable &table, Effort &effort, const std::function<void(const Pattern &)> &onBetter)

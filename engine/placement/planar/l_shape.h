@@ -12,6 +12,8 @@
 
 namespace loadwright::planar {
 
+inline constexpr std::size_t mostPointsForLShapes = 400;
+
 /// Whether the search can index all parts of a sheet with so many raster points.
 [[nodiscard]] bool suitsLShapes(const Points &points);
 

@@ -13,7 +13,7 @@ using namespace planar;
 constexpr std::size_t mostCells = 100'000;
 constexpr Effort::Steps fiveBlockSteps = 10'000'000;
 constexpr Effort::Steps lShapeSteps = 5'000'000;
-constexpr std::size_t mostPointsForLShapes = 40;
+constexpr std::size_t mostPointsForQuickLShapes = 40;
 
 Pattern bestPattern(const Sheet &sheet, const Budget &budget)
 {
@@ -25,7 +25,7 @@ Pattern bestPattern(const Sheet &sheet, const Budget &budget)
     Effort fiveBlock(budget, fiveBlockSteps);
     const bool finished = table.tryOuterFiveBlockCut(fiveBlock) && table.tryFiveBlockCuts(fiveBlock);
     Pattern best = table.pattern();
-    if (finished && std::max(points[along].size(), points[across].size()) <= mostPointsForLShapes) {
+    if (finished && std::max(points[along].size(), points[across].size()) <= mostPointsForQuickLShapes) {
         Effort lShapes(budget, lShapeSteps);
         searchLShapes(table, lShapes, [&](const Pattern &better) { best = better; });
     }

@@ -1,0 +1,189 @@
+#include "engine/placement/planar/stack_search.h"
+
+#include "engine/placement/planar/stack_steps.h"
+
+#include <numeric>
+
+namespace loadwright::planar {
+namespace {
+
+constexpr std::size_t mostStances = 1000;
+
+/// The stances to build with, and their discretisation points.
+struct Selection {
+    std::vector<ShapeIndex> stances;
+    Points points;
+};
+
+Selection selectStances(const FlatProblem &flat, std::size_t mostCells)
+{
+    Selection selection;
+    std::vector<ShapeIndex> &stances = selection.stances;
+    stances.resize(limitsStacking(flat) ? flat.stances().size() : flat.sheet().shapes.size());
+    std::iota(stances.begin(), stances.end(), 0);
+    std::ranges::stable_sort(stances, std::greater{}, [&](ShapeIndex index) {
+        const Shape &shape = flat.stances()[index].shape;
+        return static_cast<double>(shape.worth) / areaOf(shape.size);
+    });
+    for (std::size_t count = std::min(stances.size(), mostStances); count > 0; count = count * 2 / 3) {
+        stances.resize(count);
+        Sheet sheet{.size = flat.sheet().size};
+        for (const ShapeIndex index : stances)
+            sheet.shapes.push_back(flat.stances()[index].shape);
+        selection.points = {discretisationPoints(sheet, along), discretisationPoints(sheet, across)};
+        const std::size_t cells = selection.points[along].size() * selection.points[across].size();
+        if (cells > 0 && cells <= mostCells)
+            return selection;
+    }
+    return {};
+}
+
+Scale scaleOf(const std::vector<Span> &points) { return {points, points.back(), mostPoints}; }
+
+class StackSearch {
+public:
+    StackSearch(const FlatProblem &flat, const Selection &selection, const StackOptions &options, Effort &effort)
+        : m_flat(flat)
+        , m_stances(selection.stances)
+        , m_effort(effort)
+        , m_stepEffort(effort.budget(), options.stepEffort)
+        , m_solid(flat.rules().support)
+        , m_takesSteps(m_solid && options.stepEffort > 0)
+        , m_places(options.places)
+        , m_slabScales{scaleOf(selection.points[along]), scaleOf(selection.points[across])}
+        , m_lengths(m_solid ? m_slabScales[along] : scaleOf(rasterPoints(selection.points[along])))
+        , m_heights(scaleOf(rasterPoints(selection.points[across])))
+        , m_slabs(m_slabScales, m_pool, options.places)
+        , m_rooms(m_heights.size())
+        , m_steps(m_slabs, m_lengths, m_heights, m_rooms, m_pool)
+        , m_shortlist(options.places, !m_solid)
+        , m_towers(m_heights.size())
+    {}
+
+    bool run()
+    {
+        if (m_solid && !m_slabs.build(m_flat, m_stances, m_effort))
+            return false;
+        for (PointIndex i = 0; i < m_lengths.size(); ++i) {
+            startLength(i);
+            for (PointIndex j = 0; j < m_heights.size(); ++j) {
+                if (i > 0 && j > 0)
+                    fill(i, j);
+                close(i, j);
+                if (!m_effort.spend(16 + m_places * m_places * (m_towers[j].size() + m_bases.size()))
+                    || m_pool.isFull())
+                    return false;
+            }
+        }
+        return !m_stepEffort.isOver();
+    }
+
+    [[nodiscard]] Pattern pattern() const { return m_best == Stack::none ? Pattern{} : m_pool.pattern(m_flat, m_best); }
+
+private:
+    void startLength(PointIndex i)
+    {
+        if (m_takesSteps)
+            m_steps.startLength(i, m_stepEffort);
+        if (m_solid) {
+            m_bases = m_slabs.layers(i);
+            return;
+        }
+        m_bases.clear();
+        for (const ShapeIndex index : m_stances) {
+            const Shape &shape = m_flat.stances()[index].shape;
+            if (i > 0 && m_lengths[i - 1] < shape.size[along] && shape.size[along] <= m_lengths[i])
+                m_bases.push_back({shape.size[across], shape.worth, m_pool.add(StackPool::single(m_flat, index))});
+        }
+    }
+
+    void fill(PointIndex i, PointIndex j)
+    {
+        for (const StackId id : m_rooms.at(i - 1U, j))
+            m_shortlist.offer(m_pool[id], along, id);
+        for (const StackId id : m_rooms.at(i, j - 1U))
+            m_shortlist.offer(m_pool[id], across, id);
+        for (const SizedStack &tower : m_towers[j]) {
+            const PointIndex rest = m_lengths.below(m_lengths[i] - tower.size);
+            if (!m_shortlist.mayTake(tower.worth + m_rooms.bestWorth(rest, j), along))
+                continue;
+            for (const StackId other : m_rooms.at(rest, j))
+                m_shortlist.offer(m_pool.beside(tower.id, other, tower.size), along);
+        }
+        for (const SizedStack &base : m_bases) {
+            if (base.size <= m_heights[j])
+                buildOn(base, i, m_heights.below(m_heights[j] - base.size));
+        }
+        if (m_takesSteps)
+            m_steps.tryHeight(j, m_shortlist, m_stepEffort);
+    }
+
+    void buildOn(const SizedStack &base, PointIndex length, PointIndex headroom)
+    {
+        if (!m_shortlist.mayTake(base.worth + m_rooms.bestWorth(length, headroom), across))
+            return;
+        bool carriesAny = false;
+        for (const StackId top : m_rooms.at(length, headroom)) {
+            if (m_pool[base.id].carries(m_pool[top])) {
+                m_shortlist.offer(m_pool.atop(base.id, top, base.size), across);
+                carriesAny = true;
+            }
+        }
+        if (!carriesAny)
+            m_shortlist.offer(m_pool[base.id], across, base.id);
+    }
+
+    void close(PointIndex i, PointIndex j)
+    {
+        m_rooms.append(m_shortlist, m_pool);
+        for (const Shortlist::Entry &entry : m_shortlist.entries()) {
+            if (!entry.divisible[along])
+                m_towers[j].push_back({m_lengths[i], entry.stack.worth, entry.id});
+            if (!m_solid && !entry.divisible[across])
+                m_bases.push_back({m_heights[j], entry.stack.worth, entry.id});
+            if (m_best == Stack::none || entry.stack.worth > m_pool[m_best].worth)
+                m_best = entry.id;
+        }
+        m_shortlist.clear();
+    }
+
+    const FlatProblem &m_flat;
+    std::span<const ShapeIndex> m_stances;
+    Effort &m_effort;
+    Effort m_stepEffort;
+    bool m_solid; ///< only slabs may carry
+    bool m_takesSteps;
+    std::size_t m_places;
+    Scales m_slabScales;
+    Scale m_lengths; ///< a room on a slab has the slab's exact length, so raster points do not serve then
+    Scale m_heights;
+    StackPool m_pool;
+    SlabTable m_slabs;
+    StackGrid m_rooms;
+    StackSteps m_steps;
+    Shortlist m_shortlist;
+    std::vector<std::vector<SizedStack>>
+        m_towers;                    ///< by height: stacks that are no two side by side, with their length
+    std::vector<SizedStack> m_bases; ///< of the present length, with their height
+    StackId m_best = Stack::none;
+};
+
+} // namespace
+
+bool limitsStacking(const FlatProblem &flat)
+{
+    const auto differsInDepth = [&](const Stance &stance) { return stance.extent.y != flat.stances()[0].extent.y; };
+    return flat.rules().bearing() || (flat.rules().support && std::ranges::any_of(flat.stances(), differsInDepth));
+}
+
+StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort)
+{
+    const Selection selection = selectStances(flat, options.mostCells);
+    if (selection.stances.empty())
+        return {.pattern = {}, .finished = true};
+    StackSearch search(flat, selection, options, effort);
+    const bool finished = search.run();
+    return {search.pattern(), finished};
+}
+
+} // namespace loadwright::planar

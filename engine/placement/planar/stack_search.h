@@ -1,0 +1,35 @@
+// Fully supported stacks under `side`, by dynamic programming. A room with a flat floor is filled by two rooms side by
+// side; by a slab with a room on it; or by a step: two slabs of unequal height, a third that levels part of the lower
+// with the higher, and a room on each of the two levels. The step is the five-block cut with full support, and gives
+// stacks that no guillotine cut divides.
+//
+// It keeps pressure and carried load as it builds, on the safe side. Where the support rule is off, any filled room
+// serves as a slab. Copies are unlimited. With n discretisation points a side there are n² cells of up to n cuts each;
+// steps cost up to the cube of the number of slabs.
+#pragma once
+
+#include "engine/placement/planar/effort.h"
+#include "engine/placement/planar/flat_problem.h"
+
+namespace loadwright::planar {
+
+struct StackOptions {
+    /// Past this many cells, the stances of least worth per area are left out.
+    std::size_t mostCells = 4'000'000;
+    /// Stacks kept for each cell. One is enough where nothing limits what may stand on what.
+    std::size_t places = 1;
+    /// Spent on steps, beside the search's own effort; 0 for guillotine cuts only.
+    Effort::Steps stepEffort = 0;
+};
+
+struct StackResult {
+    Pattern pattern;
+    bool finished = false; ///< no effort ran out
+};
+
+/// Whether some stance may be unable to carry some other.
+[[nodiscard]] bool limitsStacking(const FlatProblem &flat);
+
+[[nodiscard]] StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort);
+
+} // namespace loadwright::planar
