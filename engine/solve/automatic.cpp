@@ -2,23 +2,41 @@
 
 #include "engine/binpacking/algorithms.h"
 #include "engine/knapsack/algorithms.h"
-#include "engine/placement/algorithms.h"
-#include "engine/search/run.h"
+#include "engine/placement/plan_positions.h"
+#include "engine/solve/around_pins.h"
+#include "engine/solve/supply_by_loading.h"
 #include "engine/supply/algorithms.h"
 
 namespace loadwright {
 namespace {
 
-void solveAutomatically(const Run &run)
+void solveCapacities(const Run &run)
 {
-    if (run.problem.hasPositions())
-        solveWithPositions(run);
-    else if (run.problem.goal() == Goal::Replenishment)
+    if (run.problem.goal() == Goal::Replenishment)
         solveForSupply(run);
     else if (minimises(run.problem.goal()))
         solveForCost(run);
     else
         solveForValue(run);
+}
+
+void dispatch(const Run &run, const PlacementMethods &methods)
+{
+    const auto again = [&](const Run &inner) { dispatch(inner, methods); };
+    const bool forSupply = run.problem.goal() == Goal::Replenishment;
+    if (forSupply && solveWithoutImpossibleRows(run, again))
+        return;
+    if (!run.problem.hasPositions() && run.pinned.loads.empty()) {
+        solveCapacities(run);
+    } else if (forSupply) {
+        if (run.problem.hasPositions())
+            offerRelaxedBound(run, solveCapacities);
+        solveSupplyByLoading(run, again);
+    } else if (run.problem.hasPositions()) {
+        planPositions(run, methods);
+    } else {
+        solveAroundPins(run, solveCapacities);
+    }
 }
 
 } // namespace
@@ -31,7 +49,28 @@ Algorithm automaticAlgorithm()
                            "stops when no better one can exist.",
             .goals = {allGoals.begin(), allGoals.end()},
             .layouts = {allLayouts.begin(), allLayouts.end()},
-            .run = solveAutomatically,
+            .run = [](const Run &run) { dispatch(run, {.solveCapacities = solveCapacities}); },
+            .keepsPins = true};
+}
+
+Algorithm beamAlgorithm()
+{
+    constexpr std::int64_t widest = 1'000'000;
+    return {.id = "beam",
+            .title = "Block beam search",
+            .description = "Builds blocks of packages and places them by a beam search that widens while time remains "
+                           "(Fanslau and Bortfeldt 2010; Zhu and Lim 2012; Araya, Guerrero and Nuñez 2017).",
+            .goals = {allGoals.begin(), allGoals.end()},
+            .layouts = {Layout::Floor, Layout::Side, Layout::Space},
+            .parameters = {{.name = "max-width",
+                            .title = "Widest beam",
+                            .description = "The beam widens up to this many partial loads. 0 is a single greedy pass.",
+                            .defaultValue = widest,
+                            .max = widest}},
+            .run =
+                [](const Run &run) {
+                    dispatch(run, {false, static_cast<int>(run.parameters.whole("max-width")), solveCapacities});
+                },
             .keepsPins = true};
 }
 

@@ -4,7 +4,9 @@
 
 namespace loadwright {
 
-/// `auto`: hands each goal and layout to the solver made for it.
+/// `auto`: hands each goal and layout to the solvers made for it.
 [[nodiscard]] Algorithm automaticAlgorithm();
+/// `beam`: the block-building beam search alone, for any goal with positions.
+[[nodiscard]] Algorithm beamAlgorithm();
 
 } // namespace loadwright

@@ -2,7 +2,6 @@
 
 #include "engine/binpacking/algorithms.h"
 #include "engine/knapsack/algorithms.h"
-#include "engine/placement/algorithms.h"
 #include "engine/placement/planar/algorithms.h"
 #include "engine/solve/automatic.h"
 #include "engine/supply/algorithms.h"
@@ -14,9 +13,8 @@ namespace loadwright {
 const std::vector<Algorithm> &catalogue()
 {
     static const std::vector<Algorithm> entries = [] {
-        std::vector<Algorithm> all{automaticAlgorithm()};
-        for (const auto family :
-             {knapsackAlgorithms, binPackingAlgorithms, supplyAlgorithms, placementAlgorithms, planarAlgorithms}) {
+        std::vector<Algorithm> all{automaticAlgorithm(), beamAlgorithm()};
+        for (const auto family : {knapsackAlgorithms, binPackingAlgorithms, supplyAlgorithms, planarAlgorithms}) {
             for (Algorithm &algorithm : family())
                 all.push_back(std::move(algorithm));
         }

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/model/plan.h"
+
+namespace loadwright::fleet {
+
+/// By package: what a piece is worth to the search. 0 is not on offer.
+using Worths = std::vector<double>;
+
+[[nodiscard]] double worthOf(const Load &load, const Worths &worths);
+[[nodiscard]] bool holdsPins(const Load &load);
+
+/// A plan being worked on, with the pieces and compartments that it does not use yet.
+class Draft {
+public:
+    Draft(const Problem &problem, Plan plan);
+
+    [[nodiscard]] const Plan &plan() const { return m_plan; }
+    [[nodiscard]] const std::vector<Load> &loads() const { return m_plan.loads; }
+    [[nodiscard]] Count waiting(PackageIndex p) const { return m_waiting[p]; }
+    [[nodiscard]] Count spare(CompartmentIndex c) const { return m_spare[c]; }
+    [[nodiscard]] double waitingWorth(const Worths &worths) const;
+    [[nodiscard]] Count waitingPieces(const Worths &worths) const;
+    /// Whether the pieces and a compartment are there for one more load like this.
+    [[nodiscard]] bool canRepeat(const Load &load) const;
+
+    void add(Load load);
+    /// Gives the load these items in place of its own, which it returns.
+    std::vector<Item> exchange(std::size_t load, std::vector<Item> items);
+    /// Unloads all but the pinned pieces, and returns what the load held.
+    std::vector<Item> unload(std::size_t load);
+    void dropEmptyLoads();
+
+private:
+    void account(const std::vector<Item> &items, Count sign);
+
+    Plan m_plan;
+    std::vector<Count> m_waiting;
+    std::vector<Count> m_spare;
+};
+
+} // namespace loadwright::fleet

@@ -1,0 +1,54 @@
+// Fills the compartments of a Draft one after another, choosing the type of each.
+#pragma once
+
+#include "engine/placement/fleet/cargo.h"
+#include "engine/placement/fleet/stacks.h"
+
+namespace loadwright::fleet {
+
+/// How hard each compartment is searched.
+struct Effort {
+    int beamWidth = 0;
+    int threads = 1;
+    Seed seed = 1;
+};
+
+/// How the next compartment's type is chosen.
+enum class Choice : std::uint8_t {
+    WorthPerPrice, ///< and whatever it takes, as for pieces that must be loaded
+    Profit,        ///< worth less price, while that is positive; the worths are values
+    ProfitPerPrice,
+};
+
+class Loader {
+public:
+    /// Without `stacks`, every load comes from the beam search.
+    Loader(const Cargo &cargo, StackLoader *stacks, Effort effort, Budget budget)
+        : m_cargo(cargo)
+        , m_stacks(stacks)
+        , m_effort(effort)
+        , m_budget(std::move(budget))
+    {}
+
+    [[nodiscard]] std::vector<Offer> offersOf(const Draft &draft, const Worths &worths,
+                                              CompartmentIndex compartment) const;
+    /// Adds waiting pieces to a load, around those that it holds.
+    void topUp(Draft &draft, std::size_t load, const Worths &worths) const;
+    void topUpAll(Draft &draft, const Worths &worths) const;
+    /// Opens further compartments until nothing waits or none takes more.
+    void extend(Draft &draft, const Worths &worths, Choice choice) const;
+
+private:
+    [[nodiscard]] Load fill(const Draft &draft, const Load &start, const Worths &worths, int beamWidth,
+                            const Budget &budget) const;
+    [[nodiscard]] std::vector<CompartmentIndex> typesToTry(const Draft &draft, const Worths &worths) const;
+    [[nodiscard]] std::optional<Load> nextLoad(const Draft &draft, const Worths &worths, Choice choice,
+                                               const Budget &budget) const;
+
+    const Cargo &m_cargo;
+    StackLoader *m_stacks;
+    Effort m_effort;
+    Budget m_budget;
+};
+
+} // namespace loadwright::fleet

@@ -1,0 +1,178 @@
+#include "engine/placement/fleet/stacks.h"
+
+#include "engine/check/check.h"
+#include "engine/model/separation.h"
+#include "engine/placement/balance.h"
+#include "engine/placement/planar/pallet_pattern.h"
+
+#include <algorithm>
+#include <set>
+
+namespace loadwright::fleet {
+namespace {
+
+constexpr std::size_t mostOffers = 300;
+
+std::pair<Length, Length> footprintOf(const Extent &size) { return std::minmax(size.x, size.y); }
+
+/// Pieces of one offer that have the chosen footprint.
+struct Candidate {
+    Offer offer;
+    Length height;
+};
+
+/// The pieces of one stack, from the floor.
+using Stack = std::vector<const Candidate *>;
+
+class Stacker {
+public:
+    Stacker(const Problem &problem, CompartmentIndex compartment, Area base)
+        : m_problem(problem)
+        , m_compartment(compartment)
+        , m_base(base)
+        , m_used(problem.measureCount())
+    {}
+
+    /// Builds one stack from the candidates, in their order.
+    Stack build(std::vector<Candidate> &candidates)
+    {
+        Stack stack;
+        m_headroom = m_problem.room(m_compartment).z;
+        m_bearable = std::numeric_limits<double>::infinity();
+        for (bool grew = true; grew;) {
+            grew = false;
+            for (Candidate &candidate : candidates) {
+                if (candidate.offer.quantity > 0 && takes(candidate, stack)) {
+                    put(candidate);
+                    stack.push_back(&candidate);
+                    grew = m_problem.layout() != Layout::Floor
+                           && m_problem.package(candidate.offer.package).maxLoad != Mass();
+                    break;
+                }
+            }
+        }
+        return stack;
+    }
+
+private:
+    [[nodiscard]] bool takes(const Candidate &candidate, const Stack &stack) const
+    {
+        const PackageIndex p = candidate.offer.package;
+        const Package &package = m_problem.package(p);
+        if (candidate.height > m_headroom || package.weight.toDouble() > m_bearable
+            || (!stack.empty() && package.stop != m_problem.package(stack.front()->offer.package).stop))
+            return false;
+        for (MeasureIndex m = 0; m < m_used.size(); ++m) {
+            if (const std::optional<Amount> limit = m_problem.limit(m_compartment, m);
+                limit && m_used[m] + m_problem.use(p, m) > *limit)
+                return false;
+        }
+        const Separation &separation = m_problem.separation();
+        return std::none_of(m_classes.begin(), m_classes.end(), [&](Separation::Class other) {
+            return separation.classesConflict(separation.classOf(p), other);
+        });
+    }
+
+    void put(Candidate &candidate)
+    {
+        const PackageIndex p = candidate.offer.package;
+        const Package &package = m_problem.package(p);
+        --candidate.offer.quantity;
+        m_headroom -= candidate.height;
+        m_bearable -= package.weight.toDouble();
+        if (package.maxLoad)
+            m_bearable = std::min(m_bearable, package.maxLoad->toDouble());
+        if (package.maxPressure)
+            m_bearable = std::min(m_bearable, package.maxPressure->toDouble() * m_base.toDouble());
+        for (MeasureIndex m = 0; m < m_used.size(); ++m)
+            m_used[m] += m_problem.use(p, m);
+        m_classes.insert(m_problem.separation().classOf(p));
+    }
+
+    const Problem &m_problem;
+    CompartmentIndex m_compartment;
+    Area m_base;
+    std::vector<Amount> m_used;
+    std::set<Separation::Class> m_classes;
+    Length m_headroom;
+    double m_bearable = 0; ///< kg that the stack so far may still carry
+};
+
+/// The offers that can stand on the footprint of most worth, and that footprint; none unless it has most of the worth.
+std::pair<std::vector<Candidate>, Extent> chooseFootprint(const Problem &problem, CompartmentIndex compartment,
+                                                          const std::vector<Offer> &offers)
+{
+    struct Group {
+        std::vector<Candidate> candidates;
+        Extent size;
+        double worth = 0;
+    };
+    std::map<std::pair<Length, Length>, Group> groups;
+    double total = 0;
+    for (const Offer &offer : offers) {
+        const double worth = offer.worth * static_cast<double>(offer.quantity);
+        total += worth;
+        for (const Extent &size : problem.orientations(offer.package)) {
+            Group &group = groups[footprintOf(size)];
+            const bool isListed = !group.candidates.empty() && group.candidates.back().offer.package == offer.package;
+            if (isListed || !problem.admits(size, compartment) || !problem.fits(offer.package, compartment))
+                continue;
+            group.size = group.candidates.empty() ? size : group.size;
+            group.candidates.push_back({offer, size.z});
+            group.worth += worth;
+        }
+    }
+    const auto best = std::max_element(groups.begin(), groups.end(),
+                                       [](const auto &a, const auto &b) { return a.second.worth < b.second.worth; });
+    if (best == groups.end() || best->second.worth <= total / 2)
+        return {};
+    return {std::move(best->second.candidates), best->second.size};
+}
+
+} // namespace
+
+std::vector<Box> StackLoader::patternFor(CompartmentIndex compartment, PackageIndex package, const Extent &size,
+                                         const Budget &budget)
+{
+    const std::lock_guard lock(m_mutex);
+    const auto [entry, isNew] =
+        m_patterns.try_emplace({compartment, footprintOf(size), m_problem.package(package).rotation.fixed});
+    if (isNew)
+        entry->second = palletPattern(m_problem, package, size, compartment, budget.share(0.1).slice(Seconds(0.1)));
+    return entry->second;
+}
+
+Load StackLoader::load(CompartmentIndex compartment, const std::vector<Offer> &offers, const Budget &budget)
+{
+    Load load{.compartment = compartment};
+    if (m_problem.layout() == Layout::Side || offers.size() > mostOffers)
+        return load;
+    auto [candidates, size] = chooseFootprint(m_problem, compartment, offers);
+    if (candidates.empty())
+        return load;
+    const std::vector<Box> places = patternFor(compartment, candidates.front().offer.package, size, budget);
+
+    std::stable_sort(candidates.begin(), candidates.end(),
+                     [](const Candidate &a, const Candidate &b) { return a.offer.worth > b.offer.worth; });
+    Stacker stacker(m_problem, compartment, size.x * size.y);
+    std::vector<Stack> stacks(places.size());
+    std::generate(stacks.begin(), stacks.end(), [&, &candidates = candidates] { return stacker.build(candidates); });
+    std::erase(stacks, Stack());
+    const auto stopOf = [&](const Stack &stack) { return m_problem.package(stack.front()->offer.package).stop; };
+    std::stable_sort(stacks.begin(), stacks.end(),
+                     [&](const Stack &a, const Stack &b) { return stopOf(a) > stopOf(b); });
+
+    for (std::size_t place = 0; place < stacks.size(); ++place) {
+        Box box = places[place];
+        for (const Candidate *candidate : stacks[place]) {
+            box.size.z = candidate->height;
+            load.items.push_back({.package = candidate->offer.package, .box = box});
+            box.low.z += box.size.z;
+        }
+    }
+    if (!balanceLoad(m_problem, load) || !checkLoad(m_problem, load).isValid())
+        load.items.clear();
+    return load;
+}
+
+} // namespace loadwright::fleet

@@ -1,0 +1,98 @@
+#include "engine/solve/around_pins.h"
+
+#include "engine/model/separation.h"
+
+#include <algorithm>
+#include <set>
+
+namespace loadwright {
+namespace {
+
+Compartment remainderOf(const Problem &problem, const Load &load, std::string id)
+{
+    const auto spare = [&](MeasureIndex m) {
+        std::optional<Amount> left = problem.limit(load.compartment, m);
+        for (std::size_t at = 0; left && at < load.items.size(); ++at)
+            *left -= problem.use(load.items[at].package, m) * load.items[at].quantity;
+        return left;
+    };
+    Compartment compartment{.id = std::move(id), .count = load.pinned ? 0 : 1, .cost = Money()};
+    if (const std::optional<Amount> weight = spare(weightMeasure))
+        compartment.maxWeight = Mass::fromRaw(weight->raw());
+    if (const std::optional<Amount> volume = spare(volumeMeasure))
+        compartment.maxVolume = Volume::fromRaw(volume->raw());
+    for (MeasureIndex m = volumeMeasure + 1; m < problem.measureCount(); ++m)
+        compartment.maxUses.push_back(spare(m));
+    return compartment;
+}
+
+void restrictAccess(const Problem &problem, const Load &load, const std::string &id, std::vector<Package> &packages)
+{
+    const Separation &separation = problem.separation();
+    std::set<Separation::Class> classes;
+    for (const Item &item : load.items)
+        classes.insert(separation.classOf(item.package));
+    for (PackageIndex p = 0; p < packages.size(); ++p) {
+        const auto conflicts = [&](Separation::Class other) {
+            return separation.classesConflict(separation.classOf(p), other);
+        };
+        if (!problem.allows(p, load.compartment) || std::any_of(classes.begin(), classes.end(), conflicts))
+            packages[p].notIn.push_back(id);
+        else if (!packages[p].onlyIn.empty())
+            packages[p].onlyIn.push_back(id);
+    }
+}
+
+/// The problem's compartments, and after them one for each pinned load.
+Problem theRest(const Problem &problem, const Plan &pinned)
+{
+    ProblemData data = problem.data();
+    // A pinned compartment's capacity is counted whether or not it gets more, which least-cost can express.
+    const bool forWaste = problem.goal() == Goal::LeastWaste;
+    data.settings.goal = forWaste ? Goal::LeastCost : problem.goal();
+    data.settings.layout = Layout::None;
+    for (CompartmentIndex c = 0; forWaste && c < data.compartments.size(); ++c)
+        data.compartments[c].cost = Money::fromRaw(problem.limit(c, problem.wasteMeasure())->raw());
+
+    const std::vector<Count> onBoard = loadedCounts(problem, pinned);
+    for (PackageIndex p = 0; p < onBoard.size(); ++p) {
+        if (problem.quantity(p) != unlimited)
+            data.packages[p].quantity = problem.quantity(p) - onBoard[p];
+    }
+    for (const Load &load : pinned.loads) {
+        if (Count &count = data.compartments[load.compartment].count; count != unlimited)
+            --count;
+        const std::string id = "|pinned|" + std::to_string(data.compartments.size()); // no id from a list holds a bar
+        data.compartments.push_back(remainderOf(problem, load, id));
+        restrictAccess(problem, load, id, data.packages);
+    }
+    return Problem(std::move(data));
+}
+
+Plan joinedWithPins(const Plan &rest, Plan plan, std::size_t types)
+{
+    for (const Load &load : rest.loads) {
+        if (load.compartment < types) {
+            plan.loads.push_back({.compartment = load.compartment, .items = load.items});
+        } else {
+            std::vector<Item> &items = plan.loads[load.compartment - types].items;
+            items.insert(items.end(), load.items.begin(), load.items.end());
+        }
+    }
+    return plan;
+}
+
+} // namespace
+
+void solveAroundPins(const Run &run, const std::function<void(const Run &)> &solver)
+{
+    const Problem rest = theRest(run.problem, run.pinned);
+    Keeper keeper(rest, run.budget.token(), [&](const Progress &progress) {
+        run.keeper.offer(joinedWithPins(*progress.plan, run.pinned, run.problem.compartments().size()));
+    });
+    solver({rest, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed});
+    if (keeper.isProved() && (keeper.isFull() || run.problem.goal() != Goal::LeastWaste))
+        run.keeper.prove();
+}
+
+} // namespace loadwright
