@@ -30,4 +30,10 @@ void saveProject(const std::string &path, const Project &project);
 /// Throws InputError.
 [[nodiscard]] Project loadProject(const std::string &path);
 
+/// A plan that was made for one problem, as a plan of another whose rows bear the same ids.
+/// Throws Refusal when the other lacks one of them.
+[[nodiscard]] Plan carriedOver(const Problem &to, const Problem &from, Plan plan);
+/// The pinned part of an earlier solution, stale or not, for a new solve of this problem. Throws Refusal likewise.
+[[nodiscard]] Plan pinsFor(const Problem &problem, const Solution &earlier);
+
 } // namespace loadwright::io

@@ -1,0 +1,124 @@
+#include "app/cli/command.h"
+#include "app/cli/interrupt.h"
+#include "app/cli/output.h"
+#include "app/cli/problem_options.h"
+#include "app/cli/progress_line.h"
+#include "app/cli/run_options.h"
+#include "app/cli/solution_json.h"
+#include "app/cli/summary.h"
+#include "engine/io/export.h"
+
+#include <QFileInfo>
+
+namespace loadwright::cli {
+namespace {
+
+struct Request {
+    ProblemOptions problem;
+    RunOptions run;
+    std::string algorithm;
+    ParameterTexts parameters;
+    std::string planFile;
+    std::string projectFile;
+    io::ExportOptions style;
+    bool json = false;
+};
+
+bool isSameFile(const std::string &a, const std::string &b)
+{
+    const auto resolved = [](const std::string &path) {
+        const QFileInfo info(QString::fromStdString(path));
+        return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
+    };
+    return !a.empty() && !b.empty() && !resolved(a).isEmpty() && resolved(a) == resolved(b);
+}
+
+/// Before the search, so that its time is not lost.
+void checkOutputs(const Request &request)
+{
+    std::vector<std::string> taken = request.problem.tableFiles();
+    if (!isSameFile(request.problem.projectFile(), request.projectFile))
+        taken.push_back(request.problem.projectFile());
+    for (const std::string &output : {request.planFile, request.projectFile}) {
+        if (output.empty())
+            continue;
+        if (std::ranges::any_of(taken, [&](const std::string &other) { return isSameFile(output, other); }))
+            throw Refusal(output + " is named twice; writing it would destroy an input or another output");
+        io::requireWritable(output);
+        taken.push_back(output);
+    }
+}
+
+SolveOptions optionsOf(const Request &request, const Input &input)
+{
+    SolveOptions options = request.run.over(input.project.method);
+    if (!request.algorithm.empty() && request.algorithm != options.algorithm) {
+        options.algorithm = request.algorithm;
+        options.parameters.clear();
+    }
+    for (const auto &[name, value] : request.parameters)
+        options.parameters[name] = value;
+    if (input.project.solution)
+        options.pinned = io::pinsFor(input.problem, *input.project.solution);
+    return options;
+}
+
+ExitCode run(const Request &request)
+{
+    Input input = request.problem.read();
+    checkOutputs(request);
+    printWarnings(input.warnings);
+    SolveOptions options = optionsOf(request, input);
+    if (request.projectFile.empty())
+        input.project = {}; // the tables' memory is the search's to use
+
+    const Interrupt interrupt;
+    options.cancel = interrupt.token();
+    const auto solution = [&] {
+        ProgressLine line;
+        const Observer observer = [&line](const Progress &progress) { line.show(statusOf(progress)); };
+        return std::make_shared<Solution>(solve(input.problem, options, observer));
+    }();
+    printWarnings(warningsOf(*solution));
+
+    if (!request.planFile.empty())
+        io::writeFile(request.planFile, io::planToCsv(*solution, request.style));
+    if (!request.projectFile.empty()) {
+        input.project.method = options;
+        input.project.solution = solution;
+        io::saveProject(request.projectFile, input.project);
+    }
+    solution->warnings.insert(solution->warnings.begin(), input.warnings.begin(), input.warnings.end());
+    if (request.json)
+        printJson(toJson(*solution));
+    else
+        print(summaryOf(*solution));
+    return solution->report.isValid() && solution->status != Status::Partial ? ExitCode::Success : ExitCode::Incomplete;
+}
+
+Action declare(Arguments &arguments)
+{
+    const auto request = std::make_shared<Request>();
+    request->problem.declare(arguments);
+    request->run.declare(arguments);
+    arguments.text({"--algorithm", "ID", "One of those that the command `algorithms` lists (auto)"},
+                   request->algorithm);
+    arguments.add({"--param", "NAME=VALUE", "A parameter of the algorithm; may be repeated", false, true},
+                  [request](const std::string &text) {
+                      const auto [name, value] = nameAndValue(text);
+                      request->parameters[name] = value;
+                  });
+    arguments.group("Results");
+    arguments.text({"--plan", "FILE", "Write the plan as CSV"}, request->planFile);
+    arguments.text({"--save", "PROJECT", "Write the tables, the settings and the plan as a project"},
+                   request->projectFile);
+    arguments.flag("--json", "Print one JSON object in place of the summary", request->json);
+    declareExportOptions(arguments, request->style);
+    return [request] { return run(*request); };
+}
+
+} // namespace
+
+Command solveCommand() { return {"solve", "Plan a load", declare}; }
+
+} // namespace loadwright::cli

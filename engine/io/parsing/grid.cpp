@@ -1,0 +1,61 @@
+#include "engine/io/parsing/grid.h"
+
+#include "engine/io/files.h"
+#include "engine/io/parsing/text.h"
+
+#include <algorithm>
+
+namespace loadwright::io {
+
+void Grid::reserve(std::size_t bytes)
+{
+    m_text.reserve(bytes);
+    m_bounds.reserve(bytes / 3);
+}
+
+void Grid::addCell(std::string_view text, bool isNumber)
+{
+    const auto mayBeSpace = [](char c) { return !isAscii(c) || c <= ' '; };
+    if (!text.empty() && (mayBeSpace(text.front()) || mayBeSpace(text.back())))
+        text = trimmed(text);
+    if (text.starts_with('\'') && looksLikeFormula(text))
+        text.remove_prefix(1);
+    ++m_open.width;
+    if (text.empty())
+        return;
+    if (m_open.width > maxColumns)
+        throw Unreadable{0, "a row has more than the limit of 16,384 columns"};
+    // A workbook can name one long text, or one far column, very many times in very few bytes.
+    if (m_text.size() + m_bounds.size() > 3 * maxFileBytes)
+        throw Unreadable{0, "the table unpacks to more than the limit of 100 MB"};
+
+    for (; m_open.usedWidth + 1 < m_open.width; ++m_open.usedWidth)
+        m_bounds.push_back(static_cast<std::uint32_t>(m_text.size()));
+    m_text += text;
+    m_bounds.push_back(static_cast<std::uint32_t>(m_text.size()) | (isNumber ? numberBit : 0));
+    ++m_open.usedWidth;
+}
+
+void Grid::endRow(std::size_t line)
+{
+    if (m_open.usedWidth > 0) {
+        constexpr std::size_t roomForTitlesAndTotals = 1000;
+        if (m_rows.size() == maxRows + roomForTitlesAndTotals)
+            throw Unreadable{0, "the table has more than the limit of 1,000,000 rows"};
+        m_open.line = static_cast<std::uint32_t>(line);
+        m_rows.push_back(m_open);
+        m_columnCount = std::max<std::size_t>(m_columnCount, m_open.usedWidth);
+    }
+    m_open = {.firstCell = static_cast<std::uint32_t>(m_bounds.size() - 1)};
+}
+
+std::vector<std::string> Grid::cells(std::size_t row) const
+{
+    std::vector<std::string> texts;
+    texts.reserve(usedWidth(row));
+    for (std::size_t column = 0; column < usedWidth(row); ++column)
+        texts.emplace_back(cell(row, column));
+    return texts;
+}
+
+} // namespace loadwright::io

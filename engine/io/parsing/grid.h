@@ -1,0 +1,69 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace loadwright::io {
+
+inline constexpr std::size_t maxColumns = 16'384; ///< as in a spreadsheet
+
+/// The trimmed cells of a sheet or a text file, before anything is known of their meaning. Blank rows are left out.
+/// All text lies in one buffer, so a cell costs four bytes more than its text.
+class Grid {
+public:
+    void reserve(std::size_t bytes);
+    /// `isNumber`: a workbook holds it as a number, so its point is a decimal point.
+    void addCell(std::string_view text, bool isNumber = false);
+    void endRow(std::size_t line);
+
+    [[nodiscard]] std::size_t rowCount() const { return m_rows.size(); }
+    [[nodiscard]] std::size_t columnCount() const { return m_columnCount; }
+    /// The size of all its text.
+    [[nodiscard]] std::size_t bytes() const { return m_text.size(); }
+    [[nodiscard]] std::size_t line(std::size_t row) const { return m_rows[row].line; }
+    /// The cells that were written, empty ones at the end included.
+    [[nodiscard]] std::size_t width(std::size_t row) const { return m_rows[row].width; }
+    /// The cells up to the last that is not empty.
+    [[nodiscard]] std::size_t usedWidth(std::size_t row) const { return m_rows[row].usedWidth; }
+
+    /// Empty past the end of the row.
+    [[nodiscard]] std::string_view cell(std::size_t row, std::size_t column) const
+    {
+        if (column >= usedWidth(row))
+            return {};
+        const std::size_t index = m_rows[row].firstCell + column;
+        const std::uint32_t start = m_bounds[index] & ~numberBit;
+        return {m_text.data() + start, (m_bounds[index + 1] & ~numberBit) - start};
+    }
+    [[nodiscard]] bool isNumber(std::size_t row, std::size_t column) const
+    {
+        return column < usedWidth(row) && (m_bounds[m_rows[row].firstCell + column + 1] & numberBit) != 0;
+    }
+    [[nodiscard]] std::vector<std::string> cells(std::size_t row) const;
+
+private:
+    static constexpr std::uint32_t numberBit = 1U << 31;
+
+    struct Row {
+        std::uint32_t firstCell = 0;
+        std::uint32_t line = 0;
+        std::uint32_t width = 0;
+        std::uint32_t usedWidth = 0;
+    };
+
+    std::string m_text;
+    std::vector<std::uint32_t> m_bounds{0}; ///< cell i runs from m_bounds[i] to m_bounds[i + 1]
+    std::vector<Row> m_rows;
+    Row m_open;
+    std::size_t m_columnCount = 0;
+};
+
+/// Something that is wrong with a file as a whole, found where its name is not known.
+struct Unreadable {
+    std::size_t line = 0; ///< 0 for none in particular
+    std::string cause{};
+};
+
+} // namespace loadwright::io
