@@ -25,6 +25,9 @@ struct Command {
 
 [[nodiscard]] Command solveCommand();
 [[nodiscard]] Command checkCommand();
+[[nodiscard]] Command compareCommand();
+[[nodiscard]] Command studyCommand();
+[[nodiscard]] Command generateCommand();
 [[nodiscard]] Command algorithmsCommand();
 [[nodiscard]] Command vehiclesCommand();
 

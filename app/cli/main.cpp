@@ -14,10 +14,8 @@ ExitCode run(int argc, char **argv)
 {
     try {
         const std::vector<Command> commands{
-            solveCommand(),
-            checkCommand(),
-            algorithmsCommand(),
-            vehiclesCommand(),
+            solveCommand(),    checkCommand(),      compareCommand(),  studyCommand(),
+            generateCommand(), algorithmsCommand(), vehiclesCommand(),
         };
         return dispatch(commands, argc, argv);
     } catch (const io::InputError &error) {

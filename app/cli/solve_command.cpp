@@ -1,14 +1,13 @@
 #include "app/cli/command.h"
 #include "app/cli/interrupt.h"
 #include "app/cli/output.h"
+#include "app/cli/output_files.h"
 #include "app/cli/problem_options.h"
 #include "app/cli/progress_line.h"
 #include "app/cli/run_options.h"
 #include "app/cli/solution_json.h"
 #include "app/cli/summary.h"
 #include "engine/io/export.h"
-
-#include <QFileInfo>
 
 namespace loadwright::cli {
 namespace {
@@ -24,29 +23,13 @@ struct Request {
     bool json = false;
 };
 
-bool isSameFile(const std::string &a, const std::string &b)
-{
-    const auto resolved = [](const std::string &path) {
-        const QFileInfo info(QString::fromStdString(path));
-        return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
-    };
-    return !a.empty() && !b.empty() && !resolved(a).isEmpty() && resolved(a) == resolved(b);
-}
-
 /// Before the search, so that its time is not lost.
 void checkOutputs(const Request &request)
 {
     std::vector<std::string> taken = request.problem.tableFiles();
     if (!isSameFile(request.problem.projectFile(), request.projectFile))
         taken.push_back(request.problem.projectFile());
-    for (const std::string &output : {request.planFile, request.projectFile}) {
-        if (output.empty())
-            continue;
-        if (std::ranges::any_of(taken, [&](const std::string &other) { return isSameFile(output, other); }))
-            throw Refusal(output + " is named twice; writing it would destroy an input or another output");
-        io::requireWritable(output);
-        taken.push_back(output);
-    }
+    requireOutputs({request.planFile, request.projectFile}, taken);
 }
 
 SolveOptions optionsOf(const Request &request, const Input &input)

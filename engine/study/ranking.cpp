@@ -21,9 +21,7 @@ Reference referenceOf(Goal goal, const std::vector<const PlanFigures *> &plans)
     for (const PlanFigures *plan : plans) {
         if (plan->status == Status::Optimal && plan->score == best.score)
             tightest = best.score.objective;
-        // A bound holds for full plans only.
-        const bool holds = plan->bound && best.full && !isBetter(goal, best.score.objective, *plan->bound);
-        if (holds && (!tightest || isBetter(goal, *tightest, *plan->bound)))
+        if (plan->bound && (!tightest || isBetter(goal, *tightest, *plan->bound)))
             tightest = plan->bound;
     }
     if (tightest) {

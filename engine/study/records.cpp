@@ -12,7 +12,7 @@ constexpr int decimals = 9;
 std::string cell(const Objective &objective) { return formatNumber(objective.toDouble(), decimals); }
 std::string percentCell(std::optional<double> share) { return share ? formatNumber(100 * *share, decimals) : ""; }
 
-Row joined(Row row, const Row &more)
+Row extended(Row row, const Row &more)
 {
     row.insert(row.end(), more.begin(), more.end());
     return row;
@@ -36,38 +36,36 @@ Row planCells(const PlanFigures &figures)
 
 Row runColumns()
 {
-    return joined(joined({"seed", "algorithm", "status"}, planColumns),
-                  {"gap_percent", "gap_to", "reference", "best", "reason"});
+    return extended(extended({"seed", "algorithm", "status"}, planColumns),
+                    {"gap_percent", "gap_to", "reference", "best", "reason"});
 }
 
 Row runCells(const Trial &trial, const Contender &contender, const std::optional<Reference> &reference)
 {
     const Row run{std::to_string(trial.seed), nameOf(contender), std::string(statusNameOf(trial))};
-    const bool broken = trial.figures && !trial.figures->isSafe();
-    return joined(joined(run, trial.figures ? planCells(*trial.figures) : Row(planColumns.size())),
-                  {percentCell(trial.gap), trial.gap ? std::string(nameOf(reference->kind)) : "",
-                   trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no",
-                   broken ? trial.figures->violation : trial.reason});
+    return extended(extended(run, trial.figures ? planCells(*trial.figures) : Row(planColumns.size())),
+                    {percentCell(trial.gap), trial.gap ? std::string(nameOf(reference->kind)) : "",
+                     trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no", trial.remark()});
 }
 
 } // namespace
 
 Records recordsOf(const Comparison &comparison)
 {
-    Records records{joined({"repeat"}, runColumns())};
+    Records records{extended({"repeat"}, runColumns())};
     for (const Trial &trial : comparison.trials())
-        records.push_back(joined({std::to_string(trial.repeat + 1)},
-                                 runCells(trial, comparison.contenders()[trial.contender], comparison.reference())));
+        records.push_back(extended({std::to_string(trial.repeat + 1)},
+                                   runCells(trial, comparison.contenders()[trial.contender], comparison.reference())));
     return records;
 }
 
 Records recordsOf(const Study &study)
 {
-    Records records{joined({"family", "size"}, runColumns())};
+    Records records{extended({"family", "size"}, runColumns())};
     for (const Instance &instance : study.instances) {
         for (const Trial &trial : instance.trials)
-            records.push_back(joined({study.options.family, std::to_string(instance.size)},
-                                     runCells(trial, study.options.contenders[trial.contender], instance.reference)));
+            records.push_back(extended({study.options.family, std::to_string(instance.size)},
+                                       runCells(trial, study.options.contenders[trial.contender], instance.reference)));
     }
     return records;
 }

@@ -26,6 +26,7 @@ void Standing::add(const Trial &trial)
 {
     if ((trial.outcome == Outcome::Refused || trial.outcome == Outcome::Failed) && ++withoutPlan == 1)
         reason = trial.reason;
+    failed += trial.outcome == Outcome::Failed ? 1 : 0;
     if (!trial.figures)
         return;
     const PlanFigures &figures = *trial.figures;

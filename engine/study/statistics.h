@@ -36,7 +36,8 @@ struct Standing {
     Count atReference = 0; ///< plans whose gap is 0
     Count unsafe = 0;      ///< plans that break a rule
     Count withoutPlan = 0; ///< refused or failed
-    std::string reason{};  ///< why the first of those gave none
+    Count failed = 0;
+    std::string reason{}; ///< of the first without a plan
 
     [[nodiscard]] Count plans() const { return objective.count(); }
     void add(const Trial &trial);

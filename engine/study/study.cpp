@@ -3,6 +3,7 @@
 #include "engine/study/family.h"
 
 #include <algorithm>
+#include <set>
 
 namespace loadwright {
 namespace {
@@ -62,6 +63,21 @@ Count Study::countOf(ReferenceKind kind) const
         instances, [&](const Instance &instance) { return instance.reference && instance.reference->kind == kind; });
 }
 
+std::vector<std::int64_t> sizesOf(const StudyOptions &options)
+{
+    const Family &family = familyNamed(options.family);
+    ParameterTexts texts = options.parameters;
+    const auto checkedSize = [&] { return Parameters(family.parameters, texts).whole(family.sizeParameter); };
+    if (options.sizes.empty())
+        return {checkedSize()};
+    std::set<std::int64_t> sizes;
+    for (const std::int64_t size : options.sizes) {
+        texts[family.sizeParameter] = std::to_string(size);
+        sizes.insert(checkedSize());
+    }
+    return {sizes.begin(), sizes.end()};
+}
+
 ProblemData instanceOf(const StudyOptions &options, std::int64_t size, Seed seed)
 {
     ParameterTexts parameters = options.parameters;
@@ -74,16 +90,7 @@ Study prepareStudy(StudyOptions options)
     if (options.instances < 1 || options.instances > maxInstances)
         throw Refusal("instances: " + std::to_string(options.instances) + " is not from 1 to "
                       + std::to_string(maxInstances));
-    const Family &family = familyNamed(options.family);
-    ParameterTexts parameters = options.parameters;
-    if (options.sizes.empty())
-        options.sizes = {Parameters(family.parameters, parameters).whole(family.sizeParameter)};
-    std::ranges::sort(options.sizes);
-    options.sizes.erase(std::unique(options.sizes.begin(), options.sizes.end()), options.sizes.end());
-
-    // The largest size is checked for its range here, and the smallest by making it.
-    parameters[family.sizeParameter] = std::to_string(options.sizes.back());
-    [[maybe_unused]] const Parameters checked(family.parameters, parameters);
+    options.sizes = sizesOf(options);
     const Problem first(instanceOf(options, options.sizes.front(), options.conditions.seed));
     if (options.contenders.empty())
         options.contenders = applicableTo(first);

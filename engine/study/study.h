@@ -37,6 +37,8 @@ struct Study {
     [[nodiscard]] Count countOf(ReferenceKind kind) const;
 };
 
+/// The sizes to run, each once and in rising order. Throws Refusal for an unknown family or a bad parameter.
+[[nodiscard]] std::vector<std::int64_t> sizesOf(const StudyOptions &options);
 /// The instance of a study that has this size and seed.
 [[nodiscard]] ProblemData instanceOf(const StudyOptions &options, std::int64_t size, Seed seed);
 

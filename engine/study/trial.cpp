@@ -94,13 +94,9 @@ PlanFigures figuresOf(const Solution &solution)
     const Report &report = solution.report;
     const auto broken = std::ranges::find_if(
         report.violations, [](const Violation &violation) { return violation.rule != Rule::Required; });
-    const auto isExcused = [&](const LeftBehind &row) {
-        return row.impossible || !solution.problem.mustLoad(row.package);
-    };
     return {.status = solution.status,
             .score = report.score,
             .bound = solution.bound,
-            .full = std::ranges::all_of(solution.left.rows, isExcused),
             .violation = broken == report.violations.end() ? std::string() : broken->message,
             .elapsed = solution.elapsed,
             .piecesLoaded = report.piecesLoaded,

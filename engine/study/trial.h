@@ -14,7 +14,6 @@ struct PlanFigures {
     Status status = Status::Feasible;
     Score score{};
     std::optional<Objective> bound{};
-    bool full = true;        ///< it leaves nothing required behind that some compartment could take
     std::string violation{}; ///< the first rule that it breaks; empty for a safe plan
     Seconds elapsed{};
     Count piecesLoaded = 0;
@@ -46,6 +45,11 @@ struct Trial {
     bool best = false;           ///< set by rank()
 
     [[nodiscard]] bool hasSafePlan() const { return figures && figures->isSafe(); }
+    /// The rule that its plan breaks, or else the reason. May be empty.
+    [[nodiscard]] const std::string &remark() const
+    {
+        return figures && !figures->isSafe() ? figures->violation : reason;
+    }
 };
 
 /// The plan's status when the trial finished; else `cancelled`, `refused` and so on.
