@@ -1,0 +1,104 @@
+#include "ui/charts/comparison_results.h"
+
+#include "ui/charts/numbers.h"
+#include "ui/look/plain.h"
+
+#include <algorithm>
+
+namespace loadwright::ui::charts {
+namespace {
+
+Cell spreadCell(const Spread &spread, const Wording::Format &format)
+{
+    if (spread.isEmpty())
+        return {};
+    return {Wording::meanOf(spread, format), spread.mean(), Wording::detailOf(spread, format)};
+}
+
+} // namespace
+
+std::vector<Column> ComparisonResults::columns(const QString &objective)
+{
+    return {{tr("Status")},     {objective, true},  {tr("Gap"), true},
+            {tr("Time"), true}, {tr("Used"), true}, {tr("Check")}};
+}
+
+std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const ObjectiveUnit &unit, double timeUsed)
+{
+    std::vector<Result> rows;
+    for (std::size_t contender = 0; contender < comparison.contenders().size(); ++contender) {
+        const std::span<const Trial> repeats = comparison.trialsOf(contender);
+        const Trial &lead = comparison.leadOf(contender);
+        const Cell status = statusCell(repeats, lead, timeUsed);
+        if (!lead.figures) {
+            rows.push_back({.cells = {status}, .remark = QString::fromStdString(lead.reason)});
+            continue;
+        }
+        const Standing standing = standingOf(repeats);
+        const Count used = lead.figures->compartmentsUsed;
+        rows.push_back({.cells = {status,
+                                  spreadCell(standing.objective, Wording::objectiveFormat(unit)),
+                                  spreadCell(standing.gap, Wording::share),
+                                  spreadCell(standing.seconds, timeText),
+                                  {countText(used), static_cast<double>(used),
+                                   countText(used, tr("%1 compartment used"), tr("%1 compartments used"))},
+                                  verdictCell(standing, *lead.figures)},
+                        .best = lead.best});
+    }
+    return rows;
+}
+
+QString ComparisonResults::summary(const Comparison &comparison, const std::vector<Method> &methods)
+{
+    QStringList best;
+    for (std::size_t contender = 0; contender < methods.size(); ++contender) {
+        if (comparison.leadOf(contender).best)
+            best << methods[contender].owner.name;
+    }
+    if (best.isEmpty())
+        return tr("No method gave a safe plan.");
+    const QString winner = best.size() == 1 ? tr("Best: %1.").arg(best.front())
+                                            : tr("%1 methods tie for best.").arg(countText(best.size()));
+    return tr("%1 Gaps are to %2.").arg(winner, Wording::reference(comparison.reference()->kind));
+}
+
+Cell ComparisonResults::statusCell(std::span<const Trial> repeats, const Trial &lead, double timeUsed)
+{
+    const auto running = std::ranges::find(repeats, Outcome::Running, &Trial::outcome);
+    if (running != repeats.end()) {
+        const QString text = repeats.size() == 1 ? Wording::status(*running)
+                                                 : tr("Run %1 of %2").arg(running->repeat + 1).arg(repeats.size());
+        return {.text = text, .progress = timeUsed};
+    }
+    Cell cell{.text = Wording::status(lead), .toolTip = QString::fromStdString(lead.reason)};
+    const auto finished = std::ranges::count(repeats, Outcome::Finished, &Trial::outcome);
+    if (finished > 0 && finished < std::ssize(repeats))
+        cell.text = tr("%1, %2 of %3").arg(cell.text).arg(finished).arg(repeats.size());
+    if (lead.best) {
+        cell.text = tr("★ %1").arg(cell.text);
+        cell.toolTip = (tr("The best plan of this comparison.") + u'\n' + cell.toolTip).trimmed();
+        cell.tone = Tone::Good;
+    } else if (lead.outcome == Outcome::Failed || (lead.figures && !lead.figures->isSafe())) {
+        cell.tone = Tone::Bad;
+    } else if (lead.outcome != Outcome::Finished) {
+        cell.tone = Tone::Neutral;
+    }
+    return cell;
+}
+
+Cell ComparisonResults::verdictCell(const Standing &standing, const PlanFigures &lead)
+{
+    if (!lead.isSafe())
+        return {.text = tr("Unsafe"), .toolTip = QString::fromStdString(lead.violation), .tone = Tone::Bad};
+    if (standing.unsafe > 0)
+        return {.text = tr("%1 unsafe").arg(countText(standing.unsafe)),
+                .toolTip = tr("Some repeats break a rule. The plan that opens is the best safe one."),
+                .tone = Tone::Caution};
+    if (!lead.score.isComplete())
+        return {.text = tr("Safe, %1 left").arg(countText(lead.score.piecesMissing)),
+                .toolTip = tr("It breaks no rule, but leaves behind pieces that have to go."),
+                .tone = Tone::Caution};
+    return {.text = tr("Safe"), .toolTip = tr("The checker finds that it keeps every rule.")};
+}
+
+} // namespace loadwright::ui::charts

@@ -1,0 +1,27 @@
+#pragma once
+
+#include "engine/study/comparison.h"
+#include "ui/charts/methods.h"
+#include "ui/charts/result.h"
+#include "ui/charts/wording.h"
+
+namespace loadwright::ui::charts {
+
+/// The table and the summary of a ranked comparison.
+class ComparisonResults {
+    Q_DECLARE_TR_FUNCTIONS(ComparisonResults)
+
+public:
+    [[nodiscard]] static std::vector<Column> columns(const QString &objective);
+    /// By contender. The run under way, if any, has used this share of its time.
+    [[nodiscard]] static std::vector<Result> rows(const Comparison &comparison, const ObjectiveUnit &unit,
+                                                  double timeUsed);
+    /// Which method is best, and what the gaps are measured to.
+    [[nodiscard]] static QString summary(const Comparison &comparison, const std::vector<Method> &methods);
+
+private:
+    [[nodiscard]] static Cell statusCell(std::span<const Trial> repeats, const Trial &lead, double timeUsed);
+    [[nodiscard]] static Cell verdictCell(const Standing &standing, const PlanFigures &lead);
+};
+
+} // namespace loadwright::ui::charts

@@ -1,0 +1,71 @@
+#include "ui/charts/methods.h"
+
+#include "engine/solve/catalogue.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <algorithm>
+
+namespace loadwright::ui::charts {
+namespace {
+
+/// Of middle lightness, to stand out from a light and a dark ground alike.
+QColor methodColour(std::size_t index)
+{
+    static constexpr std::array<QRgb, 12> colours{0x3b82d6, 0xe8862e, 0x2fa36b, 0xd9534f, 0x9367cf, 0x22b0c2,
+                                                  0xde6fb0, 0xc2a516, 0x96705b, 0x7f8a99, 0x86c440, 0x5a5fd8};
+    const auto round = static_cast<int>(index / colours.size());
+    return QColor(colours[index % colours.size()]).darker(100 + 30 * (round % 3));
+}
+
+QString titleOf(const Contender &contender)
+{
+    const Algorithm &algorithm = *findAlgorithm(contender.algorithm);
+    QStringList changes;
+    for (const auto &[name, value] : contender.parameters)
+        changes << QString::fromStdString(name) + u' ' + QString::fromStdString(value);
+    for (const std::string &measure : contender.limitsOff)
+        changes << QCoreApplication::translate("Charts", "no %1 limit").arg(QString::fromStdString(measure));
+    const QString title = QString::fromStdString(algorithm.title);
+    return changes.isEmpty() ? title : QStringLiteral("%1 (%2)").arg(title, changes.join(QLatin1String(", ")));
+}
+
+bool isLimited(const Problem &problem, MeasureIndex measure)
+{
+    for (CompartmentIndex compartment = 0; compartment < problem.compartments().size(); ++compartment) {
+        if (problem.limit(compartment, measure))
+            return true;
+    }
+    return false;
+}
+
+} // namespace
+
+Offer offerFor(const Problem &problem, const std::vector<Contender> &variants)
+{
+    std::vector<Contender> contenders = candidatesFor(problem);
+    for (const Contender &variant : variants) {
+        if (std::ranges::count(contenders, variant.algorithm, &Contender::algorithm) > 0)
+            contenders.push_back(variant);
+    }
+    Offer offer;
+    for (const Contender &contender : contenders)
+        offer.methods.push_back({.contender = contender,
+                                 .owner = {titleOf(contender), methodColour(offer.methods.size())},
+                                 .objection = QString::fromStdString(whyNot(contender, problem).value_or(""))});
+    for (MeasureIndex measure = 0; measure < problem.measureCount(); ++measure) {
+        if (isLimited(problem, measure))
+            offer.limits.emplace_back(problem.measureName(measure));
+    }
+    return offer;
+}
+
+std::vector<Contender> contendersOf(const std::vector<Method> &methods)
+{
+    std::vector<Contender> contenders(methods.size());
+    std::ranges::transform(methods, contenders.begin(), &Method::contender);
+    return contenders;
+}
+
+} // namespace loadwright::ui::charts

@@ -1,0 +1,209 @@
+#include "ui/charts/study_figures.h"
+
+#include "engine/study/family.h"
+#include "ui/charts/numbers.h"
+#include "ui/look/plain.h"
+
+#include <QLocale>
+
+#include <algorithm>
+
+namespace loadwright::ui::charts {
+namespace {
+
+QString wholeTick(double value) { return numberText(value); }
+
+Cell countCell(Count count) { return {countText(count), static_cast<double>(count)}; }
+
+Cell figureCell(const Spread &spread, double value, const Wording::Format &format)
+{
+    return spread.isEmpty() ? Cell() : Cell{format(value), value, Wording::detailOf(spread, format)};
+}
+
+} // namespace
+
+QStringList StudyFigures::names() { return {tr("Gaps"), tr("Mean gap"), tr("Times best"), tr("Time by size")}; }
+
+std::vector<Column> StudyFigures::columns()
+{
+    return {{tr("Plans"), true}, {tr("Mean gap"), true}, {tr("Worst gap"), true},
+            {tr("Best"), true},  {tr("No gap"), true},   {tr("Mean time"), true},
+            {tr("Check")}};
+}
+
+StudyFigures::StudyFigures(const Study &study, const std::vector<Method> &methods)
+    : m_study(study)
+    , m_methods(methods)
+{}
+
+Figure StudyFigures::figure(Kind kind) const
+{
+    if (m_study.instances.empty())
+        return {.caption = tr("No instance has been finished yet.")};
+    if (kind == Kind::Histograms)
+        return histograms();
+    if (kind == Kind::MeanGap)
+        return meanGap();
+    return kind == Kind::TimesBest ? timesBest() : timeBySize();
+}
+
+std::vector<Result> StudyFigures::rows() const
+{
+    std::vector<Result> rows;
+    Count mostTimesBest = 1;
+    for (std::size_t contender = 0; contender < m_methods.size(); ++contender)
+        mostTimesBest = std::max(mostTimesBest, m_study.standingOf(contender).timesBest);
+    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
+        const Standing standing = m_study.standingOf(contender);
+        if (standing.plans() == 0) {
+            rows.push_back({.remark = QString::fromStdString(standing.reason)});
+            continue;
+        }
+        const bool best = standing.timesBest == mostTimesBest;
+        Cell timesBest = countCell(standing.timesBest);
+        if (best)
+            timesBest = {tr("★ %1").arg(timesBest.text), timesBest.key, tr("Best most often."), Tone::Good};
+        rows.push_back(
+            {.cells = {countCell(standing.plans()), figureCell(standing.gap, standing.gap.mean(), Wording::share),
+                       figureCell(standing.gap, standing.gap.max(), Wording::share), timesBest,
+                       countCell(standing.atReference), figureCell(standing.seconds, standing.seconds.mean(), timeText),
+                       verdictCell(standing)},
+             .best = best});
+    }
+    return rows;
+}
+
+QString StudyFigures::reference() const
+{
+    QStringList parts;
+    for (const ReferenceKind kind : {ReferenceKind::Optimum, ReferenceKind::Bound, ReferenceKind::BestFound}) {
+        const Count count = m_study.countOf(kind);
+        if (count == std::ssize(m_study.instances))
+            return Wording::reference(kind);
+        if (count > 0)
+            parts << tr("%1 in %2").arg(Wording::reference(kind), countText(count));
+    }
+    return QLocale().createSeparatedList(parts);
+}
+
+/// A histogram of one bar says less than a sentence, so the methods that never have a gap are named in the caption.
+Figure StudyFigures::histograms() const
+{
+    Figure figure{.caption = tr("Gaps to %1.").arg(reference())};
+    QStringList flawless;
+    std::vector<Chart> flat;
+    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
+        const Spread gaps = m_study.standingOf(contender).gap;
+        if (gaps.max() > 0) {
+            figure.charts.emplace_back(histogram(contender));
+        } else if (!gaps.isEmpty()) {
+            flawless << m_methods[contender].owner.name;
+            flat.emplace_back(histogram(contender));
+        }
+    }
+    if (figure.charts.empty())
+        figure.charts = flat;
+    else if (!flawless.isEmpty())
+        figure.caption += u' ' + tr("Always 0: %1.").arg(flawless.join(QLatin1String(", ")));
+    return figure;
+}
+
+HistogramChart StudyFigures::histogram(std::size_t contender) const
+{
+    constexpr std::size_t leastBins = 5;
+    Histogram bins = histogramOf(m_study.gapsOf(contender), 16);
+    bins.counts.resize(std::max(bins.counts.size(), leastBins));
+    const auto count = static_cast<double>(bins.counts.size());
+    const double width = 100 * bins.width;
+
+    HistogramChart chart{.owner = m_methods[contender].owner,
+                         .x = {.title = tr("Gap in percent"), .low = -0.5, .high = count - 0.5}};
+    for (const Count instances : bins.counts) {
+        const auto bin = static_cast<double>(chart.counts.size());
+        chart.counts.push_back(static_cast<double>(instances));
+        chart.toolTips.push_back(tr("%1 from %2 to under %3")
+                                     .arg(countText(instances, tr("%1 instance"), tr("%1 instances")),
+                                          finePercentText(bin * width), finePercentText((bin + 1) * width)));
+    }
+    const double step = roundStep(count * width / 4);
+    for (int tick = 0; tick * step < count * width * 1.001; ++tick)
+        chart.x.ticks.push_back({std::min(tick * step / width, count) - 0.5, numberText(tick * step)});
+    chart.y = Scale::fromZero(tr("Instances"), std::ranges::max(chart.counts), wholeTick);
+    return chart;
+}
+
+Figure StudyFigures::meanGap() const
+{
+    RowChart chart{.title = tr("Mean and worst gap to %1").arg(reference())};
+    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
+        const Spread gaps = m_study.standingOf(contender).gap;
+        Row row = Wording::rowOf(m_methods[contender].owner, gaps, Wording::share, 100);
+        row.min = row.value.value_or(0);
+        row.label = row.value ? tr("%1, worst %2").arg(row.label, Wording::share(gaps.max())) : tr("No gaps");
+        chart.rows.push_back(std::move(row));
+    }
+    chart.scale = Scale::logarithmic(tr("Gap in percent, logarithmic"), valuesOf(chart.rows),
+                                     [](double percent) { return finePercentText(percent); });
+    return {{chart}};
+}
+
+Figure StudyFigures::timesBest() const
+{
+    const Count instances = std::ssize(m_study.instances);
+    RowChart chart{
+        .title = tr("How often each method is best"),
+        .style = RowChart::Style::Bars,
+        .scale = Scale::fromZero(tr("Instances; a tie counts for each"), static_cast<double>(instances), wholeTick)};
+    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
+        const Owner &owner = m_methods[contender].owner;
+        const Count times = m_study.standingOf(contender).timesBest;
+        const QString label = tr("%1 of %2").arg(countText(times), countText(instances));
+        chart.rows.push_back({.owner = owner,
+                              .value = static_cast<double>(times),
+                              .label = label,
+                              .toolTip = owner.name + u'\n' + label});
+    }
+    return {{chart}};
+}
+
+Figure StudyFigures::timeBySize() const
+{
+    const Family &family = familyNamed(m_study.options.family);
+    const QString measure =
+        QString::fromStdString(std::ranges::find(family.parameters, family.sizeParameter, &Parameter::name)->title);
+    LineChart chart{.title = tr("Mean time against size")};
+    Scale::Values times;
+    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
+        Line line{.owner = m_methods[contender].owner};
+        for (const std::int64_t size : m_study.options.sizes) {
+            const Spread seconds = m_study.standingOf(contender, size).seconds;
+            if (seconds.isEmpty())
+                continue;
+            times.push_back(seconds.mean());
+            line.points.push_back(
+                {{static_cast<double>(size), seconds.mean()},
+                 QStringLiteral("%1\n%2: %3\n%4")
+                     .arg(line.owner.name, measure, countText(size), Wording::detailOf(seconds, timeText))});
+        }
+        if (!line.points.empty())
+            chart.lines.push_back(std::move(line));
+    }
+    chart.x = Scale::around(measure, {m_study.options.sizes.begin(), m_study.options.sizes.end()}, wholeTick);
+    chart.y = Scale::logarithmic(tr("Time, logarithmic"), times, timeText);
+    if (m_study.options.sizes.size() == 1)
+        chart.x.title = tr("%1 (choose more sizes under Set up)").arg(measure);
+    return {{chart}};
+}
+
+Cell StudyFigures::verdictCell(const Standing &standing)
+{
+    if (standing.unsafe > 0)
+        return {.text = tr("%1 unsafe").arg(countText(standing.unsafe)), .tone = Tone::Bad};
+    if (standing.withoutPlan > 0)
+        return {.text = tr("%1 not run").arg(countText(standing.withoutPlan)),
+                .toolTip = QString::fromStdString(standing.reason),
+                .tone = Tone::Caution};
+    return {.text = tr("All safe")};
+}
+
+} // namespace loadwright::ui::charts
