@@ -5,6 +5,9 @@ add_library(loadwright-test-support STATIC ${sources})
 target_link_libraries(loadwright-test-support PUBLIC loadwright-engine Qt6::Test)
 loadwright_light_optimisation(loadwright-test-support)
 
+add_custom_target(tests)
+add_custom_target(engine-tests)
+
 # One program, test-NAME, for the test classes in a folder.
 function(loadwright_test name folder main library)
     file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
@@ -17,6 +20,11 @@ function(loadwright_test name folder main library)
     loadwright_light_optimisation(test-${name})
     add_test(NAME ${name} COMMAND test-${name})
     set_tests_properties(${name} PROPERTIES TIMEOUT 900 ENVIRONMENT QT_QPA_PLATFORM=offscreen)
+    add_dependencies(tests test-${name})
+    if(library STREQUAL loadwright-engine)
+        add_dependencies(engine-tests test-${name})
+        set_tests_properties(${name} PROPERTIES LABELS engine)
+    endif()
 endfunction()
 
 add_library(loadwright-test-main OBJECT main.cpp)

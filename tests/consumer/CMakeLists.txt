@@ -1,0 +1,5 @@
+cmake_minimum_required(VERSION 3.25)
+project(Plan LANGUAGES CXX)
+find_package(Loadwright 1.0 REQUIRED)
+add_executable(plan plan.cpp)
+target_link_libraries(plan PRIVATE Loadwright::engine)

@@ -1,0 +1,150 @@
+#include "engine/check/check.h"
+#include "engine/placement/balance.h"
+#include "engine/solve/solve.h"
+#include "tests/support/problems.h"
+#include "tests/support/random_problems.h"
+#include "tests/support/registry.h"
+
+#include <QTest>
+
+namespace loadwright::test {
+namespace {
+
+/// For problems that end with a proof, so that the long limit is never used.
+Solution solveFully(const ProblemData &data) { return solve(Problem(data), {.timeLimit = Seconds(60), .threads = 1}); }
+
+Compartment priced(Compartment compartment, std::int64_t cost)
+{
+    compartment.cost = Money::whole(cost);
+    return compartment;
+}
+
+/// A row of 1 m cubes from the front wall.
+Load rowOf(const std::vector<PackageIndex> &packages)
+{
+    Load load{0, 1};
+    for (const PackageIndex p : packages)
+        load.items.push_back(
+            {.package = p,
+             .box = {mm(1000 * static_cast<std::int64_t>(load.items.size()), 0, 0), mm(1000, 1000, 1000)}});
+    return load;
+}
+
+ProblemData heavyAndLight(std::int64_t length)
+{
+    ProblemData data{{carton("heavy", mm(1000, 1000, 1000), 900, 9), carton("light", mm(1000, 1000, 1000), 100, 9)},
+                     {hold("t", mm(length, 2000, 1000))}};
+    data.compartments[0].envelope.x = data.compartments[0].envelope.y = {Percent::whole(45), Percent::whole(55)};
+    return data;
+}
+
+} // namespace
+
+class FleetTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void balanceSlidesNoFurtherThanNeeded()
+    {
+        const Problem problem(heavyAndLight(10'000));
+        Load load = rowOf({0});
+        QVERIFY(imbalance(problem, load) > 0);
+        QVERIFY(balanceLoad(problem, load));
+        QVERIFY(load.items[0].box.low == mm(4000, 400, 0));
+    }
+
+    void balanceReordersAFullRow()
+    {
+        ProblemData data = heavyAndLight(4000);
+        Load load = rowOf({0, 0, 1, 1});
+        QVERIFY(balanceLoad(Problem(data), load));
+        QVERIFY(checkLoad(Problem(data), load).isValid());
+
+        data.packages[0].stop = 2;
+        data.packages[1].stop = 1;
+        load = rowOf({0, 0, 1, 1});
+        QVERIFY(!balanceLoad(Problem(data), load));
+        QCOMPARE(checkLoad(Problem(data), load).violations.size(), 1U);
+    }
+
+    void balanceLeavesPinnedPiecesAlone()
+    {
+        Load load = rowOf({1, 0});
+        load.items[0].pinned = true;
+        QVERIFY(balanceLoad(Problem(heavyAndLight(10'000)), load));
+        QVERIFY(load.items[0].box.low == Position());
+    }
+
+    void theCheapestMixIsChosen()
+    {
+        // Ten cubes: two large at 10 hold twelve, but one large and two small at 4 hold just ten, for 18.
+        const Solution solution = solveFully(
+            {{carton("p", mm(1000, 1000, 1000), 1, 10)},
+             {priced(hold("large", mm(3500, 2000, 1000), 5), 10), priced(hold("small", mm(2000, 1000, 1500), 5), 4)}});
+        QCOMPARE(solution.objective().toDouble(), 18.0);
+        QCOMPARE(solution.status, Status::Optimal);
+    }
+
+    void shapesBoundWhatVolumeCannot()
+    {
+        const Solution solution = solveFully({{carton("a", mm(600, 600, 600), 0, 2), carton("b", mm(700, 550, 550))},
+                                              {hold("box", mm(1000, 1000, 1000), 9)}});
+        QCOMPARE(solution.objective().toDouble(), 3.0);
+        QCOMPARE(solution.status, Status::Optimal);
+    }
+
+    void unlikePalletsShareAPinwheelFloor()
+    {
+        ProblemData data{{carton("a", mm(1200, 800, 1500), 400, 6), carton("b", mm(800, 1200, 1800), 300, 5)},
+                         {hold("20ft", mm(5898, 2352, 2393), 2)}};
+        QCOMPARE(solveFully(data).plan.loads.size(), 1U);
+    }
+
+    void rowOrderDoesNotMatter()
+    {
+        for (Seed seed = 1; seed <= 6; ++seed) {
+            ProblemData data = placementProblem(Goal::LeastCost, Layout::Space, seed).data();
+            const auto boxesOf = [](const ProblemData &input) {
+                // No time leaves the greedy plan, which no clock affects.
+                const Solution solution = solve(Problem(input), {.timeLimit = Seconds(0), .threads = 1});
+                std::vector<Box> boxes;
+                for (const Load &load : solution.plan.loads)
+                    std::transform(load.items.begin(), load.items.end(), std::back_inserter(boxes),
+                                   [](const Item &item) { return item.box; });
+                return boxes;
+            };
+            const std::vector<Box> first = boxesOf(data);
+            std::reverse(data.packages.begin(), data.packages.end());
+            QVERIFY2(boxesOf(data) == first, qPrintable(QString::number(seed)));
+        }
+    }
+
+    void everyPlanIsSafeAndEveryPieceAccountedFor()
+    {
+        for (Seed seed = 0; seed < 120; ++seed) {
+            const Goal goal = allGoals.at(seed % 5);
+            const Problem problem = placementProblem(goal, allLayouts.at(1 + seed % 3), seed);
+            const Solution solution = solve(
+                problem, {.algorithm = seed % 4 == 0 ? "beam" : "auto", .timeLimit = Seconds(0.02), .seed = seed});
+            const QByteArray name = QByteArray::number(static_cast<int>(seed));
+            QVERIFY2(check(problem, solution.plan).isSafe(), name);
+            QVERIFY2(!solution.bound || !isBetter(goal, solution.objective(), *solution.bound), name);
+            for (const std::string &warning : solution.warnings)
+                QVERIFY2(warning.find("stopped early") == std::string::npos, name + warning.c_str());
+
+            std::vector<Count> counts = loadedCounts(problem, solution.plan);
+            for (const LeftBehind &row : solution.left.rows) {
+                QVERIFY2(!solution.left.reasonFor(row).empty(), name);
+                counts[row.package] += row.quantity;
+            }
+            for (PackageIndex p = 0; p < counts.size(); ++p)
+                QCOMPARE(counts[p], problem.quantity(p));
+        }
+    }
+};
+
+const Registered<FleetTest> fleetTest;
+
+} // namespace loadwright::test
+
+#include "fleet_test.moc"
