@@ -123,8 +123,8 @@ private:
         settings.msg_lev = GLP_MSG_OFF;
         settings.br_tech = branchings.at(static_cast<std::size_t>(m_options.branching));
         settings.bt_tech = orders.at(static_cast<std::size_t>(m_options.nodeOrder));
-        settings.gmi_cuts = settings.mir_cuts = settings.cov_cuts = settings.clq_cuts =
-            m_options.cuts ? GLP_ON : GLP_OFF;
+        const bool cuts = m_options.cuts && m_program.termCount() > 0; // the generators fail on an empty matrix
+        settings.gmi_cuts = settings.mir_cuts = settings.cov_cuts = settings.clq_cuts = cuts ? GLP_ON : GLP_OFF;
         settings.tol_int = 1e-7;
         settings.tol_obj = 1e-9;
         settings.tm_lim = millisecondsOf(m_budget);

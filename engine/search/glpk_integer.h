@@ -28,6 +28,7 @@ public:
     /// The range of a Whole column has whole ends.
     ColumnIndex addColumn(double cost, Range range = {0, 1}, Domain domain = Domain::Whole);
     RowIndex addRow(Range range, std::span<const Term> terms);
+    void setCost(ColumnIndex column, double cost) { m_columns[column].cost = cost; }
 
     [[nodiscard]] Sense sense() const { return m_sense; }
     [[nodiscard]] const std::vector<Column> &columns() const { return m_columns; }

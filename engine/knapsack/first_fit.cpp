@@ -1,0 +1,140 @@
+#include "engine/knapsack/first_fit.h"
+
+#include "engine/knapsack/company.h"
+#include "engine/knapsack/effort.h"
+#include "engine/knapsack/fit_index.h"
+#include "engine/knapsack/room.h"
+#include "engine/knapsack/worth.h"
+
+#include <utility>
+
+namespace loadwright::knapsack {
+namespace {
+
+std::vector<KindIndex> inStock(std::span<const KindIndex> order, const Holding &holding)
+{
+    std::vector<KindIndex> kinds(order.begin(), order.end());
+    std::erase_if(kinds, [&](KindIndex kind) { return holding.stock[kind] == 0; });
+    return kinds;
+}
+
+std::vector<Units> sizesOf(const CapacityModel &model, std::span<const KindIndex> kinds)
+{
+    std::vector<Units> sizes;
+    sizes.reserve(kinds.size() * model.dimensions());
+    for (const KindIndex kind : kinds)
+        std::ranges::copy(model.size(kind), std::back_inserter(sizes));
+    return sizes;
+}
+
+class FirstFit {
+public:
+    FirstFit(const CapacityModel &model, std::span<const KindIndex> order, Holding &holding, const Budget &budget)
+        : m_model(model)
+        , m_holding(holding)
+        , m_effort(budget)
+        , m_kinds(inStock(order, holding))
+        , m_index(sizesOf(model, m_kinds), model.dimensions())
+    {}
+
+    /// Adds to as many of the group's bins as it can, and returns how many are left as they were.
+    Count fill(const Bin &group)
+    {
+        enter(group.type);
+        Count left = group.repeat;
+        while (left > 0 && !m_effort.isSpent()) {
+            Bin filled{group.type, pickFor(group)};
+            if (filled.lots.empty() || (group.lots.empty() && worthOf(m_model, filled) < Worth{}))
+                break;
+            filled.repeat = m_holding.timesInStock(filled.lots, left);
+            left -= filled.repeat;
+            for (const Lot &lot : filled.lots)
+                m_holding.stock[lot.kind] -= lot.count * filled.repeat;
+            for (const std::size_t place : m_picked) {
+                if (m_holding.stock[m_kinds[place]] == 0)
+                    m_index.remove(place);
+            }
+            if (!group.lots.empty()) {
+                filled.lots.insert(filled.lots.end(), group.lots.begin(), group.lots.end());
+                mergeLots(filled.lots);
+            }
+            m_holding.packing.push_back(std::move(filled));
+        }
+        return left;
+    }
+
+private:
+    /// Pieces turned away by separation slow every later bin; past this many, a bin gives up after a few.
+    static constexpr std::int64_t patienceInAll = 4'000'000;
+    static constexpr std::int64_t patienceForBin = 50;
+
+    void enter(BinIndex type)
+    {
+        if (std::exchange(m_type, type) == type)
+            return;
+        for (const std::size_t place : std::exchange(m_barred, {}))
+            m_index.restore(place);
+    }
+
+    std::vector<Lot> pickFor(const Bin &bin)
+    {
+        std::vector<Lot> lots;
+        m_picked.clear();
+        Room room = roomIn(m_model, bin);
+        Company company(m_model, bin.lots);
+        m_patience += patienceForBin;
+        m_effort.spend(100 + bin.lots.size() + (room.size() > 1 ? m_kinds.size() / 16 : 0));
+        for (std::size_t place = m_index.next(0, room); place != m_index.end() && m_patience > 0 && m_effort.spend(10);
+             place = m_index.next(place + 1, room)) {
+            const KindIndex kind = m_kinds[place];
+            if (m_model.hasAccessRules() && !m_model.fits(kind, bin.type)) {
+                m_index.remove(place);
+                m_barred.push_back(place);
+            } else if (company.join(m_model.kinds()[kind].separation)) {
+                lots.push_back({kind, copiesIn(room, m_model.size(kind), m_holding.stock[kind])});
+                occupy(room, m_model.size(kind), lots.back().count);
+                m_picked.push_back(place);
+            } else {
+                --m_patience;
+            }
+        }
+        return lots;
+    }
+
+    const CapacityModel &m_model;
+    Holding &m_holding;
+    Effort m_effort;
+    std::vector<KindIndex> m_kinds;
+    FitIndex m_index;
+    BinIndex m_type = 0;
+    std::vector<std::size_t> m_barred; ///< places kept out of the present type
+    std::vector<std::size_t> m_picked;
+    std::int64_t m_patience = patienceInAll;
+};
+
+} // namespace
+
+void firstFit(const CapacityModel &model, std::span<const KindIndex> order, std::span<const BinIndex> types,
+              Holding &holding, const Budget &budget)
+{
+    if (budget.expired())
+        return;
+    FirstFit filler(model, order, holding, budget);
+    Packing open = std::exchange(holding.packing, {});
+    std::ranges::stable_sort(open, {}, &Bin::type);
+    Count loads = 0;
+    for (Bin &group : open) {
+        loads += group.repeat;
+        group.repeat = filler.fill(group);
+        if (group.repeat > 0)
+            holding.packing.push_back(std::move(group));
+    }
+    for (const BinIndex type : types) {
+        const Count offered = std::clamp<Count>(maxLoads - loads, 0, holding.spare[type]);
+        const Count opened = offered - filler.fill({type, {}, offered});
+        holding.spare[type] -= opened;
+        loads += opened;
+    }
+}
+
+} // namespace loadwright::knapsack

@@ -1,0 +1,77 @@
+#include "engine/knapsack/fleet/incumbent.h"
+
+namespace loadwright::knapsack {
+
+Incumbent::Incumbent(const CapacityModel &model, const Run &run)
+    : m_model(model)
+    , m_keeper(run.keeper)
+    , m_required(worthOfRequired(model))
+    , m_forwardStop(run.budget.token(), [this] { m_stop.request_stop(); })
+    , m_budget(run.budget.withToken(m_stop.get_token()))
+{}
+
+void Incumbent::offer(Packing packing)
+{
+    const Worth worth = worthOf(m_model, packing);
+    const std::scoped_lock lock(m_mutex);
+    if (worth < m_worth || (worth > m_worth && m_keeper.offer(m_model.toPlan(packing)) == Keeper::Verdict::Unsafe))
+        return;
+    m_packing = std::move(packing);
+    m_worth = worth;
+    publishBound();
+}
+
+void Incumbent::offerBound(const Tariff &tariff, Units bound)
+{
+    const std::scoped_lock lock(m_mutex);
+    if (tariff.forcesRequired())
+        m_fullBound = std::min(bound, m_fullBound.value_or(bound));
+    else if (tariff.isFaithful() && (!m_anyBound || bound < m_anyBound->second))
+        m_anyBound = {tariff, bound};
+    publishBound();
+}
+
+void Incumbent::publishBound()
+{
+    const bool full = m_worth.hasSameRequired(m_required);
+    if (m_fullBound && m_model.isExact())
+        m_keeper.offerBound(m_model.toObjective(*m_fullBound));
+    if ((full && m_fullBound && m_worth.net >= *m_fullBound)
+        || (m_anyBound && m_anyBound->first.total(m_worth) >= m_anyBound->second))
+        settle();
+}
+
+void Incumbent::prove()
+{
+    const std::scoped_lock lock(m_mutex);
+    settle();
+}
+
+void Incumbent::settle()
+{
+    if (m_model.isExact() && !m_keeper.isProved())
+        m_keeper.prove();
+    m_stop.request_stop();
+}
+
+Packing Incumbent::packing() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_packing;
+}
+
+Worth Incumbent::worth() const
+{
+    const std::scoped_lock lock(m_mutex);
+    return m_worth;
+}
+
+std::optional<Units> Incumbent::gap() const
+{
+    const std::scoped_lock lock(m_mutex);
+    if (!m_fullBound || !m_worth.hasSameRequired(m_required))
+        return std::nullopt;
+    return *m_fullBound - m_worth.net;
+}
+
+} // namespace loadwright::knapsack

@@ -1,0 +1,203 @@
+#include "engine/knapsack/fleet/pattern_prices.h"
+
+#include "engine/knapsack/holding.h"
+#include "engine/knapsack/room.h"
+#include "engine/knapsack/single/efficiency.h"
+#include "engine/search/glpk_integer.h"
+
+#include <cmath>
+
+namespace loadwright::knapsack {
+namespace {
+
+constexpr Effort::Steps maxPatterns = 30'000;
+
+Int128 priceOf(const Kind &kind, const Tariff &tariff, const PatternPrices &prices, KindIndex k)
+{
+    return Int128{tariff.profit(kind)} * prices.scale - prices.profits[k];
+}
+
+Int128 gainOf(const CapacityModel &model, const PatternPrices &prices, BinIndex type)
+{
+    return std::max<Int128>(prices.richestLoads[type] - Int128{chargeFor(model, type)} * prices.scale, 0);
+}
+
+struct Pattern {
+    Bin bin;
+    Int128 loss = 0;
+};
+
+/// Lists every load of one type that loses no more than the gap.
+class PatternLister {
+public:
+    PatternLister(const CapacityModel &model, const PatternPrices &prices, BinIndex type, Int128 gap, Effort &effort)
+        : m_model(model)
+        , m_prices(prices)
+        , m_effort(effort)
+        , m_bin{type}
+        , m_room(roomOf(model.capacity(type)))
+        , m_lossless(gainOf(model, prices, type) + Int128{chargeFor(model, type)} * prices.scale)
+        , m_needed(m_lossless - gap)
+        , m_byEfficiency(model.dimensions())
+    {
+        for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+            if (model.fits(k, type))
+                m_kinds.push_back(k);
+        }
+        std::ranges::stable_sort(m_kinds, std::greater{}, [&](KindIndex k) { return prices.profits[k]; });
+        for (std::size_t d = 0; d < m_room.size(); ++d) {
+            for (std::size_t place = 0; place < m_kinds.size(); ++place) {
+                const KindIndex k = m_kinds[place];
+                m_byEfficiency[d].push_back({prices.profits[k], model.size(k)[d], model.kinds()[k].count, place});
+            }
+            sortByEfficiency(m_byEfficiency[d]);
+        }
+    }
+
+    /// False when there are too many, or the effort is spent.
+    bool list(std::vector<Pattern> &patterns, std::size_t most, std::size_t from = 0, Units profit = 0)
+    {
+        if (profit >= m_needed && !m_bin.lots.empty())
+            patterns.push_back({m_bin, m_lossless - profit});
+        for (std::size_t place = from; place < m_kinds.size(); ++place) {
+            const KindIndex kind = m_kinds[place];
+            Count count = copiesIn(m_room, m_model.size(kind), m_model.kinds()[kind].count);
+            if (count == 0
+                || std::ranges::any_of(m_bin.lots, [&](const Lot &lot) { return m_model.conflict(kind, lot.kind); }))
+                continue;
+            if (!canReach(place, profit))
+                break;
+            for (; count > 0; --count) {
+                m_bin.lots.push_back({kind, count});
+                occupy(m_room, m_model.size(kind), count);
+                if (!list(patterns, most, place + 1, profit + count * m_prices.profits[kind]))
+                    return false;
+                occupy(m_room, m_model.size(kind), -count);
+                m_bin.lots.pop_back();
+            }
+        }
+        return m_effort.spend(10 + m_kinds.size() - from) && patterns.size() <= most;
+    }
+
+private:
+    /// By Dantzig's bound in each dimension, on the pieces from this place on that still fit.
+    bool canReach(std::size_t from, Units profit)
+    {
+        m_effort.spend(m_kinds.size() * m_room.size());
+        for (std::size_t d = 0; d < m_room.size(); ++d) {
+            Units room = m_room[d];
+            Int128 reach = profit;
+            for (const Piece &piece : m_byEfficiency[d]) {
+                if (piece.tag < from || piece.size > m_room[d])
+                    continue;
+                const bool whole = piece.size * piece.count <= room;
+                reach += whole ? Int128{piece.profit} * piece.count : Int128{piece.profit} * room / piece.size;
+                room -= piece.size * piece.count;
+                if (!whole)
+                    break;
+            }
+            if (reach < m_needed)
+                return false;
+        }
+        return true;
+    }
+
+    const CapacityModel &m_model;
+    const PatternPrices &m_prices;
+    Effort &m_effort;
+    Bin m_bin;
+    Room m_room;
+    Int128 m_lossless;
+    Int128 m_needed;
+    std::vector<KindIndex> m_kinds;
+    std::vector<std::vector<Piece>> m_byEfficiency; ///< by dimension; a tag is a place in m_kinds
+};
+
+/// The least loss, as a share of the gap, with one column for each pattern and then the slacks. Measuring in gaps
+/// keeps GLPK's tolerances small against what matters, however large the values are.
+lp::IntegerProgram programOf(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices,
+                             const std::vector<Pattern> &patterns, Int128 gap)
+{
+    lp::IntegerProgram program(lp::Sense::Minimise);
+    const std::size_t kinds = model.kinds().size();
+    std::vector<std::vector<lp::Term>> rows(kinds + model.bins().size());
+    std::vector<lp::Term> losses;
+    const auto addColumn = [&](Int128 loss, Count most) {
+        const double share = static_cast<double>(loss) / static_cast<double>(gap + 1);
+        const Int128 affordable = loss > 0 ? std::min<Int128>(gap / loss, most) : most;
+        const lp::ColumnIndex column = program.addColumn(affordable > 0 ? share : 0, {0, double(affordable)});
+        if (affordable > 0 && share > 1e-7)
+            losses.push_back({column, share});
+        return column;
+    };
+    const Holding all = Holding::of(model);
+    for (const Pattern &pattern : patterns) {
+        const lp::ColumnIndex column =
+            addColumn(pattern.loss, all.timesInStock(pattern.bin.lots, all.spare[pattern.bin.type]));
+        rows[kinds + pattern.bin.type].push_back({column, 1});
+        for (const Lot &lot : pattern.bin.lots)
+            rows[lot.kind].push_back({column, static_cast<double>(lot.count)});
+    }
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        const Count supply = row < kinds ? all.stock[row] : all.spare[row - kinds];
+        if (row >= kinds)
+            rows[row].push_back({addColumn(gainOf(model, prices, row - kinds), supply), 1});
+        else if (!tariff.forces(model.kinds()[row]))
+            rows[row].push_back({addColumn(priceOf(model.kinds()[row], tariff, prices, row), supply), 1});
+        program.addRow(lp::equalTo(static_cast<double>(supply)), rows[row]);
+    }
+    program.addRow(lp::atMost(1.001), losses);
+    return program;
+}
+
+} // namespace
+
+Units PatternPrices::bound() const
+{
+    const Int128 floor = (total >= 0 ? total : total - scale + 1) / scale;
+    return static_cast<Units>(
+        std::clamp<Int128>(floor, -2 * Int128{CapacityModel::maxTotal}, 2 * Int128{CapacityModel::maxTotal}));
+}
+
+Int128 totalOf(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices)
+{
+    Int128 total = 0;
+    for (KindIndex k = 0; k < model.kinds().size(); ++k)
+        total += priceOf(model.kinds()[k], tariff, prices, k) * model.kinds()[k].count;
+    for (BinIndex type = 0; type < model.bins().size(); ++type)
+        total += gainOf(model, prices, type) * model.bins()[type].count;
+    return total;
+}
+
+void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, Incumbent &incumbent,
+              Effort &effort)
+{
+    const auto presentGap = [&] { return prices.total - Int128{tariff.total(incumbent.worth()) + 1} * prices.scale; };
+    const Int128 gap = presentGap();
+    const auto most = static_cast<std::size_t>(std::clamp<Effort::Steps>(effort.left() / 4000, 0, maxPatterns));
+    std::vector<Pattern> patterns;
+    for (BinIndex type = 0; type < model.bins().size(); ++type) {
+        if (gap < 0 || !PatternLister(model, prices, type, gap, effort).list(patterns, most))
+            return;
+    }
+
+    lp::SearchOptions options;
+    options.maxNodes =
+        static_cast<int>(std::min<Effort::Steps>(effort.left() / (20'000 + 200 * std::ssize(patterns)), 200'000));
+    options.onSolution = [&](std::span<const double> values) {
+        Holding holding = Holding::of(model);
+        for (std::size_t column = 0; column < patterns.size(); ++column) {
+            const Bin &bin = patterns[column].bin;
+            const Count times = std::min(static_cast<Count>(values[column]), holding.spare[bin.type]);
+            holding.load({bin.type, bin.lots, holding.timesInStock(bin.lots, times)});
+        }
+        incumbent.offer(std::move(holding.packing));
+    };
+    const lp::IntegerResult result =
+        solveInteger(programOf(model, tariff, prices, patterns, gap), effort.budget(), options);
+    const double leastLoss = result.bound.value_or(0) * static_cast<double>(gap + 1);
+    if (result.status == lp::Status::Infeasible || leastLoss > static_cast<double>(presentGap()))
+        incumbent.prove();
+}
+
+} // namespace loadwright::knapsack

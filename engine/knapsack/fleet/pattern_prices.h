@@ -1,0 +1,29 @@
+// Prices for the pieces, and what follows from them. A packing's total is the Lagrangian bound less three losses,
+// none negative: the price of each piece left behind, what each load falls short of its type's richest, and the
+// gain of each bin left empty. So a better packing uses only loads that lose less than the gap. When those are few,
+// they are all listed and an integer program settles the matter (after Baldacci, Christofides and Mingozzi 2008).
+#pragma once
+
+#include "engine/knapsack/effort.h"
+#include "engine/knapsack/fleet/incumbent.h"
+
+namespace loadwright::knapsack {
+
+/// All in steps of 1 ÷ scale of the tariff's.
+struct PatternPrices {
+    Units scale = 1;
+    std::vector<Units> profits{};      ///< by kind, after its price; the price is negative only for a forced kind
+    std::vector<Units> richestLoads{}; ///< by type: no load has more of these profits
+    Int128 total = 0;
+
+    /// On the tariff's total.
+    [[nodiscard]] Units bound() const;
+};
+
+[[nodiscard]] Int128 totalOf(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices);
+
+/// Offers better packings, and the proof if it finishes. The tariff covers the incumbent's packing.
+void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, Incumbent &incumbent,
+              Effort &effort);
+
+} // namespace loadwright::knapsack

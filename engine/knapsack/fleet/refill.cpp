@@ -1,0 +1,249 @@
+#include "engine/knapsack/fleet/refill.h"
+
+#include "engine/knapsack/fleet/repack.h"
+#include "engine/knapsack/room.h"
+#include "engine/knapsack/worth.h"
+#include "engine/search/parallel.h"
+
+#include <array>
+#include <bit>
+#include <cmath>
+#include <utility>
+
+namespace loadwright::knapsack {
+namespace {
+
+constexpr std::size_t lotsReleased = 14;
+constexpr std::size_t lotsFromStock = 18;
+
+/// The kinds in stock, by their place in the ranking.
+class Shelf {
+public:
+    explicit Shelf(std::size_t places)
+        : m_words(places / 64 + 1)
+    {}
+
+    void set(std::size_t place, bool present)
+    {
+        const std::uint64_t bit = std::uint64_t{1} << place % 64;
+        m_words[place / 64] = present ? m_words[place / 64] | bit : m_words[place / 64] & ~bit;
+    }
+
+    [[nodiscard]] std::optional<std::size_t> next(std::size_t from) const
+    {
+        std::uint64_t mask = ~std::uint64_t{0} << from % 64;
+        for (std::size_t word = from / 64; word < m_words.size(); ++word, mask = ~std::uint64_t{0}) {
+            if ((m_words[word] & mask) != 0)
+                return word * 64 + std::countr_zero(m_words[word] & mask);
+        }
+        return std::nullopt;
+    }
+
+private:
+    std::vector<std::uint64_t> m_words;
+};
+
+class Walk {
+public:
+    Walk(const CapacityModel &model, const Ranking &ranking, Holding holding, Random &random)
+        : m_model(model)
+        , m_ranking(ranking)
+        , m_random(random)
+        , m_holding(std::move(holding))
+        , m_rank(model.kinds().size())
+        , m_shelf(model.kinds().size())
+        , m_worth(worthOf(model, m_holding.packing))
+        , m_bestWorth(m_worth)
+    {
+        for (std::size_t place = 0; place < m_rank.size(); ++place) {
+            m_rank[ranking.kinds()[place]] = place;
+            m_shelf.set(place, m_holding.stock[ranking.kinds()[place]] > 0);
+        }
+    }
+
+    Packing run(double tolerance, Effort &effort)
+    {
+        while (effort.spend(800 + m_rank.size() / 64))
+            move(tolerance, effort);
+        return m_worth == m_bestWorth ? std::move(m_holding.packing) : std::move(m_best);
+    }
+
+private:
+    /// A bin that a move works on: one of a group of the packing, or a spare one.
+    struct Source {
+        BinIndex type = 0;
+        std::optional<std::size_t> group;
+        bool operator==(const Source &) const = default;
+    };
+
+    Count &supplyOf(const Source &source)
+    {
+        return source.group ? m_holding.packing[*source.group].repeat : m_holding.spare[source.type];
+    }
+
+    /// Favours bins with room to spare.
+    Source drawSource()
+    {
+        const Packing &packing = m_holding.packing;
+        const BinIndex type = m_random.below(m_holding.spare.size());
+        if (packing.empty() || (m_holding.spare[type] > 0 && m_random.chance(0.15)))
+            return {type, std::nullopt};
+        std::size_t group = m_random.below(packing.size());
+        for (std::size_t rivals = m_random.below(packing.size() > 20 ? 6 : 2); rivals > 0; --rivals) {
+            const std::size_t rival = m_random.below(packing.size());
+            if (m_ranking.bulk(roomIn(m_model, packing[rival])) > m_ranking.bulk(roomIn(m_model, packing[group])))
+                group = rival;
+        }
+        return {packing[group].type, group};
+    }
+
+    std::vector<Source> drawSources()
+    {
+        constexpr std::array<std::size_t, 8> sizes{1, 2, 2, 2, 2, 3, 3, 4};
+        std::vector<Source> sources;
+        for (std::size_t draws = sizes.at(m_random.below(sizes.size())); draws > 0; --draws) {
+            const Source source = drawSource();
+            if (std::ranges::count(sources, source) < supplyOf(source))
+                sources.push_back(source);
+        }
+        return sources;
+    }
+
+    /// Empties a small bin. From a large one it takes the worst of a few draws each time.
+    void release(Bin &bin, std::vector<Lot> &released)
+    {
+        const std::size_t draws = std::size_t{1} << m_random.below(bin.lots.size() > 4 * lotsReleased ? 7 : 2);
+        for (std::size_t left = lotsReleased; left > 0 && !bin.lots.empty(); --left) {
+            std::size_t worst = m_random.below(bin.lots.size());
+            for (std::size_t draw = 1; draw < draws; ++draw) {
+                const std::size_t rival = m_random.below(bin.lots.size());
+                worst = m_rank[bin.lots[rival].kind] > m_rank[bin.lots[worst].kind] ? rival : worst;
+            }
+            released.push_back(std::exchange(bin.lots[worst], bin.lots.back()));
+            bin.lots.pop_back();
+        }
+    }
+
+    /// Some of the best of the stock, and some from anywhere in it.
+    std::vector<Lot> drawFromStock()
+    {
+        std::vector<Lot> lots;
+        const std::size_t skip = std::size_t{1} << m_random.below(std::bit_width(m_rank.size() / 8) + 1);
+        std::size_t from = 0;
+        for (std::size_t draw = 0; draw < lotsFromStock; ++draw) {
+            from = draw < 2 * lotsFromStock / 3 ? from + m_random.below(skip) : m_random.below(m_rank.size());
+            if (const std::optional<std::size_t> place = m_shelf.next(from)) {
+                const KindIndex kind = m_ranking.kinds()[*place];
+                if (std::ranges::count(lots, kind, &Lot::kind) == 0)
+                    lots.push_back({kind, m_holding.stock[kind]});
+                from = *place + 1;
+            }
+        }
+        return lots;
+    }
+
+    void move(double tolerance, Effort &effort)
+    {
+        const std::vector<Source> sources = drawSources();
+        if (sources.empty())
+            return;
+        Repacking job{.offered = drawFromStock()};
+        Worth change;
+        for (const Source &source : sources) {
+            Bin &bin = job.bins.emplace_back(Bin{source.type});
+            if (source.group)
+                bin.lots = m_holding.packing[*source.group].lots;
+            change += worthOf(m_model, bin) * -1;
+            effort.spend(10 * bin.lots.size());
+            release(bin, job.released);
+        }
+        const std::vector<Lot> drawn = repack(m_model, m_ranking, job, effort, m_random);
+        change += worthOf(m_model, job.bins);
+        const bool isBearable =
+            change.hasSameRequired({}) && static_cast<double>(change.net) > tolerance * std::log(1 - m_random.unit());
+        if (change >= Worth{} || isBearable)
+            apply(sources, std::move(job.bins), drawn, change);
+    }
+
+    /// `drawn` is what the move takes from the stock; a negative count goes back to it.
+    void apply(const std::vector<Source> &sources, Packing bins, const std::vector<Lot> &drawn, const Worth &change)
+    {
+        if (change < Worth{} && m_worth == m_bestWorth)
+            m_best = m_holding.packing;
+        Count times = change > Worth{} ? unlimited : 1;
+        for (const Source &source : sources)
+            times = std::min(times, supplyOf(source) / std::ranges::count(sources, source));
+        for (const Lot &lot : drawn)
+            times = lot.count > 0 ? std::min(times, m_holding.stock[lot.kind] / lot.count) : times;
+
+        for (const Lot &lot : drawn) {
+            m_holding.stock[lot.kind] -= lot.count * times;
+            m_shelf.set(m_rank[lot.kind], m_holding.stock[lot.kind] > 0);
+        }
+        std::vector<std::size_t> emptied;
+        for (const Source &source : sources) {
+            if ((supplyOf(source) -= times) == 0 && source.group)
+                emptied.push_back(*source.group);
+        }
+        std::ranges::sort(emptied, std::greater{});
+        Packing &packing = m_holding.packing;
+        for (const std::size_t group : emptied) {
+            std::swap(packing[group], packing.back());
+            packing.pop_back();
+        }
+        for (Bin &bin : bins) {
+            if (bin.lots.empty())
+                m_holding.spare[bin.type] += times;
+            else
+                packing.push_back({bin.type, std::move(bin.lots), times});
+        }
+        m_worth += change * times;
+        m_bestWorth = std::max(m_bestWorth, m_worth);
+    }
+
+    const CapacityModel &m_model;
+    const Ranking &m_ranking;
+    Random &m_random;
+    Holding m_holding;
+    std::vector<std::size_t> m_rank; ///< by kind
+    Shelf m_shelf;
+    Worth m_worth;
+    Worth m_bestWorth;
+    Packing m_best; ///< kept only while the holding is worse
+};
+
+} // namespace
+
+Packing refill(const CapacityModel &model, const Ranking &ranking, Holding holding, double tolerance, Effort &effort,
+               Random &random)
+{
+    return Walk(model, ranking, std::move(holding), random).run(tolerance, effort);
+}
+
+Packing refillInParts(const CapacityModel &model, const Ranking &ranking, Holding holding, int threads,
+                      const Effort &each, Random &random)
+{
+    std::vector<Holding> parts(
+        threads, {{}, std::vector<Count>(holding.stock.size()), std::vector<Count>(holding.spare.size())});
+    const auto anyPart = [&]() -> Holding & { return parts[random.below(parts.size())]; };
+    for (Bin &bin : holding.packing)
+        anyPart().packing.push_back(std::move(bin));
+    for (KindIndex kind = 0; kind < holding.stock.size(); ++kind)
+        anyPart().stock[kind] = holding.stock[kind];
+    for (BinIndex type = 0; type < holding.spare.size(); ++type)
+        anyPart().spare[type] = holding.spare[type];
+
+    const Seed seed = random.next();
+    std::vector<Packing> results(parts.size());
+    inParallel(threads, [&](int worker) {
+        Random own(seed, worker);
+        Effort effort(each.budget(), each.left());
+        results[worker] = refill(model, ranking, std::move(parts[worker]), 0, effort, own);
+    });
+    Packing whole;
+    for (Packing &result : results)
+        std::ranges::move(result, std::back_inserter(whole));
+    return whole;
+}
+
+} // namespace loadwright::knapsack

@@ -1,0 +1,190 @@
+#include "engine/knapsack/fleet/split.h"
+
+#include "engine/knapsack/single/efficiency.h"
+#include "engine/knapsack/single/knapsack.h"
+#include "engine/search/subset_sum.h"
+
+#include <cmath>
+#include <numeric>
+
+namespace loadwright::knapsack {
+namespace {
+
+constexpr Units widestSubsetSum = Units{1} << 21U;
+constexpr std::size_t subsetSumSample = 250;
+constexpr std::size_t knapsackSample = 60;
+
+class Splitter {
+public:
+    Splitter(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection, Random &random)
+        : m_model(model)
+        , m_ranking(ranking)
+        , m_random(random)
+        , m_holding{{}, selection.chosen, selection.opened}
+        , m_isPlain(model.dimensions() == 1 && !model.hasAccessRules() && !model.hasSeparation())
+    {
+        std::vector<KindIndex> chosen;
+        std::vector<float> bulks;
+        for (KindIndex k = 0; k < selection.chosen.size(); ++k) {
+            if (selection.chosen[k] > 0) {
+                chosen.push_back(k);
+                bulks.push_back(static_cast<float>(ranking.bulk(k)));
+                m_bulkLeft += ranking.bulk(k) * static_cast<double>(selection.chosen[k]);
+            }
+        }
+        for (const std::size_t place : descendingOrder(bulks))
+            m_pool.push_back(chosen[place]);
+    }
+
+    Packing run(Effort &effort)
+    {
+        std::vector<BinIndex> types(m_model.bins().size());
+        std::iota(types.begin(), types.end(), 0);
+        std::ranges::stable_sort(types, {}, [&](BinIndex b) { return m_ranking.bulk(m_model.capacity(b)); });
+        Count binsLeft = std::reduce(m_holding.spare.begin(), m_holding.spare.end());
+        for (const BinIndex type : types) {
+            while (m_holding.spare[type] > 0 && tidyPool() && !effort.budget().expired()) {
+                const Count distinctLeft = std::min(binsLeft, 2 * std::ssize(m_pool));
+                Effort share(effort.budget(), std::max<Effort::Steps>(effort.left() / distinctLeft, 2000));
+                const Effort::Steps allowed = share.left();
+                Bin bin{type, fill(type, share)};
+                effort.spend(allowed - share.left());
+                if (bin.lots.empty())
+                    break;
+                bin.repeat = m_holding.timesInStock(bin.lots, m_holding.spare[type]);
+                binsLeft -= bin.repeat;
+                load(std::move(bin));
+            }
+        }
+        return std::move(m_holding.packing);
+    }
+
+private:
+    void load(Bin bin)
+    {
+        for (const Lot &lot : bin.lots) {
+            m_bulkLeft -= m_ranking.bulk(lot.kind) * static_cast<double>(lot.count * bin.repeat);
+            m_usedUp += m_holding.stock[lot.kind] == lot.count * bin.repeat ? 1 : 0;
+        }
+        m_holding.load(std::move(bin));
+    }
+
+    /// False when nothing is left.
+    bool tidyPool()
+    {
+        if (4 * m_usedUp > m_pool.size()) {
+            std::erase_if(m_pool, [&](KindIndex kind) { return m_holding.stock[kind] == 0; });
+            m_usedUp = 0;
+            m_head = 0;
+        }
+        while (m_head < m_pool.size() && m_holding.stock[m_pool[m_head]] == 0)
+            ++m_head;
+        return m_head < m_pool.size();
+    }
+
+    /// About so many kinds in stock, spread evenly over the pool from this place on. The first is among them.
+    std::vector<KindIndex> sample(std::size_t from, std::size_t wanted)
+    {
+        const std::size_t stride = std::max<std::size_t>((m_pool.size() - from) / wanted, 1);
+        std::vector<KindIndex> kinds;
+        for (std::size_t place = from; place < m_pool.size(); place += stride) {
+            const std::size_t offset = place == from ? 0 : m_random.below(std::min(stride, m_pool.size() - place));
+            if (m_holding.stock[m_pool[place + offset]] > 0)
+                kinds.push_back(m_pool[place + offset]);
+        }
+        return kinds;
+    }
+
+    std::vector<Lot> fill(BinIndex type, Effort &effort)
+    {
+        const Units capacity = m_model.capacity(type)[0];
+        if (m_isPlain && std::min(capacity, 3 * m_model.size(m_pool[m_head])[0]) <= widestSubsetSum)
+            return fillBySubsetSum(capacity, effort);
+        return fillByKnapsack(type, effort);
+    }
+
+    std::vector<Lot> fillBySubsetSum(Units room, Effort &effort)
+    {
+        // The largest pieces go in until a gap of two or three of them is left; at least one goes in.
+        std::vector<Lot> lots;
+        std::size_t place = m_head;
+        for (; place < m_pool.size(); ++place) {
+            const KindIndex kind = m_pool[place];
+            const Units size = m_model.size(kind)[0];
+            if (m_holding.stock[kind] == 0 || size > room)
+                continue;
+            const Count wanted = size == 0 ? unlimited : std::max<Count>(room / size - 2, lots.empty() ? 1 : 0);
+            lots.push_back({kind, std::min(wanted, m_holding.stock[kind])});
+            room -= lots.back().count * size;
+            if (wanted < m_holding.stock[kind])
+                break;
+        }
+        if (place < m_pool.size()) {
+            m_sums.reset(std::min(room, widestSubsetSum));
+            for (const KindIndex kind : sample(place, subsetSumSample)) {
+                const Count taken = kind == lots.back().kind ? lots.back().count : 0;
+                m_sums.add(kind, m_model.size(kind)[0], m_holding.stock[kind] - taken);
+                if (m_sums.isFull() || !effort.spend(5 + room / 128))
+                    break;
+            }
+            for (const SubsetSum::Pick &pick : m_sums.subset(m_sums.largest()))
+                lots.push_back({pick.item, pick.copies});
+        }
+        mergeLots(lots);
+        return lots;
+    }
+
+    std::vector<Lot> fillByKnapsack(BinIndex type, Effort &effort)
+    {
+        // The sample holds several times what the bin does, so that there is a choice.
+        const double room = std::max(m_ranking.bulk(m_model.capacity(type)), std::numeric_limits<double>::min());
+        const double choice = m_model.hasAccessRules() || m_model.hasSeparation() ? 8 : 3;
+        const double share = room * choice < m_bulkLeft ? room * choice / m_bulkLeft : 1;
+        const auto wanted = static_cast<std::size_t>(share * static_cast<double>(m_pool.size() - m_head));
+        Knapsack knapsack = Knapsack::within(m_model, roomOf(m_model.capacity(type)));
+        for (const KindIndex kind : sample(m_head, std::max(wanted, knapsackSample))) {
+            if (m_model.fits(kind, type)) {
+                const Count count = copiesIn(knapsack.capacity, m_model.size(kind), m_holding.stock[kind]);
+                knapsack.add(m_model, {kind, count}, tightFillProfit(m_model, kind, m_ranking.bulk(kind) / room));
+            }
+        }
+        return lotsOf(knapsack, solveKnapsack(knapsack, effort));
+    }
+
+    const CapacityModel &m_model;
+    const Ranking &m_ranking;
+    Random &m_random;
+    Holding m_holding; ///< of the selection alone
+    bool m_isPlain;
+    std::vector<KindIndex> m_pool; ///< the largest first; some are used up
+    std::size_t m_head = 0;        ///< the first that is not
+    std::size_t m_usedUp = 0;
+    double m_bulkLeft = 0;
+    SubsetSum m_sums;
+};
+
+} // namespace
+
+Holding splitOverBins(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection, Effort &effort,
+                      Random &random)
+{
+    if (!hasOneBin(model))
+        return Holding::of(model, Splitter(model, ranking, selection, random).run(effort));
+    Bin bin;
+    for (KindIndex k = 0; k < selection.chosen.size() && selection.opened[0] > 0; ++k) {
+        if (selection.chosen[k] > 0)
+            bin.lots.push_back({k, selection.chosen[k]});
+    }
+    return Holding::of(model, {std::move(bin)});
+}
+
+Units tightFillProfit(const CapacityModel &model, KindIndex kind, double shareOfRoom)
+{
+    const Kind &facts = model.kinds()[kind];
+    const bool confined = model.hasAccessRules() && model.problem().accessClass(facts.package) != 0;
+    const double favour = 1 + 0.02 * shareOfRoom + (facts.mustLoad ? 0.02 : 0) + (confined ? 0.2 : 0)
+                          + (facts.separation != Separation::free ? 0.05 : 0);
+    return 1 + static_cast<Units>(std::ldexp(shareOfRoom * favour, 38));
+}
+
+} // namespace loadwright::knapsack

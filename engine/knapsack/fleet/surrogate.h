@@ -1,0 +1,23 @@
+// The surrogate relaxation of Martello and Toth (1980): all bins as one knapsack of their summed capacity. A bin
+// that costs something enters as an item that buys its cost back by giving up its capacity. Pieces that only some
+// bins allow get dimensions of their own, with those bins' capacity. For a single bin it is the problem itself.
+#pragma once
+
+#include "engine/knapsack/effort.h"
+#include "engine/knapsack/worth.h"
+
+namespace loadwright::knapsack {
+
+struct Surrogate {
+    std::vector<Count> chosen; ///< pieces, by kind
+    std::vector<Count> opened; ///< bins, by type
+    Units bound = 0;           ///< on the tariff's total
+    bool isSolved = false;     ///< more effort would change nothing
+};
+
+/// Empty when the pieces that the tariff forces do not fit even so.
+[[nodiscard]] std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff, Effort &effort);
+
+[[nodiscard]] bool hasOneBin(const CapacityModel &model);
+
+} // namespace loadwright::knapsack

@@ -1,0 +1,207 @@
+#include "engine/knapsack/fleet/tree_search.h"
+
+#include "engine/knapsack/room.h"
+#include "engine/knapsack/single/efficiency.h"
+
+namespace loadwright::knapsack {
+namespace {
+
+constexpr std::size_t maxKinds = 48;
+constexpr Count maxPairs = 1200; ///< of a kind and a bin; each is a level of the recursion
+
+class TreeSearch {
+public:
+    TreeSearch(const CapacityModel &model, const Ranking &ranking, Incumbent &incumbent, Effort &effort)
+        : m_model(model)
+        , m_incumbent(incumbent)
+        , m_effort(effort)
+        , m_order(ranking.kinds())
+        , m_best(incumbent.worth())
+        , m_requiredFrom(m_order.size() + 1)
+        , m_leastFrom(m_order.size() + 1, Room(model.dimensions(), std::numeric_limits<Units>::max()))
+        , m_byEfficiency(model.dimensions())
+    {
+        // Large pieces early make the bounds bite sooner.
+        std::ranges::stable_sort(m_order, std::greater{}, [&](KindIndex k) {
+            return std::pair(model.kinds()[k].mustLoad, model.kinds()[k].value);
+        });
+        for (BinIndex type = 0; type < model.bins().size(); ++type) {
+            m_closed.push_back(model.bins()[type].count);
+            m_bins.insert(m_bins.end(), m_closed.back(), Bin{type});
+            m_rooms.insert(m_rooms.end(), m_closed.back(), roomOf(model.capacity(type)));
+        }
+        for (std::size_t depth = m_order.size(); depth-- > 0;) {
+            const Kind &kind = kindAt(depth);
+            m_requiredFrom[depth] = m_requiredFrom[depth + 1];
+            m_requiredFrom[depth] += worthOf(kind, kind.mustLoad ? kind.count : 0);
+            for (std::size_t d = 0; d < model.dimensions(); ++d) {
+                const Units size = model.size(m_order[depth])[d];
+                m_leastFrom[depth][d] = std::min(m_leastFrom[depth + 1][d], size);
+                m_byEfficiency[d].push_back({kind.value, size, kind.count, depth});
+            }
+        }
+        for (std::size_t d = 0; d < model.dimensions(); ++d) {
+            for (BinIndex type = 0; type < model.bins().size(); ++type)
+                m_byEfficiency[d].push_back(
+                    {chargeFor(model, type), model.capacity(type)[d], 0, m_order.size() + type});
+            sortByEfficiency(m_byEfficiency[d]);
+        }
+    }
+
+    void run()
+    {
+        startKind(0);
+        if (!m_effort.isSpent())
+            m_incumbent.prove();
+    }
+
+private:
+    enum class Pieces : std::uint8_t { Required, Optional, All };
+
+    [[nodiscard]] const Kind &kindAt(std::size_t depth) const { return m_model.kinds()[m_order[depth]]; }
+
+    /// The most that these pieces, from this depth on, can add; less the charge of bins yet to open, unless only
+    /// the required ones count. Under Optional, the required ones are all loaded. Empty when they cannot be.
+    [[nodiscard]] std::optional<Int128> reach(std::size_t depth, Count left, Pieces pieces) const
+    {
+        Int128 least = std::numeric_limits<Units>::max();
+        for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
+            Int128 room = m_usable[d];
+            Int128 value = 0;
+            for (std::size_t at = depth; pieces == Pieces::Optional && at < m_order.size() && kindAt(at).mustLoad;
+                 ++at) {
+                const Count count = at == depth ? left : kindAt(at).count;
+                room -= m_model.size(m_order[at])[d] * count;
+                value += kindAt(at).value * count;
+            }
+            if (room < 0)
+                return std::nullopt;
+            for (const Piece &piece : m_byEfficiency[d]) {
+                const Count count = countOf(piece, depth, left, pieces);
+                const Int128 size = Int128{piece.size} * count;
+                value += size <= room
+                             ? Int128{piece.profit} * count
+                             : room / piece.size * piece.profit + room % piece.size * piece.profit / piece.size;
+                room = std::max<Int128>(room - size, 0);
+                value -= piece.tag >= m_order.size() ? piece.profit * count : 0;
+            }
+            least = std::min(least, value);
+        }
+        return least;
+    }
+
+    /// A closed bin is a piece that saves its charge by giving up its room.
+    [[nodiscard]] Count countOf(const Piece &piece, std::size_t depth, Count left, Pieces pieces) const
+    {
+        if (piece.tag >= m_order.size())
+            return pieces == Pieces::Required ? 0 : m_closed[piece.tag - m_order.size()];
+        if (piece.tag < depth || (pieces != Pieces::All && kindAt(piece.tag).mustLoad != (pieces == Pieces::Required)))
+            return 0;
+        return piece.tag == depth ? left : piece.count;
+    }
+
+    bool mayWin(std::size_t depth, Count left)
+    {
+        if (!m_effort.spend(m_model.dimensions() * (20 + 3 * m_order.size() + 2 * m_bins.size())))
+            return false;
+        m_usable.assign(m_model.dimensions(), 0);
+        for (std::size_t b = 0; b < m_bins.size(); ++b) {
+            const bool usable = m_bins[b].lots.empty() || copiesIn(m_rooms[b], m_leastFrom[depth], 1) > 0;
+            for (std::size_t d = 0; usable && d < m_usable.size(); ++d)
+                m_usable[d] += m_rooms[b][d];
+        }
+        Worth most = m_worth;
+        most += m_requiredFrom[depth + 1];
+        most += worthOf(kindAt(depth), kindAt(depth).mustLoad ? left : 0);
+        const bool needsAll = most.hasSameRequired(m_best);
+        if (!needsAll) {
+            most.requiredValue = m_worth.requiredValue + static_cast<Units>(*reach(depth, left, Pieces::Required));
+            if (!most.hasSameRequired(m_best))
+                return most > m_best;
+        }
+        const std::optional<Int128> more = reach(depth, left, needsAll ? Pieces::Optional : Pieces::All);
+        return more && m_worth.net + *more > m_best.net;
+    }
+
+    void startKind(std::size_t depth)
+    {
+        if (m_worth > m_best) {
+            m_best = m_worth;
+            Packing packing = m_bins;
+            std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty(); });
+            m_incumbent.offer(std::move(packing));
+        }
+        if (depth < m_order.size() && mayWin(depth, kindAt(depth).count))
+            share(depth, 0, kindAt(depth).count);
+    }
+
+    [[nodiscard]] Count mostIn(std::size_t b, KindIndex kind, Count left) const
+    {
+        const Bin &bin = m_bins[b];
+        // Of two bins that were empty and alike, the first takes at least as many.
+        if (b > 0 && bin.lots.empty() && m_bins[b - 1].type == bin.type) {
+            const std::vector<Lot> &twin = m_bins[b - 1].lots;
+            left = twin.empty() ? 0 : twin[0].kind == kind ? std::min(left, twin[0].count) : left;
+        }
+        left = copiesIn(m_rooms[b], m_model.size(kind), left);
+        const auto conflicts = [&](const Lot &lot) { return m_model.conflict(kind, lot.kind); };
+        if (left == 0 || !m_model.fits(kind, bin.type)
+            || (m_model.hasSeparation() && std::ranges::any_of(bin.lots, conflicts)))
+            return 0;
+        return left;
+    }
+
+    /// Tries every way to put up to `left` pieces of this depth's kind into the bins from `first` on.
+    void share(std::size_t depth, std::size_t first, Count left)
+    {
+        const KindIndex kind = m_order[depth];
+        for (std::size_t b = first; b < m_bins.size() && m_effort.spend(4); ++b) {
+            Bin &bin = m_bins[b];
+            const Count opens = bin.lots.empty() ? 1 : 0;
+            for (Count count = mostIn(b, kind, left); count > 0 && m_effort.spend(10); --count) {
+                const Worth before = m_worth;
+                m_worth += worthOf(kindAt(depth), count);
+                m_worth.net -= opens * chargeFor(m_model, bin.type);
+                m_closed[bin.type] -= opens;
+                occupy(m_rooms[b], m_model.size(kind), count);
+                bin.lots.push_back({kind, count});
+                if (count == left)
+                    startKind(depth + 1);
+                else if (mayWin(depth, left - count))
+                    share(depth, b + 1, left - count);
+                bin.lots.pop_back();
+                occupy(m_rooms[b], m_model.size(kind), -count);
+                m_closed[bin.type] += opens;
+                m_worth = before;
+            }
+        }
+        startKind(depth + 1);
+    }
+
+    const CapacityModel &m_model;
+    Incumbent &m_incumbent;
+    Effort &m_effort;
+    std::vector<KindIndex> m_order; ///< by depth; the required first
+    Worth m_best;
+    Worth m_worth;
+    Packing m_bins;
+    std::vector<Room> m_rooms;
+    std::vector<Count> m_closed;                    ///< empty bins, by type
+    std::vector<Worth> m_requiredFrom;              ///< by depth
+    std::vector<Room> m_leastFrom;                  ///< by depth
+    std::vector<std::vector<Piece>> m_byEfficiency; ///< by dimension; a tag is a depth or, past those, a type
+    std::vector<Int128> m_usable;
+};
+
+} // namespace
+
+void searchTree(const CapacityModel &model, const Ranking &ranking, Incumbent &incumbent, Effort &effort)
+{
+    Count bins = 0;
+    for (const BinType &type : model.bins())
+        bins += type.count;
+    if (model.kinds().size() <= maxKinds && bins * std::ssize(model.kinds()) <= maxPairs)
+        TreeSearch(model, ranking, incumbent, effort).run();
+}
+
+} // namespace loadwright::knapsack

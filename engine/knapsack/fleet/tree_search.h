@@ -1,0 +1,15 @@
+// Exact branch and bound for small problems under every rule. It decides, kind by kind, how many pieces go into
+// each bin, and orders packings by Worth itself, so it also proves plans that leave required pieces behind. Bounds
+// are Dantzig's on the room that is still usable. Exponential: it is for a few dozen pieces.
+#pragma once
+
+#include "engine/knapsack/effort.h"
+#include "engine/knapsack/fleet/incumbent.h"
+#include "engine/knapsack/ranking.h"
+
+namespace loadwright::knapsack {
+
+/// Offers what it finds, and the proof if it finishes. Does nothing on a problem with many kinds or bins.
+void searchTree(const CapacityModel &model, const Ranking &ranking, Incumbent &incumbent, Effort &effort);
+
+} // namespace loadwright::knapsack

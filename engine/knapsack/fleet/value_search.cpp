@@ -1,0 +1,239 @@
+// `auto` for value: a greedy plan, the surrogate bound and its split, and then rounds of growing effort in which one
+// thread seeks a proof while the others seek better plans.
+#include "engine/knapsack/algorithms.h"
+
+#include "engine/knapsack/first_fit.h"
+#include "engine/knapsack/fleet/pattern_program.h"
+#include "engine/knapsack/fleet/refill.h"
+#include "engine/knapsack/fleet/split.h"
+#include "engine/knapsack/fleet/tree_search.h"
+#include "engine/knapsack/milp/assignment_program.h"
+#include "engine/search/parallel.h"
+
+#include <array>
+#include <cmath>
+
+namespace loadwright {
+namespace knapsack {
+namespace {
+
+constexpr Effort::Steps firstRound = 200'000;
+constexpr Effort::Steps growth = 3;
+constexpr std::size_t manyBins = 100;      ///< enough distinct ones to deal out to threads
+constexpr std::size_t fewLots = 2000;      ///< few enough to copy at every loss
+constexpr Count smallAssignment = 200;     ///< pairs of a kind and a bin
+constexpr Units glpkPrecision = 5'000'000; ///< past this, its tolerances hide a whole step
+
+/// The relaxations under one tariff.
+struct Approach {
+    Tariff tariff;
+    std::optional<Surrogate> surrogate{};
+    bool isImpossible = false; ///< the pieces that it forces cannot all go
+    std::unique_ptr<PatternProgram> patterns{};
+};
+
+class ValueSearch {
+public:
+    explicit ValueSearch(const Run &run)
+        : m_run(run)
+        , m_model(run.problem)
+        , m_incumbent(m_model, run)
+        , m_budget(m_incumbent.budget())
+        , m_ranking(m_model, m_budget)
+        , m_random(run.seed)
+        , m_full{Tariff::forFullPackings()}
+        , m_any{Tariff::forAnyPacking(m_model)}
+        , m_readingSteps(300 * std::ssize(m_model.kinds()))
+    {}
+
+    void run()
+    {
+        if (m_model.kinds().empty()) {
+            m_incumbent.prove();
+            return;
+        }
+        startGreedily();
+        forEachApproach([&](Approach &approach) { relax(approach, 5 * (firstRound + m_readingSteps)); });
+        if (m_budget.expired())
+            return;
+        if (!PatternProgram::suits(m_model) && m_incumbent.packing().size() >= manyBins) {
+            searchInParts();
+            return;
+        }
+        seekProof(firstRound); // small problems end here, without a thread
+        if (m_budget.expired())
+            return;
+        inParallel(m_run.threads, [&](int worker) {
+            try {
+                work(worker);
+            } catch (...) {
+                m_incumbent.abandon();
+                throw;
+            }
+        });
+    }
+
+private:
+    static Effort::Steps grown(Effort::Steps steps) { return std::min(steps * growth, Effort::endless); }
+
+    void work(int worker)
+    {
+        Random random(m_run.seed, worker + 1);
+        for (Effort::Steps steps = grown(firstRound); !m_budget.expired(); steps = grown(steps)) {
+            if (worker == 0)
+                seekProof(steps);
+            else
+                improve(steps, random);
+        }
+    }
+
+    void startGreedily()
+    {
+        if (worthOfRequired(m_model).requiredPieces > 0) {
+            Holding holding = Holding::of(m_model);
+            firstFit(m_model, m_ranking.kindsHardestFirst(), m_ranking.types(), holding, m_budget);
+            m_incumbent.offer(std::move(holding.packing));
+        }
+        m_incumbent.offer(m_ranking.complete(Holding::of(m_model), m_budget));
+    }
+
+    /// The tariff for any packing is needed only while required pieces are left behind.
+    template <class Step>
+    void forEachApproach(Step step)
+    {
+        if (!m_full.isImpossible && !m_budget.expired())
+            step(m_full);
+        if (!m_incumbent.isFull() && !m_budget.expired())
+            step(m_any);
+    }
+
+    void relax(Approach &approach, Effort::Steps steps)
+    {
+        if (!approach.surrogate || !approach.surrogate->isSolved) {
+            Effort effort(m_budget, hasOneBin(m_model) ? 8 * steps : steps);
+            approach.surrogate = solveSurrogate(m_model, approach.tariff, effort);
+        }
+        approach.isImpossible = !approach.surrogate;
+        if (approach.isImpossible)
+            return;
+        m_incumbent.offerBound(approach.tariff, approach.surrogate->bound);
+        if (m_budget.stopped() || (m_budget.expired() && !hasOneBin(m_model)))
+            return;
+        Effort effort(m_budget, steps);
+        Holding holding = splitOverBins(m_model, m_ranking, *approach.surrogate, effort, m_random);
+        m_incumbent.offer(m_ranking.complete(std::move(holding), m_budget));
+    }
+
+    void improve(Effort::Steps steps, Random &random)
+    {
+        const Effort::Steps walk = std::min(steps, 100 * firstRound + 5 * m_readingSteps);
+        for (Effort::Steps done = 0; done < steps && !m_budget.expired(); done += walk) {
+            Holding holding = Holding::of(m_model, m_incumbent.packing());
+            const double tolerance = toleranceFor(holding.packing, random);
+            Effort effort(m_budget, walk);
+            m_incumbent.offer(refill(m_model, m_ranking, std::move(holding), tolerance, effort, random));
+        }
+    }
+
+    /// A random part of one bin's share of the gap.
+    [[nodiscard]] double toleranceFor(const Packing &packing, Random &random) const
+    {
+        constexpr std::array parts{0.0, 0.03, 0.1, 0.3, 1.0};
+        std::size_t lots = 0;
+        Count bins = 1;
+        for (const Bin &bin : packing) {
+            lots += bin.lots.size();
+            bins += bin.repeat;
+        }
+        const Units gap = lots <= fewLots ? m_incumbent.gap().value_or(0) : 0;
+        return parts.at(random.below(parts.size())) * static_cast<double>(gap) / static_cast<double>(bins);
+    }
+
+    void seekProof(Effort::Steps steps)
+    {
+        Effort tree(m_budget, steps > 100 * firstRound ? steps / 4 : steps);
+        searchTree(m_model, m_ranking, m_incumbent, tree);
+        improve(m_run.threads == 1 ? 2 * steps : steps / 2, m_random);
+        forEachApproach([&](Approach &approach) { relax(approach, hasOneBin(m_model) ? 2 * steps : steps / 2); });
+        if (hasOneBin(m_model) || m_glpkFailed)
+            return;
+        try {
+            forEachApproach([&](Approach &approach) { usePatterns(approach, steps); });
+            useAssignmentProgram(steps);
+        } catch (const SolverFailure &) {
+            m_glpkFailed = true; // on this problem's numbers; the other methods go on
+            m_full.patterns.reset();
+            m_any.patterns.reset();
+        }
+    }
+
+    void usePatterns(Approach &approach, Effort::Steps steps)
+    {
+        if (!PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
+            return;
+        if (!approach.patterns)
+            approach.patterns = std::make_unique<PatternProgram>(m_model, approach.tariff, m_incumbent);
+        Effort generating(m_budget, 4 * steps);
+        if (!approach.patterns->tighten(generating))
+            return;
+        Effort diving(m_budget, 2 * steps);
+        for (Effort::Steps dives = steps / firstRound; dives > 0 && !diving.isSpent(); dives /= 2)
+            m_incumbent.offer(m_ranking.complete(approach.patterns->dive(diving, m_random), m_budget));
+        Effort closing(m_budget, 4 * steps);
+        if (!closing.isSpent() && (m_incumbent.isFull() || !approach.tariff.forcesRequired()))
+            closeGap(m_model, approach.tariff, *approach.patterns->prices(), m_incumbent, closing);
+    }
+
+    /// Few kinds in many copies have too many patterns and too deep a tree, but a small integer program.
+    void useAssignmentProgram(Effort::Steps steps)
+    {
+        const std::vector<Count> units = Holding::of(m_model).spare;
+        const std::optional<Units> gap = m_incumbent.gap();
+        const bool hasCopies = std::ranges::any_of(m_model.kinds(), [](const Kind &kind) { return kind.count > 3; });
+        if (!gap || !hasCopies || m_budget.expired() || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
+            return;
+        bool isPrecise = m_incumbent.worth().net + *gap < glpkPrecision;
+        for (BinIndex type = 0; type < units.size(); ++type)
+            isPrecise = isPrecise && std::ranges::max(m_model.capacity(type)) < 10 * glpkPrecision;
+
+        const AssignmentProgram program(m_model, units, AssignmentProgram::Required::Forced);
+        lp::SearchOptions options{.start = program.valuesOf(m_incumbent.packing()), .cuts = true};
+        options.maxNodes = static_cast<int>(std::min<Effort::Steps>(steps / 30'000, 100'000));
+        options.onSolution = [&](std::span<const double> values) { m_incumbent.offer(program.packingOf(values)); };
+        const lp::IntegerResult result =
+            solveInteger(program.maximising(Criterion::netValue(m_model)), m_budget, options);
+        if (result.bound && isPrecise && *result.bound >= static_cast<double>(m_incumbent.worth().net))
+            m_incumbent.offerBound(m_full.tariff, static_cast<Units>(std::floor(*result.bound)));
+    }
+
+    void searchInParts()
+    {
+        const Effort::Steps walk = 100 * firstRound + m_readingSteps;
+        for (std::int64_t round = 1; !m_budget.expired(); ++round) {
+            Holding holding = Holding::of(m_model, m_incumbent.packing());
+            const int threads = std::min(m_run.threads, 1 + static_cast<int>(holding.packing.size() / 20));
+            m_incumbent.offer(
+                refillInParts(m_model, m_ranking, std::move(holding), threads, Effort(m_budget, walk), m_random));
+            if (round == 1 || round == 8)
+                forEachApproach([&](Approach &approach) { relax(approach, round * walk); });
+        }
+    }
+
+    const Run &m_run;
+    CapacityModel m_model;
+    Incumbent m_incumbent;
+    Budget m_budget;
+    Ranking m_ranking;
+    Random m_random; ///< of the first thread
+    Approach m_full;
+    Approach m_any;
+    Effort::Steps m_readingSteps; ///< about what it costs to offer a plan
+    bool m_glpkFailed = false;
+};
+
+} // namespace
+} // namespace knapsack
+
+void solveForValue(const Run &run) { knapsack::ValueSearch(run).run(); }
+
+} // namespace loadwright

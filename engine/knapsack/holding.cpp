@@ -1,0 +1,52 @@
+#include "engine/knapsack/holding.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace loadwright::knapsack {
+
+Holding Holding::of(const CapacityModel &model, Packing packing)
+{
+    Holding holding;
+    holding.stock.reserve(model.kinds().size());
+    for (const Kind &kind : model.kinds())
+        holding.stock.push_back(kind.count);
+    for (const BinType &type : model.bins())
+        holding.spare.push_back(type.count);
+    for (Bin &bin : packing)
+        holding.load(std::move(bin));
+    return holding;
+}
+
+Count Holding::timesInStock(std::span<const Lot> lots, Count wanted) const
+{
+    for (const Lot &lot : lots) {
+        if (stock[lot.kind] < lot.count)
+            return 0;
+        if (wanted > 1)
+            wanted = std::min(wanted, stock[lot.kind] / lot.count);
+    }
+    return wanted;
+}
+
+void Holding::load(Bin bin)
+{
+    if (bin.lots.empty() || bin.repeat == 0)
+        return;
+    for (const Lot &lot : bin.lots)
+        stock[lot.kind] -= lot.count * bin.repeat;
+    spare[bin.type] -= bin.repeat;
+    packing.push_back(std::move(bin));
+}
+
+void mergeLots(std::vector<Lot> &lots)
+{
+    std::ranges::sort(lots);
+    for (std::size_t i = 1; i < lots.size(); ++i) {
+        if (lots[i].kind == lots[i - 1].kind)
+            lots[i].count += std::exchange(lots[i - 1].count, 0);
+    }
+    std::erase_if(lots, [](const Lot &lot) { return lot.count == 0; });
+}
+
+} // namespace loadwright::knapsack

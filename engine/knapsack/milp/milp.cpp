@@ -1,0 +1,240 @@
+#include "engine/knapsack/milp/milp.h"
+
+#include "engine/knapsack/milp/assignment_program.h"
+#include "engine/knapsack/milp/starting_packing.h"
+#include "engine/knapsack/useful_bins.h"
+#include "engine/knapsack/worth.h"
+#include "engine/search/run.h"
+
+#include <cmath>
+
+namespace loadwright::knapsack {
+namespace {
+
+constexpr Count maxVariables = 250'000;
+constexpr std::size_t maxColumnsForCuts = 3000; ///< on larger programs GLPK's cuts cost more than they give
+
+CapacityModel modelOf(const Problem &problem)
+{
+    using Rows = CapacityModel::Rows;
+    return CapacityModel(problem, problem.goal() == Goal::Replenishment ? Rows::Keep : Rows::Merge);
+}
+
+bool isFull(const CapacityModel &model, const Packing &packing)
+{
+    return worthOf(model, packing).hasSameRequired(worthOfRequired(model));
+}
+
+/// The bins to model. No better packing of everything costs more than one that is known.
+std::vector<Count> unitsFor(const CapacityModel &model, const Packing &known)
+{
+    std::vector<Count> units = usefulBins(model);
+    if (!minimises(model.problem().goal()) || !isFull(model, known))
+        return units;
+    Units cost = 0;
+    for (const Bin &bin : known)
+        cost += model.bins()[bin.type].cost * bin.repeat;
+    for (BinIndex type = 0; type < units.size(); ++type) {
+        if (model.bins()[type].cost > 0)
+            units[type] = std::min(units[type], cost / model.bins()[type].cost);
+    }
+    return units;
+}
+
+std::optional<std::string> sizeObjection(const CapacityModel &model, const Packing &known)
+{
+    const Count variables = AssignmentProgram::pairsOf(model, unitsFor(model, known));
+    if (variables <= maxVariables)
+        return std::nullopt;
+    return "its model would have " + std::to_string(variables) + " variables, and its limit is "
+           + std::to_string(maxVariables);
+}
+
+/// Minus the unused capacity, which depends on the pieces when they do not all go.
+Criterion leastWaste(const CapacityModel &model)
+{
+    const Problem &problem = model.problem();
+    Criterion criterion;
+    for (const Kind &kind : model.kinds())
+        criterion.perPiece.push_back(problem.use(kind.package, problem.wasteMeasure()).raw());
+    for (const BinType &type : model.bins())
+        criterion.perBin.push_back(-problem.limit(type.compartment, problem.wasteMeasure())->raw());
+    Int128 step = 0;
+    for (const std::vector<Int128> *amounts : {&criterion.perPiece, &criterion.perBin}) {
+        for (const Int128 amount : *amounts)
+            step = greatestCommonDivisor(step, amount < 0 ? -amount : amount);
+    }
+    for (std::vector<Int128> *amounts : {&criterion.perPiece, &criterion.perBin}) {
+        for (Int128 &amount : *amounts)
+            amount /= std::max<Int128>(step, 1);
+    }
+    return criterion;
+}
+
+class MilpRun {
+public:
+    explicit MilpRun(const Run &run)
+        : m_run(run)
+        , m_model(modelOf(run.problem))
+        , m_best(startingPacking(m_model, run.budget))
+        , m_mayProve(m_model.isExact())
+    {}
+
+    void run()
+    {
+        m_run.keeper.offer(m_model.toPlan(m_best));
+        if (m_run.budget.expired())
+            return;
+        if (const std::optional<std::string> reason = sizeObjection(m_model, m_best))
+            throw Refusal("milp does not apply: " + *reason);
+        for (const bool byValue : {true, false}) {
+            if (!isFull(m_model, m_best))
+                loadRequired(byValue);
+        }
+        if (isFull(m_model, m_best)) {
+            m_settled.clear();
+            m_mayProve = m_model.isExact();
+        }
+        if (m_run.problem.goal() == Goal::Replenishment)
+            maximiseTime();
+        else
+            maximiseGoal();
+    }
+
+private:
+    [[nodiscard]] AssignmentProgram assignment() const
+    {
+        using Required = AssignmentProgram::Required;
+        return {m_model, unitsFor(m_model, m_best), isFull(m_model, m_best) ? Required::Forced : Required::Free};
+    }
+
+    /// Searches on from the best packing, and gives up nothing that an earlier stage won. `extra` holds the starting
+    /// values of columns beyond the assignment's.
+    void search(const AssignmentProgram &assignment, lp::IntegerProgram program, const Budget &budget,
+                const std::function<void(double)> &onBound, std::span<const double> extra = {})
+    {
+        for (const Criterion &criterion : m_settled)
+            program.addRow(lp::atLeast(static_cast<double>(criterion.of(m_best)) - 0.5), assignment.termsOf(criterion));
+        lp::SearchOptions options{.start = assignment.valuesOf(m_best)};
+        options.start.insert(options.start.end(), extra.begin(), extra.end());
+        options.cuts = program.columns().size() <= maxColumnsForCuts;
+        options.onSolution = [&](std::span<const double> values) {
+            Packing packing = assignment.packingOf(values);
+            if (m_run.keeper.offer(m_model.toPlan(packing)) == Keeper::Verdict::Accepted)
+                m_best = std::move(packing);
+        };
+        options.onBound = onBound;
+        const lp::IntegerResult result = solveInteger(std::move(program), budget, options);
+        if (result.bound)
+            onBound(*result.bound); // a solution may have come to meet it
+    }
+
+    void loadRequired(bool byValue)
+    {
+        Criterion criterion = Criterion::zero(m_model);
+        for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+            const Worth worth = worthOf(m_model.kinds()[k], 1);
+            criterion.perPiece[k] = byValue ? worth.requiredValue : worth.requiredPieces;
+        }
+        bool isMet = false;
+        const AssignmentProgram program = assignment();
+        search(program, program.maximising(criterion), m_run.budget.share(0.6),
+               [&](double bound) { isMet = static_cast<Int128>(std::floor(bound)) == criterion.of(m_best); });
+        m_mayProve = m_mayProve && isMet;
+        m_settled.push_back(std::move(criterion));
+    }
+
+    void maximiseGoal()
+    {
+        const Goal goal = m_run.problem.goal();
+        const bool full = isFull(m_model, m_best);
+        Criterion criterion = Criterion::netValue(m_model);
+        if (goal == Goal::LeastWaste && !full)
+            criterion = leastWaste(m_model);
+        else if (minimises(goal))
+            std::ranges::fill(criterion.perPiece, 0);
+        const AssignmentProgram program = assignment();
+        search(program, program.maximising(criterion), m_run.budget, [&](double bound) {
+            const auto total = static_cast<Int128>(std::floor(bound));
+            if (m_mayProve && total == criterion.of(m_best))
+                m_run.keeper.prove();
+            else if (m_mayProve && full && total > criterion.of(m_best) && total <= CapacityModel::maxTotal)
+                m_run.keeper.offerBound(m_model.toObjective(static_cast<Units>(minimises(goal) ? -total : total)));
+        });
+    }
+
+    void maximiseTime()
+    {
+        // The time is counted in pieces of the highest demand, so that GLPK's tolerances mean the same on any scale.
+        const Problem &problem = m_run.problem;
+        double highest = 0;
+        bool isHopeless = false;
+        for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
+            const Rate demand = problem.package(p).demand.value_or(Rate());
+            highest = std::max(highest, demand.toDouble());
+            isHopeless = isHopeless || (!demand.isZero() && problem.mostPieces(p) == 0);
+        }
+        const AssignmentProgram assigned = assignment();
+        lp::IntegerProgram program = assigned.constraints();
+        const lp::ColumnIndex time =
+            program.addColumn(1, isHopeless || highest == 0 ? lp::equalTo(0) : lp::Range{}, lp::Domain::Real);
+        for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+            if (demandOf(m_model, k).isZero())
+                continue;
+            std::vector<lp::Term> terms = assigned.piecesOf(k);
+            terms.push_back({time, -demandOf(m_model, k).toDouble() / highest});
+            program.addRow(lp::atLeast(0), terms);
+        }
+        const double start = m_run.keeper.best().score.objective.toDouble() * highest;
+        search(
+            assigned, std::move(program), m_run.budget,
+            [&](double bound) { offerTimeBound(highest > 0 ? bound / highest : 0); }, std::span(&start, 1));
+    }
+
+    /// The best time is a whole number of pieces over one of the demands, so the bound comes down to such a number.
+    void offerTimeBound(double time)
+    {
+        Objective bound;
+        for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+            const double pieces = std::min(time * demandOf(m_model, k).toDouble(), 1e18);
+            if (!demandOf(m_model, k).isZero())
+                bound = std::max(bound, Objective(static_cast<Count>(pieces), demandOf(m_model, k)));
+        }
+        const Objective best = m_run.keeper.best().score.objective;
+        if (m_mayProve && bound == best)
+            m_run.keeper.prove();
+        else if (m_mayProve && m_settled.empty() && bound > best)
+            m_run.keeper.offerBound(bound);
+    }
+
+    const Run &m_run;
+    CapacityModel m_model;
+    Packing m_best;
+    bool m_mayProve;                  ///< the model is exact, and every earlier stage was proved
+    std::vector<Criterion> m_settled; ///< of the earlier stages
+};
+
+std::optional<std::string> objection(const Problem &problem, const Parameters & /*parameters*/)
+{
+    const CapacityModel model = modelOf(problem);
+    std::optional<std::string> reason = sizeObjection(model, {});
+    if (reason && minimises(problem.goal()) && std::ssize(model.kinds()) <= maxVariables)
+        reason = sizeObjection(model, startingPacking(model, Budget(Seconds(1))));
+    return reason;
+}
+
+} // namespace
+
+Algorithm milpAlgorithm()
+{
+    return {.id = "milp",
+            .title = "Integer program",
+            .description = "The integer programs of Eilon and Christofides (1971), Lalami et al. (2012) and Song et "
+                           "al. (2021) with every rule, solved by GLPK from a first-fit plan. Exact on small problems.",
+            .goals = {allGoals.begin(), allGoals.end()},
+            .layouts = {Layout::None},
+            .objection = objection,
+            .run = [](const Run &run) { MilpRun(run).run(); }};
+}
+
+} // namespace loadwright::knapsack

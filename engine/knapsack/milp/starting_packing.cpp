@@ -1,0 +1,64 @@
+#include "engine/knapsack/milp/starting_packing.h"
+
+#include "engine/knapsack/first_fit.h"
+#include "engine/knapsack/ranking.h"
+
+#include <cmath>
+
+namespace loadwright::knapsack {
+namespace {
+
+Packing supplyByBisection(const CapacityModel &model, const Ranking &ranking, const Budget &budget)
+{
+    constexpr int halvings = 40;
+    const std::vector<Kind> &kinds = model.kinds();
+    std::vector<KindIndex> order = ranking.kinds();
+    std::ranges::stable_sort(order, std::greater{},
+                             [&](KindIndex k) { return std::pair(kinds[k].mustLoad, ranking.bulk(k)); });
+    const auto packFor = [&](double time) {
+        Holding holding = Holding::of(model);
+        for (KindIndex k = 0; k < kinds.size(); ++k) {
+            const double need = std::ceil(time * demandOf(model, k).toDouble());
+            if (!kinds[k].mustLoad && need < static_cast<double>(kinds[k].count))
+                holding.stock[k] = static_cast<Count>(need);
+        }
+        firstFit(model, order, ranking.types(), holding, budget);
+        return holding;
+    };
+
+    double low = 0;
+    double high = 0;
+    for (KindIndex k = 0; k < kinds.size(); ++k) {
+        if (!demandOf(model, k).isZero())
+            high = std::max(high, static_cast<double>(kinds[k].count) / demandOf(model, k).toDouble());
+    }
+    Packing best = packFor(0).packing;
+    for (int step = 0; step < halvings && !budget.expired(); ++step) {
+        const double time = (low + high) / 2;
+        Holding holding = packFor(time);
+        const bool allGo = std::ranges::all_of(holding.stock, [](Count left) { return left == 0; });
+        (allGo ? low : high) = time;
+        if (allGo)
+            best = std::move(holding.packing);
+    }
+    return best;
+}
+
+} // namespace
+
+Packing startingPacking(const CapacityModel &model, const Budget &budget)
+{
+    const Ranking ranking(model, budget);
+    if (model.problem().goal() == Goal::Replenishment)
+        return supplyByBisection(model, ranking, budget);
+    Holding holding = Holding::of(model);
+    firstFit(model, ranking.kindsHardestFirst(), ranking.types(), holding, budget);
+    return std::move(holding.packing);
+}
+
+Rate demandOf(const CapacityModel &model, KindIndex kind)
+{
+    return model.problem().package(model.kinds()[kind].package).demand.value_or(Rate());
+}
+
+} // namespace loadwright::knapsack

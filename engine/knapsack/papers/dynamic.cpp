@@ -1,0 +1,201 @@
+#include "engine/knapsack/papers/dynamic.h"
+
+#include "engine/knapsack/holding.h"
+#include "engine/knapsack/papers/dynamic_row.h"
+#include "engine/knapsack/papers/in_turn.h"
+#include "engine/knapsack/worth.h"
+#include "engine/model/text.h"
+
+#include <cmath>
+
+namespace loadwright::knapsack {
+namespace {
+
+/// Copies of one item that go in together or not at all.
+struct Stage {
+    std::size_t item = 0;
+    Count copies = 0;
+    Units profit = 0;
+};
+
+/// The table for one knapsack: a cell for each room. Rows run along the last of its dimensions.
+struct Shape {
+    std::vector<std::size_t> dimensions; ///< those that bind, the longest last
+    std::vector<Stage> stages;
+    Units profit = 0; ///< of everything
+    double cells = 1;
+
+    Shape(const CapacityModel &model, const Tariff &tariff, const Knapsack &knapsack)
+    {
+        Room room = knapsack.capacity;
+        for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
+            const Units each = tariff.profit(model.kinds()[knapsack.items[i].tag]);
+            Count left = knapsack.items[i].count;
+            occupy(room, knapsack.size(i), left);
+            profit += each * left;
+            for (Count batch = 1; left > 0; batch *= 2) {
+                stages.push_back({i, std::min(batch, left), each * std::min(batch, left)});
+                left -= stages.back().copies;
+            }
+        }
+        for (std::size_t d = 0; d < room.size(); ++d) {
+            if (room[d] < 0) {
+                dimensions.push_back(d);
+                cells *= static_cast<double>(knapsack.capacity[d] + 1);
+            }
+        }
+        std::ranges::stable_sort(dimensions, {}, [&](std::size_t d) { return knapsack.capacity[d]; });
+    }
+
+    [[nodiscard]] bool isNarrow() const { return profit <= std::numeric_limits<std::int32_t>::max(); }
+
+    [[nodiscard]] double megabytes(const Knapsack &knapsack) const
+    {
+        const Units length = dimensions.empty() ? 1 : knapsack.capacity[dimensions.back()] + 1;
+        const Units words = length / Units{cellsPerWord} + 1;
+        const double stageBytes = cells / static_cast<double>(length) * static_cast<double>(words) * 4;
+        return (cells * (isNarrow() ? 4 : 8) + static_cast<double>(stages.size()) * stageBytes) / 1e6;
+    }
+};
+
+template <class Value>
+class Table {
+public:
+    Table(const Turn &turn, const Shape &shape)
+        : m_knapsack(turn.knapsack)
+        , m_shape(shape)
+        , m_effort(turn.budget)
+        , m_length(m_knapsack.capacity[shape.dimensions.back()] + 1)
+        , m_rows(static_cast<std::size_t>(shape.cells) / m_length)
+        , m_rowWords(m_length / cellsPerWord + 1)
+    {}
+
+    Fill run()
+    {
+        m_values.reserve(m_rows * m_length);
+        while (m_values.size() < m_rows * m_length && m_effort.spend(chunk))
+            m_values.resize(std::min(m_values.size() + chunk, m_rows * m_length));
+        for (const Stage &stage : m_shape.stages) {
+            if (!m_effort.isSpent())
+                enter(stage);
+        }
+        // A stage that was cut short has filled the roomiest cells, and its other bits say that it was not taken.
+        Fill fill{std::vector<Count>(m_knapsack.items.size()), !m_effort.isSpent()};
+        std::size_t row = m_rows - 1;
+        std::size_t column = m_length - 1;
+        for (std::size_t s = m_taken.size(); s-- > 0;) {
+            const Stage &stage = m_shape.stages[s];
+            const std::size_t along = sizeOf(stage, m_shape.dimensions.back());
+            if (column < along)
+                continue;
+            const std::size_t bit = column - along;
+            if ((m_taken[s][row * m_rowWords + bit / cellsPerWord] >> bit % cellsPerWord & 1U) != 0) {
+                fill.copies[stage.item] += stage.copies;
+                row = *rowWithout(stage, row);
+                column = bit;
+            }
+        }
+        return fill;
+    }
+
+private:
+    static constexpr std::size_t chunk = 1U << 20U; ///< cells between looks at the budget
+
+    [[nodiscard]] std::size_t sizeOf(const Stage &stage, std::size_t dimension) const
+    {
+        return static_cast<std::size_t>(m_knapsack.size(stage.item)[dimension] * stage.copies);
+    }
+
+    /// The row that is left when the stage goes into this one; empty when it does not fit.
+    [[nodiscard]] std::optional<std::size_t> rowWithout(const Stage &stage, std::size_t row) const
+    {
+        std::size_t stride = 1;
+        for (const std::size_t d : std::span(m_shape.dimensions).first(m_shape.dimensions.size() - 1)) {
+            const auto extent = static_cast<std::size_t>(m_knapsack.capacity[d] + 1);
+            if (row / stride % extent < sizeOf(stage, d))
+                return std::nullopt;
+            row -= stride * sizeOf(stage, d);
+            stride *= extent;
+        }
+        return row;
+    }
+
+    /// From the roomiest cell down, so that the stage is taken at most once.
+    void enter(const Stage &stage)
+    {
+        std::vector<std::uint32_t> &taken = m_taken.emplace_back(m_rows * m_rowWords);
+        const std::size_t along = sizeOf(stage, m_shape.dimensions.back());
+        for (std::size_t row = m_rows; row-- > 0;) {
+            const std::optional<std::size_t> source = rowWithout(stage, row);
+            for (std::size_t end = source ? m_length - along : 0;
+                 end > 0 && m_effort.spend(20 + std::min(end, chunk) / 2);) {
+                const std::size_t start = (end - 1) / chunk * chunk;
+                improveRow(&m_values[row * m_length + along + start], &m_values[*source * m_length + start],
+                           end - start, static_cast<Value>(stage.profit),
+                           &taken[row * m_rowWords + start / cellsPerWord]);
+                end = start;
+            }
+        }
+    }
+
+    const Knapsack &m_knapsack;
+    const Shape &m_shape;
+    Effort m_effort;
+    std::size_t m_length;
+    std::size_t m_rows;
+    std::size_t m_rowWords;
+    std::vector<Value> m_values;
+    std::vector<std::vector<std::uint32_t>> m_taken; ///< by stage and row: a bit for each cell that the stage fits
+};
+
+void runDynamic(const Run &run)
+{
+    const CapacityModel model(run.problem);
+    const Tariff tariff = Tariff::forAnyPacking(model);
+    fillInTurn(run, model, [&](const Turn &turn) {
+        const Shape shape(model, tariff, turn.knapsack);
+        if (!shape.dimensions.empty())
+            return shape.isNarrow() ? Table<std::int32_t>(turn, shape).run() : Table<std::int64_t>(turn, shape).run();
+        Fill everything{{}, true};
+        for (const Knapsack::Item &item : turn.knapsack.items)
+            everything.copies.push_back(item.count);
+        return everything;
+    });
+}
+
+std::optional<std::string> objection(const Problem &problem, const Parameters &parameters)
+{
+    if (problem.separation().isActive())
+        return "it cannot keep packages apart";
+    const CapacityModel model(problem);
+    const Tariff tariff = Tariff::forAnyPacking(model);
+    if (!tariff.isFaithful())
+        return "these values are too large for it to put the required packages first";
+    const Holding all = Holding::of(model);
+    const std::int64_t limit = parameters.whole("memory");
+    for (BinIndex type = 0; type < model.bins().size(); ++type) {
+        const Knapsack knapsack = knapsackFor(model, type, all.stock);
+        if (const double needed = Shape(model, tariff, knapsack).megabytes(knapsack);
+            needed > static_cast<double>(limit)) {
+            return "its table would take " + formatNumber(std::ceil(needed), 0) + " MB, and its memory limit is "
+                   + std::to_string(limit) + " MB; switch a limit off, or round the amounts";
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Algorithm dynamicAlgorithm()
+{
+    Algorithm algorithm = mostValueAlgorithm("dynamic", "Dynamic programming",
+                                             "Works out the most value for every smaller capacity (Joksch et al.). "
+                                             "Exact for one compartment, where its table fits in memory.");
+    algorithm.parameters = {
+        {"memory", "Memory limit (MB)", "It refuses a table that would take more.", std::int64_t{512}, 1, 65'536}};
+    algorithm.objection = objection;
+    algorithm.run = runDynamic;
+    return algorithm;
+}
+
+} // namespace loadwright::knapsack

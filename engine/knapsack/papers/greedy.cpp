@@ -1,0 +1,55 @@
+#include "engine/knapsack/papers/greedy.h"
+
+#include "engine/knapsack/first_fit.h"
+#include "engine/knapsack/papers/in_turn.h"
+
+#include <numeric>
+
+namespace loadwright::knapsack {
+namespace {
+
+std::vector<KindIndex> orderOf(const CapacityModel &model, const std::string &rule)
+{
+    Room largest(model.dimensions());
+    for (BinIndex type = 0; type < model.bins().size(); ++type)
+        std::ranges::transform(largest, model.capacity(type), largest.begin(), std::ranges::max);
+    const bool bySize = rule == "size";
+    const bool byValue = rule == "value";
+    std::vector<std::pair<bool, double>> keys;
+    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+        const auto value = static_cast<double>(model.kinds()[k].value);
+        const double size = shareOf(model.size(k), largest);
+        keys.emplace_back(model.kinds()[k].mustLoad, bySize ? size : byValue ? value : value / std::max(size, 1e-30));
+    }
+    std::vector<KindIndex> order(keys.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, std::greater{}, [&](KindIndex k) { return keys[k]; });
+    return order;
+}
+
+void runGreedy(const Run &run)
+{
+    const CapacityModel model(run.problem);
+    std::vector<BinIndex> types(model.bins().size());
+    std::iota(types.begin(), types.end(), 0);
+    Holding holding = Holding::of(model);
+    firstFit(model, orderOf(model, run.parameters.choice("order")), types, holding, run.budget);
+    run.keeper.offer(model.toPlan(holding.packing));
+}
+
+} // namespace
+
+Algorithm greedyAlgorithm()
+{
+    Algorithm algorithm = mostValueAlgorithm(
+        "greedy", "Greedy", "Sorts the packages and loads each one that still fits (Joksch et al.). The quickest.");
+    algorithm.parameters = {{.name = "order",
+                             .title = "Order",
+                             .description = "What goes first: the most value per size, the most value, or the biggest.",
+                             .defaultValue = std::string("value-per-size"),
+                             .choices = {"value-per-size", "value", "size"}}};
+    algorithm.run = runGreedy;
+    return algorithm;
+}
+
+} // namespace loadwright::knapsack

@@ -1,0 +1,45 @@
+// The 0-1 multiple knapsack problem as Lalami et al. (2012) state it, for `mthm` and `rch`: single items by
+// efficiency, and single knapsacks by capacity (their equations 7 and 8).
+#pragma once
+
+#include "engine/knapsack/single/efficiency.h"
+#include "engine/search/run.h"
+
+namespace loadwright::knapsack {
+
+struct MultipleKnapsack {
+    struct Sack {
+        BinIndex type = 0;
+        Units capacity = 0;
+        Units room = 0;
+    };
+    static constexpr std::uint32_t nowhere = std::numeric_limits<std::uint32_t>::max();
+
+    /// The model has one dimension.
+    explicit MultipleKnapsack(const CapacityModel &model);
+
+    void put(std::size_t item, std::size_t sack)
+    {
+        homes[item] = static_cast<std::uint32_t>(sack);
+        sacks[sack].room -= items[item].size;
+    }
+    void takeOut(std::size_t item)
+    {
+        sacks[homes[item]].room += items[item].size;
+        homes[item] = nowhere;
+    }
+    [[nodiscard]] Packing packing() const;
+
+    std::vector<Piece> items; ///< a tag is a kind
+    std::vector<Sack> sacks;
+    std::vector<std::uint32_t> homes; ///< by item: its sack
+};
+
+/// Why the problem is not of this form, or is too large for it; or nothing.
+[[nodiscard]] std::optional<std::string> multipleKnapsackObjection(const Problem &problem,
+                                                                   const Parameters &parameters);
+
+/// Offers the method's plan, and then the surrogate bound.
+void runOnMultipleKnapsack(const Run &run, const std::function<void(MultipleKnapsack &)> &method);
+
+} // namespace loadwright::knapsack

@@ -1,0 +1,106 @@
+#include "engine/knapsack/ranking.h"
+
+#include "engine/knapsack/first_fit.h"
+#include "engine/knapsack/single/efficiency.h"
+#include "engine/knapsack/single/relaxation.h"
+#include "engine/knapsack/worth.h"
+
+#include <numeric>
+
+namespace loadwright::knapsack {
+namespace {
+
+/// The weights of the dimensions. The summed capacity has a bulk of about 1.
+std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
+{
+    const std::size_t dimensions = model.dimensions();
+    Knapsack whole{.capacity = Room(dimensions)};
+    const Room total = totalSize(model);
+    for (std::size_t d = 0; d < dimensions; ++d) {
+        Int128 capacity = 0;
+        for (BinIndex b = 0; b < model.bins().size(); ++b)
+            capacity += Int128{model.capacity(b)[d]} * model.bins()[b].count;
+        whole.capacity[d] = static_cast<Units>(std::clamp<Int128>(capacity, 1, CapacityModel::maxTotal));
+    }
+    if (dimensions == 1)
+        return {1 / static_cast<double>(whole.capacity[0])};
+
+    std::vector<Count> counts;
+    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+        whole.add(model, {k, model.kinds()[k].count}, model.kinds()[k].value);
+        counts.push_back(model.kinds()[k].count);
+    }
+    std::vector<std::size_t> all(counts.size());
+    std::iota(all.begin(), all.end(), 0);
+    Effort effort(budget);
+    Relaxation relaxation(whole);
+    relaxation.solve(all, counts, whole.capacity, effort);
+
+    std::vector<double> priced(dimensions);
+    std::vector<double> tight(dimensions);
+    for (std::size_t d = 0; d < dimensions; ++d) {
+        priced[d] = std::max(relaxation.price(d), 0.0) * static_cast<double>(whole.capacity[d]);
+        tight[d] = static_cast<double>(total[d] + 1) / static_cast<double>(whole.capacity[d]);
+    }
+    constexpr double shareOfTightness = 0.02; // so that no dimension is free
+    const double allPriced = std::reduce(priced.begin(), priced.end());
+    const double allTight = std::reduce(tight.begin(), tight.end());
+    std::vector<double> weights(dimensions);
+    for (std::size_t d = 0; d < dimensions; ++d) {
+        const double share = tight[d] / allTight;
+        weights[d] = (allPriced > 0 ? priced[d] / allPriced + shareOfTightness * share : share)
+                     / static_cast<double>(whole.capacity[d]);
+    }
+    return weights;
+}
+
+} // namespace
+
+Ranking::Ranking(const CapacityModel &model, const Budget &budget)
+    : m_model(model)
+    , m_weights(weightsOf(model, budget))
+    , m_types(model.bins().size())
+{
+    constexpr double leastBulk = 1e-19; // of a piece without size; keeps the quotient within a float
+    std::vector<float> densities(model.kinds().size());
+    for (KindIndex k = 0; k < densities.size(); ++k)
+        densities[k] = static_cast<float>(static_cast<double>(model.kinds()[k].value) / std::max(bulk(k), leastBulk));
+    m_kinds = descendingOrder(densities);
+    std::ranges::stable_partition(m_kinds, [&](KindIndex k) { return model.kinds()[k].mustLoad; });
+
+    std::iota(m_types.begin(), m_types.end(), 0);
+    std::ranges::stable_sort(m_types, {}, [&](BinIndex type) {
+        const double room = std::max(bulk(model.capacity(type)), leastBulk);
+        return std::pair(static_cast<double>(chargeFor(model, type)) / room, room);
+    });
+}
+
+double Ranking::bulk(std::span<const Units> size) const
+{
+    double sum = 0;
+    for (std::size_t d = 0; d < size.size(); ++d)
+        sum += m_weights[d] * static_cast<double>(size[d]);
+    return sum;
+}
+
+std::vector<KindIndex> Ranking::kindsHardestFirst() const
+{
+    std::vector<float> bulks;
+    for (std::size_t place = 0; place < m_kinds.size() && m_model.kinds()[m_kinds[place]].mustLoad; ++place)
+        bulks.push_back(static_cast<float>(bulk(m_kinds[place])));
+    std::vector<KindIndex> order = descendingOrder(bulks);
+    for (KindIndex &entry : order)
+        entry = m_kinds[entry];
+    std::ranges::stable_partition(
+        order, [&](KindIndex k) { return m_model.problem().accessClass(m_model.kinds()[k].package) != 0; });
+    order.insert(order.end(), m_kinds.begin() + std::ssize(order), m_kinds.end());
+    return order;
+}
+
+Packing Ranking::complete(Holding holding, const Budget &budget) const
+{
+    firstFit(m_model, m_kinds, m_types, holding, budget);
+    return std::move(holding.packing);
+}
+
+} // namespace loadwright::knapsack

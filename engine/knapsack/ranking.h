@@ -1,0 +1,34 @@
+// Which pieces and bins look best. With several dimensions, sizes are added up at the prices that the linear
+// relaxation puts on the summed capacity, so that a scarce dimension counts and a plentiful one hardly does.
+#pragma once
+
+#include "engine/knapsack/holding.h"
+#include "engine/search/budget.h"
+
+namespace loadwright::knapsack {
+
+class Ranking {
+public:
+    Ranking(const CapacityModel &model, const Budget &budget);
+
+    /// A size or a room as one number.
+    [[nodiscard]] double bulk(std::span<const Units> size) const;
+    [[nodiscard]] double bulk(KindIndex kind) const { return bulk(m_model.size(kind)); }
+    /// Required kinds, then the others; each by value per bulk.
+    [[nodiscard]] const std::vector<KindIndex> &kinds() const { return m_kinds; }
+    /// The least charge per bulk first, then the smallest.
+    [[nodiscard]] const std::vector<BinIndex> &types() const { return m_types; }
+    /// As kinds(), but the required ones that are hardest to place come first: the restricted, then the large.
+    [[nodiscard]] std::vector<KindIndex> kindsHardestFirst() const;
+
+    /// Loads what it can of the holding's stock by firstFit(), in this ranking.
+    [[nodiscard]] Packing complete(Holding holding, const Budget &budget) const;
+
+private:
+    const CapacityModel &m_model;
+    std::vector<double> m_weights; ///< by dimension
+    std::vector<KindIndex> m_kinds;
+    std::vector<BinIndex> m_types;
+};
+
+} // namespace loadwright::knapsack

@@ -1,0 +1,71 @@
+#include "engine/knapsack/single/cardinality_bound.h"
+
+#include <algorithm>
+
+namespace loadwright::knapsack {
+namespace {
+
+Count mostPieces(std::vector<Piece> pieces, Units capacity)
+{
+    for (Piece &piece : pieces)
+        piece.profit = 1;
+    sortByEfficiency(pieces);
+    return splitOf(pieces, capacity).pieces;
+}
+
+/// The fewest pieces with more profit than `known`.
+Count fewestPieces(std::vector<Piece> pieces, Units known)
+{
+    for (Piece &piece : pieces)
+        piece.size = piece.profit;
+    std::ranges::sort(pieces, std::greater{}, &Piece::size);
+    return splitOf(pieces, known).pieces + 1;
+}
+
+/// Dantzig's selection when every piece pays a price.
+Split splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
+{
+    std::vector<Piece> priced;
+    priced.reserve(pieces.size());
+    for (const Piece &piece : pieces) {
+        if (piece.profit > price)
+            priced.push_back({piece.profit - price, piece.size, piece.count});
+    }
+    sortByEfficiency(priced);
+    Split split = splitOf(priced, capacity);
+    if (split.place == priced.size())
+        split.room = 0; // no fraction of a piece follows
+    return split;
+}
+
+} // namespace
+
+Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, Effort &effort)
+{
+    const Split plain = splitOf(sorted, capacity);
+    const Units richest = std::ranges::max(sorted, {}, &Piece::profit).profit;
+    const std::vector<Piece> pieces(sorted.begin(), sorted.end());
+    const Count most = mostPieces(pieces, capacity);
+    const Count fewest = fewestPieces(pieces, known);
+    effort.spend(40 * sorted.size());
+    if (fewest > most)
+        return known;
+
+    Int128 bound = plain.bound;
+    const bool capped = most == plain.pieces;
+    const Count limit = capped ? most : fewest;
+    Units low = capped ? 0 : -richest;
+    Units high = capped ? richest : 0;
+    while ((capped || fewest > plain.pieces) && low <= high && bound > known && effort.spend(12 * sorted.size())) {
+        const Units price = low + (high - low) / 2;
+        const Split split = splitAtPrice(sorted, capacity, price);
+        bound = std::min(bound, split.bound + Int128{price} * limit);
+        if (split.pieces + (split.room > 0 ? 1 : 0) > limit)
+            low = price + 1;
+        else
+            high = price - 1;
+    }
+    return static_cast<Units>(std::max<Int128>(bound, known));
+}
+
+} // namespace loadwright::knapsack

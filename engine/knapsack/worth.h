@@ -1,0 +1,62 @@
+// What a packing is worth under `most-value` and `net-value`, in the model's steps.
+#pragma once
+
+#include "engine/search/capacity_model.h"
+
+namespace loadwright::knapsack {
+
+/// Orders packings as Score orders plans. More is better.
+struct Worth {
+    Units requiredValue = 0;
+    Count requiredPieces = 0;
+    Units net = 0; ///< of all pieces, less the cost of the bins under `net-value`
+
+    [[nodiscard]] bool hasSameRequired(const Worth &other) const
+    {
+        return requiredValue == other.requiredValue && requiredPieces == other.requiredPieces;
+    }
+    Worth &operator+=(const Worth &other)
+    {
+        return *this = {requiredValue + other.requiredValue, requiredPieces + other.requiredPieces, net + other.net};
+    }
+    Worth operator*(Count times) const { return {requiredValue * times, requiredPieces * times, net * times}; }
+    auto operator<=>(const Worth &) const = default;
+};
+
+/// What the goal charges for using a bin: nothing under `most-value`.
+[[nodiscard]] Units chargeFor(const CapacityModel &model, BinIndex type);
+
+[[nodiscard]] inline Worth worthOf(const Kind &kind, Count pieces)
+{
+    return Worth{kind.mustLoad ? kind.value : 0, kind.mustLoad ? 1 : 0, kind.value} * pieces;
+}
+/// Of one bin, whatever its `repeat`. An empty one is not charged.
+[[nodiscard]] Worth worthOf(const CapacityModel &model, const Bin &bin);
+[[nodiscard]] Worth worthOf(const CapacityModel &model, const Packing &packing);
+/// Of all the pieces that must go.
+[[nodiscard]] Worth worthOfRequired(const CapacityModel &model);
+
+/// Worth as one number, for the methods that need a single profit for each piece.
+class Tariff {
+public:
+    /// Plain values, among the packings that hold every required piece.
+    [[nodiscard]] static Tariff forFullPackings() { return {}; }
+    /// Among all packings: a required piece outweighs everything that ranks below it.
+    [[nodiscard]] static Tariff forAnyPacking(const CapacityModel &model);
+
+    /// Whether the method itself must see to it that this kind is loaded.
+    [[nodiscard]] bool forces(const Kind &kind) const { return m_forcesRequired && kind.mustLoad; }
+    [[nodiscard]] bool forcesRequired() const { return m_forcesRequired; }
+    /// False where the weights would pass 64 bits. Profits are then only a guide, and prove nothing.
+    [[nodiscard]] bool isFaithful() const { return m_faithful; }
+    [[nodiscard]] Units profit(const Kind &kind) const { return total(worthOf(kind, 1)); }
+    [[nodiscard]] Units total(const Worth &worth) const;
+
+private:
+    bool m_forcesRequired = true;
+    bool m_faithful = true;
+    Units m_perValue = 1; ///< of a required piece
+    Units m_perPiece = 0;
+};
+
+} // namespace loadwright::knapsack
