@@ -1,5 +1,6 @@
 #include "engine/placement/fleet/cargo.h"
 
+#include "engine/model/separation.h"
 #include "engine/model/space.h"
 
 #include <algorithm>
@@ -138,6 +139,9 @@ void Cargo::weighBulk()
         // What only some compartments take goes first where it may.
         if (std::any_of(m_types.begin(), m_types.end(), [&](CompartmentIndex c) { return !m_problem.fits(p, c); }))
             m_bulk[p] *= 1.5;
+        // So does what must travel apart, lest both sides of a conflict wait for the last compartment.
+        if (m_problem.separation().classOf(p) != Separation::free)
+            m_bulk[p] *= 1.4;
     }
 }
 

@@ -1,5 +1,6 @@
 #include "engine/placement/fleet/fleet_search.h"
 
+#include "engine/model/separation.h"
 #include "engine/placement/fleet/mix.h"
 #include "engine/search/parallel.h"
 
@@ -179,15 +180,28 @@ private:
         }
     }
 
+    /// Takes off offer all that must travel apart from one waiting package, drawn at random.
+    Worths makingWay(const Draft &draft, Worths worths)
+    {
+        std::vector<PackageIndex> waiting;
+        std::copy_if(m_cargo.packages().begin(), m_cargo.packages().end(), std::back_inserter(waiting),
+                     [&](PackageIndex p) { return worths[p] > 0 && draft.waiting(p) > 0; });
+        const PackageIndex chosen = waiting[m_random.below(waiting.size())];
+        for (const PackageIndex p : m_cargo.packages())
+            worths[p] = m_run.problem.separation().conflict(p, chosen) ? 0 : worths[p];
+        return worths;
+    }
+
     /// Refills some loads from their own pieces and the waiting ones, and keeps the result unless it is worth less.
     void refill(Draft &draft, const std::vector<std::size_t> &loads, const Worths &worths)
     {
         const double waiting = draft.waitingWorth(worths);
+        const Worths forFirst = m_random.chance(0.5) ? makingWay(draft, worths) : worths;
         std::vector<std::vector<Item>> before(loads.size());
         std::transform(loads.begin(), loads.end(), before.begin(),
                        [&](std::size_t load) { return draft.unload(load); });
         for (const std::size_t load : loads)
-            loader().topUp(draft, load, worths);
+            loader().topUp(draft, load, load == loads.front() ? forFirst : worths);
         if (draft.waitingWorth(worths) <= waiting)
             return;
         for (std::size_t at = 0; at < loads.size(); ++at)
