@@ -35,13 +35,6 @@ io::Unit unitFrom(const std::string &text, io::CellKind kind)
     refuseChoice(text, symbols);
 }
 
-std::optional<io::ColumnInfo> targetNamed(TableKind kind, const std::string &name)
-{
-    const std::vector<io::ColumnInfo> &targets = io::importTargets(kind);
-    const auto found = std::ranges::find(targets, name, &io::ColumnInfo::name);
-    return found == targets.end() ? io::columnNamed(kind, name) : *found;
-}
-
 /// `HEADER=TARGET[@UNIT]`, with a number for a header where there is none. It leaves alone a table that has no such
 /// target.
 void mapColumn(io::ImportOptions &options, const std::string &text)
@@ -52,10 +45,11 @@ void mapColumn(io::ImportOptions &options, const std::string &text)
     if (mapping.target == "ignore") {
         mapping.target.clear();
     } else {
-        if (!targetNamed(TableKind::Packages, mapping.target) && !targetNamed(TableKind::Compartments, mapping.target))
+        if (!io::importTargetNamed(TableKind::Packages, mapping.target)
+            && !io::importTargetNamed(TableKind::Compartments, mapping.target))
             throw Refusal(io::inQuotes(mapping.target) + " is not the name of a column, or ignore");
         const std::optional<io::ColumnInfo> target =
-            targetNamed(options.kind.value_or(TableKind::Packages), mapping.target);
+            io::importTargetNamed(options.kind.value_or(TableKind::Packages), mapping.target);
         if (!target || !options.kind)
             return;
         if (at < value.size())

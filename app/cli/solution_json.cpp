@@ -4,16 +4,6 @@
 
 namespace loadwright::cli {
 
-QString toJson(std::string_view text) { return QString::fromUtf8(text); }
-
-QJsonArray toJson(const std::vector<std::string> &texts)
-{
-    QJsonArray array;
-    for (const std::string &text : texts)
-        array.append(toJson(text));
-    return array;
-}
-
 std::vector<std::string> warningsOf(const Solution &solution)
 {
     std::vector<std::string> warnings = solution.warnings;

@@ -21,6 +21,8 @@ struct Mapping {
 
 /// What a column can be read as: the table's own columns, and others such as `sizes`, `total_weight` and `stackable`.
 [[nodiscard]] const std::vector<ColumnInfo> &importTargets(TableKind table);
+/// One of them, or the column of a further measure.
+[[nodiscard]] std::optional<ColumnInfo> importTargetNamed(TableKind table, std::string_view name);
 /// The usual choices for ImportOptions::encoding.
 [[nodiscard]] const std::vector<std::string> &commonEncodings();
 

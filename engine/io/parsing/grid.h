@@ -16,6 +16,7 @@ public:
     void reserve(std::size_t bytes);
     /// `isNumber`: a workbook holds it as a number, so its point is a decimal point.
     void addCell(std::string_view text, bool isNumber = false);
+    void skipCells(std::size_t count) { m_open.width += static_cast<std::uint32_t>(count); }
     void endRow(std::size_t line);
 
     [[nodiscard]] std::size_t rowCount() const { return m_rows.size(); }

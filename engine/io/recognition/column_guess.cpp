@@ -1,0 +1,147 @@
+#include "engine/io/recognition/column_guess.h"
+
+#include "engine/io/parsing/cell_reader.h"
+#include "engine/io/parsing/text.h"
+#include "engine/io/parsing/vocabulary.h"
+
+#include <algorithm>
+
+namespace loadwright::io {
+namespace {
+
+std::vector<std::string_view> firstCells(const Job &job, std::size_t column)
+{
+    std::vector<std::string_view> cells;
+    const std::size_t end = std::min(job.grid.rowCount(), job.header.firstDataRow + 200);
+    for (std::size_t row = job.header.firstDataRow; row < end && cells.size() < 12; ++row) {
+        if (const std::string_view cell = job.grid.cell(row, column); !cell.empty())
+            cells.push_back(cell);
+    }
+    return cells;
+}
+
+/// For a column whose cells are all units of one kind, as ERP systems write beside an amount.
+std::string unitTarget(const Job &job, std::size_t column, std::string_view header)
+{
+    const std::vector<std::string_view> cells = firstCells(job, column);
+    const std::optional<Unit> first = cells.empty() ? std::nullopt : unitNamed(cells.front());
+    const auto isLikeFirst = [&](std::string_view cell) {
+        const std::optional<Unit> unit = unitNamed(cell);
+        return unit && kindOf(*unit) == kindOf(*first);
+    };
+    if (!first || !std::ranges::all_of(cells, isLikeFirst))
+        return {};
+    const bool isAnnounced = std::ranges::any_of(
+        split(wordsOf(header), ' '), [](const std::string &word) { return means(Section::Qualifiers, word, "unit"); });
+    const bool mayBeCodes = std::ranges::all_of(cells, [](std::string_view cell) { return cell.size() == 1; });
+    if (!isAnnounced && !header.empty() && (mayBeCodes || readHeader(job.kind(), header)))
+        return {};
+    const CellKind kind = kindOf(*first);
+    return kind == CellKind::Length   ? "length_unit"
+           : kind == CellKind::Mass   ? "weight_unit"
+           : kind == CellKind::Volume ? "volume_unit"
+                                      : "";
+}
+
+/// Of a header's meanings, an amount that the cells bear out, else a text, else the first unless the word is weak.
+std::string targetByCells(const Job &job, std::size_t column, const HeaderReading &reading)
+{
+    std::string text;
+    for (const std::string &name : reading.targets) {
+        const std::optional<ColumnInfo> target = importTargetNamed(job.kind(), name == "depth" ? "length" : name);
+        if (!target)
+            return {};
+        if (target->kind == CellKind::Text && text.empty())
+            text = name;
+        else if (target->kind != CellKind::Text && cellsSuit(job, column, *target))
+            return name;
+    }
+    return !text.empty() || reading.certainty < Certainty::Strong ? text : reading.targets.front();
+}
+
+ColumnGuess guessColumn(const Job &job, std::size_t column)
+{
+    const std::string_view header = column < job.header.texts.size() ? job.header.texts[column] : std::string_view();
+    const std::optional<HeaderReading> reading = readHeader(job.kind(), header);
+    ColumnGuess guess{.headerUnit = reading ? reading->unit : std::nullopt};
+
+    const auto byIndex = job.options.mapping.find(column);
+    if (const Mapping *given =
+            byIndex != job.options.mapping.end() ? &byIndex->second : mappingFor(header, job.options)) {
+        if (!given->target.empty() && !importTargetNamed(job.kind(), given->target))
+            throw Unreadable{0, inQuotes(given->target) + " is not a column of the " + std::string(nameOf(job.kind()))};
+        if (const std::vector<std::string> words = split(wordsOf(header), ' '); !reading && !words.empty())
+            guess.headerUnit = words.back().size() > 1 ? unitNamed(words.back()) : std::nullopt;
+        guess.target = given->target;
+        guess.chosenUnit = given->unit;
+        guess.chosen = guess.understood = true;
+    } else if (std::string units = unitTarget(job, column, header); !units.empty()) {
+        guess.target = std::move(units);
+        guess.understood = true;
+    } else if (reading) {
+        guess.target = targetByCells(job, column, *reading);
+        guess.certainty = reading->certainty;
+        guess.net = reading->net;
+        guess.understood = true;
+    }
+    return guess;
+}
+
+/// Words whose meaning depends on their neighbours.
+void readInContext(const Job &job, std::vector<ColumnGuess> &guesses)
+{
+    const std::vector<std::string> &texts = job.header.texts;
+    for (std::size_t first = 0; first + 3 <= texts.size(); ++first) {
+        std::string letters;
+        for (std::size_t column = first; column < first + 3; ++column) {
+            const std::string words = guesses[column].chosen ? "" : wordsOf(texts[column]);
+            letters += words.substr(0, words.find(' ')) + ' ';
+        }
+        // The initials of length, width and height in Portuguese, French, Spanish and Polish.
+        if (letters != "c l a " && letters != "l l h " && letters != "l a a " && letters != "d s w ")
+            continue;
+        std::size_t column = first;
+        for (const char *side : {"length", "width", "height"}) {
+            const std::string rest = wordsOf(texts[column]).substr(1);
+            if (const std::optional<HeaderReading> reading = readHeader(job.kind(), side + rest))
+                guesses[column] = {.target = side, .headerUnit = reading->unit, .understood = true};
+            ++column;
+        }
+    }
+    const bool hasLength = std::ranges::count(guesses, "length", &ColumnGuess::target) > 0;
+    const bool hasWidth = std::ranges::count(guesses, "width", &ColumnGuess::target) > 0;
+    const bool hasHeight = std::ranges::count(guesses, "height", &ColumnGuess::target) > 0;
+    for (ColumnGuess &guess : guesses) {
+        if (guess.target != "depth")
+            continue;
+        guess.target = !hasLength ? "length" : !hasWidth ? "width" : !hasHeight ? "height" : "";
+        if (guess.target == "height")
+            guess.certainty = Certainty::Weak;
+    }
+}
+
+} // namespace
+
+bool cellsSuit(const Job &job, std::size_t column, const ColumnInfo &target)
+{
+    const std::vector<std::string_view> cells = firstCells(job, column);
+    const auto suits = [&](std::string_view cell) {
+        if (!target.name.starts_with("sizes"))
+            return readCell(cell, {target.kind}).fault.empty();
+        const std::vector<std::string_view> parts = splitSizes(cell);
+        return parts.size() > 1 && std::ranges::all_of(parts, looksNumeric);
+    };
+    return 2 * std::ranges::count_if(cells, suits) > std::ssize(cells);
+}
+
+std::vector<ColumnGuess> guessColumns(const Job &job)
+{
+    std::vector<ColumnGuess> guesses;
+    guesses.reserve(job.grid.columnCount());
+    for (std::size_t column = 0; column < job.grid.columnCount(); ++column)
+        guesses.push_back(guessColumn(job, column));
+    readInContext(job, guesses);
+    return guesses;
+}
+
+} // namespace loadwright::io

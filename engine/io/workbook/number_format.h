@@ -1,0 +1,25 @@
+// A workbook holds a bare number; its format can make that a date, a percentage, `007` or `120 cm`.
+#pragma once
+
+#include <QByteArray>
+
+#include <string>
+#include <vector>
+
+namespace loadwright::io {
+
+struct NumberFormat {
+    bool isDate = false;
+    bool isPercent = false;
+    std::size_t leastDigits = 0; ///< of a whole number, filled with zeros
+    std::string unit{};
+
+    /// The value as the planner sees it, but in full and with a decimal point. A date is written as one, so that a
+    /// spreadsheet's turning 1.5 into the first of May does not pass as 45,413.
+    [[nodiscard]] std::string shown(std::string_view value) const;
+};
+
+/// By cell style, from a workbook's styles part. Throws Unreadable.
+[[nodiscard]] std::vector<NumberFormat> readNumberFormats(const QByteArray &styles);
+
+} // namespace loadwright::io

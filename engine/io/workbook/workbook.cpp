@@ -1,0 +1,202 @@
+#include "engine/io/workbook/workbook.h"
+
+#include "engine/io/workbook/xml_reader.h"
+
+#include <QDir>
+
+#include <algorithm>
+#include <set>
+
+namespace loadwright::io {
+namespace {
+
+struct Relation {
+    QString type;
+    std::string part;
+};
+
+/// The parts that a part refers to, by id. The package itself is the part with no name.
+std::map<QString, Relation> relationsOf(const ZipArchive &zip, const std::string &part)
+{
+    const std::string folder = part.substr(0, part.rfind('/') + 1);
+    const std::string name = folder + "_rels/" + part.substr(folder.size()) + ".rels";
+    std::map<QString, Relation> relations;
+    if (!zip.contains(name))
+        return relations;
+    for (XmlReader xml(zip.read(name)); xml.next();) {
+        const QString target = xml.attribute(u"Target");
+        const QString path = target.startsWith(u'/') ? target.mid(1) : QString::fromStdString(folder) + target;
+        if (xml.is(u"Relationship"))
+            relations[xml.attribute(u"Id")] = {xml.attribute(u"Type").section(u'/', -1),
+                                               QDir::cleanPath(path).toStdString()};
+    }
+    return relations;
+}
+
+std::string partOfType(const std::map<QString, Relation> &relations, QStringView type, const std::string &usual)
+{
+    const auto found = std::ranges::find_if(relations, [&](const auto &each) { return each.second.type == type; });
+    return found == relations.end() ? usual : found->second.part;
+}
+
+/// Of a reference such as `AB12`, from 1; 0 for none.
+std::size_t columnOf(QStringView reference)
+{
+    std::size_t column = 0;
+    for (const QChar c : reference) {
+        if (c < u'A' || c > u'Z')
+            break;
+        column = column * 26 + static_cast<std::size_t>(c.unicode() - u'A' + 1);
+        if (column > maxColumns)
+            throw Unreadable{0, "the workbook is damaged: a cell lies past the last column"};
+    }
+    return column;
+}
+
+std::size_t lineOf(QStringView reference)
+{
+    return reference.mid(std::ranges::find_if(reference, [](QChar c) { return c.isDigit(); }) - reference.begin())
+        .toUInt();
+}
+
+bool isSet(const QString &flag) { return flag == u"1" || flag == u"true"; }
+
+} // namespace
+
+Workbook::Workbook(std::string_view bytes, Pace pace)
+    : m_zip(bytes)
+{
+    const std::string main = partOfType(relationsOf(m_zip, ""), u"officeDocument", "xl/workbook.xml");
+    if (!m_zip.contains(main) || !main.ends_with(".xml"))
+        throw Unreadable{0, "this is a zip archive, but not an .xlsx workbook; save the table as .xlsx or CSV"};
+    const std::map<QString, Relation> relations = relationsOf(m_zip, main);
+    std::set<std::string> parts;
+    for (XmlReader xml(m_zip.read(main)); xml.next();) {
+        const auto relation = xml.is(u"sheet") ? relations.find(xml.attribute(u"id")) : relations.end();
+        if (relation == relations.end() || relation->second.type != u"worksheet"
+            || !parts.insert(relation->second.part).second)
+            continue;
+        const std::string name = xml.attribute(u"name").toStdString();
+        m_sheets.push_back({name.empty() ? "Sheet" : name, relation->second.part,
+                            xml.attribute(u"state").endsWith(u"hidden", Qt::CaseInsensitive)});
+    }
+    if (m_sheets.empty())
+        throw Unreadable{0, "this file has no worksheet; save the table as .xlsx or CSV"};
+    if (const std::string styles = partOfType(relations, u"styles", "xl/styles.xml"); m_zip.contains(styles))
+        m_formats = readNumberFormats(m_zip.read(styles));
+    if (const std::string strings = partOfType(relations, u"sharedStrings", "xl/sharedStrings.xml");
+        m_zip.contains(strings))
+        readStrings(strings, pace);
+}
+
+void Workbook::readStrings(const std::string &part, Pace &pace)
+{
+    const QByteArray bytes = m_zip.read(part);
+    for (XmlReader xml(bytes); xml.next();) {
+        pace.step(xml.position(), bytes.size());
+        if (xml.is(u"si"))
+            m_strings.push_back(xml.richText(u"si"));
+    }
+}
+
+std::vector<std::string> Workbook::sheetNames() const
+{
+    std::vector<std::string> names;
+    std::ranges::transform(m_sheets, std::back_inserter(names), &Sheet::name);
+    return names;
+}
+
+Grid Workbook::sample(std::size_t sheet) const
+{
+    Grid grid;
+    std::size_t line = 0;
+    for (XmlReader xml(m_zip.read(m_sheets[sheet].part, 1 << 18), true); grid.rowCount() < 100 && xml.next();) {
+        if (xml.is(u"row"))
+            line = readRow(xml, line, grid);
+    }
+    return grid;
+}
+
+Grid Workbook::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const
+{
+    const QByteArray bytes = m_zip.read(m_sheets[sheet].part);
+    Grid grid;
+    std::size_t line = 0;
+    Remark hidden{.text = "this row is hidden or filtered out in the workbook; hidden rows are read like the others"};
+    Remark merged{.text = "cells are merged over several rows here; what they hold counts for the first row only"};
+    for (XmlReader xml(bytes); xml.next();) {
+        if (xml.is(u"row")) {
+            const bool isHiddenRow = isSet(xml.attribute(u"hidden"));
+            const std::size_t before = grid.rowCount();
+            line = readRow(xml, line, grid);
+            if (isHiddenRow && grid.rowCount() > before && hidden.line == 0)
+                hidden.line = line;
+            if (line % 512 == 0)
+                pace.report(static_cast<double>(xml.position()) / static_cast<double>(bytes.size()));
+        } else if (xml.is(u"mergeCell")) {
+            const QString range = xml.attribute(u"ref");
+            const std::size_t first = lineOf(range.section(u':', 0, 0));
+            if (lineOf(range.section(u':', 1, 1)) > first)
+                merged.line = std::max(merged.line, first);
+        }
+    }
+    for (const Remark &remark : {hidden, merged}) {
+        if (remark.line != 0)
+            warnings.push_back(remark);
+    }
+    return grid;
+}
+
+std::size_t Workbook::readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const
+{
+    const std::size_t line = std::max<std::size_t>(xml.attribute(u"r").toUInt(), previousLine + 1);
+    if (line > 16 * maxRows)
+        throw Unreadable{0, "the workbook is damaged: a row lies past the last one"};
+    for (std::size_t width = 0; xml.nextWithin(u"row");) {
+        if (!xml.is(u"c"))
+            continue;
+        const std::size_t column = columnOf(xml.attribute(u"r"));
+        if (column != 0 && column <= width)
+            throw Unreadable{line, "the workbook is damaged: the cells of this row are out of order"};
+        const std::size_t gap = column == 0 ? 0 : column - width - 1;
+        grid.skipCells(gap);
+        readCell(xml, grid);
+        width += gap + 1;
+    }
+    grid.endRow(line);
+    return line;
+}
+
+void Workbook::readCell(XmlReader &xml, Grid &grid) const
+{
+    const QString type = xml.attribute(u"t");
+    const std::size_t style = xml.attribute(u"s").toUInt();
+    std::optional<std::string> value;
+    std::optional<std::string> formula;
+    while (xml.nextWithin(u"c")) {
+        if (xml.is(u"v"))
+            value = xml.text().toStdString();
+        else if (xml.is(u"is"))
+            value = xml.richText(u"is");
+        else if (xml.is(u"f"))
+            formula = xml.text().toStdString();
+    }
+    if (!value || value->empty()) {
+        // A formula that was never calculated must not pass as an empty cell.
+        grid.addCell(formula && !(value && type == u"str") ? '=' + *formula : "");
+    } else if (type == u"s") {
+        bool isIndex = false;
+        const std::size_t index = QByteArray::fromStdString(*value).toUInt(&isIndex);
+        if (!isIndex || index >= m_strings.size())
+            throw Unreadable{0, "the workbook is damaged: a cell refers to a text that is not there"};
+        grid.addCell(m_strings[index]);
+    } else if (type == u"b") {
+        grid.addCell(*value == "0" || *value == "false" ? "FALSE" : "TRUE");
+    } else if (type.isEmpty() || type == u"n") {
+        grid.addCell((style < m_formats.size() ? m_formats[style] : NumberFormat{}).shown(*value), true);
+    } else {
+        grid.addCell(*value);
+    }
+}
+
+} // namespace loadwright::io
