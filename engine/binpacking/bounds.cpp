@@ -16,16 +16,6 @@ struct Sized {
     Count count;
 };
 
-Units largestCapacity(const Instance &instance, std::size_t d)
-{
-    Units largest = 0;
-    for (BinIndex t = 0; t < instance.types().size(); ++t) {
-        if (instance.types()[t].count > 0)
-            largest = std::max(largest, instance.capacity(t)[d]);
-    }
-    return largest;
-}
-
 /// The function is superadditive and never falls, so a bin holds no more than the function of its capacity.
 template <class Function>
 Cover coverBy(const Instance &instance, std::size_t d, const std::vector<Sized> &pieces, Units largest, Function worth)
@@ -63,7 +53,7 @@ Units bestThreshold(const std::vector<Sized> &pieces, Units capacity)
 
 void addDualFeasibleCovers(const Instance &instance, std::size_t d, std::vector<Cover> &covers, const Budget &budget)
 {
-    const Units capacity = largestCapacity(instance, d);
+    const Units capacity = instance.largestCapacity(d);
     if (capacity == 0 || capacity > CapacityModel::maxTotal / (mostSteps + 1))
         return;
     std::vector<Sized> pieces;
@@ -129,7 +119,7 @@ Cover cliqueCover(const Instance &instance)
 {
     std::vector<Units> largest;
     for (std::size_t d = 0; d < instance.dimensions(); ++d)
-        largest.push_back(std::max<Units>(largestCapacity(instance, d), 1));
+        largest.push_back(std::max<Units>(instance.largestCapacity(d), 1));
     Cover cover{.holds = std::vector<Units>(instance.types().size(), 1)};
     std::vector<KindIndex> clique;
     const auto classOf = [&](KindIndex k) { return instance.separation(k); };
@@ -149,9 +139,7 @@ Cover cliqueCover(const Instance &instance)
 
 std::vector<Cover> quickCovers(const Instance &instance, const Budget &budget)
 {
-    std::vector<Cover> covers;
-    for (std::size_t d = 0; d < instance.dimensions(); ++d)
-        covers.push_back(sizeWorths(instance, d).coverOf(instance.counts()));
+    std::vector<Cover> covers = sizeCovers(instance);
     if (instance.kindCount() == 0)
         return covers;
     // The bulkiest piece needs a bin that takes it, even where every size is 0.

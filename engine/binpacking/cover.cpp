@@ -165,6 +165,14 @@ Int128 CoverPrice::leastFill(BinIndex next, Int128 need, const std::vector<Count
     return need;
 }
 
+bool Cover::isMetBy(const std::vector<Count> &fleet) const
+{
+    Int128 held = 0;
+    for (BinIndex t = 0; t < fleet.size(); ++t)
+        held += Int128{holds[t]} * fleet[t];
+    return held >= need;
+}
+
 Cover Worths::coverOf(const std::vector<Count> &pieces) const
 {
     Cover cover{.holds = holds};
@@ -181,6 +189,14 @@ Worths sizeWorths(const Instance &instance, std::size_t dimension)
     for (BinIndex t = 0; t < instance.types().size(); ++t)
         worths.holds.push_back(instance.capacity(t)[dimension]);
     return worths;
+}
+
+std::vector<Cover> sizeCovers(const Instance &instance)
+{
+    std::vector<Cover> covers;
+    for (std::size_t d = 0; d < instance.dimensions(); ++d)
+        covers.push_back(sizeWorths(instance, d).coverOf(instance.counts()));
+    return covers;
 }
 
 FleetChoice cheapestFleet(const Instance &instance, const std::vector<Cover> &covers, Units below, std::int64_t steps)

@@ -12,6 +12,8 @@ namespace loadwright::binpacking {
 struct Cover {
     Int128 need = 0;
     std::vector<Units> holds{}; ///< by type
+
+    [[nodiscard]] bool isMetBy(const std::vector<Count> &fleet) const;
 };
 
 /// What a cover is made from.
@@ -24,6 +26,8 @@ struct Worths {
 
 /// The sizes in one dimension.
 [[nodiscard]] Worths sizeWorths(const Instance &instance, std::size_t dimension);
+/// By dimension.
+[[nodiscard]] std::vector<Cover> sizeCovers(const Instance &instance);
 
 /// The least cost of covering a need with fractions of bins.
 class CoverPrice {

@@ -141,7 +141,7 @@ private:
     void move(OpenBin &bin, KindIndex k, Count pieces)
     {
         if (m_inside[k] == 0)
-            bin.addNew(k, pieces);
+            bin.append(k, pieces);
         else
             bin.add(k, pieces);
         m_inside[k] += pieces;

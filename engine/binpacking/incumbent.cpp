@@ -77,4 +77,18 @@ Packing Incumbent::packing() const
     return m_packing;
 }
 
+std::optional<std::vector<Count>> promisingFleet(const Incumbent &incumbent, double caution)
+{
+    const Units cost = incumbent.cost();
+    const double gap = std::min(0.2, static_cast<double>(cost) / static_cast<double>(incumbent.bound() + 1) - 1);
+    for (double margin = std::max(gap, 0.0) * caution;; margin = margin < 1e-4 ? 0 : margin / 4) {
+        std::vector<Cover> covers = incumbent.covers();
+        for (Cover &cover : covers)
+            cover.need += static_cast<Int128>(static_cast<double>(cover.need) * margin);
+        FleetChoice choice = cheapestFleet(incumbent.instance(), covers, cost, 20'000);
+        if (choice.fleet || margin == 0)
+            return std::move(choice.fleet);
+    }
+}
+
 } // namespace loadwright::binpacking

@@ -58,4 +58,8 @@ private:
     std::vector<Worths> m_worths;
 };
 
+/// A fleet to aim at, by type: one that meets the covers and costs less than the incumbent's. At a caution of 0 it is
+/// the cheapest; towards 1 it has ever more room to spare. Empty when none is found.
+[[nodiscard]] std::optional<std::vector<Count>> promisingFleet(const Incumbent &incumbent, double caution);
+
 } // namespace loadwright::binpacking

@@ -41,13 +41,36 @@ void Instance::ignoreCosts()
         type.cost = 0;
 }
 
+void Instance::join(KindIndex single, KindIndex other)
+{
+    takeRoom({&m_sizes[single * m_dimensions], m_dimensions}, size(other), -1);
+    m_bulks[single] = bulkOf(size(single));
+    --m_counts[other];
+    for (KindIndex k = 0; k < kindCount() && m_separation[other] != Separation::free; ++k) {
+        if (conflict(other, k))
+            keepApart(single, k);
+    }
+}
+
+void Instance::keepApart(KindIndex a, KindIndex b)
+{
+    // Each kind that has a conflict gets a class of its own.
+    if (m_classCount != kindCount() + 1) {
+        m_classCount = kindCount() + 1;
+        m_conflicts.assign(m_classCount * m_classCount, 0);
+    }
+    for (const auto &[one, another] : {std::pair(a, b), std::pair(b, a)}) {
+        m_separation[one] = static_cast<Separation::Class>(one + 1);
+        m_conflicts[(one + 1) * m_classCount + another + 1] = 1;
+    }
+}
+
 void Instance::weighMeasures()
 {
     std::vector<double> largest(m_dimensions, 1);
     double allBins = 0;
     for (std::size_t d = 0; d < m_dimensions; ++d) {
-        for (BinIndex t = 0; t < m_types.size(); ++t)
-            largest[d] = std::max(largest[d], static_cast<double>(capacity(t)[d]));
+        largest[d] = std::max(1.0, static_cast<double>(largestCapacity(d)));
         allBins += static_cast<double>(m_totals[d]) / largest[d];
     }
     for (std::size_t d = 0; d < m_dimensions; ++d) {
@@ -147,6 +170,14 @@ std::vector<Count> Instance::fleet() const
     for (const BinType &type : m_types)
         counts.push_back(type.count);
     return counts;
+}
+
+Units Instance::largestCapacity(std::size_t dimension) const
+{
+    Units largest = 0;
+    for (BinIndex t = 0; t < m_types.size(); ++t)
+        largest = std::max(largest, capacity(t)[dimension]);
+    return largest;
 }
 
 bool Instance::fits(KindIndex k, BinIndex t) const { return fitsIn(size(k), capacity(t)) && allows(k, t); }

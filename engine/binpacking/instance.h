@@ -17,6 +17,11 @@ public:
     /// Makes every bin free, so that any packing is a best one.
     void ignoreCosts();
 
+    /// For branching, on an instance without rules. The only piece of one kind takes on a piece of another: its size
+    /// and its conflicts. Kinds may then be out of order, and a count may be 0.
+    void join(KindIndex single, KindIndex other);
+    void keepApart(KindIndex a, KindIndex b);
+
     [[nodiscard]] const CapacityModel &model() const { return *m_model; }
     [[nodiscard]] std::size_t dimensions() const { return m_dimensions; }
     [[nodiscard]] std::size_t kindCount() const { return m_counts.size(); }
@@ -39,6 +44,8 @@ public:
     {
         return {&m_capacities[t * m_dimensions], m_dimensions};
     }
+
+    [[nodiscard]] Units largestCapacity(std::size_t dimension) const;
 
     [[nodiscard]] bool hasAccessRules() const { return m_model->hasAccessRules(); }
     /// Kinds with the same number are allowed in the same bins. 0 is anywhere.

@@ -30,9 +30,11 @@ void OpenBin::add(KindIndex k, Count pieces)
     account(k, pieces);
 }
 
-void OpenBin::addNew(KindIndex k, Count pieces)
+void OpenBin::append(KindIndex k, Count pieces)
 {
-    m_lots.push_back({k, pieces});
+    if (m_lots.empty() || m_lots.back().kind != k)
+        m_lots.push_back({k, 0});
+    m_lots.back().count += pieces;
     account(k, pieces);
 }
 

@@ -20,8 +20,8 @@ public:
     [[nodiscard]] bool takes(KindIndex k) const { return fitsIn(m_instance->size(k), m_room) && welcomes(k); }
     /// A negative number takes pieces out.
     void add(KindIndex k, Count pieces);
-    /// The same for a kind that is not inside yet, without the search for its lot.
-    void addNew(KindIndex k, Count pieces);
+    /// The same without the search for its lot: unless the kind is new or came last, it is then listed twice.
+    void append(KindIndex k, Count pieces);
 
     [[nodiscard]] Bin toBin(Count repeat = 1) const { return {m_type, m_lots, repeat}; }
 

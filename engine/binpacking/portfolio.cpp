@@ -1,9 +1,12 @@
 #include "engine/binpacking/portfolio.h"
 
 #include "engine/binpacking/bounds.h"
+#include "engine/binpacking/branch_and_price.h"
 #include "engine/binpacking/completion.h"
+#include "engine/binpacking/diving.h"
 #include "engine/binpacking/greedy.h"
-#include "engine/binpacking/strategy.h"
+#include "engine/binpacking/local_search.h"
+#include "engine/binpacking/pattern_lp.h"
 #include "engine/search/parallel.h"
 
 #include <memory>
@@ -64,14 +67,35 @@ std::unique_ptr<Strategy> greedyPasses(Incumbent &incumbent, Random random)
     });
 }
 
-std::vector<std::unique_ptr<Strategy>> strategiesFor(Incumbent &incumbent, int worker, int /*workers*/, Seed seed)
+/// A strategy whose LP breaks down is dropped: the others go on without it.
+bool advance(Strategy &strategy)
 {
+    try {
+        return strategy.advance();
+    } catch (const SolverFailure &) {
+        if (!strategy.usesLp())
+            throw;
+        return false;
+    }
+}
+
+std::vector<std::unique_ptr<Strategy>> strategiesFor(Incumbent &incumbent, int worker, int workers, Seed seed)
+{
+    const Instance &instance = incumbent.instance();
+    const auto stream = [&](int number) { return Random(seed, static_cast<std::uint64_t>(4 * worker + number)); };
+    const bool dives = PatternLp::suits(instance) && worker % 2 == 0;
     std::vector<std::unique_ptr<Strategy>> strategies;
-    if (worker == 0) {
-        strategies.push_back(greedyPasses(incumbent, Random(seed, 1)));
-        if (incumbent.instance().kindCount() <= Completion::mostKinds)
+    if (worker == std::min(1, workers - 1)) {
+        strategies.push_back(greedyPasses(incumbent, stream(1)));
+        if (instance.kindCount() <= Completion::mostKinds)
             strategies.push_back(exhaustiveSearch(incumbent));
     }
+    if (dives)
+        strategies.push_back(diving(incumbent, stream(2)));
+    if (dives && suitsBranchAndPrice(instance))
+        strategies.push_back(branchAndPrice(incumbent, stream(4)));
+    if (!dives || workers == 1)
+        strategies.push_back(localSearch(incumbent, stream(3)));
     return strategies;
 }
 
@@ -106,7 +130,7 @@ void finishSearch(Incumbent &incumbent, int threads, Seed seed, const Budget &pa
         try {
             std::vector<std::unique_ptr<Strategy>> strategies = strategiesFor(incumbent, worker, threads, seed);
             while (!strategies.empty())
-                std::erase_if(strategies, [&](const auto &strategy) { return isOver() || !strategy->advance(); });
+                std::erase_if(strategies, [&](const auto &strategy) { return isOver() || !advance(*strategy); });
         } catch (...) {
             incumbent.stop();
             throw;

@@ -1,9 +1,97 @@
 #include "engine/supply/algorithms.h"
 
+#include "engine/supply/longest_time.h"
+#include "engine/supply/song.h"
+
 namespace loadwright {
+namespace {
 
-std::vector<Algorithm> supplyAlgorithms() { return {}; }
+using Method = void (*)(const Run &);
 
-void solveForSupply(const Run & /*run*/) { throw Refusal("this goal and layout have no method yet"); }
+/// The paper's methods go through the compartments one by one, and through the rows for each.
+constexpr Count mostCompartments = 10'000;
+constexpr Count mostPairs = 2'000'000;
+
+/// A row of which no piece can go makes every plan last no time at all. The other rows are then still supplied for
+/// as long as they can be, as if it had no demand.
+void supplyWhatCanGo(const Run &run, Method method)
+{
+    const Problem &problem = run.problem;
+    std::vector<PackageIndex> impossible;
+
+    for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
+        if (problem.package(p).demand > Rate() && problem.mostPieces(p) == 0)
+            impossible.push_back(p);
+    }
+    if (impossible.empty())
+        return method(run);
+    run.keeper.warn("No piece of '" + problem.package(impossible[0]).id + "' can be loaded, so it runs out at once.");
+
+    ProblemData data = problem.data();
+    data.settings.goal = Goal::Replenishment;
+    for (const PackageIndex p : impossible)
+        data.packages[p].demand.reset();
+    std::optional<Problem> rest;
+    try {
+        rest.emplace(std::move(data));
+    } catch (const InvalidProblem &) {
+        return method(run); // no demand is left, or nothing limits the others
+    }
+    Keeper keeper(*rest, run.budget.token(),
+                  [&](const Progress &progress) { run.keeper.offer(*progress.plan, Keeper::OnTie::Replace); });
+    method({*rest, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed, run.parameters});
+    run.keeper.offerBound({});
+}
+
+std::optional<std::string> tooManyCompartments(const Problem &problem, const Parameters & /*parameters*/)
+{
+    Count pieces = 0;
+    for (PackageIndex p = 0; p < problem.packages().size(); ++p)
+        pieces += problem.mostPieces(p);
+    const Count most = std::min(mostCompartments, mostPairs / static_cast<Count>(problem.packages().size()));
+    Count compartments = 0;
+    for (const Compartment &compartment : problem.compartments())
+        compartments += std::min({compartment.count, pieces, maxLoads});
+    if (compartments <= most)
+        return std::nullopt;
+    return "it fills compartments one by one and takes at most " + std::to_string(most) + " with so many rows, not "
+           + std::to_string(compartments);
+}
+
+Algorithm entry(std::string id, std::string title, std::string description, std::vector<Parameter> parameters,
+                Method method)
+{
+    return {.id = std::move(id),
+            .title = std::move(title),
+            .description = std::move(description),
+            .goals = {Goal::Replenishment},
+            .layouts = {Layout::None},
+            .parameters = std::move(parameters),
+            .objection = tooManyCompartments,
+            .run = [method](const Run &run) { supplyWhatCanGo(run, method); }};
+}
+
+} // namespace
+
+std::vector<Algorithm> supplyAlgorithms()
+{
+    const Parameter tolerance{"tolerance", "Tolerance", "The bisection stops when it knows the time to within this.",
+                              0.03,        0,           1e9};
+    return {
+        entry("partial-dp", "Fill each compartment fully",
+              "Song et al. (2021): bisects on the time, and fills each compartment in turn by dynamic programming.",
+              {tolerance}, supply::supplyByPartialDp),
+        entry("fair-supply", "Deal out in rounds",
+              "Song et al. (2021): deals pieces out to the destinations in rounds, in proportion to their demands, "
+              "until the compartments are full.",
+              {}, supply::supplyFairly),
+        entry(
+            "greedy-supply", "Largest product first",
+            "Song et al. (2021): bisects on the time, and loads destination by destination, the largest product first.",
+            {tolerance}, supply::supplyGreedily),
+    };
+}
+
+void solveForSupply(const Run &run) { supplyWhatCanGo(run, supply::findLongestTime); }
 
 } // namespace loadwright

@@ -1,0 +1,175 @@
+#include "engine/binpacking/branch_and_price.h"
+
+#include "engine/binpacking/completion.h"
+#include "engine/binpacking/pattern_lp.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr std::size_t mostKinds = 500;
+/// In nodes; each later restart comes a fifth later.
+constexpr int firstRestart = 300;
+constexpr int mostRounds = 400;
+constexpr std::int64_t stepsToFinish = 100'000;
+
+class BranchAndPrice : public Strategy {
+public:
+    BranchAndPrice(Incumbent &incumbent, Random random)
+        : m_incumbent(incumbent)
+        , m_instance(incumbent.instance())
+        , m_random(random)
+        , m_program(m_instance)
+        , m_completion(incumbent)
+        , m_whole(m_instance)
+    {
+        m_program.addPatterns(incumbent.packing());
+        enter();
+    }
+
+    bool advance() override
+    {
+        const std::int64_t end = m_program.work() + workPerSlice;
+        while (!m_finished && m_program.work() < end && !m_incumbent.budget().expired())
+            iterate();
+        return !m_finished;
+    }
+
+    [[nodiscard]] bool usesLp() const override { return true; }
+
+private:
+    using Pair = std::pair<KindIndex, KindIndex>;
+
+    void enter()
+    {
+        m_rounds = 0;
+        ++m_nodes;
+        m_program.restrictTo(m_whole, m_incumbent.cost(), m_ties);
+    }
+
+    void iterate()
+    {
+        const PatternLp::Outcome outcome = m_program.iterate(m_incumbent.budget(), ++m_rounds < mostRounds);
+        if (outcome == PatternLp::Outcome::Unfinished)
+            return;
+        if (outcome == PatternLp::Outcome::Solved) {
+            const std::vector<PatternLp::Use> uses = m_program.solution();
+            if (const std::optional<Pair> pair = choosePair(uses)) {
+                m_ties.push_back({pair->first, pair->second, true});
+                m_nodesBefore.push_back(m_nodes);
+                return enter();
+            }
+            const Units before = m_incumbent.cost();
+            roundOff(uses);
+            if (m_incumbent.cost() < before)
+                return enter();
+            m_exhaustive = false;
+        }
+        backtrack();
+    }
+
+    /// Nothing when the LP splits no pair that has a single piece in it.
+    std::optional<Pair> choosePair(const std::vector<PatternLp::Use> &uses)
+    {
+        const Instance &tied = m_program.tied();
+        std::map<Pair, double> shared;
+        for (const PatternLp::Use &use : uses) {
+            std::vector<Lot> lots = use.bin.lots;
+            if (!applyTies(m_ties, lots))
+                continue;
+            std::ranges::sort(lots);
+            for (std::size_t i = 0; i < lots.size(); ++i) {
+                for (std::size_t j = 0; j < i; ++j) {
+                    if (tied.counts()[lots[j].kind] == 1)
+                        shared[{lots[j].kind, lots[i].kind}] += use.times;
+                    else if (tied.counts()[lots[i].kind] == 1)
+                        shared[{lots[i].kind, lots[j].kind}] += use.times;
+                }
+            }
+        }
+        std::optional<Pair> best;
+        std::pair bestRank(0.0, 0.0);
+        for (const auto &[pair, times] : shared) {
+            const auto failed = m_failures.find(pair);
+            const double noise = m_restarts == 0 ? 0 : 0.1 * m_random.unit();
+            const std::pair rank(failed == m_failures.end() ? 0 : failed->second,
+                                 tied.bulk(pair.first) + tied.bulk(pair.second) + noise);
+            if (times < 1 - 1e-5 && (!best || rank > bestRank)) {
+                best = pair;
+                bestRank = rank;
+            }
+        }
+        return best;
+    }
+
+    /// Keeps the whole part of the LP's solution, and leaves the rest to bin completion.
+    void roundOff(const std::vector<PatternLp::Use> &uses)
+    {
+        Residual residual(m_instance);
+        for (const PatternLp::Use &use : uses) {
+            if (const Count times = std::min(use.whole(), residual.mostRepeats(use.bin)); times > 0)
+                residual.fix(m_instance, {use.bin.type, use.bin.lots, times});
+        }
+        m_completion.search(std::move(residual), {}, stepsToFinish);
+    }
+
+    void backtrack()
+    {
+        for (; !m_ties.empty() && !m_ties.back().together; m_ties.pop_back(), m_nodesBefore.pop_back()) {
+            m_failures[{m_ties.back().single, m_ties.back().other}] +=
+                m_bump / static_cast<double>(m_nodes - m_nodesBefore.back());
+            m_bump = std::min(m_bump * 1.05, 1e200);
+        }
+        if (m_ties.empty() && m_exhaustive) {
+            m_incumbent.raiseBound(m_incumbent.cost());
+            m_finished = true;
+            return;
+        }
+        if (m_ties.empty() || m_nodes > m_restartAt) {
+            m_restartAt =
+                m_nodes + static_cast<std::int64_t>(firstRestart * std::pow(1.2, std::min(++m_restarts, 100)));
+            m_ties.clear();
+            m_nodesBefore.clear();
+            m_exhaustive = true;
+        } else {
+            m_ties.back().together = false;
+        }
+        enter();
+    }
+
+    Incumbent &m_incumbent;
+    const Instance &m_instance;
+    Random m_random;
+    PatternLp m_program;
+    Completion m_completion;
+    Residual m_whole;
+    std::vector<Tie> m_ties;                 ///< from the root; together is tried first
+    std::vector<std::int64_t> m_nodesBefore; ///< by tie
+    std::map<Pair, double> m_failures;       ///< the more recent and the quicker, the more
+    double m_bump = 1;
+    std::int64_t m_nodes = 0;
+    std::int64_t m_restartAt = firstRestart;
+    int m_restarts = 0;
+    int m_rounds = 0;         ///< of pricing, at this node
+    bool m_exhaustive = true; ///< every node closed since the restart was ruled out by a proof
+    bool m_finished = false;
+};
+
+} // namespace
+
+bool suitsBranchAndPrice(const Instance &instance)
+{
+    const auto singles = static_cast<std::size_t>(std::ranges::count(instance.counts(), 1));
+    return instance.types().size() == 1 && !instance.hasAccessRules() && !instance.hasSeparation()
+           && instance.kindCount() <= mostKinds && 3 * singles >= instance.kindCount();
+}
+
+std::unique_ptr<Strategy> branchAndPrice(Incumbent &incumbent, Random random)
+{
+    return std::make_unique<BranchAndPrice>(incumbent, random);
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,192 @@
+#include "engine/binpacking/diving.h"
+
+#include "engine/binpacking/completion.h"
+#include "engine/binpacking/pattern_lp.h"
+
+#include <algorithm>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr int mostRoundsAtRoot = 3000;
+constexpr int mostRounds = 60;
+constexpr int mostNodes = 100;
+constexpr std::size_t mostDiscrepancies = 1;
+/// For bin completion at each node.
+constexpr std::int64_t stepsToFinish = 20'000;
+/// After so many fleets in a row are ruled out, a dive with the whole fleet gets a turn.
+constexpr int mostCutsInARow = 32;
+
+bool sameContents(const Bin &a, const Bin &b) { return a.type == b.type && a.lots == b.lots; }
+
+class Diving : public Strategy {
+public:
+    Diving(Incumbent &incumbent, Random random)
+        : m_incumbent(incumbent)
+        , m_instance(incumbent.instance())
+        , m_random(random)
+        , m_program(m_instance)
+        , m_completion(incumbent)
+        , m_residual(m_instance)
+    {
+        restart();
+    }
+
+    bool advance() override
+    {
+        const std::int64_t end = work() + workPerSlice;
+        while (work() < end && !m_incumbent.budget().expired())
+            iterate();
+        return true;
+    }
+
+    [[nodiscard]] bool usesLp() const override { return true; }
+
+private:
+    /// A node of the dive whose LP is solved.
+    struct Node {
+        std::size_t fixedBefore = 0; ///< bins of the residual
+        Packing choices{};           ///< the patterns to round up, in order
+        std::size_t tried = 0;
+        std::size_t discrepancies = 0; ///< on the way here
+    };
+
+    [[nodiscard]] std::int64_t work() const { return m_program.work() + m_work; }
+    [[nodiscard]] Units allowance() const { return m_incumbent.cost() - m_residual.cost; }
+
+    void restart()
+    {
+        m_residual = Residual(m_instance);
+        m_path.clear();
+        m_nodes = 0;
+        m_aimed = false;
+        if (m_instance.types().size() > 1 && m_dives % 2 == 1) {
+            const double margin = m_dives == 1 ? 0 : m_random.unit();
+            if (auto fleet = promisingFleet(m_incumbent, margin)) {
+                m_residual.fleet = std::move(*fleet);
+                m_aimed = true;
+            }
+            m_work += workPerSlice / 10;
+        }
+        m_program.addPatterns(m_incumbent.packing());
+        enter();
+    }
+
+    void enter()
+    {
+        m_rounds = 0;
+        ++m_nodes;
+        m_program.restrictTo(m_residual, allowance());
+    }
+
+    void iterate()
+    {
+        m_work += 1000;
+        const bool atRoot = m_residual.fixed.empty();
+        const PatternLp::Outcome outcome =
+            m_program.iterate(m_incumbent.budget(), ++m_rounds < (atRoot ? mostRoundsAtRoot : mostRounds));
+        if (outcome == PatternLp::Outcome::Unfinished)
+            return;
+        const bool ruledOut = outcome == PatternLp::Outcome::RuledOut;
+        if (atRoot && (ruledOut || m_dives < 2))
+            m_incumbent.addWorths(m_program.worths());
+        if (atRoot && ruledOut && m_aimed && ++m_cuts % mostCutsInARow != 0) {
+            restart();
+            return;
+        }
+        if (!ruledOut && !isFinishedExactly())
+            branch();
+        goOn();
+    }
+
+    bool isFinishedExactly()
+    {
+        m_work += 5 * stepsToFinish;
+        return m_completion.search(m_residual, {m_program.worths()}, stepsToFinish);
+    }
+
+    [[nodiscard]] bool wasPassedOver(const Bin &bin) const
+    {
+        return std::ranges::any_of(m_path, [&](const Node &node) {
+            return std::any_of(node.choices.begin(), node.choices.begin() + static_cast<std::ptrdiff_t>(node.tried) - 1,
+                               [&](const Bin &passed) { return sameContents(bin, passed); });
+        });
+    }
+
+    /// Fixes the whole part of the LP's solution, and lists the fractions to round up.
+    void branch()
+    {
+        Node node{.discrepancies = m_path.empty() ? 0 : m_path.back().discrepancies + m_path.back().tried - 1};
+        std::vector<PatternLp::Use> uses = m_program.solution();
+        const std::size_t before = m_residual.fixed.size();
+        for (PatternLp::Use &use : uses) {
+            const Count whole = use.whole();
+            // Later dives leave some whole bins open, as rounding down can lose the best packing.
+            const Count spared = m_dives > 1 && whole > 1 && m_random.chance(0.5) ? 1 : 0;
+            use.bin.repeat = std::min(whole - spared, m_residual.mostRepeats(use.bin));
+            if (use.bin.repeat > 0)
+                m_residual.fix(m_instance, use.bin);
+            use.times -= static_cast<double>(whole);
+            use.bin.repeat = 1;
+        }
+        std::erase_if(uses, [&](const PatternLp::Use &use) {
+            return use.times < 1e-6 || m_residual.mostRepeats(use.bin) == 0 || wasPassedOver(use.bin);
+        });
+        // Patterns with a bulky piece come first, as small pieces are easier to place later.
+        for (PatternLp::Use &use : uses)
+            use.times += m_instance.bulk(use.bin.lots[0].kind) + (m_dives == 0 ? 0 : 0.3 * m_random.unit());
+        std::ranges::stable_sort(uses, std::greater{}, &PatternLp::Use::times);
+        const std::size_t allowed = m_dives == 0 ? 1 : mostDiscrepancies + 1 - node.discrepancies;
+        for (std::size_t i = 0; i < std::min(uses.size(), allowed); ++i)
+            node.choices.push_back(std::move(uses[i].bin));
+        // With nothing to round up, the whole part alone is the one child.
+        if (node.choices.empty() && m_residual.fixed.size() > before)
+            node.choices.push_back({.repeat = 0});
+        node.fixedBefore = m_residual.fixed.size();
+        m_path.push_back(std::move(node));
+    }
+
+    /// Enters the next child of the deepest node that has one, or starts a new dive.
+    void goOn()
+    {
+        while (!m_path.empty() && (m_nodes < mostNodes || m_dives == 0 || m_path.back().tried == 0)) {
+            Node &node = m_path.back();
+            if (node.tried == node.choices.size()) {
+                m_path.pop_back();
+                continue;
+            }
+            while (m_residual.fixed.size() > node.fixedBefore)
+                m_residual.undo(m_instance);
+            m_residual.fix(m_instance, node.choices[node.tried++]);
+            if (m_residual.piecesLeft == 0)
+                m_incumbent.offer(m_residual.fixed);
+            else if (allowance() > 0)
+                return enter();
+        }
+        ++m_dives;
+        restart();
+    }
+
+    Incumbent &m_incumbent;
+    const Instance &m_instance;
+    Random m_random;
+    PatternLp m_program;
+    Completion m_completion;
+    Residual m_residual;
+    std::vector<Node> m_path;
+    bool m_aimed = false; ///< at one fleet
+    int m_dives = 0;
+    int m_cuts = 0;
+    int m_nodes = 0;  ///< of this dive
+    int m_rounds = 0; ///< of pricing, at this node
+    std::int64_t m_work = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> diving(Incumbent &incumbent, Random random)
+{
+    return std::make_unique<Diving>(incumbent, random);
+}
+
+} // namespace loadwright::binpacking

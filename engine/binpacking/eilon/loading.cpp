@@ -1,0 +1,49 @@
+#include "engine/binpacking/eilon/methods.h"
+#include "engine/binpacking/publish.h"
+#include "engine/search/run.h"
+
+namespace loadwright::binpacking {
+
+Loading::Loading(const Run &run)
+    : m_run(run)
+    , m_model(run.problem)
+    , m_instance(m_model, allPieces(m_model))
+    , m_incumbent(m_instance, run.budget, publishTo(run.keeper, m_instance, Bounds::Offer))
+{
+    m_incumbent.addCovers(sizeCovers(m_instance));
+}
+
+const Budget &Loading::budget() const { return m_run.budget; }
+
+void Loading::offer(const std::vector<OpenBin> &boxes)
+{
+    Packing packing;
+    Count pieces = 0;
+    for (const OpenBin &box : boxes) {
+        packing.push_back(box.toBin());
+        for (const Lot &lot : box.lots())
+            pieces += lot.count;
+    }
+    if (pieces == m_instance.pieces())
+        m_incumbent.offer(std::move(packing));
+    else if (!m_incumbent.hasPacking())
+        m_run.keeper.offer(m_model.toPlan(m_instance.toModel(packing)));
+}
+
+void Loading::finish()
+{
+    if (m_incumbent.hasPacking() && m_incumbent.isSettled() && m_model.isExact())
+        m_run.keeper.prove();
+}
+
+std::optional<std::string> tooManyPieces(const Problem &problem, Count most)
+{
+    Count pieces = 0;
+    for (PackageIndex p = 0; p < problem.packages().size(); ++p)
+        pieces += problem.mostPieces(p);
+    if (pieces <= most)
+        return std::nullopt;
+    return "it places pieces one by one and takes at most " + std::to_string(most) + ", not " + std::to_string(pieces);
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,71 @@
+// Pieces spread over a fixed set of bins, which may be overloaded or hold pieces that must be kept apart. Each step
+// takes one such bin and swaps one or two of its pieces with up to two pieces of another bin. Where no swap helps,
+// the bin's fault counts for more from then on (Morris' breakout, 1993), until it moves to a bin that can shed it.
+#pragma once
+
+#include "engine/binpacking/instance.h"
+#include "engine/search/random.h"
+
+#include <array>
+
+namespace loadwright::binpacking {
+
+class Overload {
+public:
+    /// Each bin has a repeat of 1.
+    Overload(const Instance &instance, Packing bins, Random &random);
+
+    /// Puts the pieces where they do the least harm. False when the access rules admit them nowhere.
+    bool insert(Lot lot);
+    void step();
+
+    [[nodiscard]] bool isResolved() const { return m_faulty.empty(); }
+    /// Of all bins, unweighted; an overload of one average piece is 1.
+    [[nodiscard]] double fault() const;
+    [[nodiscard]] Packing bins() const;
+    /// Steps taken so far, each of about a nanosecond.
+    [[nodiscard]] std::int64_t work() const { return m_work; }
+
+private:
+    /// Up to two pieces of one bin.
+    struct Handful {
+        std::array<KindIndex, 2> kinds{};
+        std::size_t count = 0;
+
+        [[nodiscard]] std::span<const KindIndex> pieces() const { return {kinds.data(), count}; }
+    };
+    struct Slot {
+        Bin bin;
+        std::vector<Units> room{}; ///< negative when overloaded
+        Count clashes = 0;         ///< pairs of lots that must be kept apart
+        double fault = 0;
+        double weight = 1;
+        std::vector<Handful> handfuls{}; ///< the first is empty
+        std::vector<Units> sizes{};      ///< by handful and dimension
+    };
+    struct Swap {
+        double gain = 0;
+        std::size_t other = 0;
+        Handful out{};
+        Handful in{};
+    };
+
+    void refresh(std::size_t index);
+    void listHandfuls(Slot &slot);
+    void addHandful(Slot &slot, const Handful &handful) const;
+    template <std::size_t Dimensions>
+    void findSwap(const Slot &slot, std::size_t other, Swap &best);
+    [[nodiscard]] bool mayEnter(const Handful &handful, const Slot &slot) const;
+    [[nodiscard]] Count clashesAfter(const Slot &slot, const Handful &out, const Handful &in);
+    [[nodiscard]] Count clashesIn(const std::vector<Lot> &lots);
+
+    const Instance &m_instance;
+    Random &m_random;
+    std::vector<double> m_faultPerUnit; ///< of overload, by dimension
+    std::vector<Slot> m_slots;
+    std::vector<std::size_t> m_faulty;
+    std::vector<Lot> m_ruledLots; ///< scratch
+    std::int64_t m_work = 0;
+};
+
+} // namespace loadwright::binpacking

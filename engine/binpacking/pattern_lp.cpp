@@ -1,0 +1,259 @@
+#include "engine/binpacking/pattern_lp.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr std::size_t mostKinds = 1200;
+constexpr std::size_t mostKindsTimesTypes = 40'000;
+/// Of leaving a piece out, against 1 for the dearest bin.
+constexpr double slackCost = 64;
+/// The centre's share in the prices, for each try of a round.
+constexpr std::array smoothing{0.8, 0.4, 0.0};
+constexpr double tolerance = 1e-7;
+
+} // namespace
+
+bool PatternLp::suits(const Instance &instance)
+{
+    return instance.kindCount() <= mostKinds && instance.kindCount() * instance.types().size() <= mostKindsTimesTypes;
+}
+
+PatternLp::PatternLp(const Instance &instance)
+    : m_instance(instance)
+    , m_tied(instance)
+    , m_pricing(m_tied)
+    , m_demands(instance.kindCount())
+{
+    // Where every bin is free, the LP uses as little room as it can.
+    const bool free = std::ranges::all_of(instance.types(), [](const BinType &type) { return type.cost == 0; });
+    for (BinIndex t = 0; t < instance.types().size(); ++t)
+        m_costs.push_back(free ? instance.bulkOf(instance.capacity(t)) + 1e-3
+                               : static_cast<double>(instance.types()[t].cost));
+    const double dearest = std::ranges::max(m_costs);
+    for (double &cost : m_costs)
+        cost /= dearest;
+    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+        const std::array term{lp::Term{m_program.addRow(lp::atLeast(0)), 1}};
+        m_program.addColumn(slackCost, {}, term);
+        m_centre.push_back(instance.bulk(k));
+    }
+    for (BinIndex t = 0; t < instance.types().size(); ++t)
+        m_program.addRow(lp::atMost(0));
+}
+
+void PatternLp::addPatterns(const Packing &bins)
+{
+    for (std::size_t i = 0; i < std::min(bins.size(), 2 * m_instance.kindCount()); ++i)
+        addPattern(bins[i]);
+}
+
+bool PatternLp::addPattern(Bin bin)
+{
+    bin.repeat = 1;
+    std::ranges::sort(bin.lots);
+    if (!m_known.emplace(bin.type, bin.lots).second)
+        return false;
+    std::vector<lp::Term> terms{{m_instance.kindCount() + bin.type, 1}};
+    for (const Lot &lot : bin.lots)
+        terms.push_back({lot.kind, static_cast<double>(lot.count)});
+    m_program.addColumn(m_costs[bin.type], {}, terms);
+    m_patterns.push_back({std::move(bin)});
+    return true;
+}
+
+bool PatternLp::isUsable(const Bin &bin)
+{
+    Units waste = m_instance.capacity(bin.type)[0];
+    for (const Lot &lot : bin.lots)
+        waste -= m_instance.size(lot.kind)[0] * lot.count;
+    if (waste > m_mostWaste || m_residual->mostRepeats(bin) == 0)
+        return false;
+    if (m_ties.empty())
+        return true;
+    m_tiedLots = bin.lots;
+    return applyTies(m_ties, m_tiedLots)
+           && std::ranges::all_of(m_tiedLots, [&](const Lot &lot) { return lot.count <= m_tied.counts()[lot.kind]; });
+}
+
+void PatternLp::restrictTo(const Residual &residual, Units allowance, const std::vector<Tie> &ties)
+{
+    if (!m_ties.empty())
+        m_tied = m_instance;
+    m_ties = ties;
+    for (const Tie &tie : ties) {
+        if (tie.together)
+            m_tied.join(tie.single, tie.other);
+        else
+            m_tied.keepApart(tie.single, tie.other);
+    }
+    m_residual = &residual;
+    m_allowance = allowance;
+    m_mostWaste = noPacking;
+    if (m_pricing.canLimitWaste() && residual.fleet[0] > 0 && m_instance.types()[0].cost < allowance) {
+        const Cover sizes = sizeWorths(m_instance, 0).coverOf(residual.pieces);
+        const Int128 least =
+            CoverPrice(m_instance.types(), sizes.holds).leastFill(0, sizes.need, residual.fleet, allowance);
+        if (least > 0)
+            m_mostWaste = static_cast<Units>(std::max<Int128>(sizes.holds[0] - least, 0));
+    }
+    const std::size_t kinds = m_instance.kindCount();
+    for (KindIndex k = 0; k < kinds; ++k) {
+        if (std::exchange(m_demands[k], residual.pieces[k]) != residual.pieces[k])
+            m_program.setRowRange(k, lp::atLeast(static_cast<double>(residual.pieces[k])));
+    }
+    for (BinIndex t = 0; t < residual.fleet.size(); ++t)
+        m_program.setRowRange(kinds + t, lp::atMost(static_cast<double>(residual.fleet[t])));
+    for (std::size_t i = 0; i < m_patterns.size(); ++i) {
+        if (const bool usable = isUsable(m_patterns[i].bin); usable != std::exchange(m_patterns[i].usable, usable))
+            m_program.setColumnRange(kinds + i, usable ? lp::Range{} : lp::equalTo(0));
+    }
+    m_fresh = true;
+    m_ruledOut = false;
+    m_centreBound = -1;
+    price(m_centre, {});
+}
+
+void PatternLp::dropIdlePatterns(std::size_t among)
+{
+    const std::size_t kinds = m_instance.kindCount();
+    const std::size_t kept = 3 * kinds + 100;
+    if (m_patterns.size() < 2 * kept)
+        return;
+    std::vector<std::pair<double, lp::ColumnIndex>> idle;
+    for (std::size_t i = 0; i < among; ++i) {
+        if (!m_program.isBasic(kinds + i))
+            idle.emplace_back(std::abs(m_program.reducedCost(kinds + i)) + (m_patterns[i].usable ? 0 : 0.002),
+                              kinds + i);
+    }
+    std::ranges::stable_sort(idle, std::greater{}, &std::pair<double, lp::ColumnIndex>::first);
+    std::vector<lp::ColumnIndex> columns;
+    for (std::size_t n = 0; n < std::min(idle.size(), m_patterns.size() - kept); ++n) {
+        columns.push_back(idle[n].second);
+        Bin &bin = m_patterns[idle[n].second - kinds].bin;
+        m_known.erase({bin.type, bin.lots});
+        bin.repeat = 0;
+    }
+    std::ranges::sort(columns);
+    m_program.removeColumns(columns);
+    std::erase_if(m_patterns, [](const Pattern &pattern) { return pattern.bin.repeat == 0; });
+}
+
+/// The cover's price in the LP's own costs.
+double PatternLp::relaxedCost(const Cover &cover) const
+{
+    std::vector<std::pair<double, BinIndex>> offers;
+    for (BinIndex t = 0; t < m_costs.size(); ++t) {
+        if (cover.holds[t] > 0)
+            offers.emplace_back(m_costs[t] / static_cast<double>(cover.holds[t]), t);
+    }
+    std::ranges::sort(offers);
+    auto need = static_cast<double>(cover.need);
+    double cost = 0;
+    for (const auto &[rate, t] : offers) {
+        const double covered =
+            std::min(need, static_cast<double>(cover.holds[t]) * static_cast<double>(m_residual->fleet[t]));
+        cost += covered * rate;
+        need -= covered;
+    }
+    return cost;
+}
+
+double PatternLp::reducedCost(const Bin &bin, const std::vector<double> &duals) const
+{
+    double cost = m_costs[bin.type] - duals[m_instance.kindCount() + bin.type];
+    for (const Lot &lot : bin.lots)
+        cost -= duals[lot.kind] * static_cast<double>(lot.count);
+    return cost;
+}
+
+Packing PatternLp::price(const std::vector<double> &prices, const std::vector<double> &duals)
+{
+    const std::size_t kinds = m_instance.kindCount();
+    double total = 1;
+    for (KindIndex k = 0; k < kinds; ++k)
+        total +=
+            prices[k] * static_cast<double>(copiesIn(m_instance.size(k), m_pricing.largest(), m_residual->pieces[k]));
+    const double scale = Pricing::mostWorth / total / (2 * slackCost);
+    Worths worths;
+    for (KindIndex k = 0; k < kinds; ++k)
+        worths.piece.push_back(m_residual->pieces[k] > 0 ? static_cast<Units>(prices[k] * scale) : 0);
+
+    std::vector<Units> tiedWorths = worths.piece;
+    for (const Tie &tie : m_ties)
+        tiedWorths[tie.single] += tie.together ? tiedWorths[tie.other] : 0;
+    m_pricing.setPieces(tiedWorths, m_ties.empty() ? m_residual->pieces : m_tied.counts(), m_mostWaste);
+    Packing bins;
+    for (BinIndex t = 0; t < m_costs.size(); ++t) {
+        const bool wanted = !duals.empty() && m_residual->fleet[t] > 0;
+        const double worthwhile = wanted ? std::min(m_costs[t] - duals[kinds + t] + tolerance, total) : total;
+        Pricing::Result result = m_pricing.best(t, static_cast<Units>(worthwhile * scale));
+        worths.holds.push_back(result.most);
+        if (wanted)
+            std::ranges::move(result.bins, std::back_inserter(bins));
+    }
+    for (Bin &bin : bins)
+        undoTies(m_ties, bin.lots);
+    const Cover cover = worths.coverOf(m_residual->pieces);
+    m_ruledOut = CoverPrice(m_instance.types(), cover.holds).of(cover.need, m_residual->fleet) >= m_allowance;
+    if (const double bound = relaxedCost(cover); m_ruledOut || bound > m_centreBound) {
+        m_centreBound = bound;
+        m_centre = prices;
+        m_worths = std::move(worths);
+    }
+    return bins;
+}
+
+bool PatternLp::resolve(const Budget &budget)
+{
+    using Method = lp::LinearProgram::Method;
+    const lp::Status status = m_program.solve(budget, std::exchange(m_fresh, false) ? Method::Dual : Method::Primal);
+    const std::int64_t rows = std::ranges::count_if(m_residual->pieces, [](Count left) { return left > 0; });
+    m_work += 30'000 + 30 * rows * rows + 100 * static_cast<std::int64_t>(m_patterns.size());
+    if (status != lp::Status::Optimal && !budget.expired())
+        throw SolverFailure("the pattern LP could not be solved");
+    return status == lp::Status::Optimal;
+}
+
+PatternLp::Outcome PatternLp::iterate(const Budget &budget, bool withPricing)
+{
+    if (m_ruledOut)
+        return Outcome::RuledOut;
+    if (!resolve(budget))
+        return Outcome::Unfinished;
+    if (!withPricing || m_program.objective() - m_centreBound < tolerance * (1 + std::min(m_centreBound, 100.0)))
+        return Outcome::Solved;
+
+    const std::size_t solved = m_patterns.size();
+    const std::vector<double> duals = m_program.duals();
+    std::vector<double> prices(m_instance.kindCount());
+    for (const double share : smoothing) {
+        for (KindIndex k = 0; k < prices.size(); ++k)
+            prices[k] = share * m_centre[k] + (1 - share) * std::max(duals[k], 0.0);
+        Packing bins = price(prices, duals);
+        if (m_ruledOut)
+            return Outcome::RuledOut;
+        std::erase_if(bins, [&](const Bin &bin) { return reducedCost(bin, duals) > -tolerance || !isUsable(bin); });
+        if (std::ranges::count_if(bins, [&](const Bin &bin) { return addPattern(bin); }) > 0 || budget.expired()) {
+            dropIdlePatterns(solved);
+            return Outcome::Unfinished;
+        }
+    }
+    return Outcome::Solved;
+}
+
+std::vector<PatternLp::Use> PatternLp::solution() const
+{
+    std::vector<Use> uses;
+    const std::vector<double> values = m_program.values();
+    for (std::size_t i = 0; i < m_patterns.size(); ++i) {
+        if (const double times = values[m_instance.kindCount() + i]; times > 1e-6 && m_patterns[i].usable)
+            uses.push_back({m_patterns[i].bin, times});
+    }
+    return uses;
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,91 @@
+// The pattern LP of Gilmore and Gomory (1961), by column generation on GLPK, with Wentges' smoothing of the duals
+// (1997). No bound rests on floating point: the duals are rounded to whole worths, the most that a bin holds of them
+// is found exactly, and the result is a cover like any other.
+#pragma once
+
+#include "engine/binpacking/cover.h"
+#include "engine/binpacking/pricing.h"
+#include "engine/binpacking/residual.h"
+#include "engine/binpacking/ties.h"
+#include "engine/search/glpk.h"
+
+#include <set>
+
+namespace loadwright::binpacking {
+
+class PatternLp {
+public:
+    enum class Outcome : std::uint8_t {
+        Solved,
+        RuledOut,   ///< proved: no packing of the residual costs less than the allowance
+        Unfinished, ///< iterate again
+    };
+    struct Use {
+        Bin bin;
+        double times = 0;
+
+        [[nodiscard]] Count whole() const { return static_cast<Count>(times + 1e-6); }
+    };
+
+    /// Whether the LP is small enough to be of use.
+    [[nodiscard]] static bool suits(const Instance &instance);
+
+    explicit PatternLp(const Instance &instance);
+
+    void addPatterns(const Packing &bins);
+    /// Turns to the packings of what the residual has left that cost less than the allowance.
+    /// The residual must stay as it is during the iterations.
+    /// Ties are for a residual with nothing fixed.
+    void restrictTo(const Residual &residual, Units allowance, const std::vector<Tie> &ties = {});
+    /// One solve and one round of pricing. Without pricing, the solve counts as the last.
+    Outcome iterate(const Budget &budget, bool withPricing);
+
+    /// The instance with the ties applied.
+    [[nodiscard]] const Instance &tied() const { return m_tied; }
+    /// The best so far; they hold for those packings. With several types, they hold for any fleet.
+    [[nodiscard]] const Worths &worths() const { return m_worths; }
+    /// The patterns of the last solve. Each can be made at least once.
+    [[nodiscard]] std::vector<Use> solution() const;
+    /// Steps taken so far, each of about a nanosecond.
+    [[nodiscard]] std::int64_t work() const { return m_work + m_pricing.work(); }
+
+private:
+    struct Pattern {
+        Bin bin;
+        bool usable = true;
+    };
+
+    bool addPattern(Bin bin);
+    [[nodiscard]] bool isUsable(const Bin &bin);
+    bool resolve(const Budget &budget);
+    /// Only the first so many have been through a solve.
+    void dropIdlePatterns(std::size_t among);
+    /// Prices at these prices, keeps them as the centre if their bound is better, and returns the bins found.
+    Packing price(const std::vector<double> &prices, const std::vector<double> &duals);
+    [[nodiscard]] double relaxedCost(const Cover &cover) const;
+    [[nodiscard]] double reducedCost(const Bin &bin, const std::vector<double> &duals) const;
+
+    const Instance &m_instance;
+    Instance m_tied;
+    std::vector<Tie> m_ties;
+    std::vector<Lot> m_tiedLots; ///< scratch
+    lp::LinearProgram m_program{
+        lp::Sense::Minimise}; ///< rows: kinds, then types; columns: kinds' slacks, then patterns
+    Pricing m_pricing;
+    std::vector<double> m_costs; ///< by type; the largest is 1
+    std::vector<Pattern> m_patterns;
+    std::set<std::pair<BinIndex, std::vector<Lot>>> m_known;
+
+    const Residual *m_residual = nullptr;
+    Units m_allowance = noPacking;
+    Units m_mostWaste = noPacking;
+    std::vector<Count> m_demands; ///< as the rows have them
+    bool m_fresh = true;          ///< not yet solved for this residual
+    bool m_ruledOut = false;
+    std::vector<double> m_centre; ///< the prices that gave the best bound, by kind
+    double m_centreBound = 0;
+    Worths m_worths;
+    std::int64_t m_work = 0;
+};
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,21 @@
+// Ryan and Foster's branching decisions (1981): two pieces share a bin, or they do not. The first of the two is the
+// only one of its kind, so a decision is a rule on patterns and the LP keeps its rows. After a join, the first kind
+// stands for both pieces; later decisions speak of kinds in that sense.
+#pragma once
+
+#include "engine/binpacking/instance.h"
+
+namespace loadwright::binpacking {
+
+struct Tie {
+    KindIndex single = 0;
+    KindIndex other = 0;
+    bool together = true;
+};
+
+/// Turns lots of pieces into lots of what the ties have joined. False when they break a tie.
+[[nodiscard]] bool applyTies(std::span<const Tie> ties, std::vector<Lot> &lots);
+/// The inverse.
+void undoTies(std::span<const Tie> ties, std::vector<Lot> &lots);
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,101 @@
+#include "engine/supply/longest_time.h"
+
+#include "engine/binpacking/portfolio.h"
+#include "engine/binpacking/publish.h"
+#include "engine/binpacking/shortfall.h"
+#include "engine/supply/demands.h"
+
+#include <algorithm>
+
+namespace loadwright::supply {
+namespace {
+
+using namespace binpacking;
+
+/// Of the time left: for a probe that is not the last, and for the two steps when required pieces may not all go.
+constexpr double shareForProbe = 0.2;
+constexpr double shareForRequired = 0.5;
+
+enum class Answer : std::uint8_t { Packed, Impossible, Unknown };
+enum class Effort : std::uint8_t { Quick, Full };
+
+/// Offers the packing, or else the part that a greedy pass loads.
+Answer probe(const Run &run, const Demands &demands, const Objective &time, Effort effort)
+{
+    const CapacityModel &model = demands.model();
+    Instance instance(model, demands.needs(time));
+    instance.ignoreCosts();
+    Incumbent incumbent(instance, run.budget, publishTo(run.keeper, instance, Bounds::Keep));
+    const Packing part = startSearch(incumbent, run.seed);
+    if (effort == Effort::Full)
+        finishSearch(incumbent, run.threads, run.seed);
+    if (incumbent.hasPacking())
+        return Answer::Packed;
+    // Where no plan lasts any time at all, a part load is still of more use than none.
+    if (run.keeper.best().score.objective == Objective())
+        run.keeper.offer(model.toPlan(instance.toModel(part)), Keeper::OnTie::Replace);
+    return incumbent.isSettled() ? Answer::Impossible : Answer::Unknown;
+}
+
+/// Seeks a time beyond the keeper's: first with quick probes alone, and then in full among the times that those left
+/// open. True when it is proved that there is no longer time than the keeper has in the end.
+bool bisect(const Run &run, const Demands &demands, Bounds bounds)
+{
+    const auto reached = [&] { return run.keeper.best().score.objective; };
+    if (reached() == Objective() && demands.longestByStock() > Objective())
+        probe(run, demands, demands.candidateAfter({}), Effort::Quick);
+    Objective bound = demands.longestByCapacity(run.budget.share(shareForProbe));
+    Objective ceiling = bound; // the times above it have been tried in vain, or ruled out
+    Effort effort = Effort::Quick;
+    for (bool first = true;; first = false) {
+        if (bounds == Bounds::Offer && demands.model().isExact())
+            run.keeper.offerBound(bound);
+        const Objective low = reached();
+        if (low >= bound || run.budget.expired())
+            return low >= bound;
+        const bool isLastTry = low >= ceiling && effort == Effort::Full;
+        if (low >= ceiling) {
+            ceiling = isLastTry ? demands.candidateAfter(low) : bound;
+            effort = Effort::Full;
+        }
+        // The bound itself is most often the answer.
+        const Objective time = first ? bound : demands.candidateBetween(low, ceiling);
+        const bool takesAll = effort == Effort::Quick || isLastTry || demands.candidateAfter(low) == bound;
+        const Answer answer =
+            probe(takesAll ? run : run.within(run.budget.share(shareForProbe)), demands, time, effort);
+        if (answer == Answer::Packed && reached() < time)
+            throw SolverFailure("a packing for replenishment did not pass the checker");
+        if (answer != Answer::Packed)
+            ceiling = demands.candidateBefore(time);
+        if (answer == Answer::Impossible)
+            bound = ceiling;
+    }
+}
+
+/// Loads the most value of the required pieces, and then makes the rest last as long as it can.
+bool supplyAroundShortfall(const Run &run, Demands &demands)
+{
+    const Selection selection = loadMostValue(run.within(run.budget.share(shareForRequired)), demands.model());
+    demands.settleFor(selection.pieces);
+    if (!bisect(run, demands, Bounds::Keep) || !selection.proved)
+        return false;
+    const auto others = equalSelections(demands.model(), selection.pieces);
+    return others && std::ranges::all_of(*others, [&](const std::vector<Count> &pieces) {
+               demands.settleFor(pieces);
+               return bisect(run, demands, Bounds::Keep);
+           });
+}
+
+} // namespace
+
+void findLongestTime(const Run &run)
+{
+    Demands demands(run.problem);
+    const bool requiredGo =
+        probe(run.within(run.budget.share(shareForRequired)), demands, {}, Effort::Full) == Answer::Packed;
+    const bool proved = requiredGo ? bisect(run, demands, Bounds::Offer) : supplyAroundShortfall(run, demands);
+    if (proved && demands.model().isExact())
+        run.keeper.prove();
+}
+
+} // namespace loadwright::supply

@@ -1,0 +1,93 @@
+#include "engine/search/subset_sum.h"
+#include "engine/supply/song.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace loadwright::supply {
+namespace {
+
+/// A larger capacity is counted in coarser steps, with sizes rounded up.
+constexpr Units mostSums = Units{1} << 21U;
+
+class Filler {
+public:
+    Filler(const CapacityModel &model, const Budget &budget)
+        : m_model(model)
+        , m_budget(budget)
+        , m_order(model.kinds().size())
+    {
+        // The subset prefers what comes first, which keeps the small pieces for the later compartments.
+        const std::vector<double> sizes = overallSizes(model);
+        std::iota(m_order.begin(), m_order.end(), KindIndex{0});
+        std::ranges::stable_sort(m_order, std::greater{}, [&](KindIndex k) {
+            return std::pair(model.problem().accessClass(model.kinds()[k].package) != 0, sizes[k]);
+        });
+    }
+
+    void fill(Truck &truck, std::size_t compartment, const std::vector<Count> &needs)
+    {
+        const std::vector<Lot> lots = offerFor(truck, compartment, needs);
+        const std::span<const Units> room = truck.room(compartment);
+        const std::size_t d = tightestDimension(lots, room);
+        const Units step = room[d] / mostSums + 1;
+        m_sums.reset(room[d] / step);
+        for (std::size_t i = 0; i < lots.size() && !m_sums.isFull() && !m_budget.expired(); ++i) {
+            if (const Units size = m_model.size(lots[i].kind)[d]; size > 0)
+                m_sums.add(lots[i].kind, (size + step - 1) / step, lots[i].count);
+        }
+        for (const SubsetSum::Pick &pick : m_sums.subset(m_sums.largest()))
+            truck.load(compartment, pick.item, pick.copies);
+        // This adds nothing in one measure with an exact table, but for pieces of no size.
+        for (const Lot &lot : lots)
+            truck.load(compartment, lot.kind, needs[lot.kind] - truck.loaded(lot.kind));
+    }
+
+private:
+    /// What is still needed and may go there, leaving out each kind that must be kept apart from an earlier one.
+    [[nodiscard]] std::vector<Lot> offerFor(const Truck &truck, std::size_t compartment,
+                                            const std::vector<Count> &needs) const
+    {
+        std::vector<Lot> lots;
+        std::map<Separation::Class, KindIndex> classes;
+        for (const KindIndex k : m_order) {
+            const Count most = truck.mostThatGo(compartment, k, needs[k] - truck.loaded(k));
+            if (most == 0
+                || std::ranges::any_of(classes, [&](const auto &other) { return m_model.conflict(k, other.second); }))
+                continue;
+            lots.push_back({k, most});
+            classes.try_emplace(m_model.kinds()[k].separation, k);
+        }
+        return lots;
+    }
+
+    [[nodiscard]] std::size_t tightestDimension(const std::vector<Lot> &lots, std::span<const Units> room) const
+    {
+        std::vector<double> pressure(room.size());
+        for (const Lot &lot : lots) {
+            for (std::size_t d = 0; d < room.size(); ++d)
+                pressure[d] +=
+                    static_cast<double>(m_model.size(lot.kind)[d] * lot.count) / static_cast<double>(room[d] + 1);
+        }
+        return static_cast<std::size_t>(std::ranges::max_element(pressure) - pressure.begin());
+    }
+
+    const CapacityModel &m_model;
+    const Budget &m_budget;
+    std::vector<KindIndex> m_order;
+    SubsetSum m_sums;
+};
+
+} // namespace
+
+void supplyByPartialDp(const Run &run)
+{
+    const Demands demands(run.problem);
+    Filler filler(demands.model(), run.budget);
+    bisectAsSong(run, demands, [&](Truck &truck, const std::vector<Count> &needs) {
+        for (std::size_t c = 0; c < truck.compartments() && !run.budget.expired(); ++c)
+            filler.fill(truck, c, needs);
+    });
+}
+
+} // namespace loadwright::supply

@@ -1,0 +1,60 @@
+#include "engine/supply/truck.h"
+
+#include "engine/binpacking/instance.h"
+
+#include <algorithm>
+
+namespace loadwright::supply {
+
+Truck::Truck(const CapacityModel &model)
+    : m_model(&model)
+    , m_loaded(model.kinds().size())
+{
+    for (BinIndex b = 0; b < model.bins().size(); ++b) {
+        const Hold empty{b, {model.capacity(b).begin(), model.capacity(b).end()}};
+        m_holds.insert(m_holds.end(), static_cast<std::size_t>(model.bins()[b].count), empty);
+    }
+}
+
+Count Truck::mostThatGo(std::size_t compartment, KindIndex k, Count wanted) const
+{
+    const Hold &hold = m_holds[compartment];
+    const Count most = wanted > 0 ? binpacking::copiesIn(m_model->size(k), hold.room, wanted) : 0;
+    const auto conflicts = [&](Separation::Class inside) {
+        return m_model->problem().separation().classesConflict(inside, m_model->kinds()[k].separation);
+    };
+    return most > 0 && m_model->fits(k, hold.type) && std::ranges::none_of(hold.classes, conflicts) ? most : 0;
+}
+
+Count Truck::load(std::size_t compartment, KindIndex k, Count wanted)
+{
+    const Count pieces = mostThatGo(compartment, k, wanted);
+    if (pieces > 0) {
+        Hold &hold = m_holds[compartment];
+        binpacking::takeRoom(hold.room, m_model->size(k), pieces);
+        hold.pieces[k] += pieces;
+        hold.classes.insert(m_model->kinds()[k].separation);
+        m_loaded[k] += pieces;
+    }
+    return pieces;
+}
+
+bool Truck::loadUpTo(KindIndex k, Count pieces)
+{
+    for (std::size_t c = 0; c < m_holds.size() && m_loaded[k] < pieces; ++c)
+        load(c, k, pieces - m_loaded[k]);
+    return m_loaded[k] >= pieces;
+}
+
+Plan Truck::toPlan() const
+{
+    Packing packing;
+    for (const Hold &hold : m_holds) {
+        Bin &bin = packing.emplace_back(Bin{.type = hold.type});
+        for (const auto &[kind, count] : hold.pieces)
+            bin.lots.push_back({kind, count});
+    }
+    return m_model->toPlan(packing);
+}
+
+} // namespace loadwright::supply

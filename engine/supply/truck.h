@@ -1,0 +1,42 @@
+#pragma once
+
+#include "engine/search/capacity_model.h"
+
+#include <map>
+#include <set>
+
+namespace loadwright::supply {
+
+/// Every compartment of a model, one by one in the table's order, while it is being loaded.
+class Truck {
+public:
+    explicit Truck(const CapacityModel &model);
+
+    [[nodiscard]] std::size_t compartments() const { return m_holds.size(); }
+    /// What is free, by dimension.
+    [[nodiscard]] std::span<const Units> room(std::size_t compartment) const { return m_holds[compartment].room; }
+    [[nodiscard]] Count loaded(KindIndex k) const { return m_loaded[k]; }
+    /// By the rules and the room left; at most `wanted`.
+    [[nodiscard]] Count mostThatGo(std::size_t compartment, KindIndex k, Count wanted) const;
+
+    /// Loads as many as go, and returns their number.
+    Count load(std::size_t compartment, KindIndex k, Count wanted);
+    /// Brings the kind up to so many pieces, filling the compartments in turn. False when they do not all go.
+    bool loadUpTo(KindIndex k, Count pieces);
+
+    [[nodiscard]] Plan toPlan() const;
+
+private:
+    struct Hold {
+        BinIndex type = 0;
+        std::vector<Units> room{};
+        std::map<KindIndex, Count> pieces{};
+        std::set<Separation::Class> classes{};
+    };
+
+    const CapacityModel *m_model;
+    std::vector<Hold> m_holds;
+    std::vector<Count> m_loaded;
+};
+
+} // namespace loadwright::supply
