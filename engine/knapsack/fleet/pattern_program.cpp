@@ -155,7 +155,7 @@ bool PatternProgram::tighten(Effort &effort)
     }
     const Holding all = Holding::of(m_model);
     restrictTo(all);
-    while (!effort.isSpent() && !m_patterns.empty() && solve(effort)) {
+    while (!effort.isSpent() && solve(effort)) {
         if (m_bestPrices && price(all, 0.7, true, effort) == Pricing::Added)
             continue;
         const Pricing outcome = price(all, 0, true, effort);
@@ -170,7 +170,7 @@ Holding PatternProgram::dive(Effort &effort, Random &random)
 {
     constexpr int pricingsPerStep = 12;
     Holding holding = Holding::of(m_model);
-    while (!m_patterns.empty() && m_scale > 0 && !effort.isSpent()) {
+    while (m_scale > 0 && !effort.isSpent()) {
         restrictTo(holding);
         bool isSolved = solve(effort);
         for (int round = 0; isSolved && round < pricingsPerStep && price(holding, 0, false, effort) == Pricing::Added;

@@ -28,13 +28,25 @@ public:
     void run()
     {
         fillGreedily();
+        const Units greedyProfit = profitOnBoard();
+        std::pair greedy(m_problem.homes, m_sacks);
         rearrange();
         fillGreedily();
         swapPairs();
         replaceItems();
+        if (profitOnBoard() < greedyProfit) // the rearrangement can lose an item for good
+            std::tie(m_problem.homes, m_sacks) = std::move(greedy);
     }
 
 private:
+    [[nodiscard]] Units profitOnBoard() const
+    {
+        Units profit = 0;
+        for (std::size_t item = 0; item < m_items.size(); ++item)
+            profit += m_problem.homes[item] == nowhere ? 0 : m_items[item].profit;
+        return profit;
+    }
+
     void load(std::size_t item, std::size_t sack)
     {
         m_problem.put(item, sack);

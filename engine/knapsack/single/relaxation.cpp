@@ -133,7 +133,7 @@ bool Relaxation::pivot()
         double norm = 0;
         for (std::size_t d = 0; d < m_rows; ++d)
             norm += m_inverse[r * m_rows + d] * m_inverse[r * m_rows + d];
-        if (over * over > std::max(worst, 1e-27) * norm) {
+        if (over > 0 && over * over > std::max(worst, 1e-27) * norm) {
             row = r;
             excess = over;
             worst = over * over / norm;
@@ -168,9 +168,10 @@ bool Relaxation::pivot()
         double relief = 0;
         for (const Breakpoint &point : ahead.first(half))
             relief += point.relief;
-        if (relief < excess)
+        const bool isCrossed = relief < excess;
+        if (isCrossed)
             std::ranges::for_each(ahead.first(half), cross);
-        ahead = relief < excess ? ahead.subspan(half) : ahead.first(half);
+        ahead = isCrossed ? ahead.subspan(half) : ahead.first(half);
     }
     m_stands[m_basis[row]] = tooHigh ? Stand::High : Stand::Low;
     exchange(row, ahead.front().column);
