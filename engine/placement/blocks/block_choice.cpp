@@ -7,7 +7,7 @@ namespace loadwright::blocks {
 namespace {
 
 /// Bounds the work of one step where there are very many kinds.
-constexpr std::size_t mostBlocksScored = 1500;
+constexpr std::size_t mostBlocksScored = 600;
 
 float fourthPower(float value) { return value * value * (value * value); }
 
@@ -27,28 +27,35 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
 {
     const Size room = space.size();
     const auto perVolume = static_cast<float>(1 / volumeOf(room));
-    const std::array fitting{m_palette.within(along, room[along]), m_palette.within(across, room[across]),
-                             m_palette.within(up, room[up])};
+    const SizeTable::Rows fitting = m_palette.sizes().within(room);
     const Palette::Entry *entries = m_palette.entries().data();
     m_surroundings.moveTo(space, corner, packing.boxes);
+
+    m_rules.moveTo(space);
+    const SizeTable::Rows loose = m_palette.sizes().shorterThan(m_surroundings.snugSize());
+    const float mostWhenLoose = m_surroundings.bonus() * fourthPower(0.5F);
 
     float toBeat = -1;
     std::size_t scored = 0;
     for (std::size_t w = m_palette.firstWord(room); w < m_palette.words(); ++w) {
         Word candidates = packing.usable[w] & fitting[0][w] & fitting[1][w] & fitting[2][w];
+        if (candidates == 0)
+            continue;
+        if (entries[w * wordBits].merit * mostWhenLoose <= toBeat)
+            candidates &= ~(loose[0][w] & loose[1][w] & loose[2][w]);
         for (; candidates != 0; candidates &= candidates - 1) {
             const int bit = std::countr_zero(candidates);
             const Palette::Entry &entry = entries[w * wordBits + bit];
-            if (entry.merit <= toBeat || (scored > mostBlocksScored && m_moves.size() == most))
+            if (entry.merit * m_surroundings.bonus() <= toBeat || (scored > mostBlocksScored && m_moves.size() == most))
                 return;
-            const float mostContact = fourthPower(m_surroundings.mostContact(entry.size));
+            const float mostContact = m_surroundings.bonus() * fourthPower(m_surroundings.mostContact(entry.size));
             if (entry.merit * mostContact <= toBeat || !fitsIn(entry.size, room))
                 continue;
             const float merit = entry.merit * (usableVolume(m_palette, entry, room) * perVolume);
             if (merit * mostContact <= toBeat)
                 continue;
             ++scored;
-            const float score = merit * fourthPower(m_surroundings.contact(entry.size));
+            const float score = merit * fourthPower(m_surroundings.contact(entry.size)) * m_surroundings.bonus(entry.size[up]);
             if (score <= toBeat)
                 continue;
             if (!isInStock(packing, m_blocks[entry.block])) {

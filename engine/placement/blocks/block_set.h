@@ -64,7 +64,8 @@ private:
     void addSimple(ShapeIndex shape, const Size &count);
     void findJoints(int axis, std::size_t firstNew, bool supported, std::vector<Joint> &joints) const;
     void addComposite(const Joint &joint);
-    [[nodiscard]] bool mergeNeeds(const Block &a, const Block &b);
+    [[nodiscard]] bool goTogether(const Block &a, const Block &b) const;
+    void appendNeeds(const Block &a, const Block &b);
 
     const Cargo &m_cargo;
     std::vector<Block> m_blocks;

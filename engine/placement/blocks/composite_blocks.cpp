@@ -1,7 +1,5 @@
 #include "engine/placement/blocks/block_set.h"
 
-#include <numeric>
-
 namespace loadwright::blocks {
 namespace {
 
@@ -12,9 +10,8 @@ constexpr double leastFill = 0.98;
 constexpr double leastMatch = 0.93;
 /// The share of the remaining places that one generation may take.
 constexpr double generationShare = 1.0;
-constexpr std::size_t mostJointsPerAxis = 100'000;
-constexpr std::size_t mostTrialsPerAxis = 3'000'000;
-constexpr int mostGenerations = 6;
+constexpr double mostTrialsPerAxis = 300'000;
+constexpr double mostGenerations = 6;
 
 Size joinedSize(const Size &a, const Size &b, int axis)
 {
@@ -46,6 +43,37 @@ bool supports(const Block &a, const Block &b, int axis)
 std::uint64_t identityOf(const Size &size, std::uint64_t signature)
 {
     return signature + Random((std::uint64_t{1} << 32U) * size[0] + size[1], size[2]).next();
+}
+
+/// A block seen along an axis. The major side is the height, where that is across the axis and not flat.
+struct Face {
+    Coord major = 0;
+    Coord minor = 0;
+    Coord length = 0;
+    BlockIndex block = 0;
+    float volume = 0;
+    std::int32_t run = 1; ///< the faces from this one on that have its major side
+};
+
+/// Of the blocks that leave room for another, the largest first.
+std::vector<Face> facesAcross(const Cargo &cargo, const std::vector<Block> &blocks, int axis)
+{
+    int major = axis == up ? along : up;
+    int minor = 3 - axis - major;
+    if (major == cargo.flatAxis)
+        std::swap(major, minor);
+    std::vector<Face> faces;
+    for (BlockIndex b = 0; b < std::ssize(blocks); ++b) {
+        const Size &size = blocks[b].size;
+        if (size[axis] + cargo.smallest[axis] <= cargo.room[axis])
+            faces.push_back({size[major], size[minor], size[axis], b, static_cast<float>(blocks[b].volume)});
+    }
+    std::ranges::stable_sort(faces, std::greater{}, [](const Face &face) { return std::int64_t{face.major} << 32U | face.minor; });
+    for (std::size_t f = faces.size(); f-- > 1;) {
+        if (faces[f - 1].major == faces[f].major)
+            faces[f - 1].run += faces[f].run;
+    }
+    return faces;
 }
 
 } // namespace
@@ -81,61 +109,58 @@ void BlockSet::addComposites(bool supported, const Budget &budget)
     m_known = {};
 }
 
-/// Pairs blocks whose faces across the axis nearly match, and of which one is new. In the order of those faces, near
-/// neighbours are tried first for all blocks, so that a search that is cut short is still spread over all sizes.
+/// Pairs blocks whose faces across the axis nearly match, and of which one is new. Each block gets its share of the
+/// trials, the nearest matches first, so that the joints are spread over all sizes.
 void BlockSet::findJoints(int axis, std::size_t firstNew, bool supported, std::vector<Joint> &joints) const
 {
-    struct Face {
-        Coord major;
-        Coord minor;
-        BlockIndex block;
-        auto operator<=>(const Face &) const = default;
-    };
-    int major = axis == up ? along : up;
-    int minor = 3 - axis - major;
-    if (major == m_cargo.flatAxis)
-        std::swap(major, minor);
-    std::vector<Face> faces;
-    for (BlockIndex b = 0; b < std::ssize(m_blocks); ++b) {
-        if (m_blocks[b].size[axis] + m_cargo.smallest[axis] <= m_cargo.room[axis])
-            faces.push_back({m_blocks[b].size[major], m_blocks[b].size[minor], b});
-    }
-    std::ranges::sort(faces, std::greater{});
-
+    const std::vector<Face> faces = facesAcross(m_cargo, m_blocks, axis);
     const auto tryJoint = [&](BlockIndex first, BlockIndex second) {
         const Block &a = m_blocks[first];
         const Block &b = m_blocks[second];
-        const Size size = joinedSize(a.size, b.size, axis);
-        const double fill = (a.volume + b.volume) / volumeOf(size);
-        if (fill < leastFill || size[axis] > m_cargo.room[axis] || (supported && !supports(a, b, axis))
-            || (a.shape == b.shape && a.first == noBlock && b.first == noBlock))
+        if ((supported && !supports(a, b, axis)) || (a.shape == b.shape && a.first == noBlock && b.first == noBlock)
+            || !goTogether(a, b))
             return false;
+        const double fill = (a.volume + b.volume) / volumeOf(joinedSize(a.size, b.size, axis));
         joints.push_back({static_cast<float>(fill), first, second, axis});
         return true;
     };
-    const double majorMatch = supported && major == up ? 1 : leastMatch;
-    const std::size_t enough = joints.size() + mostJointsPerAxis;
-    std::vector<std::size_t> open(faces.size());
-    std::iota(open.begin(), open.end(), 0);
-    for (std::size_t distance = 0, trials = 0; !open.empty() && trials < mostTrialsPerAxis && joints.size() < enough;
-         ++distance) {
-        trials += open.size();
-        std::erase_if(open, [&](std::size_t f) {
-            if (f + distance >= faces.size() || faces[f + distance].major < majorMatch * faces[f].major)
-                return true;
-            const Face &a = faces[f];
-            const Face &b = faces[f + distance];
-            if (std::min(a.minor, b.minor) >= leastMatch * std::max(a.minor, b.minor)
-                && static_cast<std::size_t>(std::max(a.block, b.block)) >= firstNew && !tryJoint(a.block, b.block)
-                && supported)
-                tryJoint(b.block, a.block);
-            return false;
-        });
+    const double majorMatch = supported && axis != up && m_cargo.flatAxis != up ? 1 : leastMatch;
+    const auto trialsEach = static_cast<std::size_t>(mostTrialsPerAxis) / (faces.size() + 1) + 4;
+    for (auto a = faces.begin(); a != faces.end(); ++a) {
+        auto b = a;
+        for (std::size_t trial = 0; trial < trialsEach && b != faces.end() && b->major >= majorMatch * a->major; ++trial) {
+            if (b->minor < leastMatch * a->minor) {
+                b += b->run;
+            } else if (leastMatch * b->minor > a->minor) {
+                b = std::partition_point(b, b + b->run, [&](const Face &face) { return leastMatch * face.minor > a->minor; });
+            } else {
+                const Coord length = a->length + b->length;
+                if (static_cast<std::size_t>(std::max(a->block, b->block)) >= firstNew && length <= m_cargo.room[axis]
+                    && a->volume + b->volume >= leastFill * volumeOf({a->major, std::max(a->minor, b->minor), length})
+                    && !tryJoint(a->block, b->block) && supported)
+                    tryJoint(b->block, a->block);
+                ++b;
+            }
+        }
     }
 }
 
-/// Appends the needs of both. False when there are not so many pieces, or they may not or should not go together.
-bool BlockSet::mergeNeeds(const Block &a, const Block &b)
+/// Whether there are pieces enough for both, for the same stop, and none that must be kept apart.
+bool BlockSet::goTogether(const Block &a, const Block &b) const
+{
+    for (const Need &need : needsOf(a)) {
+        const Kind &kind = m_cargo.kinds[need.kind];
+        for (const Need &other : needsOf(b)) {
+            const Kind &otherKind = m_cargo.kinds[other.kind];
+            if (need.kind == other.kind ? need.pieces + other.pieces > kind.quantity
+                                        : kind.stop != otherKind.stop || m_cargo.conflict(kind, otherKind))
+                return false;
+        }
+    }
+    return true;
+}
+
+void BlockSet::appendNeeds(const Block &a, const Block &b)
 {
     const std::size_t start = m_needs.size();
     for (const Block *part : {&a, &b}) {
@@ -151,13 +176,6 @@ bool BlockSet::mergeNeeds(const Block &a, const Block &b)
             m_needs[end++] = m_needs[n];
     }
     m_needs.resize(end);
-    const std::span<const Need> needs = std::span(m_needs).subspan(start);
-    return std::ranges::all_of(needs, [&](const Need &need) {
-        const Kind &kind = m_cargo.kinds[need.kind];
-        return need.pieces <= kind.quantity && std::ranges::none_of(needs, [&](const Need &other) {
-                   return m_cargo.kinds[other.kind].stop != kind.stop || m_cargo.conflict(kind, m_cargo.kinds[other.kind]);
-               });
-    });
 }
 
 void BlockSet::addComposite(const Joint &joint)
@@ -174,10 +192,9 @@ void BlockSet::addComposite(const Joint &joint)
     block.size = joinedSize(a.size, b.size, joint.axis);
     block.signature = a.signature + b.signature;
     block.firstNeed = static_cast<std::uint32_t>(m_needs.size());
-    if (!mergeNeeds(a, b) || !m_known.insert(identityOf(block.size, block.signature)).second) {
-        m_needs.resize(block.firstNeed);
+    if (!m_known.insert(identityOf(block.size, block.signature)).second)
         return;
-    }
+    appendNeeds(a, b);
     block.needCount = static_cast<std::uint32_t>(m_needs.size()) - block.firstNeed;
     block.top = joinedTop(a, b, joint.axis);
     block.pieces = a.pieces + b.pieces;

@@ -22,6 +22,7 @@ constexpr int widestBeam = 1500;
 constexpr std::size_t leastFirstMoves = 2000;
 /// A load that fills more of its room than this is left as it was built.
 constexpr double fullestPartLoad = 0.75;
+constexpr std::size_t mostTidyingMoves = 4000;
 
 struct Runner {
     Style style;
@@ -175,6 +176,7 @@ void Search::tidy()
     if (fill == 0 || fill > fullestPartLoad)
         return;
     const double lowest = std::sqrt(2 * fill);
+    std::size_t passes = mostTidyingMoves / m_longestDraft;
     for (const double height : {lowest, (1 + lowest) / 2, 1.0}) {
         if (height >= 1 && height != 1.0)
             continue;
@@ -182,7 +184,7 @@ void Search::tidy()
             Style style = floorFirst(m_cargo, static_cast<Coord>(std::ceil(height * m_cargo.room[up])));
             const double length = volume / density / style.room[across] / style.room[up];
             style.room[along] = static_cast<Coord>(std::min<double>(std::ceil(length), m_cargo.room[along]));
-            if (searchBudget().expired())
+            if (passes-- == 0 || searchBudget().expired())
                 return;
             Pass pass = passFor(style, 0);
             pass.quantities = m_best.counts();

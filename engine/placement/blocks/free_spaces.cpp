@@ -1,5 +1,7 @@
 #include "engine/placement/blocks/free_spaces.h"
 
+#include <bit>
+
 namespace loadwright::blocks {
 namespace {
 
@@ -31,17 +33,13 @@ std::optional<Cuboid> bridge(const Cuboid &a, const Cuboid &b, int axis)
 
 } // namespace
 
-SpaceCutter::SpaceCutter(const Cargo &cargo, const Style &style, bool revisits)
-    : m_style(style)
-    , m_smallest(cargo.smallest)
-    , m_roomVolume(volumeOf(style.room))
+SpaceCutter::SpaceCutter(const Cargo &cargo, const PieceSieve &sieve, const Style &style, bool revisits)
+    : m_sieve(sieve)
+    , m_style(style)
+    , m_lowestPiece(cargo.smallest[up])
+    , m_perRoomVolume(1 / volumeOf(style.room))
     , m_revisits(revisits)
-{
-    if (style.footing == Footing::Overhang) {
-        for (const int axis : {along, across})
-            m_smallest[axis] = (m_smallest[axis] + 1) / 2;
-    }
-}
+{}
 
 Spaces SpaceCutter::emptyRoom() const
 {
@@ -72,9 +70,7 @@ Corner SpaceCutter::anchorOf(const Cuboid &space) const
 
 double SpaceCutter::distanceOf(const Cuboid &box) const
 {
-    if (!fitsIn(m_smallest, box.size()))
-        return noLimit;
-    double distance = -volumeOf(box.size()) / m_roomVolume / 2; // of two as near, the larger
+    double distance = -volumeOf(box.size()) * m_perRoomVolume / 2; // of two as near, the larger
     for (int axis = 0; axis < 3; ++axis) {
         const Coord fromHighEnd = m_style.bothEnds[axis] ? m_style.room[axis] - box.high[axis] : longestSide;
         distance += m_style.pull[axis] * std::min(box.low[axis], fromHighEnd);
@@ -82,17 +78,25 @@ double SpaceCutter::distanceOf(const Cuboid &box) const
     return distance;
 }
 
-/// A strip of a top that is too narrow for any piece may yet be merged with a top beside it.
-bool SpaceCutter::isWorthKeeping(const Cuboid &box) const
+bool SpaceCutter::takesAnyPiece(const Cuboid &box) const
 {
-    const Size size = box.size();
-    return fitsIn(m_smallest, size)
-           || (m_style.footing != Footing::Free && box.low[up] > 0 && size[up] >= m_smallest[up]);
+    Size size = box.size();
+    if (m_style.footing == Footing::Overhang && box.low[up] > 0) {
+        for (const int axis : {along, across})
+            size[axis] = std::min(2 * size[axis], m_style.room[axis]);
+    }
+    return m_sieve.anyFits(m_shapes, size);
+}
+
+/// A part of a top that takes no piece may yet be merged with a top beside it.
+bool SpaceCutter::mayGrow(const Cuboid &box) const
+{
+    return m_style.footing != Footing::Free && box.low[up] > 0 && box.high[up] - box.low[up] >= m_lowestPiece;
 }
 
 void SpaceCutter::setAside(Spaces &spaces, std::size_t space) const
 {
-    if (m_revisits || (m_style.footing != Footing::Free && spaces[space].box.low[up] > 0))
+    if (m_revisits || mayGrow(spaces[space].box))
         spaces[space].distance = noLimit;
     else
         removeAt(spaces, space);
@@ -103,49 +107,62 @@ void SpaceCutter::setAside(Spaces &spaces, std::size_t space) const
 void SpaceCutter::reopen(Spaces &spaces) const
 {
     for (Space &space : spaces)
-        space.distance = distanceOf(space.box);
+        space.distance = takesAnyPiece(space.box) ? distanceOf(space.box) : noLimit;
+}
+
+void SpaceCutter::split(const Cuboid &space, const Cuboid &box)
+{
+    const auto keep = [&](int face, const Cuboid &part) {
+        if (mayGrow(part) || takesAnyPiece(part))
+            m_parts[face].push_back(part);
+    };
+    for (int axis = 0; axis < 3; ++axis) {
+        if (space.low[axis] < box.low[axis]) {
+            Cuboid part = space;
+            part.high[axis] = box.low[axis];
+            keep(2 * axis, part);
+        }
+        if (box.high[axis] < space.high[axis] && (axis != up || m_style.footing == Footing::Free)) {
+            Cuboid part = space;
+            part.low[axis] = box.high[axis];
+            keep(2 * axis + 1, part);
+        }
+    }
 }
 
 void SpaceCutter::occupy(Spaces &spaces, const Cuboid &box)
 {
-    m_touching.clear();
-    const auto keep = [&](int face, const Cuboid &part) {
-        if (isWorthKeeping(part))
-            m_parts[face].push_back(part);
-    };
-    for (std::size_t s = spaces.size(); s-- > 0;) {
-        if (!spaces[s].box.touches(box))
-            continue;
-        const Cuboid space = spaces[s].box;
-        if (!space.overlaps(box)) {
-            m_touching.push_back(space);
-            continue;
-        }
-        removeAt(spaces, s);
-        for (int axis = 0; axis < 3; ++axis) {
-            if (space.low[axis] < box.low[axis]) {
-                Cuboid part = space;
-                part.high[axis] = box.low[axis];
-                keep(2 * axis, part);
-            }
-            if (box.high[axis] < space.high[axis] && (axis != up || m_style.footing == Footing::Free)) {
-                Cuboid part = space;
-                part.low[axis] = box.high[axis];
-                keep(2 * axis + 1, part);
-            }
+    m_touched.resize(std::max(m_touched.size(), spaces.size()));
+    std::size_t touched = 0;
+    for (std::uint32_t s = 0; s < spaces.size(); ++s) {
+        m_touched[touched] = s;
+        touched += spaces[s].box.touches(box) ? 1 : 0;
+    }
+    while (touched-- > 0) {
+        const Cuboid &space = spaces[m_touched[touched]].box;
+        unsigned faces = 0;
+        for (int axis = 0; axis < 3; ++axis)
+            faces |= (unsigned{space.high[axis] == box.low[axis]} + 2 * unsigned{space.low[axis] == box.high[axis]}) << 2 * axis;
+        if (faces != 0) {
+            m_against[std::countr_zero(faces)].push_back(space);
+        } else {
+            split(space, box);
+            removeAt(spaces, m_touched[touched]);
         }
     }
     // Only a space against the same face of the box can contain a part.
-    for (std::vector<Cuboid> &parts : m_parts) {
+    for (std::size_t face = 0; face < m_parts.size(); ++face) {
+        std::vector<Cuboid> &parts = m_parts[face];
         while (!parts.empty()) {
             const Cuboid part = parts.back();
             parts.pop_back();
             const auto contains = [&](const Cuboid &other) { return other.contains(part); };
-            if (std::ranges::any_of(parts, contains) || std::ranges::any_of(m_touching, contains))
+            if (std::ranges::any_of(m_against[face], contains) || std::ranges::any_of(parts, contains))
                 continue;
-            m_touching.push_back(part);
-            spaces.push_back({part, distanceOf(part)});
+            m_against[face].push_back(part);
+            spaces.push_back({part, !mayGrow(part) || takesAnyPiece(part) ? distanceOf(part) : noLimit});
         }
+        m_against[face].clear();
     }
 }
 
@@ -155,7 +172,7 @@ void SpaceCutter::addPlatform(Spaces &spaces, const Cuboid &base, std::span<cons
     over.low[up] = base.high[up];
     over.high = {std::min(base.high[along], m_style.room[along]), std::min(base.high[across], m_style.room[across]),
                  m_style.room[up]};
-    if (!fitsIn({1, 1, m_smallest[up]}, over.size()))
+    if (!fitsIn({1, 1, m_lowestPiece}, over.size()))
         return;
     m_platform.assign(1, {over, 0});
     for (const Cuboid &obstacle : obstacles) {
@@ -188,7 +205,7 @@ void SpaceCutter::merge(Spaces &spaces)
                     m_pending.push_back(*both);
             }
         }
-        spaces.push_back({added, distanceOf(added)});
+        spaces.push_back({added, takesAnyPiece(added) ? distanceOf(added) : noLimit});
     }
 }
 

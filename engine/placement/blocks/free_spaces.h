@@ -2,6 +2,7 @@
 // free, each stands wholly on the floor or on tops, and tops of one height that adjoin are merged.
 #pragma once
 
+#include "engine/placement/blocks/piece_sieve.h"
 #include "engine/placement/blocks/style.h"
 
 namespace loadwright::blocks {
@@ -17,8 +18,10 @@ using Spaces = std::vector<Space>;
 class SpaceCutter {
 public:
     /// With `revisits`, a space that is set aside is kept for reopen().
-    SpaceCutter(const Cargo &cargo, const Style &style, bool revisits);
+    SpaceCutter(const Cargo &cargo, const PieceSieve &sieve, const Style &style, bool revisits);
 
+    /// The shapes that are left, for the calls that follow.
+    void setShapes(const PieceSieve::Shapes &shapes) { m_shapes = shapes; }
     [[nodiscard]] Spaces emptyRoom() const;
     /// The space to fill next, if any.
     [[nodiscard]] static std::optional<std::size_t> nearest(const Spaces &spaces);
@@ -33,16 +36,21 @@ public:
     void addPlatform(Spaces &spaces, const Cuboid &base, std::span<const Cuboid> obstacles);
 
 private:
-    [[nodiscard]] bool isWorthKeeping(const Cuboid &box) const;
+    [[nodiscard]] bool takesAnyPiece(const Cuboid &box) const;
+    [[nodiscard]] bool mayGrow(const Cuboid &box) const;
+    void split(const Cuboid &space, const Cuboid &box);
     [[nodiscard]] double distanceOf(const Cuboid &box) const;
     void merge(Spaces &spaces);
 
+    const PieceSieve &m_sieve;
     const Style &m_style;
-    Size m_smallest;
-    double m_roomVolume;
+    PieceSieve::Shapes m_shapes{};
+    Coord m_lowestPiece;
+    double m_perRoomVolume;
     bool m_revisits;
     std::array<std::vector<Cuboid>, 6> m_parts; ///< by the face of the box that they lie against
-    std::vector<Cuboid> m_touching;
+    std::array<std::vector<Cuboid>, 6> m_against; ///< the same, of the spaces that the box only touches
+    std::vector<std::uint32_t> m_touched;
     std::vector<Cuboid> m_pending;
     Spaces m_platform;
 };

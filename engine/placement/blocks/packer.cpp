@@ -7,8 +7,8 @@ Packer::Packer(const Cargo &cargo, const Palette &palette, const Style &style)
     , m_palette(palette)
     , m_blocks(palette.blocks())
     , m_style(style)
-    , m_cutter(cargo, style, palette.tiers().size() > 1)
-    , m_surroundings(style.room, cargo.flatAxis)
+    , m_cutter(cargo, palette.sieve(), style, palette.tiers().size() > 1)
+    , m_surroundings(style.room, cargo.flatAxis, style.footing != Footing::Free)
     , m_rules(cargo, palette.blocks(), style.footing)
     , m_largestUse(cargo.capacities.size())
 {
@@ -32,6 +32,8 @@ Packing Packer::start(const std::vector<std::int32_t> &quantities)
     packing.usable.resize(m_palette.words());
     packing.spare = m_cargo.capacities;
     packing.structure = m_rules.fixedStructure();
+    packing.shapes = m_palette.sieve().shapesOf(quantities);
+    m_cutter.setShapes(packing.shapes);
     packing.spaces = m_cutter.emptyRoom();
     for (const Grid &grid : m_cargo.fixed) {
         packing.boxes.push_back(grid.box);
@@ -48,12 +50,13 @@ Packing Packer::start(const std::vector<std::int32_t> &quantities)
 
 bool Packer::hasClosedTier(const Packing &packing) const { return packing.tiersOpen < m_palette.tiers().size(); }
 
-void Packer::openTier(Packing &packing) const
+void Packer::openTier(Packing &packing)
 {
     for (const std::uint32_t entry : m_palette.tiers()[packing.tiersOpen++])
-        packing.usable[entry / wordBits] |= Word{1} << entry % wordBits;
+        packing.usable[entry / wordBits] |= bitOf(entry);
     for (KindIndex kind = 0; kind < std::ssize(packing.left); ++kind)
         m_palette.restrict(packing.usable, kind, packing.left[kind]);
+    m_cutter.setShapes(packing.shapes);
     m_cutter.reopen(packing.spaces);
     ++packing.arrangement;
 }
@@ -73,7 +76,8 @@ std::span<const Move> Packer::bestMoves(Packing &packing, std::size_t most)
         const Corner corner = m_cutter.anchorOf(space);
         if (m_style.footing == Footing::Overhang && space.low[up] > 0)
             space = withOverhang(packing, space, corner);
-        rankBlocks(packing, space, corner, most);
+        if (m_palette.sieve().anyFits(packing.shapes, space.size()))
+            rankBlocks(packing, space, corner, most);
         if (m_moves.empty())
             m_cutter.setAside(packing.spaces, *nearest);
     }
@@ -117,10 +121,12 @@ bool Packer::isInStock(const Packing &packing, const Block &block) const
     return true;
 }
 
-void Packer::withdraw(Packing &packing, KindIndex kind) const
+void Packer::setLeft(Packing &packing, KindIndex kind, std::int32_t left) const
 {
-    packing.left[kind] = 0;
-    m_palette.restrict(packing.usable, kind, 0);
+    packing.left[kind] = left;
+    m_palette.restrict(packing.usable, kind, left);
+    if (left == 0)
+        m_palette.sieve().remove(packing.shapes, kind);
 }
 
 void Packer::takeFromStock(Packing &packing, const Block &block) const
@@ -128,12 +134,12 @@ void Packer::takeFromStock(Packing &packing, const Block &block) const
     const auto withdrawAll = [&](auto isBarred) {
         for (KindIndex kind = 0; kind < std::ssize(packing.left); ++kind) {
             if (packing.left[kind] > 0 && isBarred(m_cargo.kinds[kind]))
-                withdraw(packing, kind);
+                setLeft(packing, kind, 0);
         }
     };
     for (const Need &need : m_blocks.needsOf(block)) {
         const Kind &kind = m_cargo.kinds[need.kind];
-        m_palette.restrict(packing.usable, need.kind, packing.left[need.kind] -= need.pieces);
+        setLeft(packing, need.kind, packing.left[need.kind] - need.pieces);
         for (std::size_t m = 0; m < packing.spare.size(); ++m)
             packing.spare[m] -= kind.uses[m] * need.pieces;
         if (kind.separation != Separation::free && std::ranges::count(packing.classes, kind.separation) == 0) {
@@ -161,6 +167,7 @@ void Packer::apply(Packing &packing, const Placement &placement)
     takeFromStock(packing, block);
     if (m_rules.isNeeded())
         m_rules.add(packing.structure, placement);
+    m_cutter.setShapes(packing.shapes);
     m_cutter.occupy(packing.spaces, box);
     if (m_style.footing != Footing::Free && !(block.needCount == 1 && m_cargo.kindOf(block.shape).isFragile())) {
         // Without overhang, only a fixed item can be over a top.

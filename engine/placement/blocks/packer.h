@@ -16,6 +16,7 @@ struct Packing {
     std::vector<Cuboid> boxes; ///< of the fixed items and the placements
     Spaces spaces;
     std::vector<std::int32_t> left; ///< by kind
+    PieceSieve::Shapes shapes{};    ///< of the pieces left
     std::vector<Word> usable;       ///< by entry of the palette; a superset
     std::vector<Amount> spare;      ///< by Cargo::capacities
     std::vector<Separation::Class> classes;
@@ -49,12 +50,12 @@ public:
     void complete(Packing &packing, const Budget &budget, std::size_t leastMoves = 32);
 
 private:
-    void openTier(Packing &packing) const;
+    void openTier(Packing &packing);
     [[nodiscard]] Cuboid withOverhang(const Packing &packing, const Cuboid &platform, Corner corner) const;
     void rankBlocks(Packing &packing, const Cuboid &space, Corner corner, std::size_t most);
     [[nodiscard]] bool isInStock(const Packing &packing, const Block &block) const;
     void takeFromStock(Packing &packing, const Block &block) const;
-    void withdraw(Packing &packing, KindIndex kind) const;
+    void setLeft(Packing &packing, KindIndex kind, std::int32_t left) const;
 
     const Cargo &m_cargo;
     const Palette &m_palette;

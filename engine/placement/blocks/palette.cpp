@@ -12,16 +12,6 @@ constexpr std::size_t mostWordsPerTable = 1U << 18U;
 constexpr Coord mostSizeClasses = 256;
 constexpr Coord mostWasteEntries = 4096;
 
-int shiftToFit(Coord length, Coord classes)
-{
-    int shift = 0;
-    while (length >> shift >= classes)
-        ++shift;
-    return shift;
-}
-
-Word bitOf(std::size_t entry) { return Word{1} << entry % wordBits; }
-
 /// Takes the cargo on the block to be of average density.
 Coord headroomOf(const Cargo &cargo, const Block &block)
 {
@@ -41,12 +31,12 @@ Coord headroomOf(const Cargo &cargo, const Block &block)
 Palette::Palette(const Cargo &cargo, const BlockSet &blocks, const Scarcity &scarcity, const Taste &taste)
     : m_blocks(blocks)
     , m_words(blocks.all().size() / wordBits + 1)
+    , m_sieve(cargo)
 {
     rank(cargo, scarcity, taste);
-    for (int axis = 0; axis < 3; ++axis) {
-        indexSizes(cargo, axis);
+    indexSizes(cargo);
+    for (int axis = 0; axis < 3; ++axis)
         tabulateWaste(cargo, axis);
-    }
     indexStock(cargo);
     sortIntoTiers(cargo, scarcity, taste);
 }
@@ -79,16 +69,12 @@ void Palette::rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &ta
     }
 }
 
-void Palette::indexSizes(const Cargo &cargo, int axis)
+void Palette::indexSizes(const Cargo &cargo)
 {
     const auto classes = static_cast<Coord>(std::clamp<std::size_t>(mostWordsPerTable / m_words, 32, mostSizeClasses));
-    const int shift = m_withinShift[axis] = shiftToFit(cargo.room[axis], classes);
-    std::vector<Word> &table = m_within[axis];
-    table.assign(((cargo.room[axis] >> shift) + 1) * m_words, 0);
-    for (std::size_t e = 0; e < m_entries.size(); ++e)
-        table[(m_entries[e].size[axis] >> shift) * m_words + e / wordBits] |= bitOf(e);
-    for (std::size_t w = m_words; w < table.size(); ++w)
-        table[w] |= table[w - m_words];
+    std::vector<Size> sizes(m_entries.size());
+    std::ranges::transform(m_entries, sizes.begin(), &Entry::size);
+    m_sizes = SizeTable(cargo.room, sizes, classes);
 }
 
 void Palette::indexStock(const Cargo &cargo)

@@ -3,12 +3,10 @@
 #pragma once
 
 #include "engine/placement/blocks/block_set.h"
+#include "engine/placement/blocks/piece_sieve.h"
 #include "engine/placement/blocks/style.h"
 
 namespace loadwright::blocks {
-
-using Word = std::uint64_t;
-inline constexpr std::size_t wordBits = 64;
 
 class Palette {
 public:
@@ -25,11 +23,8 @@ public:
     /// By falling merit. Bit n of each bit set stands for entry n.
     [[nodiscard]] const std::vector<Entry> &entries() const { return m_entries; }
     [[nodiscard]] std::size_t words() const { return m_words; }
-    /// The entries that are no longer than this along the axis.
-    [[nodiscard]] const Word *within(int axis, Coord length) const
-    {
-        return &m_within[axis][(length >> m_withinShift[axis]) * m_words];
-    }
+    [[nodiscard]] const SizeTable &sizes() const { return m_sizes; }
+    [[nodiscard]] const PieceSieve &sieve() const { return m_sieve; }
     /// No entry in an earlier word fits a space of this size.
     [[nodiscard]] std::size_t firstWord(const Size &space) const;
     /// Clears the entries that need more of the kind than is left.
@@ -50,7 +45,7 @@ private:
     };
 
     void rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste);
-    void indexSizes(const Cargo &cargo, int axis);
+    void indexSizes(const Cargo &cargo);
     void indexStock(const Cargo &cargo);
     void tabulateWaste(const Cargo &cargo, int axis);
     void sortIntoTiers(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste);
@@ -59,8 +54,8 @@ private:
     std::vector<Entry> m_entries;
     std::size_t m_words = 0;
     std::vector<double> m_leastVolume; ///< of the entries up to the end of each word
-    std::array<std::vector<Word>, 3> m_within;
-    std::array<int, 3> m_withinShift{};
+    SizeTable m_sizes;
+    PieceSieve m_sieve;
     std::vector<Stock> m_stock;
     std::vector<Word> m_makeable;
     std::array<std::vector<Coord>, 3> m_waste;

@@ -15,55 +15,96 @@ RuleKeeper::RuleKeeper(const Cargo &cargo, const BlockSet &blocks, Footing footi
 Structure RuleKeeper::fixedStructure()
 {
     Structure structure;
-    if (isNeeded()) {
-        structure.grids = m_cargo.fixed;
+    for (std::size_t g = 0; m_tracksStacks && g < m_cargo.fixed.size(); ++g) {
+        moveTo(m_cargo.fixed[g].box);
+        findNearby(structure);
+        structure.grids.push_back(m_cargo.fixed[g]);
         addStacks(structure, true);
     }
+    if (isNeeded())
+        structure.grids = m_cargo.fixed;
     return structure;
+}
+
+void RuleKeeper::moveTo(const Cuboid &space)
+{
+    m_space = space;
+    m_knowsNearby = false;
+}
+
+void RuleKeeper::findNearby(const Structure &structure)
+{
+    m_nearby.resize(structure.grids.size());
+    std::size_t count = 0;
+    for (std::size_t g = 0; g < structure.grids.size(); ++g) {
+        const Cuboid &box = structure.grids[g].box;
+        const int inLine = int{box.meets(m_space, along)} | int{m_cargo.rules.stops && box.meets(m_space, up)};
+        m_nearby[count] = g;
+        count += inLine & int{box.meets(m_space, across)};
+    }
+    m_nearby.resize(count);
+    m_knowsNearby = true;
 }
 
 bool RuleKeeper::addStacks(Structure &structure, bool forced)
 {
-    if (!m_tracksStacks)
-        return true;
     m_stacker.begin(structure);
     while (structure.firstStack.size() < structure.grids.size()) {
-        if (!m_stacker.add(structure, forced))
+        if (!m_stacker.add(structure, m_nearby, forced))
             return false;
     }
     return m_stacker.bear(structure, forced);
 }
 
-bool RuleKeeper::allows(Structure &structure, const Placement &placement)
+void RuleKeeper::appendGrids(Structure &structure, const Placement &placement)
 {
     const std::size_t before = structure.grids.size();
     m_blocks.appendGrids(placement, structure.grids);
+    for (std::size_t g = before; g < structure.grids.size(); ++g)
+        m_nearby.push_back(g);
+}
+
+bool RuleKeeper::allows(Structure &structure, const Placement &placement)
+{
+    if (!m_knowsNearby)
+        findNearby(structure);
+    const std::size_t before = structure.grids.size();
+    const std::size_t nearbyBefore = m_nearby.size();
+    appendGrids(structure, placement);
     const std::span<const Grid> grids = structure.grids;
     bool allowed = true;
     for (std::size_t g = before; m_comparesGrids && allowed && g < grids.size(); ++g)
-        allowed = keepsOrder(grids[g], grids.first(g)) && (!m_cargo.rules.pressure || keepsPressure(grids[g], grids));
+        allowed = keepsOrder(grids[g], grids) && (!m_cargo.rules.pressure || keepsPressure(grids[g], grids));
     if (allowed && m_tracksStacks) {
         allowed = addStacks(structure, false);
         m_stacker.undo(structure);
         structure.firstStack.resize(before);
     }
     structure.grids.resize(before);
+    m_nearby.resize(nearbyBefore);
     return allowed;
 }
 
 void RuleKeeper::add(Structure &structure, const Placement &placement)
 {
-    m_blocks.appendGrids(placement, structure.grids);
-    addStacks(structure, true);
+    moveTo(placement.box);
+    if (m_tracksStacks) {
+        findNearby(structure);
+        appendGrids(structure, placement);
+        addStacks(structure, true);
+    } else {
+        m_blocks.appendGrids(placement, structure.grids);
+    }
 }
 
 /// Nothing is over fragile goods, and nothing for a later stop is over a grid or between it and the door.
-bool RuleKeeper::keepsOrder(const Grid &grid, std::span<const Grid> others) const
+bool RuleKeeper::keepsOrder(const Grid &grid, std::span<const Grid> all) const
 {
     const Kind &kind = m_cargo.kindOf(grid.shape);
     const auto isLater = [](const Kind &a, const Kind &b) { return a.stop && b.stop && *a.stop > *b.stop; };
-    for (auto other = others.rbegin(); other != others.rend(); ++other) {
-        if (!other->box.meets(grid.box, across))
+    for (const std::size_t g : m_nearby) {
+        const Grid *other = &all[g];
+        if (other == &grid || !other->box.meets(grid.box, across))
             continue;
         const Kind &otherKind = m_cargo.kindOf(other->shape);
         if (other->box.meets(grid.box, along)) {
@@ -84,9 +125,9 @@ bool RuleKeeper::keepsOrder(const Grid &grid, std::span<const Grid> others) cons
 bool RuleKeeper::keepsPressure(const Grid &grid, std::span<const Grid> all)
 {
     m_column.clear();
-    for (const Grid &other : all) {
-        if (other.box.meetsInPlan(grid.box))
-            m_column.push_back(&other);
+    for (const std::size_t g : m_nearby) {
+        if (all[g].box.meetsInPlan(grid.box))
+            m_column.push_back(&all[g]);
     }
     std::ranges::sort(m_column, std::greater{}, [](const Grid *other) { return other->box.low[up]; });
     for (const Grid *a : m_column) {

@@ -17,13 +17,17 @@ public:
     [[nodiscard]] bool isNeeded() const { return m_tracksStacks || m_comparesGrids; }
     /// The fixed items, whether or not they keep the rules.
     [[nodiscard]] Structure fixedStructure();
-    /// Leaves the structure as it was.
+    /// Turns to another space.
+    void moveTo(const Cuboid &space);
+    /// For a placement within the present space. Leaves the structure as it was.
     [[nodiscard]] bool allows(Structure &structure, const Placement &placement);
     void add(Structure &structure, const Placement &placement);
 
 private:
+    void findNearby(const Structure &structure);
+    void appendGrids(Structure &structure, const Placement &placement);
     bool addStacks(Structure &structure, bool forced);
-    [[nodiscard]] bool keepsOrder(const Grid &grid, std::span<const Grid> others) const;
+    [[nodiscard]] bool keepsOrder(const Grid &grid, std::span<const Grid> all) const;
     [[nodiscard]] bool keepsPressure(const Grid &grid, std::span<const Grid> all);
     [[nodiscard]] bool keepsPressureAt(Coord x, Coord y) const;
 
@@ -32,6 +36,9 @@ private:
     Stacker m_stacker;
     bool m_tracksStacks;
     bool m_comparesGrids;
+    Cuboid m_space;
+    bool m_knowsNearby = false;
+    std::vector<std::size_t> m_nearby; ///< the grids in line with the space, up or along; then those being added
     std::vector<const Grid *> m_column; ///< the grids over and under the one in question, from the top down
 };
 

@@ -120,15 +120,15 @@ bool Stacker::addStack(Structure &structure, const Grid &grid, const Footprint &
     return !stack.mayTip || supported * decimalOne >= m_support.raw() * base.area();
 }
 
-bool Stacker::add(Structure &structure, bool forced)
+bool Stacker::add(Structure &structure, std::span<const std::size_t> nearby, bool forced)
 {
     const std::size_t index = structure.firstStack.size();
     const Grid &grid = structure.grids[index];
     structure.firstStack.push_back(static_cast<std::uint32_t>(structure.stacks.size()));
     m_gridsBelow.clear();
-    for (std::size_t g = 0; g < index; ++g) {
+    for (const std::size_t g : nearby) {
         const Cuboid &other = structure.grids[g].box;
-        if (!other.touches(grid.box) || !other.meetsInPlan(grid.box))
+        if (g >= index || !other.touches(grid.box) || !other.meetsInPlan(grid.box))
             continue;
         if (other.high[up] == grid.box.low[up])
             m_gridsBelow.push_back(g);

@@ -51,8 +51,9 @@ public:
 
     /// Remembers the structure as it is, for undo().
     void begin(const Structure &structure);
-    /// Adds the stacks of the next grid of the structure. False when a rule breaks, which ends the work unless `forced`.
-    bool add(Structure &structure, bool forced);
+    /// Adds the stacks of the next grid of the structure, given at least the grids that it touches.
+    /// False when a rule breaks, which ends the work unless `forced`.
+    bool add(Structure &structure, std::span<const std::size_t> nearby, bool forced);
     /// Passes the weight of the stacks added since begin() down to the floor. As above.
     bool bear(Structure &structure, bool forced);
     void undo(Structure &structure);
