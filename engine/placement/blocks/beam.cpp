@@ -7,6 +7,7 @@
 #include <deque>
 #include <mutex>
 #include <unordered_set>
+#include <utility>
 
 namespace loadwright::blocks {
 namespace {
@@ -17,7 +18,11 @@ constexpr double imbalanceCost = 5;
 constexpr double leastImbalanceCost = 0.005;
 /// Fewer completions are not worth starting a thread for.
 constexpr std::size_t leastBranchesPerThread = 12;
-constexpr double branchFactor = 1;
+/// Of each load in the beam, for each unit of its width.
+constexpr double branchesPerWidth = 0.5;
+/// These two keep each sort and each ranking of moves to a few milliseconds.
+constexpr std::size_t mostBranches = 60;
+constexpr std::size_t mostFirstBranches = 2000;
 
 /// What the greedy completion of a load came to.
 struct Outlook {
@@ -36,7 +41,8 @@ struct Branch {
     std::optional<Outlook> outlook{};
 };
 
-/// Judges finished loads and keeps the best. Of equals it keeps the one with the lowest ticket, whichever thread is first.
+/// Judges finished loads and keeps the best. Of equals it keeps the one with the lowest ticket, whichever thread is
+/// first.
 class Judge {
 public:
     explicit Judge(const Pass &pass)
@@ -119,8 +125,11 @@ public:
 
     PassResult run()
     {
-        for (std::size_t moves = m_width * m_width; !m_nodes.empty() && !isOver(); moves = static_cast<std::size_t>(branchFactor * static_cast<double>(m_width))) {
-            branch(moves);
+        const auto share = static_cast<std::size_t>(branchesPerWidth * static_cast<double>(m_width));
+        const std::size_t each = std::min({m_width, share + 2, mostBranches});
+        std::size_t moves = std::min(m_width * each, mostFirstBranches);
+        while (!m_nodes.empty() && !isOver()) {
+            branch(std::exchange(moves, each));
             completeBranches();
             if (!isOver())
                 select();
@@ -184,7 +193,8 @@ void Beam::completeBranches()
             branch.outlook = m_judge.judge(packing, m_tickets + b);
         }
     };
-    const std::size_t threads = std::clamp<std::size_t>(m_branches.size() / leastBranchesPerThread, 1, m_workers.size());
+    const std::size_t threads =
+        std::clamp<std::size_t>(m_branches.size() / leastBranchesPerThread, 1, m_workers.size());
     inParallel(static_cast<int>(threads), work);
     m_tickets += m_branches.size();
 }

@@ -121,7 +121,7 @@ void BestLoad::take(Pieces pieces)
     m_load = std::move(pieces.load);
 }
 
-void BestLoad::offer(const Pass &pass, const PassResult &result)
+bool BestLoad::offer(const Pass &pass, const PassResult &result)
 {
     const Clock::time_point start = Clock::now();
     bool improved = false;
@@ -141,9 +141,8 @@ void BestLoad::offer(const Pass &pass, const PassResult &result)
         tryDraft(result.balanced, false);
         tryDraft(result.best, true);
     }
-    if (improved && m_request.onBetter)
-        m_request.onBetter(m_load);
     m_longestOffer = std::max<Seconds>(m_longestOffer, Clock::now() - start);
+    return improved;
 }
 
 void BestLoad::offerTidier(const Pass &pass, const Draft &draft)

@@ -9,8 +9,8 @@ class BestLoad {
 public:
     BestLoad(const Cargo &cargo, const BalanceGauge &gauge, const FillRequest &request);
 
-    /// Takes what it can of a pass's drafts, if that is worth more than the load so far.
-    void offer(const Pass &pass, const PassResult &result);
+    /// Takes what it can of a pass's drafts, if that is worth more than the load so far, and says whether it was.
+    bool offer(const Pass &pass, const PassResult &result);
     /// Takes a draft with the same pieces as the load so far, if it lies lower and nearer to the front wall.
     void offerTidier(const Pass &pass, const Draft &draft);
 

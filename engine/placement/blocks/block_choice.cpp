@@ -33,7 +33,7 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
 
     m_rules.moveTo(space);
     const SizeTable::Rows loose = m_palette.sizes().shorterThan(m_surroundings.snugSize());
-    const float mostWhenLoose = m_surroundings.bonus() * fourthPower(0.5F);
+    const float mostWhenLoose = fourthPower(0.5F); // it touches only the three sides at the corner
 
     float toBeat = -1;
     std::size_t scored = 0;
@@ -46,16 +46,18 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
         for (; candidates != 0; candidates &= candidates - 1) {
             const int bit = std::countr_zero(candidates);
             const Palette::Entry &entry = entries[w * wordBits + bit];
-            if (entry.merit * m_surroundings.bonus() <= toBeat || (scored > mostBlocksScored && m_moves.size() == most))
+            if (entry.merit <= toBeat || (scored > mostBlocksScored && m_moves.size() == most))
                 return;
-            const float mostContact = m_surroundings.bonus() * fourthPower(m_surroundings.mostContact(entry.size));
+            const float mostContact = fourthPower(m_surroundings.mostContact(entry.size));
             if (entry.merit * mostContact <= toBeat || !fitsIn(entry.size, room))
                 continue;
-            const float merit = entry.merit * (usableVolume(m_palette, entry, room) * perVolume);
+            const float usable = usableVolume(m_palette, entry, room) * perVolume;
+            // On a top, a strip that is left unused is lost up to the ceiling.
+            const float merit = entry.merit * (m_style.footing == Footing::Free ? usable : fourthPower(usable));
             if (merit * mostContact <= toBeat)
                 continue;
             ++scored;
-            const float score = merit * fourthPower(m_surroundings.contact(entry.size)) * m_surroundings.bonus(entry.size[up]);
+            const float score = merit * fourthPower(m_surroundings.contact(entry.size));
             if (score <= toBeat)
                 continue;
             if (!isInStock(packing, m_blocks[entry.block])) {

@@ -19,7 +19,8 @@ void forCounts(Coord most, int choices, Visit visit)
         if (most - count <= left)
             ++count;
         else
-            count = std::max(count + 1, static_cast<Coord>(std::lround(count * std::pow(1.0 * most / count, 1.0 / left))));
+            count =
+                std::max(count + 1, static_cast<Coord>(std::lround(count * std::pow(1.0 * most / count, 1.0 / left))));
     }
 }
 

@@ -118,7 +118,8 @@ Size inSteps(const Cargo &cargo, const Extent &lengths, Coord onFlatAxis)
     Size size{};
     for (int axis = 0; axis < 3; ++axis) {
         const std::int64_t steps = lengths[allAxes[axis]].raw() / cargo.step.raw();
-        size[axis] = axis == cargo.flatAxis ? onFlatAxis : static_cast<Coord>(std::clamp<std::int64_t>(steps, 0, longestSide));
+        size[axis] =
+            axis == cargo.flatAxis ? onFlatAxis : static_cast<Coord>(std::clamp<std::int64_t>(steps, 0, longestSide));
     }
     return size;
 }
@@ -154,7 +155,8 @@ void addOffers(Cargo &cargo, const std::vector<Row> &rows)
         const auto &[traits, offer] = rows[r];
         if (r > 0 && traits != rows[r - 1].traits)
             alike.clear();
-        const auto [entry, isNew] = alike.emplace(cargo.problem.separation().classOf(offer.package), cargo.kinds.size());
+        const auto [entry, isNew] =
+            alike.emplace(cargo.problem.separation().classOf(offer.package), cargo.kinds.size());
         if (isNew) {
             addKind(cargo, offer.package, traits.extents);
             cargo.kinds.back().worth = traits.worth;

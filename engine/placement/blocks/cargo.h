@@ -24,7 +24,7 @@ struct Kind {
     double maxPressure = noLimit; ///< kg/m²
     std::optional<int> stop{};
     Separation::Class separation = Separation::free;
-    std::vector<Amount> uses{}; ///< by Cargo::capacities
+    std::vector<Amount> uses{};  ///< by Cargo::capacities
     std::uint64_t signature = 0; ///< random; the sum over some pieces stands for their kinds and numbers
 
     [[nodiscard]] bool isFragile() const { return maxLoadKg == 0; }
@@ -79,9 +79,9 @@ struct Cargo {
     std::vector<Grid> fixed;        ///< from the floor up
     std::vector<Amount> capacities; ///< what the fixed items leave of each limit that the offers could pass
     ActiveRules rules;
-    double worth = 0;        ///< of all the kinds
-    double volume = 0;       ///< the same, in cubic steps
-    double kg = 0;           ///< the same
+    double worth = 0;  ///< of all the kinds
+    double volume = 0; ///< the same, in cubic steps
+    double kg = 0;     ///< the same
 };
 
 } // namespace loadwright::blocks

@@ -3,13 +3,11 @@
 namespace loadwright::blocks {
 namespace {
 
-constexpr double mostComposites = 10000;
+constexpr double mostComposites = 4000;
 /// Of the cuboid around a composite block.
 constexpr double leastFill = 0.98;
 /// Faces that differ more than this along either side are not tried together.
 constexpr double leastMatch = 0.93;
-/// The share of the remaining places that one generation may take.
-constexpr double generationShare = 1.0;
 constexpr double mostTrialsPerAxis = 300'000;
 constexpr double mostGenerations = 6;
 
@@ -68,7 +66,8 @@ std::vector<Face> facesAcross(const Cargo &cargo, const std::vector<Block> &bloc
         if (size[axis] + cargo.smallest[axis] <= cargo.room[axis])
             faces.push_back({size[major], size[minor], size[axis], b, static_cast<float>(blocks[b].volume)});
     }
-    std::ranges::stable_sort(faces, std::greater{}, [](const Face &face) { return std::int64_t{face.major} << 32U | face.minor; });
+    std::ranges::stable_sort(faces, std::greater{},
+                             [](const Face &face) { return std::int64_t{face.major} << 32U | face.minor; });
     for (std::size_t f = faces.size(); f-- > 1;) {
         if (faces[f - 1].major == faces[f].major)
             faces[f - 1].run += faces[f].run;
@@ -102,8 +101,7 @@ void BlockSet::addComposites(bool supported, const Budget &budget)
             break;
         std::ranges::stable_sort(joints, std::greater{}, &Joint::fill);
         firstNew = m_blocks.size();
-        const std::size_t end = firstNew + static_cast<std::size_t>(generationShare * static_cast<double>(limit - firstNew));
-        for (std::size_t j = 0; j < joints.size() && m_blocks.size() < end; ++j)
+        for (std::size_t j = 0; j < joints.size() && m_blocks.size() < limit; ++j)
             addComposite(joints[j]);
     }
     m_known = {};
@@ -128,11 +126,13 @@ void BlockSet::findJoints(int axis, std::size_t firstNew, bool supported, std::v
     const auto trialsEach = static_cast<std::size_t>(mostTrialsPerAxis) / (faces.size() + 1) + 4;
     for (auto a = faces.begin(); a != faces.end(); ++a) {
         auto b = a;
-        for (std::size_t trial = 0; trial < trialsEach && b != faces.end() && b->major >= majorMatch * a->major; ++trial) {
+        for (std::size_t trial = 0; trial < trialsEach && b != faces.end() && b->major >= majorMatch * a->major;
+             ++trial) {
             if (b->minor < leastMatch * a->minor) {
                 b += b->run;
             } else if (leastMatch * b->minor > a->minor) {
-                b = std::partition_point(b, b + b->run, [&](const Face &face) { return leastMatch * face.minor > a->minor; });
+                b = std::partition_point(b, b + b->run,
+                                         [&](const Face &face) { return leastMatch * face.minor > a->minor; });
             } else {
                 const Coord length = a->length + b->length;
                 if (static_cast<std::size_t>(std::max(a->block, b->block)) >= firstNew && length <= m_cargo.room[axis]

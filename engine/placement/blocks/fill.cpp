@@ -1,10 +1,11 @@
-// Races the styles with ever wider beams, then lays a part load out again, low and against the front wall.
+// Races the styles with ever wider beams, and lays each better part load out again, low and against the front wall.
 #include "engine/placement/blocks/fill.h"
 
 #include "engine/placement/blocks/best_load.h"
 
 #include <cmath>
 #include <map>
+#include <set>
 
 namespace loadwright {
 namespace blocks {
@@ -13,16 +14,16 @@ namespace {
 /// From this width on, passes use composite blocks as well, which by then cost less to make than a pass.
 constexpr double leastCompositeWidth = 3;
 /// From this width on, the worse half of the styles drops out after each round.
-constexpr double leastRacingWidth = 3;
+constexpr double leastRacingWidth = 2;
 constexpr double widening = 1.5;
 /// Keeps the beam within about a gigabyte.
 constexpr std::size_t mostBlocksInBeam = 1'000'000;
-constexpr int widestBeam = 1500;
+constexpr int widestBeam = 3000;
 /// The first pass makes so many moves even when the budget has expired, so that there is a load to show.
 constexpr std::size_t leastFirstMoves = 2000;
 /// A load that fills more of its room than this is left as it was built.
 constexpr double fullestPartLoad = 0.75;
-constexpr std::size_t mostTidyingMoves = 4000;
+constexpr std::size_t mostTidyingMoves = 2500;
 
 struct Runner {
     Style style;
@@ -50,7 +51,6 @@ public:
             return m_best.load();
         runGreedily();
         race();
-        tidy();
         return m_best.load();
     }
 
@@ -110,7 +110,11 @@ void Search::runPass(Runner &runner, int width)
     runner.score = std::max(runner.score, result.best.score);
     runner.isExhausted = result.isExhaustive && width >= leastCompositeWidth;
     m_longestDraft = std::max(m_longestDraft, result.best.placements.size());
-    m_best.offer(pass, result);
+    if (m_best.offer(pass, result)) {
+        tidy();
+        if (m_request.onBetter)
+            m_request.onBetter(m_best.load());
+    }
     m_lostToBalance = m_lostToBalance || result.best.worth > m_best.worth() * (1 + 1e-9);
 }
 
@@ -139,11 +143,11 @@ int Search::nextWidth(int width, std::span<const Runner> field) const
 {
     const int widest = widestWidth();
     double next = std::max(2.0, std::ceil(width * widening));
-    if (width >= 2 * leastRacingWidth && m_best.worth() < 0.98 * m_cargo.worth) {
+    if (width > leastCompositeWidth && m_best.worth() < 0.98 * m_cargo.worth) {
         double secondsPerSquare = 0;
         for (const Runner &runner : field)
             secondsPerSquare += runner.took.count() / std::max(1, runner.width * runner.width);
-        const double affordable = std::sqrt(searchBudget().remaining().count() / secondsPerSquare);
+        const double affordable = 0.95 * std::sqrt(searchBudget().remaining().count() / secondsPerSquare);
         if (affordable < 2.5 * next && affordable < widest)
             next = std::max(affordable, 2.0);
     }
@@ -175,13 +179,14 @@ void Search::tidy()
     const double fill = volume / volumeOf(m_cargo.room);
     if (fill == 0 || fill > fullestPartLoad)
         return;
-    const double lowest = std::sqrt(2 * fill);
     std::size_t passes = mostTidyingMoves / m_longestDraft;
-    for (const double height : {lowest, (1 + lowest) / 2, 1.0}) {
-        if (height >= 1 && height != 1.0)
-            continue;
+    // A cuboid of this share of the height sprawls least.
+    const double lowest = std::min(std::sqrt(2 * fill), 1.0);
+    for (const double height : std::set{lowest, (1 + lowest) / 2, 1.0}) {
         for (const double density : {0.85, 0.7, 0.55, 0.4}) {
             Style style = floorFirst(m_cargo, static_cast<Coord>(std::ceil(height * m_cargo.room[up])));
+            if (m_cargo.rules.stops)
+                style.pull = frontFirst(m_cargo).pull;
             const double length = volume / density / style.room[across] / style.room[up];
             style.room[along] = static_cast<Coord>(std::min<double>(std::ceil(length), m_cargo.room[along]));
             if (passes-- == 0 || searchBudget().expired())

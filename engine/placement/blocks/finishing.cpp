@@ -42,7 +42,9 @@ public:
     void add(const Box &box)
     {
         const auto topOf = [](const Box &other) { return other.high(Axis::Z); };
-        forCells(box, [&](std::vector<Box> &cell) { cell.insert(std::ranges::upper_bound(cell, topOf(box), {}, topOf), box); });
+        forCells(box, [&](std::vector<Box> &cell) {
+            cell.insert(std::ranges::upper_bound(cell, topOf(box), {}, topOf), box);
+        });
     }
 
 private:

@@ -142,7 +142,8 @@ void SpaceCutter::occupy(Spaces &spaces, const Cuboid &box)
         const Cuboid &space = spaces[m_touched[touched]].box;
         unsigned faces = 0;
         for (int axis = 0; axis < 3; ++axis)
-            faces |= (unsigned{space.high[axis] == box.low[axis]} + 2 * unsigned{space.low[axis] == box.high[axis]}) << 2 * axis;
+            faces |= (unsigned{space.high[axis] == box.low[axis]} + 2 * unsigned{space.low[axis] == box.high[axis]})
+                     << 2 * axis;
         if (faces != 0) {
             m_against[std::countr_zero(faces)].push_back(space);
         } else {

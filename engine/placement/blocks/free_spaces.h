@@ -48,7 +48,7 @@ private:
     Coord m_lowestPiece;
     double m_perRoomVolume;
     bool m_revisits;
-    std::array<std::vector<Cuboid>, 6> m_parts; ///< by the face of the box that they lie against
+    std::array<std::vector<Cuboid>, 6> m_parts;   ///< by the face of the box that they lie against
     std::array<std::vector<Cuboid>, 6> m_against; ///< the same, of the spaces that the box only touches
     std::vector<std::uint32_t> m_touched;
     std::vector<Cuboid> m_pending;

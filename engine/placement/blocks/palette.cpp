@@ -8,6 +8,8 @@ namespace {
 
 /// Blocks of few, large pieces go first, and keep the small pieces for the gaps (Araya, Guerrero and Nuñez 2017).
 constexpr double piecesPower = 0.2;
+/// The gaps inside a composite block are lost for good, so they count for many times their size.
+constexpr double gapCost = 25;
 constexpr std::size_t mostWordsPerTable = 1U << 18U;
 constexpr Coord mostSizeClasses = 256;
 constexpr Coord mostWasteEntries = 4096;
@@ -47,7 +49,8 @@ void Palette::rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &ta
     for (std::size_t k = 0; k < cargo.kinds.size(); ++k) {
         const Kind &kind = cargo.kinds[k];
         const double density = cargo.kg > 0 ? kind.kg / kind.volume / (cargo.kg / cargo.volume) : 1;
-        const double factor = std::pow(scarcity.yield[k], taste.yieldPower) * std::pow(density + 0.05, taste.densityPower);
+        const double factor =
+            std::pow(scarcity.yield[k], taste.yieldPower) * std::pow(density + 0.05, taste.densityPower);
         appeal.push_back(kind.volume / volumeOf(cargo.room) * std::clamp(factor, 1e-12, 1e24));
     }
     m_entries.reserve(m_blocks.all().size());
@@ -56,6 +59,7 @@ void Palette::rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &ta
         for (const Need &need : m_blocks.needsOf(block))
             merit += appeal[need.kind] * need.pieces;
         merit *= std::pow(static_cast<float>(block.pieces), static_cast<float>(-piecesPower));
+        merit /= 1 + gapCost * (1 - block.volume / volumeOf(block.size));
         m_entries.push_back({block.size, static_cast<float>(merit), headroomOf(cargo, block),
                              static_cast<BlockIndex>(m_entries.size())});
     }
@@ -79,7 +83,8 @@ void Palette::indexSizes(const Cargo &cargo)
 
 void Palette::indexStock(const Cargo &cargo)
 {
-    const auto mostLevels = static_cast<std::int32_t>(mostWordsPerTable / m_words / std::max<std::size_t>(cargo.kinds.size(), 1));
+    const auto mostLevels =
+        static_cast<std::int32_t>(mostWordsPerTable / m_words / std::max<std::size_t>(cargo.kinds.size(), 1));
     std::size_t size = 0;
     for (const Kind &kind : cargo.kinds) {
         m_stock.push_back({size, std::min(kind.quantity, mostLevels)});
@@ -90,7 +95,8 @@ void Palette::indexStock(const Cargo &cargo)
         for (const Need &need : m_blocks.needsOf(m_blocks[m_entries[e].block])) {
             const Stock &stock = m_stock[need.kind];
             if (stock.levels > 0)
-                m_makeable[stock.start + (std::min(need.pieces, stock.levels) - 1) * m_words + e / wordBits] &= ~bitOf(e);
+                m_makeable[stock.start + (std::min(need.pieces, stock.levels) - 1) * m_words + e / wordBits] &=
+                    ~bitOf(e);
         }
     }
     for (const Stock &stock : m_stock) {

@@ -38,7 +38,7 @@ private:
     bool m_comparesGrids;
     Cuboid m_space;
     bool m_knowsNearby = false;
-    std::vector<std::size_t> m_nearby; ///< the grids in line with the space, up or along; then those being added
+    std::vector<std::size_t> m_nearby;  ///< the grids in line with the space, up or along; then those being added
     std::vector<const Grid *> m_column; ///< the grids over and under the one in question, from the top down
 };
 

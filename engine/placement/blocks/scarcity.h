@@ -11,7 +11,7 @@ struct Scarcity {
 
     /// By kind: worth for the price, over that of the last kind that the relaxation takes. Below 1, it is left out.
     std::vector<double> yield;
-    bool isEven = true;      ///< all kinds pay about the same
+    bool isEven = true;       ///< all kinds pay about the same
     bool isSelective = false; ///< the relaxation leaves out some kind altogether
 };
 

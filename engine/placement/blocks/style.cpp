@@ -4,15 +4,15 @@ namespace loadwright::blocks {
 namespace {
 
 constexpr double overriding = 1000;
-constexpr double solidPullAlong = 1;
-constexpr double solidPullUp = 1;
+/// Filling low spaces first lets more tops be merged before they are built on.
+constexpr double pullToFloor = 20;
 
 /// From the corners inward, which gathers the free space in the middle (Zhu and Lim 2012). Stops need the front first.
 Style cornersFirst(const Cargo &cargo, Footing footing)
 {
     Style style{footing, cargo.room, {!cargo.rules.stops, true, footing == Footing::Free}};
     if (footing != Footing::Free)
-        style.pull = {solidPullAlong, 1, solidPullUp};
+        style.pull = {1, 1, cargo.rules.stops ? 1 : pullToFloor};
     return style;
 }
 
@@ -20,7 +20,8 @@ Style cornersFirst(const Cargo &cargo, Footing footing)
 
 Style frontFirst(const Cargo &cargo)
 {
-    return {cargo.flatAxis == up ? Footing::Free : Footing::Solid, cargo.room, {false, true, false}, {overriding, 1, 2}};
+    return {
+        cargo.flatAxis == up ? Footing::Free : Footing::Solid, cargo.room, {false, true, false}, {overriding, 1, 2}};
 }
 
 Style floorFirst(const Cargo &cargo, Coord height)

@@ -22,9 +22,10 @@ struct Taste {
 
 struct Style {
     Footing footing = Footing::Solid;
-    Size room{};                       ///< the part of the compartment that is used, from its low corner
-    std::array<bool, 3> bothEnds{};    ///< whether building starts from the high end of an axis as well
-    std::array<double, 3> pull{1, 1, 1}; ///< the space filled next is the nearest to a starting corner, by these weights
+    Size room{};                    ///< the part of the compartment that is used, from its low corner
+    std::array<bool, 3> bothEnds{}; ///< whether building starts from the high end of an axis as well
+    std::array<double, 3> pull{1, 1,
+                               1}; ///< the space filled next is the nearest to a starting corner, by these weights
     Taste taste{};
 };
 

@@ -7,8 +7,8 @@ namespace {
 
 /// The widest gap that counts as contact, as a share of the block's length across it.
 constexpr float tolerance = 0.04F;
-constexpr float levelBonus = 1;
-constexpr float edgeContact = 0;
+/// The share of a face that counts as covered at the edge of a top.
+constexpr float edgeContact = 0.8F;
 /// Only so many of the blocks placed last are looked at, so that a step takes no longer as a large load grows.
 constexpr std::size_t mostNeighbours = 1500;
 
@@ -16,9 +16,9 @@ constexpr std::size_t mostNeighbours = 1500;
 
 Surroundings::Surroundings(const Size &room, int flatAxis, bool buildsOnTops)
     : m_room(room)
-    , m_bonus(buildsOnTops ? levelBonus : 1)
-    , m_edge(buildsOnTops ? edgeContact : 0)
 {
+    if (buildsOnTops)
+        m_leastCover = {edgeContact, edgeContact, 0};
     if (flatAxis >= 0)
         m_counts[flatAxis] = 0;
 }
@@ -52,7 +52,6 @@ void Surroundings::addPatch(int axis, bool atHighEnd, Coord gap, const Cuboid &n
 void Surroundings::survey()
 {
     m_surveyed = true;
-    m_levels.clear();
     for (std::vector<Patch> &patches : m_patches)
         patches.clear();
     Cuboid reach = m_space;
@@ -77,8 +76,6 @@ void Surroundings::survey()
         const Coord beyond = box.low[axis] - m_space.high[axis];
         const Coord gap = std::max(beyond, m_space.low[axis] - box.high[axis]);
         addPatch(axis, beyond >= 0, gap, box);
-        if (m_bonus > 1 && axis != up && gap == 0 && (beyond >= 0) == isHigh(m_corner, axis))
-            m_levels.push_back(box.high[up] - m_space.low[up]);
     }
 }
 
@@ -99,7 +96,7 @@ float Surroundings::contact(const Size &size)
                 const float vShared = std::min(v, patch.vHigh) - std::min(v, patch.vLow);
                 area += uShared * vShared * static_cast<float>(length >= patch.leastLength);
             }
-            covered += std::min(std::max(area, axis == up ? 0 : m_edge * faces[axis]), faces[axis]);
+            covered += std::clamp(area, m_leastCover[axis] * faces[axis], faces[axis]);
         }
     }
     return 0.5F * covered / (faces[0] + faces[1] + faces[2]);

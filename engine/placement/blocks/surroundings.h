@@ -4,7 +4,6 @@
 
 #include "engine/placement/blocks/cuboid.h"
 
-#include <algorithm>
 #include <span>
 #include <vector>
 
@@ -12,20 +11,13 @@ namespace loadwright::blocks {
 
 class Surroundings {
 public:
-    /// The flat axis, if any, has no faces.
+    /// The flat axis, if any, has no faces. When building on tops, the edge of one is nearly as good as a wall.
     Surroundings(const Size &room, int flatAxis, bool buildsOnTops);
 
     /// Turns to another space. Its neighbours are looked up only once contact() needs them.
     void moveTo(const Cuboid &space, Corner corner, std::span<const Cuboid> placed);
     /// A block shorter than this along an axis is too far from the other side of the space to touch it.
     [[nodiscard]] const Size &snugSize() const { return m_snug; }
-    /// The most that bonus(height) can be.
-    [[nodiscard]] float bonus() const { return m_bonus; }
-    /// More than 1 for a block whose top would be level with a neighbour's, and so widen it. Call contact() first.
-    [[nodiscard]] float bonus(Coord height) const
-    {
-        return std::ranges::find(m_levels, height) != m_levels.end() ? m_bonus : 1;
-    }
 
     /// At least contact(), and much cheaper.
     [[nodiscard]] float mostContact(const Size &size) const
@@ -58,9 +50,7 @@ private:
 
     Size m_room;
     std::array<float, 3> m_counts{1, 1, 1};
-    float m_bonus = 1;
-    float m_edge = 0;
-    std::vector<Coord> m_levels; ///< of the tops beside the space, over its floor
+    std::array<float, 3> m_leastCover{}; ///< of a face at the side of the space, by axis
     Cuboid m_space;
     Corner m_corner = 0;
     std::span<const Cuboid> m_placed;

@@ -181,7 +181,8 @@ private slots:
     {
         Package base = carton("base", mm(1000, 1000, 500), 10);
         base.maxLoad = kg(25);
-        const Problem problem = problemOf({base, carton("top", mm(1000, 1000, 500), 10, 5)}, hold("h", mm(1000, 1000, 3000)));
+        const Problem problem =
+            problemOf({base, carton("top", mm(1000, 1000, 500), 10, 5)}, hold("h", mm(1000, 1000, 3000)));
         const FillRequest request{0, {{1, 5, 1}}, {{0, 1, {{}, mm(1000, 1000, 500)}}}};
         QCOMPARE(fillCompartment(problem, request, Budget(ample)).items.size(), 3U);
     }
@@ -227,7 +228,8 @@ private slots:
 
     void finishesTheGreedyPassWithNoTime()
     {
-        const Problem problem = problemOf({carton("p", mm(100, 100, 100), 1, 1'000'000)}, hold("h", mm(2000, 1000, 1000)));
+        const Problem problem =
+            problemOf({carton("p", mm(100, 100, 100), 1, 1'000'000)}, hold("h", mm(2000, 1000, 1000)));
         QCOMPARE(fillCompartment(problem, everythingOf(problem, 0), Budget(Seconds(0))).items.size(), 2000U);
     }
 
@@ -239,7 +241,8 @@ private slots:
 
     void choosesByWorthWhenWeightBinds()
     {
-        std::vector<Package> packages{carton("lead", mm(900, 900, 900), 500, 4), carton("silk", mm(300, 300, 300), 10, 50)};
+        std::vector<Package> packages{carton("lead", mm(900, 900, 900), 500, 4),
+                                      carton("silk", mm(300, 300, 300), 10, 50)};
         packages[0].value = Money::whole(100);
         packages[1].value = Money::whole(5);
         Compartment compartment = hold("h", mm(6000, 2000, 2000));
@@ -269,8 +272,9 @@ private slots:
 
     void keepsAPartLoadLowAndInFront()
     {
-        const Problem problem = problemOf({carton("light", mm(600, 400, 400), 5, 40), carton("heavy", mm(600, 400, 400), 30, 40)},
-                                          hold("h", mm(13600, 2450, 2700)));
+        const Problem problem =
+            problemOf({carton("light", mm(600, 400, 400), 5, 40), carton("heavy", mm(600, 400, 400), 30, 40)},
+                      hold("h", mm(13600, 2450, 2700)));
         const Load load = filled(problem);
         QCOMPARE(load.items.size(), 80U);
         for (const Item &item : load.items) {
@@ -287,7 +291,8 @@ private slots:
     void settlesPiecesWithoutTheSupportRule()
     {
         Random random(7);
-        const Problem problem = problemOf(randomCartons(random, 20, 8), hold("h", mm(2410, 1230, 1370)), Layout::Space, "0");
+        const Problem problem =
+            problemOf(randomCartons(random, 20, 8), hold("h", mm(2410, 1230, 1370)), Layout::Space, "0");
         QVERIFY(checkLoad(problem, filled(problem)).loads.front().placement->leastSupportShare > 0);
     }
 };
