@@ -5,7 +5,7 @@
 namespace loadwright::blocks {
 namespace {
 
-constexpr double mostSimpleBlocks = 30000;
+constexpr std::size_t mostSimpleBlocks = 30'000;
 
 /// At most `choices` of the numbers from 1 to `most`: both ends, and between them more of the small than of the large.
 template <class Visit>
@@ -52,7 +52,7 @@ BlockSet::BlockSet(const Cargo &cargo)
     for (const int more : {3, 4, 6, 9, 14, 24, 48}) {
         std::size_t count = 0;
         forGrids(cargo, more, [&](ShapeIndex, const Size &) { ++count; });
-        if (static_cast<double>(count) > mostSimpleBlocks || count == total)
+        if (count > mostSimpleBlocks || count == total)
             break;
         choices = more;
         total = count;

@@ -3,13 +3,13 @@
 namespace loadwright::blocks {
 namespace {
 
-constexpr double mostComposites = 4000;
+constexpr std::size_t mostComposites = 4000;
 /// Of the cuboid around a composite block.
 constexpr double leastFill = 0.98;
 /// Faces that differ more than this along either side are not tried together.
 constexpr double leastMatch = 0.93;
-constexpr double mostTrialsPerAxis = 300'000;
-constexpr double mostGenerations = 6;
+constexpr std::size_t mostTrialsPerAxis = 300'000;
+constexpr int mostGenerations = 6;
 
 Size joinedSize(const Size &a, const Size &b, int axis)
 {
@@ -88,7 +88,7 @@ void BlockSet::addComposites(bool supported, const Budget &budget)
 {
     for (const Block &block : m_blocks)
         m_known.insert(identityOf(block.size, block.signature));
-    const std::size_t limit = m_blocks.size() + static_cast<std::size_t>(mostComposites);
+    const std::size_t limit = m_blocks.size() + mostComposites;
     std::size_t firstNew = 0;
     for (int generation = 0; generation < mostGenerations && firstNew < m_blocks.size() && m_blocks.size() < limit;
          ++generation) {
@@ -123,7 +123,7 @@ void BlockSet::findJoints(int axis, std::size_t firstNew, bool supported, std::v
         return true;
     };
     const double majorMatch = supported && axis != up && m_cargo.flatAxis != up ? 1 : leastMatch;
-    const auto trialsEach = static_cast<std::size_t>(mostTrialsPerAxis) / (faces.size() + 1) + 4;
+    const std::size_t trialsEach = mostTrialsPerAxis / (faces.size() + 1) + 4;
     for (auto a = faces.begin(); a != faces.end(); ++a) {
         auto b = a;
         for (std::size_t trial = 0; trial < trialsEach && b != faces.end() && b->major >= majorMatch * a->major;

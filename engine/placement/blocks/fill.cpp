@@ -12,10 +12,12 @@ namespace blocks {
 namespace {
 
 /// From this width on, passes use composite blocks as well, which by then cost less to make than a pass.
-constexpr double leastCompositeWidth = 3;
+constexpr int leastCompositeWidth = 3;
 /// From this width on, the worse half of the styles drops out after each round.
-constexpr double leastRacingWidth = 2;
+constexpr int leastRacingWidth = 2;
 constexpr double widening = 1.5;
+/// With this share of the offered worth on board, a wider beam may well load the rest.
+constexpr double nearlyAll = 0.98;
 /// Keeps the beam within about a gigabyte.
 constexpr std::size_t mostBlocksInBeam = 1'000'000;
 constexpr int widestBeam = 3000;
@@ -23,6 +25,7 @@ constexpr int widestBeam = 3000;
 constexpr std::size_t leastFirstMoves = 2000;
 /// A load that fills more of its room than this is left as it was built.
 constexpr double fullestPartLoad = 0.75;
+/// Over all the passes that try to lay one load out again.
 constexpr std::size_t mostTidyingMoves = 2500;
 
 struct Runner {
@@ -143,7 +146,7 @@ int Search::nextWidth(int width, std::span<const Runner> field) const
 {
     const int widest = widestWidth();
     double next = std::max(2.0, std::ceil(width * widening));
-    if (width > leastCompositeWidth && m_best.worth() < 0.98 * m_cargo.worth) {
+    if (width > leastCompositeWidth && m_best.worth() < nearlyAll * m_cargo.worth) {
         double secondsPerSquare = 0;
         for (const Runner &runner : field)
             secondsPerSquare += runner.took.count() / std::max(1, runner.width * runner.width);
