@@ -11,7 +11,7 @@
 namespace loadwright::fleet {
 namespace {
 
-constexpr std::size_t mostOffers = 300;
+constexpr std::size_t mostRowsToStack = 300;
 
 std::pair<Length, Length> footprintOf(const Extent &size) { return std::minmax(size.x, size.y); }
 
@@ -145,7 +145,7 @@ std::vector<Box> StackLoader::patternFor(CompartmentIndex compartment, PackageIn
 Load StackLoader::load(CompartmentIndex compartment, const std::vector<Offer> &offers, const Budget &budget)
 {
     Load load{.compartment = compartment};
-    if (m_problem.layout() == Layout::Side || offers.size() > mostOffers)
+    if (m_problem.layout() == Layout::Side || offers.size() > mostRowsToStack)
         return load;
     auto [candidates, size] = chooseFootprint(m_problem, compartment, offers);
     if (candidates.empty())
