@@ -42,7 +42,7 @@ Planner::Planner(Document *document, QObject *parent, Solver solver)
 {
     m_ticker->setInterval(previewInterval);
     connect(m_ticker, &QTimer::timeout, this, &Planner::showBestSoFar);
-    connect(document, &Document::contentsChanged, this, &Planner::end);
+    connect(document, &Document::contentsChanged, this, &Planner::abandon);
     connect(document, &Document::problemChanged, this, [this] {
         if (m_document->isSolving() && !m_mailbox)
             launch();
@@ -66,7 +66,7 @@ void Planner::launch()
     if (m_document->isValidating())
         return;
     if (!m_document->problem()) {
-        end();
+        abandon();
         return;
     }
     m_clock.start();
@@ -90,7 +90,7 @@ void Planner::launch()
     m_solving->run(
         std::move(work), [this](SolutionPtr solution) { m_document->setSolution(std::move(solution), tr("Plan")); },
         [this](const QString &message) {
-            end();
+            abandon();
             emit failed(message);
         });
     m_ticker->start();
@@ -99,7 +99,7 @@ void Planner::launch()
 void Planner::cancel()
 {
     if (!m_mailbox) {
-        end();
+        abandon();
         return;
     }
     m_ticker->stop();
@@ -125,7 +125,7 @@ void Planner::showBestSoFar()
         [this](const QString &) { m_ticker->stop(); });
 }
 
-void Planner::end()
+void Planner::abandon()
 {
     if (!m_document->isSolving())
         return;

@@ -22,6 +22,8 @@ public:
     void start();
     /// Keeps the best plan so far.
     void cancel();
+    /// Keeps nothing of the run.
+    void abandon();
     [[nodiscard]] Seconds elapsed() const;
 
 signals:
@@ -33,7 +35,6 @@ private:
 
     void launch();
     void showBestSoFar();
-    void end();
 
     Document *m_document;
     Solver m_solver;

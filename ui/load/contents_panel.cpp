@@ -1,6 +1,7 @@
 #include "ui/load/contents_panel.h"
 
 #include "ui/drawing/colours.h"
+#include "ui/load/pin_key.h"
 #include "ui/load/wording.h"
 #include "ui/look/plain.h"
 
@@ -103,6 +104,7 @@ ContentsPanel::ContentsPanel(Document *document, QWidget *parent)
 {
     const int unit = fontMetrics().height();
     m_view->setObjectName(QStringLiteral("contents"));
+    pinWithSpace(m_view);
     m_view->setIconSize({unit - 3, unit - 3});
     m_view->horizontalHeader()->setDefaultSectionSize(6 * unit);
     m_view->horizontalHeader()->setSectionResizeMode(ContentsModel::Title, QHeaderView::Stretch);

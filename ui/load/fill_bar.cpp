@@ -92,7 +92,7 @@ void FillBar::paint(QPainter &painter, const QRect &cell, const QPalette &palett
     painter.setFont(binds || over ? bold(font) : font);
     painter.drawText(QRect(track.topLeft(), text.size()), Qt::AlignRight | Qt::AlignVCenter,
                      (binds ? bindingMark() : QString()) + percentText(*share));
-    painter.fillRect(track, blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.13F));
+    painter.fillRect(track, blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.13));
     paintSegments(painter, *this, track, palette, selected);
     if (over)
         painter.fillRect(track, QBrush(inkOf(Tone::Bad, palette), Qt::BDiagPattern));

@@ -1,6 +1,7 @@
 #include "ui/load/load_list.h"
 
 #include "ui/load/lots.h"
+#include "ui/load/pin_key.h"
 #include "ui/load/wording.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
@@ -31,7 +32,7 @@ public:
         const QColor base = palette.color(QPalette::Base);
         painter->save();
         const bool selected = option.state.testFlag(QStyle::State_Selected);
-        const float strength = option.state.testFlag(QStyle::State_HasFocus) ? 0.26F : 0.16F;
+        const double strength = option.state.testFlag(QStyle::State_HasFocus) ? 0.26 : 0.16;
         painter->fillRect(option.rect, selected ? blend(base, palette.color(QPalette::Highlight), strength) : base);
         painter->setPen(washOf(Tone::Neutral, palette));
         painter->drawLine(option.rect.bottomLeft(), option.rect.bottomRight());
@@ -93,6 +94,7 @@ LoadList::LoadList(Document *document, QWidget *parent)
     m_view->verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 20);
     m_view->viewport()->installEventFilter(this);
     m_view->installEventFilter(this);
+    pinWithSpace(m_view);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_view);
@@ -136,16 +138,8 @@ void LoadList::followSelection()
 
 bool LoadList::eventFilter(QObject *watched, QEvent *event)
 {
-    if (event->type() == QEvent::KeyPress) {
-        const int key = static_cast<QKeyEvent *>(event)->key();
-        const QModelIndex pin = m_view->currentIndex().siblingAtColumn(m_model->pinColumn());
-        if (key == Qt::Key_Escape)
-            endDrag(false);
-        if (key == Qt::Key_Space)
-            m_model->setData(pin, pin.data(Qt::CheckStateRole) == Qt::Checked ? Qt::Unchecked : Qt::Checked,
-                             Qt::CheckStateRole);
-        return key == Qt::Key_Space;
-    }
+    if (event->type() == QEvent::KeyPress && static_cast<QKeyEvent *>(event)->key() == Qt::Key_Escape)
+        endDrag(false);
     if (watched != m_view->viewport())
         return false;
     switch (event->type()) {

@@ -100,12 +100,10 @@ private:
                              tr("%1 pieces that should go are left behind; see below."));
         if (m_solution.edited)
             return tr("Edited by hand; it keeps every rule.");
-        if (m_solution.status == Status::Optimal && hasPins(m_solution.plan))
-            return tr("No plan with these pins does better.");
         if (m_solution.status == Status::Optimal)
             return countsVehicles ? tr("No plan uses fewer.") : tr("No plan does better.");
         if (!m_solution.bound)
-            return tr("A better plan may exist.");
+            return hasPins(m_solution.plan) ? tr("Pinned pieces stay where they are.") : tr("A better plan may exist.");
         if (countsVehicles)
             return tr("Fewer may be possible, but never under %1.")
                 .arg(figureText(std::ceil(m_solution.bound->toDouble())));

@@ -28,7 +28,7 @@ QString columnHeading(const io::ColumnInfo &column, const io::Units &units)
     const std::optional<io::Unit> unit = units.of(column.kind);
     if (!unit && column.kind != io::CellKind::Percent)
         return title;
-    return QCoreApplication::translate("Tables", "%1 (%2)").arg(title, unit ? unitText(*unit) : QStringLiteral("%"));
+    return QStringLiteral("%1\n%2").arg(title, unit ? unitText(*unit) : QStringLiteral("%"));
 }
 
 io::CellStyle cellStyleFor(DisplayUnits units)

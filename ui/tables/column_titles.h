@@ -8,7 +8,7 @@ namespace loadwright::ui {
 [[nodiscard]] QString tableTitle(TableKind kind);
 /// For a column of either table. A name that is no column's comes back as it is.
 [[nodiscard]] QString columnTitle(const std::string &name);
-/// With its unit: "Weight (kg)".
+/// The title, with the unit on a second line.
 [[nodiscard]] QString columnHeading(const io::ColumnInfo &column, const io::Units &units);
 [[nodiscard]] QString unitText(io::Unit unit);
 

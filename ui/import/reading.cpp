@@ -1,0 +1,100 @@
+#include "ui/import/reading.h"
+
+#include "ui/tables/column_titles.h"
+
+#include <QCryptographicHash>
+#include <QSettings>
+
+namespace loadwright::ui {
+namespace {
+
+/// A remembered header is looked for this far down, as it may be one that import does not recognise.
+constexpr std::size_t mostTitleRows = 30;
+
+QString keyOf(const std::vector<std::string> &header)
+{
+    QStringList cells;
+    for (const std::string &cell : header)
+        cells << QString::fromStdString(cell).simplified().toLower();
+    while (!cells.isEmpty() && cells.last().isEmpty())
+        cells.removeLast();
+    const QByteArray digest = QCryptographicHash::hash(cells.join(u'\n').toUtf8(), QCryptographicHash::Sha256);
+    return QStringLiteral("mappings/") + QString::fromLatin1(digest.toHex());
+}
+
+QString textOf(std::optional<io::Unit> unit) { return unit ? unitText(*unit) : QString(); }
+
+std::optional<io::Unit> unitOf(const QString &text) { return io::unitNamed(text.toStdString()); }
+
+std::optional<io::ImportOptions> recall(const io::Import &first, io::ImportOptions options)
+{
+    const QSettings settings;
+    for (std::size_t row = 0; row < std::min(first.preview.size(), mostTitleRows); ++row) {
+        const QVariantMap kept = settings.value(keyOf(first.preview[row].cells)).toMap();
+        const TableKind kind = kept["packages"].toBool() ? TableKind::Packages : TableKind::Compartments;
+        if (kept.isEmpty() || options.kind.value_or(kind) != kind)
+            continue;
+        options.kind = kind;
+        options.headerLine = first.preview[row].line;
+        options.lengthUnit = unitOf(kept["length"].toString());
+        options.weightUnit = unitOf(kept["weight"].toString());
+        options.volumeUnit = unitOf(kept["volume"].toString());
+        const QStringList targets = kept["targets"].toStringList();
+        const QStringList units = kept["units"].toStringList();
+        for (qsizetype column = 0; column < targets.size(); ++column)
+            options.mapping[column] = {targets[column].toStdString(), unitOf(units.value(column))};
+        return options;
+    }
+    return std::nullopt;
+}
+
+Reading readTable(const std::shared_ptr<const io::Source> &source, const io::ImportOptions &options,
+                  const io::ImportControl &control)
+{
+    auto first = std::make_shared<io::Import>(io::importTable(*source, options, control));
+    const std::optional<io::ImportOptions> kept = recall(*first, options);
+    if (!kept)
+        return {source, options, first};
+    first.reset();
+    return {source, *kept, std::make_shared<io::Import>(io::importTable(*source, *kept, control)), true};
+}
+
+} // namespace
+
+std::vector<Reading> readTables(io::Source source, std::optional<TableKind> kind, const io::ImportControl &control)
+{
+    const auto shared = std::make_shared<const io::Source>(std::move(source));
+    const std::optional<io::SheetPair> sheets = io::findSheetPair(*shared);
+    if (!sheets)
+        return {readTable(shared, {.kind = kind}, control)};
+    std::vector<Reading> readings;
+    if (kind != TableKind::Compartments)
+        readings.push_back(readTable(shared, {.kind = TableKind::Packages, .sheet = sheets->packages}, control));
+    if (kind != TableKind::Packages)
+        readings.push_back(
+            readTable(shared, {.kind = TableKind::Compartments, .sheet = sheets->compartments}, control));
+    return readings;
+}
+
+void rememberMapping(const Reading &reading)
+{
+    const io::Import &result = *reading.result;
+    const auto header = std::ranges::find(result.preview, result.headerLine, &io::PreviewRow::line);
+    if (header == result.preview.end())
+        return;
+    QStringList targets;
+    QStringList units;
+    for (std::size_t column = 0; column < result.columns.size(); ++column) {
+        const auto chosen = reading.options.mapping.find(column);
+        targets << QString::fromStdString(result.columns[column].mapping.target);
+        units << (chosen == reading.options.mapping.end() ? QString() : textOf(chosen->second.unit));
+    }
+    QSettings().setValue(keyOf(header->cells), QVariantMap{{"packages", result.table.kind == TableKind::Packages},
+                                                           {"length", textOf(reading.options.lengthUnit)},
+                                                           {"weight", textOf(reading.options.weightUnit)},
+                                                           {"volume", textOf(reading.options.volumeUnit)},
+                                                           {"targets", targets},
+                                                           {"units", units}});
+}
+
+} // namespace loadwright::ui

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QAction>
+#include <QTableView>
+
+namespace loadwright::ui {
+
+/// Makes Space tick the pin in the last column, whichever cell of the row is current.
+inline void pinWithSpace(QTableView *view)
+{
+    const auto toggle = [view] {
+        const QModelIndex pin = view->currentIndex().siblingAtColumn(view->model()->columnCount() - 1);
+        const bool pinned = pin.data(Qt::CheckStateRole).toInt() == Qt::Checked;
+        view->model()->setData(pin, pinned ? Qt::Unchecked : Qt::Checked, Qt::CheckStateRole);
+    };
+    view->addAction(QString(), Qt::Key_Space, view, toggle)->setShortcutContext(Qt::WidgetShortcut);
+}
+
+} // namespace loadwright::ui

@@ -1,0 +1,47 @@
+#include "ui/look/file_dialogs.h"
+
+#include <QFileDialog>
+#include <QSettings>
+
+namespace loadwright::ui {
+namespace {
+
+constexpr auto folderKey = "files/folder";
+
+QFileDialog *fileDialog(QWidget *parent, const QString &title, const QString &filters,
+                        const std::function<void(const QStringList &)> &chosen)
+{
+    auto *dialog = new QFileDialog(parent, title, QSettings().value(folderKey).toString(), filters);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
+        const QStringList paths = dialog->selectedFiles();
+        if (paths.isEmpty())
+            return;
+        QSettings().setValue(folderKey, QFileInfo(paths.first()).absolutePath());
+        chosen(paths);
+    });
+    return dialog;
+}
+
+} // namespace
+
+void askForFiles(QWidget *parent, const QString &title, const QString &filters, FileCount count,
+                 const std::function<void(const QStringList &)> &chosen)
+{
+    QFileDialog *dialog = fileDialog(parent, title, filters, chosen);
+    dialog->setFileMode(count == FileCount::One ? QFileDialog::ExistingFile : QFileDialog::ExistingFiles);
+    dialog->open();
+}
+
+void askWhereToSave(QWidget *parent, const QString &title, const QString &filter, const QString &suggestion,
+                    const std::function<void(const QString &)> &chosen)
+{
+    QFileDialog *dialog =
+        fileDialog(parent, title, filter, [chosen](const QStringList &paths) { chosen(paths.first()); });
+    dialog->setAcceptMode(QFileDialog::AcceptSave);
+    dialog->setDefaultSuffix(QFileInfo(suggestion).suffix());
+    dialog->selectFile(suggestion);
+    dialog->open();
+}
+
+} // namespace loadwright::ui
