@@ -18,9 +18,10 @@ void addGrid(Pattern &pattern, const Tile &first, const Spans &room)
 
 } // namespace
 
-BlockTable::BlockTable(const Sheet &sheet, Scales scales)
+BlockTable::BlockTable(const Sheet &sheet, Scales scales, Worth known)
     : m_sheet(sheet)
     , m_scales(std::move(scales))
+    , m_known(known)
     , m_worth(m_scales[along].size() * m_scales[across].size())
     , m_cuts(m_worth.size())
 {
@@ -48,48 +49,67 @@ void BlockTable::tryGrids(Corner corner)
     }
 }
 
-Worth BlockTable::trySplitting(Corner corner, Direction direction, const std::vector<PointIndex> &parts)
+Worth BlockTable::trySplitting(Corner corner, Direction direction, const std::vector<Block> &parts, std::size_t &steps)
 {
     const Scale &scale = m_scales[direction];
+    const Span size = scale[corner[direction]];
     Corner first = corner;
     first[direction] = 0;
     const Worth *line = &m_worth[cellOf(first)];
     const std::size_t stride = direction == along ? m_scales[across].size() : 1;
-    Worth best = 0;
-    const auto tryAt = [&](PointIndex part) {
-        const Worth worth = line[part * stride] + line[scale.rest(corner[direction], part) * stride];
+    first[direction] = static_cast<PointIndex>(corner[direction] - 1);
+    Worth best = line[first[direction] * stride];
+    for (const Block &part : parts) {
+        const Worth worth = part.worth + line[scale.below(size - part.size) * stride];
         if (worth > best) {
             best = worth;
-            first[direction] = part;
+            first[direction] = part.point;
         }
-    };
-    for (const PointIndex part : parts)
-        tryAt(part);
-    if (corner[direction] > 1)
-        tryAt(static_cast<PointIndex>(corner[direction] - 1));
+        ++steps;
+        // The smallest part of any row of parts ends by the first point past the middle.
+        if (2 * part.size >= size)
+            break;
+    }
     improve(corner, best, {.kind = Cut::Kind::Guillotine, .direction = direction, .first = first});
     return best;
+}
+
+void BlockTable::tryHalves(PointIndex length)
+{
+    const Corner first{length, whole()[across]};
+    const PointIndex rest = m_scales[along].rest(whole()[along], length);
+    if (rest <= length && first != whole())
+        improve(whole(), worth(first) + worth({rest, first[across]}), {.kind = Cut::Kind::Guillotine, .first = first});
 }
 
 template <class More>
 bool BlockTable::sweep(Effort &effort, const More &more)
 {
-    Parts parts;
-    for (const Direction direction : bothDirections)
-        parts[direction].resize(m_scales[otherThan(direction)].size());
+    const StripBound bound(m_sheet, m_scales);
+    const bool boundHolds = isComplete();
+    std::vector<std::vector<Block>> columns(m_scales[across].size()); // by breadth
     for (PointIndex i = 1; i < m_scales[along].size(); ++i) {
+        const Worth wanted = std::max(m_known, worth(whole()));
+        std::vector<Block> rows;
         for (PointIndex j = 1; j < m_scales[across].size(); ++j) {
             const Corner corner{i, j};
-            const Worth sideBySide = trySplitting(corner, along, parts[along][j]);
-            const Worth oneOnAnother = trySplitting(corner, across, parts[across][i]);
-            more(corner);
-            if (worth(corner) > sideBySide)
-                parts[along][j].push_back(i);
-            if (worth(corner) > oneOnAnother)
-                parts[across][i].push_back(j);
-            if (!effort.spend(8 + parts[along][j].size() + parts[across][i].size()))
+            const Spans size = sizeOf(corner);
+            const Worth needed = boundHolds ? wanted - bound.around(size) : 0;
+            std::size_t steps = 8;
+            if (!boundHolds || bound.of(corner) >= needed) {
+                const Worth sideBySide = trySplitting(corner, along, columns[j], steps);
+                const Worth oneOnAnother = trySplitting(corner, across, rows, steps);
+                more(corner);
+                const Worth best = worth(corner);
+                if (best > sideBySide && best >= needed)
+                    columns[j].push_back({size[along], best, i});
+                if (best > oneOnAnother && best >= needed)
+                    rows.push_back({size[across], best, j});
+            }
+            if (!effort.spend(steps))
                 return false;
         }
+        tryHalves(i);
     }
     return true;
 }
@@ -136,14 +156,14 @@ bool BlockTable::tryFiveBlockCuts(Effort &effort)
 
 Pattern BlockTable::pattern(Corner corner) const
 {
-    struct Block {
+    struct Place {
         Corner corner;
         Spans low;
     };
     Pattern pattern;
-    std::vector<Block> open{{corner, {}}};
+    std::vector<Place> open{{corner, {}}};
     while (!open.empty() && pattern.size() < mostTiles) {
-        const Block block = open.back();
+        const Place block = open.back();
         open.pop_back();
         const auto addPart = [&](Corner from, Corner to) {
             const Spans offset = sizeOf(from);

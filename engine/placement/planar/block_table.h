@@ -29,7 +29,9 @@ public:
     static constexpr std::size_t mostShapes = 1000;
 
     /// The sheet must outlive the table. It starts with the best grid of one shape.
-    BlockTable(const Sheet &sheet, Scales scales);
+    /// `known` is the worth of some guillotine pattern: a block that is in no pattern as good may then get less than
+    /// its best, which saves most of the work.
+    BlockTable(const Sheet &sheet, Scales scales, Worth known = 0);
 
     /// Each returns whether it ran to its end. Five-block cuts come after guillotine cuts, and need complete scales.
     bool tryGuillotineCuts(Effort &effort);
@@ -51,8 +53,12 @@ public:
     [[nodiscard]] Pattern pattern() const { return pattern(whole()); }
 
 private:
-    /// Parts worth splitting off, by Direction and then by the point in the other direction.
-    using Parts = std::array<std::vector<std::vector<PointIndex>>, 2>;
+    /// A part worth splitting off in some direction.
+    struct Block {
+        Span size = 0;
+        Worth worth = 0;
+        PointIndex point = 0;
+    };
 
     [[nodiscard]] std::size_t cellOf(Corner corner) const
     {
@@ -60,14 +66,17 @@ private:
     }
     void improve(Corner corner, Worth worth, const Cut &cut);
     void tryGrids(Corner corner);
-    /// Returns the most that such a cut gives.
-    Worth trySplitting(Corner corner, Direction direction, const std::vector<PointIndex> &parts);
+    /// Returns the most that such a cut gives, and adds the cuts tried to `steps`.
+    Worth trySplitting(Corner corner, Direction direction, const std::vector<Block> &parts, std::size_t &steps);
+    /// Cuts the whole sheet after this length, if both parts are filled by then.
+    void tryHalves(PointIndex length);
     /// Visits the rectangles from small to large, and calls `more` on each after its guillotine cuts.
     template <class More>
     bool sweep(Effort &effort, const More &more);
 
     const Sheet &m_sheet;
     Scales m_scales;
+    Worth m_known;
     std::vector<Worth> m_worth;
     std::vector<Cut> m_cuts;
 };

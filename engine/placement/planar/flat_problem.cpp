@@ -146,6 +146,12 @@ void FlatProblem::findBindingRules()
     }
 }
 
+bool FlatProblem::limitsStacking() const
+{
+    const auto differsInDepth = [&](const Stance &stance) { return stance.extent.y != m_stances[0].extent.y; };
+    return m_rules.bearing() || (m_rules.support && std::ranges::any_of(m_stances, differsInDepth));
+}
+
 Axis FlatProblem::axisOf(Direction direction) const { return direction == along ? Axis::X : acrossAxis(m_problem); }
 
 Box FlatProblem::boxOf(const Tile &tile) const

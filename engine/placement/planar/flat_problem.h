@@ -44,6 +44,8 @@ public:
     /// No load holds more pieces of the package.
     [[nodiscard]] Count supply(PackageIndex p) const { return m_supply[p]; }
     [[nodiscard]] const BindingRules &rules() const { return m_rules; }
+    /// Whether some stance may be unable to carry some other.
+    [[nodiscard]] bool limitsStacking() const;
 
     [[nodiscard]] Axis axisOf(Direction direction) const;
     [[nodiscard]] Box boxOf(const Tile &tile) const;

@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t mostMoves = 1500;
 /// Moves × pieces.
 constexpr std::size_t mostWork = 40'000;
+/// What a failed attempt to balance costs, in moves.
+constexpr std::size_t movesToBalance = 5;
 
 Direction anyDirection(Random &random) { return random.chance(0.5) ? along : across; }
 
@@ -99,6 +101,7 @@ Load rearranged(const FlatProblem &flat, Pattern pattern, const Budget &budget, 
             move(flat, changed, random);
         } while (random.chance(0.4));
         Trial trial = judge(flat, changed);
+        count += trial.faults == 0 ? movesToBalance : 0;
         if (!trial.isWorseThan(best)) {
             best = std::move(trial);
             pattern = std::move(changed);

@@ -27,12 +27,10 @@ public:
         if (buildsStacks)
             tryStacks({.mostCells = quickCells});
         tryGuillotineCuts(quickCells);
-        if (isOver())
-            return;
         if (rules.support)
             tryBetterStacks(deepest);
-        if (!isOver() && !m_table->isComplete())
-            tryGuillotineCuts(BlockTable::mostCells);
+        tryGuillotineCuts(10 * quickCells);
+        tryGuillotineCuts(BlockTable::mostCells);
         if (deepest >= Recursion::FiveBlock)
             tryFiveBlockCuts();
         // Without the support rule, a free pattern that needed no trimming is at least as good as these.
@@ -45,28 +43,39 @@ public:
 private:
     [[nodiscard]] bool isOver() const { return m_budget.expired() || (m_caps.endsWhenShort && m_finisher.ranShort()); }
 
-    StackResult tryStacks(const StackOptions &options)
+    /// Returns whether the search ran to its end.
+    bool tryStacks(StackOptions options)
     {
+        if (isOver())
+            return false;
+        options.wanted = m_stackWorth + 1;
         Effort effort(m_budget, m_caps.guillotine);
-        StackResult result = buildStacks(m_flat, options, effort);
-        m_finisher.offer(result.pattern);
-        return result;
+        const StackResult result = buildStacks(m_flat, options, effort);
+        if (result.worth > m_stackWorth) {
+            m_stackWorth = result.worth;
+            m_finisher.offer(result.pattern);
+        }
+        return result.finished;
     }
 
-    /// Each setting in turn, on the most cells that the one before could finish.
+    /// Each search is wider than the one before, whose result lets it drop most stacks.
     void tryBetterStacks(Recursion deepest)
     {
-        StackOptions options;
-        const auto attempt = [&] {
-            while (!isOver() && !tryStacks(options).finished && options.mostCells > quickCells)
-                options.mostCells /= 10;
+        const bool solid = m_flat.rules().support;
+        StackOptions options{.slabShare = 0};
+        while (!tryStacks(options) && options.mostCells > quickCells)
+            options.mostCells /= 10;
+        const auto widen = [&](const StackOptions &wider) {
+            const bool finished = tryStacks(wider);
+            if (finished)
+                options = wider;
+            return finished;
         };
-        attempt();
-        if (limitsStacking(m_flat)) {
-            options.places = placesUnderLimits;
-            attempt();
-        }
-        if (m_flat.rules().support && deepest >= Recursion::FiveBlock && !isOver()) {
+        if (solid && widen({.mostCells = options.mostCells, .slabShare = 0.35}))
+            widen({.mostCells = options.mostCells});
+        if (m_flat.limitsStacking())
+            widen({.mostCells = options.mostCells, .places = placesUnderLimits, .slabShare = options.slabShare});
+        if (solid && deepest >= Recursion::FiveBlock) {
             options.stepEffort = m_caps.fiveBlock;
             tryStacks(options);
         }
@@ -74,7 +83,11 @@ private:
 
     void tryGuillotineCuts(std::size_t cells)
     {
-        m_table.emplace(m_flat.sheet(), scalesWithin(m_flat.sheet(), m_points, cells));
+        // The first table is made in any case, as it starts with a grid of one size.
+        if (m_table && (isOver() || m_table->isComplete()))
+            return;
+        const Worth known = m_table ? m_table->worth(m_table->whole()) : 0;
+        m_table.emplace(m_flat.sheet(), scalesWithin(m_flat.sheet(), m_points, cells), known);
         Effort effort(m_budget, m_caps.guillotine);
         m_tableIsFilled = m_table->tryGuillotineCuts(effort) && m_table->isComplete();
         m_finisher.offer(m_table->pattern());
@@ -105,6 +118,7 @@ private:
     const Budget &m_budget;
     Finisher &m_finisher;
     Points m_points;
+    Worth m_stackWorth = 0;
     std::optional<BlockTable> m_table;
     bool m_tableIsFilled = false; ///< on complete scales
 };

@@ -24,11 +24,17 @@ std::span<const Slab> SlabTable::withSize(Direction direction, Span size) const
     return m_bySize[direction][index];
 }
 
-void SlabTable::join(Direction direction, const std::vector<SizedStack> &parts, PointIndex length, PointIndex height)
+std::size_t SlabTable::join(Direction direction, const std::vector<SizedStack> &parts, PointIndex length,
+                            PointIndex height)
 {
     const Scale &scale = m_scales[direction];
     const Span whole = scale[direction == along ? length : height];
+    const Span longestPart = direction == across && m_orderMatters ? whole : whole / 2;
+    std::size_t steps = 0;
     for (const SizedStack &part : parts) {
+        if (part.size > longestPart)
+            break;
+        ++steps;
         const PointIndex rest = scale.below(whole - part.size);
         if (scale[rest] != whole - part.size)
             continue;
@@ -37,12 +43,14 @@ void SlabTable::join(Direction direction, const std::vector<SizedStack> &parts, 
         if (!m_shortlist.mayTake(part.worth + m_grid.bestWorth(restLength, restHeight), direction))
             continue;
         for (const StackId other : m_grid.at(restLength, restHeight)) {
+            steps += stepsToOffer;
             if (direction == along)
                 m_shortlist.offer(m_pool.beside(part.id, other, part.size), along);
             else if (m_pool[part.id].carries(m_pool[other]))
                 m_shortlist.offer(m_pool.atop(part.id, other, part.size), across);
         }
     }
+    return steps;
 }
 
 void SlabTable::close(PointIndex length, PointIndex height)
@@ -60,24 +68,27 @@ void SlabTable::close(PointIndex length, PointIndex height)
         m_bySize[along][length].push_back(best);
         m_bySize[across][height].push_back(best);
     }
-    m_shortlist.clear();
 }
 
-bool SlabTable::build(const FlatProblem &flat, std::span<const ShapeIndex> stances, Effort &effort)
+bool SlabTable::build(const FlatProblem &flat, std::span<const ShapeIndex> stances, Span mostHeight,
+                      const std::function<Worth(const Spans &)> &needed, Effort &effort)
 {
+    m_orderMatters = flat.limitsStacking();
     std::multimap<Spans, ShapeIndex> singles;
     for (const ShapeIndex stance : stances)
         singles.emplace(flat.stances()[stance].shape.size, stance);
     auto single = singles.begin();
     for (PointIndex i = 0; i < m_scales[along].size(); ++i) {
         for (PointIndex j = 0; j < m_scales[across].size(); ++j) {
-            for (; single != singles.end() && single->first == Spans{m_scales[along][i], m_scales[across][j]}; ++single)
+            const Spans size{m_scales[along][i], m_scales[across][j]};
+            m_shortlist.start(needed(size));
+            for (; single != singles.end() && single->first == size; ++single)
                 m_shortlist.offer(StackPool::single(flat, single->second), std::nullopt);
-            join(along, m_columns[j], i, j);
-            join(across, m_layers[i], i, j);
-            const std::size_t kept = 1 + m_shortlist.entries().size();
+            std::size_t steps = 8 + join(along, m_columns[j], i, j);
+            if (size[across] <= mostHeight)
+                steps += join(across, m_layers[i], i, j);
             close(i, j);
-            if (!effort.spend(8 + kept * (m_columns[j].size() + m_layers[i].size())) || m_pool.isFull())
+            if (!effort.spend(steps) || m_pool.isFull())
                 return false;
         }
     }

@@ -6,6 +6,8 @@
 #include "engine/placement/planar/scale.h"
 #include "engine/placement/planar/stack_grid.h"
 
+#include <functional>
+
 namespace loadwright::planar {
 
 struct Slab {
@@ -19,8 +21,10 @@ public:
     /// The scales hold all discretisation points of the stances. Each size of slab keeps up to `places` stacks.
     SlabTable(const Scales &scales, StackPool &pool, std::size_t places);
 
+    /// Slabs higher than `mostHeight` are single rows. `needed` gives the least useful worth for a size.
     /// Returns whether it ran to its end. Nothing may be read unless it did.
-    bool build(const FlatProblem &flat, std::span<const ShapeIndex> stances, Effort &effort);
+    bool build(const FlatProblem &flat, std::span<const ShapeIndex> stances, Span mostHeight,
+               const std::function<Worth(const Spans &)> &needed, Effort &effort);
 
     /// The slabs of this length that are no two slabs one on another, by rising height.
     [[nodiscard]] const std::vector<SizedStack> &layers(PointIndex length) const { return m_layers[length]; }
@@ -28,11 +32,13 @@ public:
     [[nodiscard]] std::span<const Slab> withSize(Direction direction, Span size) const;
 
 private:
-    void join(Direction direction, const std::vector<SizedStack> &parts, PointIndex length, PointIndex height);
+    /// Returns the steps that it took.
+    std::size_t join(Direction direction, const std::vector<SizedStack> &parts, PointIndex length, PointIndex height);
     void close(PointIndex length, PointIndex height);
 
     const Scales &m_scales;
     StackPool &m_pool;
+    bool m_orderMatters = false; ///< of two slabs one on another
     Shortlist m_shortlist;
     StackGrid m_grid;
     std::vector<std::vector<SizedStack>> m_layers;  ///< by length

@@ -13,6 +13,8 @@ Shortlist::Shortlist(std::size_t places, bool asBases)
 
 void Shortlist::offer(const Stack &stack, std::optional<Direction> division, StackId id)
 {
+    if (stack.worth < m_needed)
+        return;
     for (Entry &entry : m_entries) {
         if (entry.stack.covers(stack, m_asBases)) {
             if (division && stack.covers(entry.stack, m_asBases))

@@ -6,6 +6,9 @@
 
 namespace loadwright::planar {
 
+/// What it costs, in steps of Effort, to build a stack and offer it.
+inline constexpr std::size_t stepsToOffer = 12;
+
 /// Gathers the stacks of one cell.
 class Shortlist {
 public:
@@ -17,16 +20,25 @@ public:
 
     Shortlist(std::size_t places, bool asBases);
 
-    void clear() { m_entries.clear(); }
+    /// Starts on a cell, in which a stack of less worth than this is of no use.
+    void start(Worth needed)
+    {
+        m_entries.clear();
+        m_needed = needed;
+    }
     /// A quick test before a stack is built from a division in this direction.
     [[nodiscard]] bool mayTake(Worth worth, Direction direction) const
     {
+        if (worth < m_needed)
+            return false;
         if (m_places > 1 || m_entries.empty())
             return true;
         const Entry &best = m_entries.front();
         return worth > best.stack.worth || (worth == best.stack.worth && !best.divisible[direction]);
     }
     void offer(const Stack &stack, std::optional<Direction> division, StackId id = Stack::none);
+    /// What a stack must pass to be the best so far and of use.
+    [[nodiscard]] Worth worthToBeat() const { return std::max(bestWorth(), m_needed - 1); }
     [[nodiscard]] Worth bestWorth() const { return m_entries.empty() ? 0 : m_entries.front().stack.worth; }
     /// By falling worth.
     [[nodiscard]] std::vector<Entry> &entries() { return m_entries; }
@@ -36,6 +48,7 @@ private:
 
     std::size_t m_places;
     bool m_asBases;
+    Worth m_needed = 0;
     std::vector<Entry> m_entries;
 };
 

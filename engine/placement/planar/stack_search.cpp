@@ -1,6 +1,7 @@
 #include "engine/placement/planar/stack_search.h"
 
 #include "engine/placement/planar/stack_steps.h"
+#include "engine/placement/planar/strip_bound.h"
 
 #include <numeric>
 
@@ -12,6 +13,7 @@ constexpr std::size_t mostStances = 1000;
 /// The stances to build with, and their discretisation points.
 struct Selection {
     std::vector<ShapeIndex> stances;
+    Sheet sheet;
     Points points;
 };
 
@@ -19,7 +21,7 @@ Selection selectStances(const FlatProblem &flat, std::size_t mostCells)
 {
     Selection selection;
     std::vector<ShapeIndex> &stances = selection.stances;
-    stances.resize(limitsStacking(flat) ? flat.stances().size() : flat.sheet().shapes.size());
+    stances.resize(flat.limitsStacking() ? flat.stances().size() : flat.sheet().shapes.size());
     std::iota(stances.begin(), stances.end(), 0);
     std::ranges::stable_sort(stances, std::greater{}, [&](ShapeIndex index) {
         const Shape &shape = flat.stances()[index].shape;
@@ -27,7 +29,8 @@ Selection selectStances(const FlatProblem &flat, std::size_t mostCells)
     });
     for (std::size_t count = std::min(stances.size(), mostStances); count > 0; count = count * 2 / 3) {
         stances.resize(count);
-        Sheet sheet{.size = flat.sheet().size};
+        Sheet &sheet = selection.sheet;
+        sheet = {.size = flat.sheet().size};
         for (const ShapeIndex index : stances)
             sheet.shapes.push_back(flat.stances()[index].shape);
         selection.points = {discretisationPoints(sheet, along), discretisationPoints(sheet, across)};
@@ -49,8 +52,10 @@ public:
         , m_stepEffort(effort.budget(), options.stepEffort)
         , m_solid(flat.rules().support)
         , m_takesSteps(m_solid && options.stepEffort > 0)
-        , m_places(options.places)
+        , m_slabHeight(static_cast<Span>(options.slabShare * static_cast<double>(flat.sheet().size[across])))
+        , m_wanted(options.wanted)
         , m_slabScales{scaleOf(selection.points[along]), scaleOf(selection.points[across])}
+        , m_bound(selection.sheet, m_slabScales)
         , m_lengths(m_solid ? m_slabScales[along] : scaleOf(rasterPoints(selection.points[along])))
         , m_heights(scaleOf(rasterPoints(selection.points[across])))
         , m_slabs(m_slabScales, m_pool, options.places)
@@ -62,23 +67,30 @@ public:
 
     bool run()
     {
-        if (m_solid && !m_slabs.build(m_flat, m_stances, m_effort))
+        const auto needed = [this](const Spans &size) { return m_wanted - m_bound.around(size); };
+        if (m_solid && !m_slabs.build(m_flat, m_stances, m_slabHeight, needed, m_effort))
             return false;
         for (PointIndex i = 0; i < m_lengths.size(); ++i) {
             startLength(i);
             for (PointIndex j = 0; j < m_heights.size(); ++j) {
+                m_shortlist.start(needed({m_lengths[i], m_heights[j]}));
+                m_spent = stepsToOffer;
                 if (i > 0 && j > 0)
                     fill(i, j);
                 close(i, j);
-                if (!m_effort.spend(16 + m_places * m_places * (m_towers[j].size() + m_bases.size()))
-                    || m_pool.isFull())
+                if (!m_effort.spend(m_spent) || m_pool.isFull())
                     return false;
             }
         }
         return !m_stepEffort.isOver();
     }
 
-    [[nodiscard]] Pattern pattern() const { return m_best == Stack::none ? Pattern{} : m_pool.pattern(m_flat, m_best); }
+    [[nodiscard]] StackResult result(bool finished) const
+    {
+        if (m_best == Stack::none)
+            return {.pattern = {}, .finished = finished};
+        return {m_pool.pattern(m_flat, m_best), m_pool[m_best].worth, finished};
+    }
 
 private:
     void startLength(PointIndex i)
@@ -103,12 +115,12 @@ private:
             m_shortlist.offer(m_pool[id], along, id);
         for (const StackId id : m_rooms.at(i, j - 1U))
             m_shortlist.offer(m_pool[id], across, id);
+        // The shortest of any row of towers ends by the first point past the middle.
+        const Span longest = m_lengths[std::min<std::size_t>(m_lengths.below(m_lengths[i] / 2) + 1U, i)];
         for (const SizedStack &tower : m_towers[j]) {
-            const PointIndex rest = m_lengths.below(m_lengths[i] - tower.size);
-            if (!m_shortlist.mayTake(tower.worth + m_rooms.bestWorth(rest, j), along))
-                continue;
-            for (const StackId other : m_rooms.at(rest, j))
-                m_shortlist.offer(m_pool.beside(tower.id, other, tower.size), along);
+            if (tower.size > longest)
+                break;
+            buildBeside(tower, m_lengths.below(m_lengths[i] - tower.size), j);
         }
         for (const SizedStack &base : m_bases) {
             if (base.size <= m_heights[j])
@@ -118,12 +130,25 @@ private:
             m_steps.tryHeight(j, m_shortlist, m_stepEffort);
     }
 
+    void buildBeside(const SizedStack &tower, PointIndex length, PointIndex height)
+    {
+        ++m_spent;
+        if (!m_shortlist.mayTake(tower.worth + m_rooms.bestWorth(length, height), along))
+            return;
+        for (const StackId other : m_rooms.at(length, height)) {
+            m_spent += stepsToOffer;
+            m_shortlist.offer(m_pool.beside(tower.id, other, tower.size), along);
+        }
+    }
+
     void buildOn(const SizedStack &base, PointIndex length, PointIndex headroom)
     {
+        ++m_spent;
         if (!m_shortlist.mayTake(base.worth + m_rooms.bestWorth(length, headroom), across))
             return;
         bool carriesAny = false;
         for (const StackId top : m_rooms.at(length, headroom)) {
+            m_spent += stepsToOffer;
             if (m_pool[base.id].carries(m_pool[top])) {
                 m_shortlist.offer(m_pool.atop(base.id, top, base.size), across);
                 carriesAny = true;
@@ -144,7 +169,6 @@ private:
             if (m_best == Stack::none || entry.stack.worth > m_pool[m_best].worth)
                 m_best = entry.id;
         }
-        m_shortlist.clear();
     }
 
     const FlatProblem &m_flat;
@@ -153,8 +177,10 @@ private:
     Effort m_stepEffort;
     bool m_solid; ///< only slabs may carry
     bool m_takesSteps;
-    std::size_t m_places;
+    Span m_slabHeight;
+    Worth m_wanted;
     Scales m_slabScales;
+    StripBound m_bound;
     Scale m_lengths; ///< a room on a slab has the slab's exact length, so raster points do not serve then
     Scale m_heights;
     StackPool m_pool;
@@ -166,15 +192,10 @@ private:
         m_towers;                    ///< by height: stacks that are no two side by side, with their length
     std::vector<SizedStack> m_bases; ///< of the present length, with their height
     StackId m_best = Stack::none;
+    std::size_t m_spent = 0; ///< on the present cell
 };
 
 } // namespace
-
-bool limitsStacking(const FlatProblem &flat)
-{
-    const auto differsInDepth = [&](const Stance &stance) { return stance.extent.y != flat.stances()[0].extent.y; };
-    return flat.rules().bearing() || (flat.rules().support && std::ranges::any_of(flat.stances(), differsInDepth));
-}
 
 StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort)
 {
@@ -182,8 +203,7 @@ StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Ef
     if (selection.stances.empty())
         return {.pattern = {}, .finished = true};
     StackSearch search(flat, selection, options, effort);
-    const bool finished = search.run();
-    return {search.pattern(), finished};
+    return search.result(search.run());
 }
 
 } // namespace loadwright::planar

@@ -20,15 +20,17 @@ struct StackOptions {
     std::size_t places = 1;
     /// Spent on steps, beside the search's own effort; 0 for guillotine cuts only.
     Effort::Steps stepEffort = 0;
+    /// Of the room's height: a slab that is higher is a single row of pieces.
+    double slabShare = 1;
+    /// Stacks that cannot be part of one with this much worth are dropped.
+    Worth wanted = 0;
 };
 
 struct StackResult {
     Pattern pattern;
+    Worth worth = 0;
     bool finished = false; ///< no effort ran out
 };
-
-/// Whether some stance may be unable to carry some other.
-[[nodiscard]] bool limitsStacking(const FlatProblem &flat);
 
 [[nodiscard]] StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort);
 

@@ -50,7 +50,7 @@ void StackSteps::tryHeight(PointIndex height, Shortlist &shortlist, Effort &effo
             return;
         const Worth left = m_rooms.bestWorth(step.leftLength, m_heights.below(room - step.low->size[across]));
         const Worth right = m_rooms.bestWorth(step.rightLength, m_heights.below(room - step.high->size[across]));
-        if (step.worth + left + right > shortlist.bestWorth()) {
+        if (step.worth + left + right > shortlist.worthToBeat()) {
             build(step, room, shortlist);
             effort.spend(50);
         }
@@ -75,7 +75,7 @@ void StackSteps::build(const Step &step, Span room, Shortlist &shortlist)
     const StackId right = topFor(riser, high, step.rightLength, room - high.size[across]);
     // With either top empty, guillotine cuts give the same stack.
     if (left == Stack::none || right == Stack::none || m_pool.isFull()
-        || step.worth + m_pool[left].worth + m_pool[right].worth <= shortlist.bestWorth())
+        || step.worth + m_pool[left].worth + m_pool[right].worth <= shortlist.worthToBeat())
         return;
 
     // The right top is counted in full on both the riser and the high slab.

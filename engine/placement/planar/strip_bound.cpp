@@ -3,6 +3,7 @@
 namespace loadwright::planar {
 
 StripBound::StripBound(const Sheet &sheet, const Scales &scales)
+    : m_scales(scales)
 {
     for (const Direction direction : bothDirections) {
         const Scale &scale = scales[direction];

@@ -10,17 +10,27 @@ namespace loadwright::planar {
 /// The far corner of a rectangle that starts at 0, by Direction.
 using Corner = std::array<PointIndex, 2>;
 
+/// A bound that was summed in floating point, with a margin above its rounding errors.
+[[nodiscard]] inline Worth worthWithin(double bound)
+{
+    return static_cast<Worth>(std::min(bound * (1 + 1e-10), 0x1p61));
+}
+
 class StripBound {
 public:
+    /// The scales must outlive it.
     StripBound(const Sheet &sheet, const Scales &scales);
 
     [[nodiscard]] Worth of(Corner corner) const { return of(corner, corner); }
     /// For the rectangle up to `outer`, less what lies beyond `inner` in both directions.
     [[nodiscard]] Worth of(Corner outer, Corner inner) const
     {
-        // The margin is far above the rounding errors of the sums.
-        const double bound = std::min(byLines(along, outer, inner), byLines(across, outer, inner)) * (1 + 1e-10);
-        return static_cast<Worth>(std::min(bound, 0x1p61));
+        return worthWithin(std::min(byLines(along, outer, inner), byLines(across, outer, inner)));
+    }
+    /// For the rest of the sheet, wherever a block of this size lies.
+    [[nodiscard]] Worth around(const Spans &block) const
+    {
+        return worthWithin(std::min(aroundByLines(along, block), aroundByLines(across, block)));
     }
 
 private:
@@ -38,6 +48,15 @@ private:
                + m_lines[direction][inner[direction]].worth * shortLines;
     }
 
+    [[nodiscard]] double aroundByLines(Direction direction, const Spans &block) const
+    {
+        const Scale &scale = m_scales[direction];
+        const auto blocked = static_cast<double>(block[otherThan(direction)]);
+        return m_lines[direction][scale.below(scale[scale.last()] - block[direction])].worth * blocked
+               + m_lines[direction].back().worth * (m_lines[otherThan(direction)].back().length - blocked);
+    }
+
+    const Scales &m_scales;
     std::array<std::vector<Line>, 2> m_lines;
 };
 

@@ -37,8 +37,7 @@ Worth fractionalBound(const FlatProblem &flat, double capacity, const std::funct
         total += lot.worth * std::clamp(capacity / lot.use, 0.0, 1.0);
         capacity -= lot.use;
     }
-    // The margin is above the rounding errors of the sums.
-    return static_cast<Worth>(std::min(total * (1 + 1e-10), 0x1p61));
+    return worthWithin(total);
 }
 
 } // namespace

@@ -111,6 +111,20 @@ private slots:
         QVERIFY(pinwheels >= 5);
     }
 
+    void losesNothingByKnowingAPattern()
+    {
+        for (Seed seed = 0; seed < 150; ++seed) {
+            const Sheet sheet = randomSheet(seed);
+            const Worth known = plainRecursion(sheet, false);
+            BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), BlockTable::mostCells), known);
+            Effort effort(ample);
+            QVERIFY(table.tryGuillotineCuts(effort));
+            QCOMPARE(checkedWorth(sheet, table.pattern()), known);
+            QVERIFY(table.tryFiveBlockCuts(effort));
+            QCOMPARE(checkedWorth(sheet, table.pattern()), plainRecursion(sheet, true));
+        }
+    }
+
     /// 53 of 7 × 3 fill all but 5 of 43 × 26, so no more fit.
     void findsAPatternThatNeedsLShapes()
     {
