@@ -10,11 +10,11 @@
 namespace loadwright::binpacking {
 namespace {
 
-constexpr std::size_t mostKinds = 500;
+constexpr std::size_t mostKindsToBranchOn = 500;
 /// In nodes; each later restart comes a fifth later.
 constexpr int firstRestart = 300;
-constexpr int mostRounds = 400;
-constexpr std::int64_t stepsToFinish = 100'000;
+constexpr int mostRoundsToProve = 400;
+constexpr std::int64_t stepsToRoundOff = 100'000;
 
 class BranchAndPrice : public Strategy {
 public:
@@ -22,7 +22,7 @@ public:
         : m_incumbent(incumbent)
         , m_instance(incumbent.instance())
         , m_random(random)
-        , m_program(m_instance)
+        , m_program(m_instance, incumbent.budget())
         , m_completion(incumbent)
         , m_whole(m_instance)
     {
@@ -52,7 +52,7 @@ private:
 
     void iterate()
     {
-        const PatternLp::Outcome outcome = m_program.iterate(m_incumbent.budget(), ++m_rounds < mostRounds);
+        const PatternLp::Outcome outcome = m_program.iterate(++m_rounds < mostRoundsToProve);
         if (outcome == PatternLp::Outcome::Unfinished)
             return;
         if (outcome == PatternLp::Outcome::Solved) {
@@ -113,7 +113,7 @@ private:
             if (const Count times = std::min(use.whole(), residual.mostRepeats(use.bin)); times > 0)
                 residual.fix(m_instance, {use.bin.type, use.bin.lots, times});
         }
-        m_completion.search(std::move(residual), {}, stepsToFinish);
+        m_completion.search(std::move(residual), {}, stepsToRoundOff);
     }
 
     void backtrack()
@@ -164,7 +164,7 @@ bool suitsBranchAndPrice(const Instance &instance)
 {
     const auto singles = static_cast<std::size_t>(std::ranges::count(instance.counts(), 1));
     return instance.types().size() == 1 && !instance.hasAccessRules() && !instance.hasSeparation()
-           && instance.kindCount() <= mostKinds && 3 * singles >= instance.kindCount();
+           && instance.kindCount() <= mostKindsToBranchOn && 3 * singles >= instance.kindCount();
 }
 
 std::unique_ptr<Strategy> branchAndPrice(Incumbent &incumbent, Random random)

@@ -1,5 +1,6 @@
 #include "engine/binpacking/diving.h"
 
+#include "engine/binpacking/branch_and_price.h"
 #include "engine/binpacking/completion.h"
 #include "engine/binpacking/pattern_lp.h"
 
@@ -25,7 +26,7 @@ public:
         : m_incumbent(incumbent)
         , m_instance(incumbent.instance())
         , m_random(random)
-        , m_program(m_instance)
+        , m_program(m_instance, incumbent.budget())
         , m_completion(incumbent)
         , m_residual(m_instance)
     {
@@ -34,6 +35,9 @@ public:
 
     bool advance() override
     {
+        // Where the first dive has failed, branch and price is the likelier to succeed and gets most of the time.
+        if (m_dives > 0 && ++m_slices % 6 != 0 && suitsBranchAndPrice(m_instance))
+            return true;
         const std::int64_t end = work() + workPerSlice;
         while (work() < end && !m_incumbent.budget().expired())
             iterate();
@@ -83,8 +87,7 @@ private:
     {
         m_work += 1000;
         const bool atRoot = m_residual.fixed.empty();
-        const PatternLp::Outcome outcome =
-            m_program.iterate(m_incumbent.budget(), ++m_rounds < (atRoot ? mostRoundsAtRoot : mostRounds));
+        const PatternLp::Outcome outcome = m_program.iterate(++m_rounds < (atRoot ? mostRoundsAtRoot : mostRounds));
         if (outcome == PatternLp::Outcome::Unfinished)
             return;
         const bool ruledOut = outcome == PatternLp::Outcome::RuledOut;
@@ -177,6 +180,7 @@ private:
     bool m_aimed = false; ///< at one fleet
     int m_dives = 0;
     int m_cuts = 0;
+    std::int64_t m_slices = 0;
     int m_nodes = 0;  ///< of this dive
     int m_rounds = 0; ///< of pricing, at this node
     std::int64_t m_work = 0;

@@ -13,7 +13,7 @@ constexpr std::size_t mostOpenBins = 500;
 /// fleet may well be the wrong one, so less is spent on each.
 constexpr std::int64_t patienceWithOneType = 10'000'000;
 constexpr std::int64_t patienceWithSeveral = 500'000;
-constexpr int stepsPerLook = 16;
+constexpr int swapsPerLook = 16;
 
 class LocalSearch : public Strategy {
 public:
@@ -173,7 +173,7 @@ private:
                 extendAttempt();
             m_pool.pop_back();
         } else if (!m_search->isResolved()) {
-            for (int n = 0; n < stepsPerLook && !m_search->isResolved(); ++n)
+            for (int n = 0; n < swapsPerLook && !m_search->isResolved(); ++n)
                 m_search->step();
             if (const double fault = m_search->fault(); fault < 0.97 * m_leastFault) {
                 m_leastFault = fault;

@@ -48,32 +48,48 @@ Packing Overload::bins() const
     return packing;
 }
 
-/// Counts the pairs of pieces that must be kept apart, up to a thousand for each pair of lots.
-Count Overload::clashesIn(const std::vector<Lot> &lots)
+double Overload::clashesWith(KindIndex k, const Slot &slot)
 {
-    constexpr Count mostCounted = 1000;
+    if (m_instance.separation(k) == Separation::free)
+        return 0;
+    m_work += 3 * static_cast<std::int64_t>(slot.classes.size());
     Count clashes = 0;
-    for (std::size_t i = 0; i < lots.size(); ++i) {
-        if (m_instance.separation(lots[i].kind) == Separation::free)
-            continue;
-        for (std::size_t j = 0; j < i; ++j) {
-            if (m_instance.conflict(lots[i].kind, lots[j].kind))
-                clashes += std::min(lots[i].count, mostCounted) * std::min(lots[j].count, mostCounted);
-        }
-        m_work += 2 * static_cast<std::int64_t>(i);
-    }
-    return clashes;
+    for (const Lot &inside : slot.classes)
+        clashes += m_instance.conflict(k, inside.kind) ? inside.count : 0;
+    return static_cast<double>(clashes);
 }
 
-Count Overload::clashesAfter(const Slot &slot, const Handful &out, const Handful &in)
+void Overload::countClashes(Slot &slot)
 {
-    m_work += 20 + 4 * static_cast<std::int64_t>(slot.bin.lots.size());
-    m_ruledLots = slot.bin.lots;
+    slot.classes.clear();
+    slot.clashes = 0;
+    for (const Lot &lot : slot.bin.lots) {
+        slot.clashes += clashesWith(lot.kind, slot) * static_cast<double>(lot.count);
+        const Separation::Class separation = m_instance.separation(lot.kind);
+        if (separation == Separation::free)
+            continue;
+        const auto known = std::ranges::find(slot.classes, separation,
+                                             [&](const Lot &one) { return m_instance.separation(one.kind); });
+        addToLots(slot.classes, known == slot.classes.end() ? lot.kind : known->kind, lot.count);
+    }
+}
+
+double Overload::clashesAfter(const Slot &slot, const Handful &out, const Handful &in)
+{
+    m_work += 10;
+    double clashes = slot.clashes;
+    for (const Handful *handful : {&out, &in}) {
+        if (handful->count == 2 && m_instance.conflict(handful->kinds[0], handful->kinds[1]))
+            ++clashes;
+    }
     for (const KindIndex k : out.pieces())
-        addToLots(m_ruledLots, k, -1);
-    for (const KindIndex k : in.pieces())
-        addToLots(m_ruledLots, k, 1);
-    return clashesIn(m_ruledLots);
+        clashes -= clashesWith(k, slot);
+    for (const KindIndex k : in.pieces()) {
+        clashes += clashesWith(k, slot);
+        for (const KindIndex gone : out.pieces())
+            clashes -= m_instance.conflict(k, gone) ? 1 : 0;
+    }
+    return clashes;
 }
 
 void Overload::addHandful(Slot &slot, const Handful &handful) const
@@ -116,8 +132,8 @@ void Overload::refresh(std::size_t index)
     for (const Lot &lot : slot.bin.lots)
         takeRoom(slot.room, m_instance.size(lot.kind), lot.count);
     const bool wasFaulty = slot.fault > 0;
-    slot.clashes = m_instance.hasSeparation() ? clashesIn(slot.bin.lots) : 0;
-    slot.fault = faultPerClash * static_cast<double>(slot.clashes);
+    countClashes(slot);
+    slot.fault = faultPerClash * slot.clashes;
     for (std::size_t d = 0; d < slot.room.size(); ++d)
         slot.fault += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(-slot.room[d], 0));
     if (slot.fault > 0 && !wasFaulty)
@@ -140,8 +156,7 @@ bool Overload::insert(Lot lot)
             double fault = 0;
             for (std::size_t d = 0; d < size.size(); ++d)
                 fault += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(size[d] * pieces - slot.room[d], 0));
-            const auto clashes = [&](const Lot &inside) { return m_instance.conflict(lot.kind, inside.kind); };
-            if (m_instance.separation(lot.kind) != Separation::free && std::ranges::any_of(slot.bin.lots, clashes))
+            if (clashesWith(lot.kind, slot) > 0)
                 fault += 4 * static_cast<double>(pieces);
             if (!best || fault < best->first)
                 best = {fault, i};
@@ -186,9 +201,9 @@ void Overload::findSwap(const Slot &slot, std::size_t other, Swap &best)
                 || !mayEnter(coming, slot))
                 continue;
             if (m_instance.hasSeparation()) {
-                gain -= faultPerClash * partner.weight * static_cast<double>(clashesAfter(partner, coming, leaving));
+                gain -= faultPerClash * partner.weight * clashesAfter(partner, coming, leaving);
                 if (gain > best.gain)
-                    gain -= faultPerClash * slot.weight * static_cast<double>(clashesAfter(slot, leaving, coming));
+                    gain -= faultPerClash * slot.weight * clashesAfter(slot, leaving, coming);
             }
             if (gain > best.gain)
                 best = {gain, other, leaving, coming};

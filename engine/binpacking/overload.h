@@ -36,8 +36,9 @@ private:
     };
     struct Slot {
         Bin bin;
-        std::vector<Units> room{}; ///< negative when overloaded
-        Count clashes = 0;         ///< pairs of lots that must be kept apart
+        std::vector<Units> room{};  ///< negative when overloaded
+        std::vector<Lot> classes{}; ///< for each separation class inside: one of its kinds, and its pieces
+        double clashes = 0;         ///< pairs of pieces that must be kept apart
         double fault = 0;
         double weight = 1;
         std::vector<Handful> handfuls{}; ///< the first is empty
@@ -56,15 +57,16 @@ private:
     template <std::size_t Dimensions>
     void findSwap(const Slot &slot, std::size_t other, Swap &best);
     [[nodiscard]] bool mayEnter(const Handful &handful, const Slot &slot) const;
-    [[nodiscard]] Count clashesAfter(const Slot &slot, const Handful &out, const Handful &in);
-    [[nodiscard]] Count clashesIn(const std::vector<Lot> &lots);
+    [[nodiscard]] double clashesAfter(const Slot &slot, const Handful &out, const Handful &in);
+    [[nodiscard]] double clashesWith(KindIndex k, const Slot &slot);
+    void countClashes(Slot &slot);
 
     const Instance &m_instance;
     Random &m_random;
     std::vector<double> m_faultPerUnit; ///< of overload, by dimension
     std::vector<Slot> m_slots;
     std::vector<std::size_t> m_faulty;
-    std::vector<Lot> m_ruledLots; ///< scratch
+
     std::int64_t m_work = 0;
 };
 

@@ -22,8 +22,9 @@ bool PatternLp::suits(const Instance &instance)
     return instance.kindCount() <= mostKinds && instance.kindCount() * instance.types().size() <= mostKindsTimesTypes;
 }
 
-PatternLp::PatternLp(const Instance &instance)
+PatternLp::PatternLp(const Instance &instance, Budget budget)
     : m_instance(instance)
+    , m_budget(std::move(budget))
     , m_tied(instance)
     , m_pricing(m_tied)
     , m_demands(instance.kindCount())
@@ -188,6 +189,8 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
     m_pricing.setPieces(tiedWorths, m_ties.empty() ? m_residual->pieces : m_tied.counts(), m_mostWaste);
     Packing bins;
     for (BinIndex t = 0; t < m_costs.size(); ++t) {
+        if (m_budget.expired())
+            return {};
         const bool wanted = !duals.empty() && m_residual->fleet[t] > 0;
         const double worthwhile = wanted ? std::min(m_costs[t] - duals[kinds + t] + tolerance, total) : total;
         Pricing::Result result = m_pricing.best(t, static_cast<Units>(worthwhile * scale));
@@ -207,22 +210,22 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
     return bins;
 }
 
-bool PatternLp::resolve(const Budget &budget)
+bool PatternLp::resolve()
 {
     using Method = lp::LinearProgram::Method;
-    const lp::Status status = m_program.solve(budget, std::exchange(m_fresh, false) ? Method::Dual : Method::Primal);
+    const lp::Status status = m_program.solve(m_budget, std::exchange(m_fresh, false) ? Method::Dual : Method::Primal);
     const std::int64_t rows = std::ranges::count_if(m_residual->pieces, [](Count left) { return left > 0; });
     m_work += 30'000 + 30 * rows * rows + 100 * static_cast<std::int64_t>(m_patterns.size());
-    if (status != lp::Status::Optimal && !budget.expired())
+    if (status != lp::Status::Optimal && !m_budget.expired())
         throw SolverFailure("the pattern LP could not be solved");
     return status == lp::Status::Optimal;
 }
 
-PatternLp::Outcome PatternLp::iterate(const Budget &budget, bool withPricing)
+PatternLp::Outcome PatternLp::iterate(bool withPricing)
 {
     if (m_ruledOut)
         return Outcome::RuledOut;
-    if (!resolve(budget))
+    if (!resolve())
         return Outcome::Unfinished;
     if (!withPricing || m_program.objective() - m_centreBound < tolerance * (1 + std::min(m_centreBound, 100.0)))
         return Outcome::Solved;
@@ -237,7 +240,7 @@ PatternLp::Outcome PatternLp::iterate(const Budget &budget, bool withPricing)
         if (m_ruledOut)
             return Outcome::RuledOut;
         std::erase_if(bins, [&](const Bin &bin) { return reducedCost(bin, duals) > -tolerance || !isUsable(bin); });
-        if (std::ranges::count_if(bins, [&](const Bin &bin) { return addPattern(bin); }) > 0 || budget.expired()) {
+        if (std::ranges::count_if(bins, [&](const Bin &bin) { return addPattern(bin); }) > 0 || m_budget.expired()) {
             dropIdlePatterns(solved);
             return Outcome::Unfinished;
         }

@@ -30,7 +30,7 @@ public:
     /// Whether the LP is small enough to be of use.
     [[nodiscard]] static bool suits(const Instance &instance);
 
-    explicit PatternLp(const Instance &instance);
+    PatternLp(const Instance &instance, Budget budget);
 
     void addPatterns(const Packing &bins);
     /// Turns to the packings of what the residual has left that cost less than the allowance.
@@ -38,7 +38,7 @@ public:
     /// Ties are for a residual with nothing fixed.
     void restrictTo(const Residual &residual, Units allowance, const std::vector<Tie> &ties = {});
     /// One solve and one round of pricing. Without pricing, the solve counts as the last.
-    Outcome iterate(const Budget &budget, bool withPricing);
+    Outcome iterate(bool withPricing);
 
     /// The instance with the ties applied.
     [[nodiscard]] const Instance &tied() const { return m_tied; }
@@ -57,15 +57,16 @@ private:
 
     bool addPattern(Bin bin);
     [[nodiscard]] bool isUsable(const Bin &bin);
-    bool resolve(const Budget &budget);
+    bool resolve();
     /// Only the first so many have been through a solve.
     void dropIdlePatterns(std::size_t among);
-    /// Prices at these prices, keeps them as the centre if their bound is better, and returns the bins found.
+    /// Finds the bins that these prices favour, and keeps the prices as the centre if their bound is better.
     Packing price(const std::vector<double> &prices, const std::vector<double> &duals);
     [[nodiscard]] double relaxedCost(const Cover &cover) const;
     [[nodiscard]] double reducedCost(const Bin &bin, const std::vector<double> &duals) const;
 
     const Instance &m_instance;
+    Budget m_budget;
     Instance m_tied;
     std::vector<Tie> m_ties;
     std::vector<Lot> m_tiedLots; ///< scratch

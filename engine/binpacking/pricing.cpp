@@ -178,6 +178,8 @@ void Pricing::search(OpenBin &bin, std::size_t from, Units worth)
 
 void Pricing::record(const OpenBin &bin, Units worth)
 {
+    if (bin.room()[0] > m_mostWaste)
+        return;
     m_best = std::max(m_best, worth);
     if (worth > m_threshold)
         m_found.push_back({worth, bin.toBin()});

@@ -6,7 +6,7 @@
 namespace loadwright::binpacking {
 namespace {
 
-constexpr Count mostPieces = 100'000;
+constexpr Count mostPiecesToDraw = 100'000;
 
 /// Tries the candidates in random order, without repeats, and leaves them shuffled.
 template <class Candidate, class Test>
@@ -74,7 +74,8 @@ Algorithm randomTrialsAlgorithm()
         .goals = {Goal::LeastCost},
         .layouts = {Layout::None},
         .parameters = {{"trials", "Trials", "How many random plans to make.", std::int64_t{100}, 1, 1e9}},
-        .objection = [](const Problem &problem, const Parameters &) { return tooManyPieces(problem, mostPieces); },
+        .objection = [](const Problem &problem,
+                        const Parameters &) { return tooManyPieces(problem, mostPiecesToDraw); },
         .run = runTrials,
     };
 }

@@ -7,7 +7,7 @@ namespace loadwright::binpacking {
 namespace {
 
 /// The search recurses once for each piece.
-constexpr Count mostPieces = 1000;
+constexpr Count mostPiecesToEnumerate = 1000;
 
 /// Sets x(i, j) = 1 for the largest free item i and the box j with the least spare capacity, and then to 0. The cost
 /// of the boxes in use stands for the penalties, as in the paper's appendix 1.
@@ -154,7 +154,8 @@ Algorithm zeroOneAlgorithm()
                        "compartment, started from their heuristic's plan. For some tens of pieces.",
         .goals = {Goal::LeastCost},
         .layouts = {Layout::None},
-        .objection = [](const Problem &problem, const Parameters &) { return tooManyPieces(problem, mostPieces); },
+        .objection = [](const Problem &problem,
+                        const Parameters &) { return tooManyPieces(problem, mostPiecesToEnumerate); },
         .run = runZeroOne,
     };
 }
