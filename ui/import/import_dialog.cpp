@@ -1,6 +1,7 @@
 #include "ui/import/import_dialog.h"
 
 #include "ui/document/document.h"
+#include "ui/document/pins.h"
 #include "ui/import/import_page.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
@@ -33,7 +34,10 @@ ImportDialog::ImportDialog(const std::vector<Reading> &readings, const Document 
     m_add->setObjectName(QStringLiteral("add"));
     m_import = buttons->addButton(QString(), QDialogButtonBox::AcceptRole);
     m_import->setObjectName(QStringLiteral("import"));
-    m_import->setDefault(true);
+    // With pins on board, a further file is most likely a late order.
+    const bool isLateOrder = document->keptSolution() && hasPins(document->keptSolution()->plan);
+    QPushButton *usual = isLateOrder ? m_add : m_import;
+    usual->setDefault(true);
     connect(buttons, &QDialogButtonBox::clicked, this, [this](const QAbstractButton *button) {
         m_openRows = button == m_add ? OpenRows::Keep : OpenRows::Replace;
     });
@@ -51,7 +55,7 @@ ImportDialog::ImportDialog(const std::vector<Reading> &readings, const Document 
     if (const auto open = std::ranges::find(m_pages, false, &ImportPage::isReady); open != m_pages.end())
         m_tabs->setCurrentWidget(*open);
     else
-        m_import->setFocus();
+        usual->setFocus();
 }
 
 std::vector<Reading> ImportDialog::readings() const

@@ -36,6 +36,7 @@ ImportPage::ImportPage(Reading reading, QWidget *parent)
 {
     m_remarks->setWidgetResizable(true);
     m_remarks->setFrameShape(QFrame::NoFrame);
+    m_remarks->viewport()->setAutoFillBackground(false);
     m_remarks->setFocusPolicy(Qt::NoFocus);
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_format);
@@ -114,6 +115,7 @@ void ImportPage::display()
     m_grid->setEnabled(m_failure.isEmpty());
     m_remarks->setVisible(layout->count() > 0);
     m_remarks->setWidget(list);
+    list->setAutoFillBackground(false);
     const int unit = fontMetrics().height();
     m_remarks->setFixedHeight(
         std::min(layout->totalHeightForWidth(std::max(width(), 56 * unit) - 2 * unit) + 2, 12 * unit));
@@ -123,12 +125,9 @@ void ImportPage::display()
 void ImportPage::addRemark(QWidget *list, Tone tone, const io::Remark &remark)
 {
     const int unit = fontMetrics().height();
-    QString text = QString::fromStdString(remark.text);
-    if (remark.line > 0)
-        text = tr("Line %1: %2").arg(QString::number(remark.line), text);
     auto *sign = new QLabel(list);
     sign->setPixmap(iconOf(tone).pixmap(QSize(unit + 1, unit + 1), devicePixelRatioF()));
-    QLabel *label = plainLabel(text.left(1).toUpper() + text.mid(1), list);
+    QLabel *label = plainLabel(textOf(remark), list);
     label->setWordWrap(true);
     auto *line = new QHBoxLayout;
     line->addWidget(sign, 0, Qt::AlignTop);

@@ -119,14 +119,14 @@ void Importer::apply(const std::vector<Reading> &readings, OpenRows openRows)
                                        : std::make_shared<io::Table>(patched(*table, patchAppending(*table, read)));
         if (reading.adjusted)
             rememberMapping(reading);
-        summary << countText(static_cast<Count>(read.rowCount()), tr("Imported %1 row."), tr("Imported %1 rows."));
+        summary << countText(static_cast<Count>(read.rowCount()), tr("Imported %1 row"), tr("Imported %1 rows"));
         if (reading.remembered && !reading.adjusted)
-            summary << tr("The columns were read as in the last file with this header.");
+            summary << tr("The columns were read as in the last file with this header");
         for (const io::Remark &note : reading.result->notes)
-            summary << QString::fromStdString(note.text);
+            summary << textOf(note);
     }
     m_document->setContents(std::move(contents), tr("Import"));
-    emit imported(summary.join(QStringLiteral("  ")));
+    emit imported(summary.join(QStringLiteral(" · ")));
 }
 
 } // namespace loadwright::ui

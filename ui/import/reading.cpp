@@ -2,6 +2,7 @@
 
 #include "ui/tables/column_titles.h"
 
+#include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QSettings>
 
@@ -22,7 +23,7 @@ QString keyOf(const std::vector<std::string> &header)
     return QStringLiteral("mappings/") + QString::fromLatin1(digest.toHex());
 }
 
-QString textOf(std::optional<io::Unit> unit) { return unit ? unitText(*unit) : QString(); }
+QString symbolOrBlank(std::optional<io::Unit> unit) { return unit ? unitText(*unit) : QString(); }
 
 std::optional<io::Unit> unitOf(const QString &text) { return io::unitNamed(text.toStdString()); }
 
@@ -76,6 +77,14 @@ std::vector<Reading> readTables(io::Source source, std::optional<TableKind> kind
     return readings;
 }
 
+QString textOf(const io::Remark &remark)
+{
+    const QString text = QString::fromStdString(remark.text);
+    if (remark.line == 0)
+        return text.left(1).toUpper() + text.mid(1);
+    return QCoreApplication::translate("Import", "Line %1: %2").arg(QString::number(remark.line), text);
+}
+
 void rememberMapping(const Reading &reading)
 {
     const io::Import &result = *reading.result;
@@ -87,12 +96,12 @@ void rememberMapping(const Reading &reading)
     for (std::size_t column = 0; column < result.columns.size(); ++column) {
         const auto chosen = reading.options.mapping.find(column);
         targets << QString::fromStdString(result.columns[column].mapping.target);
-        units << (chosen == reading.options.mapping.end() ? QString() : textOf(chosen->second.unit));
+        units << (chosen == reading.options.mapping.end() ? QString() : symbolOrBlank(chosen->second.unit));
     }
     QSettings().setValue(keyOf(header->cells), QVariantMap{{"packages", result.table.kind == TableKind::Packages},
-                                                           {"length", textOf(reading.options.lengthUnit)},
-                                                           {"weight", textOf(reading.options.weightUnit)},
-                                                           {"volume", textOf(reading.options.volumeUnit)},
+                                                           {"length", symbolOrBlank(reading.options.lengthUnit)},
+                                                           {"weight", symbolOrBlank(reading.options.weightUnit)},
+                                                           {"volume", symbolOrBlank(reading.options.volumeUnit)},
                                                            {"targets", targets},
                                                            {"units", units}});
 }

@@ -2,6 +2,8 @@
 
 #include "engine/io/import.h"
 
+#include <QString>
+
 #include <memory>
 
 namespace loadwright::ui {
@@ -24,6 +26,9 @@ struct Reading {
 /// The first reading of a file: one table, or two from a workbook with a sheet of each kind. Throws as importTable().
 [[nodiscard]] std::vector<Reading> readTables(io::Source source, std::optional<TableKind> kind,
                                               const io::ImportControl &control);
+
+/// With its line, where it has one.
+[[nodiscard]] QString textOf(const io::Remark &remark);
 
 /// Keeps the kind, the mapping and the units for later files with the same header. The decimal mark is not kept, as a
 /// wrong one misreads silently and each file's own cells decide it.

@@ -1,7 +1,7 @@
 #include "ui/load/contents_panel.h"
 
 #include "ui/drawing/colours.h"
-#include "ui/load/pin_key.h"
+#include "ui/load/pin_column.h"
 #include "ui/load/wording.h"
 #include "ui/look/plain.h"
 
@@ -34,7 +34,7 @@ void ContentsModel::refresh()
     std::vector<Lot> lots;
     if (solution && load < solution->plan.loads.size())
         lots = lotsOf(solution->plan.loads[load]);
-    replace(lots.size(), {tr("Package"), tr("ID"), tr("Pieces"), tr("Weight"), tr("Volume"), tr("Pin")}, [&] {
+    replace(lots.size(), {tr("Package"), tr("Id"), tr("Pieces"), tr("Weight"), tr("Volume"), tr("Pin")}, [&] {
         m_solution = solution;
         m_load = load;
         m_lots = std::move(lots);
@@ -104,6 +104,7 @@ ContentsPanel::ContentsPanel(Document *document, QWidget *parent)
 {
     const int unit = fontMetrics().height();
     m_view->setObjectName(QStringLiteral("contents"));
+    m_view->setItemDelegate(new PinDelegate(m_view));
     pinWithSpace(m_view);
     m_view->setIconSize({unit - 3, unit - 3});
     m_view->horizontalHeader()->setDefaultSectionSize(6 * unit);

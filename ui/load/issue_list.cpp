@@ -13,6 +13,11 @@
 #include <QTableView>
 
 namespace loadwright::ui {
+namespace {
+
+constexpr int mostWrappedLines = 4;
+
+} // namespace
 
 IssueList::IssueList(Document *document, QWidget *parent)
     : QWidget(parent)
@@ -25,7 +30,6 @@ IssueList::IssueList(Document *document, QWidget *parent)
     m_view->setObjectName(QStringLiteral("issues"));
     m_view->horizontalHeader()->hide();
     m_view->horizontalHeader()->setStretchLastSection(true);
-    m_view->setColumnWidth(0, 14 * fontMetrics().height());
     m_view->setMinimumHeight(m_view->verticalHeader()->defaultSectionSize() + 4);
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_load->setObjectName(QStringLiteral("loadInto"));
@@ -57,9 +61,16 @@ void IssueList::refresh()
     m_summary->setText(m_model->summary());
     m_load->setVisible(solution && !solution->left.rows.empty());
     m_load->setEnabled(canLoadCurrent());
-    // No taller than its lines, so that a single warning leaves the plan its room.
-    const int lines = std::min(m_model->rowCount(), 100);
-    setMaximumHeight(m_load->sizeHint().height() + lines * m_view->verticalHeader()->defaultSectionSize() + 8);
+    // A short list has room for two lines of text a row, and is no taller than its rows.
+    const int lines = m_model->rowCount();
+    const bool wraps = lines <= mostWrappedLines;
+    const int unit = fontMetrics().height();
+    m_view->setWordWrap(wraps);
+    m_view->verticalHeader()->setDefaultSectionSize(wraps ? 2 * unit + 6 : unit + 9);
+    m_view->resizeColumnToContents(0);
+    m_view->setColumnWidth(0, std::min(m_view->columnWidth(0) + unit, 16 * unit));
+    setMaximumHeight(wraps ? m_load->sizeHint().height() + lines * m_view->verticalHeader()->defaultSectionSize() + 8
+                           : QWIDGETSIZE_MAX);
     setVisible(lines > 0);
 }
 

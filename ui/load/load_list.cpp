@@ -1,7 +1,7 @@
 #include "ui/load/load_list.h"
 
 #include "ui/load/lots.h"
-#include "ui/load/pin_key.h"
+#include "ui/load/pin_column.h"
 #include "ui/load/wording.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
@@ -9,7 +9,6 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
-#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QToolTip>
 #include <QVBoxLayout>
@@ -18,10 +17,10 @@ namespace loadwright::ui {
 namespace {
 
 /// Draws the rows on a pale ground when selected, as the packages' colours would drown in the full highlight.
-class LoadDelegate : public QStyledItemDelegate {
+class LoadDelegate : public PinDelegate {
 public:
     LoadDelegate(const Document *document, LoadListModel *model)
-        : QStyledItemDelegate(model)
+        : PinDelegate(model)
         , m_document(document)
         , m_model(model)
     {}
@@ -45,7 +44,7 @@ public:
         } else {
             QStyleOptionViewItem plain = option;
             plain.state &= ~QStyle::State_Selected;
-            QStyledItemDelegate::paint(painter, plain, index);
+            PinDelegate::paint(painter, plain, index);
         }
         painter->restore();
     }
@@ -92,6 +91,7 @@ LoadList::LoadList(Document *document, QWidget *parent)
     m_view->setObjectName(QStringLiteral("loads"));
     m_view->setItemDelegate(new LoadDelegate(document, m_model));
     m_view->verticalHeader()->setDefaultSectionSize(2 * fontMetrics().height() + 20);
+    m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->viewport()->installEventFilter(this);
     m_view->installEventFilter(this);
     pinWithSpace(m_view);

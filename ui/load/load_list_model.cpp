@@ -114,6 +114,8 @@ QVariant LoadListModel::titleCell(std::size_t row, int role) const
 QVariant LoadListModel::verdictCell(std::size_t row, int role) const
 {
     const LoadFigures &figures = m_solution->report.loads[row];
+    if (figures.safe && m_document->isStale()) // it was judged against other tables
+        return role == Qt::DisplayRole ? tr("Outdated") : QVariant();
     if (role == Qt::ToolTipRole) {
         const auto &violations = m_solution->report.violations;
         const auto first = std::ranges::find(violations, std::optional(row), &Violation::load);
@@ -134,7 +136,9 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
 
 Tone LoadListModel::verdictTone(const QModelIndex &index) const
 {
-    return m_solution->report.loads[index.row()].safe ? Tone::Good : Tone::Bad;
+    if (!m_solution->report.loads[index.row()].safe)
+        return Tone::Bad;
+    return m_document->isStale() ? Tone::Caution : Tone::Good;
 }
 
 const FillBar *LoadListModel::barAt(const QModelIndex &index) const

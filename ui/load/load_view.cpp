@@ -30,7 +30,7 @@ LoadView::LoadView(Document *document, QWidget *parent)
     , m_stock(gridView(m_stockModel, tr("How long the stock lasts"), this))
 {
     m_placeholder->setAlignment(Qt::AlignCenter);
-    m_placeholder->setEnabled(false);
+    m_placeholder->setForegroundRole(QPalette::PlaceholderText);
     m_legend->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     setUpStock();
     m_details->setDocumentMode(true);

@@ -63,6 +63,12 @@ QTableView *gridView(GridModel *model, const QString &accessibleName, QWidget *p
 {
     auto *view = new QTableView(parent);
     view->setAccessibleName(accessibleName);
+    // Left to itself, a view moves on to another row while its model is half changed, which would pass for the
+    // planner's choice. This is connected before the view's own slots.
+    QObject::connect(model, &QAbstractItemModel::rowsAboutToBeRemoved, view, [view](const QModelIndex &, int first) {
+        if (view->currentIndex().row() >= first)
+            view->selectionModel()->clear();
+    });
     view->setModel(model);
     view->setSelectionBehavior(QAbstractItemView::SelectRows);
     view->setSelectionMode(QAbstractItemView::SingleSelection);

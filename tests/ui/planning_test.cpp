@@ -1,0 +1,281 @@
+#include "tests/support/registry.h"
+#include "tests/ui/window_driver.h"
+#include "ui/document/pins.h"
+#include "ui/window/examples.h"
+
+#include <QCheckBox>
+#include <QDoubleSpinBox>
+#include <QStandardItemModel>
+#include <QUndoStack>
+
+#include <thread>
+
+namespace loadwright::test {
+namespace {
+
+/// Finds its plan, and then holds on to it until it is cancelled.
+Solution solveUntilCancelled(const Problem &problem, const SolveOptions &options, const Observer &observer)
+{
+    Solution solution = solve(problem, {}, observer);
+    while (!options.cancel.stop_requested())
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    solution.cancelled = true;
+    return solution;
+}
+
+/// A point on the first colour of a compartment's first bar.
+QPoint barOf(const QTableView *loads, int row)
+{
+    const QRect cell = loads->visualRect(loads->model()->index(row, 1));
+    return {cell.left() + 10, cell.center().y() + 8};
+}
+
+Count piecesOf(const Solution &solution, std::size_t load, std::string_view id)
+{
+    Count pieces = 0;
+    for (const Item &item : solution.plan.loads[load].items)
+        pieces += solution.problem.package(item.package).id == id ? item.quantity : 0;
+    return pieces;
+}
+
+} // namespace
+
+class PlanningTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void takesThreeActionsToAPlan()
+    {
+        WindowDriver driver;
+        driver.drop({driver.write("order.csv", "name,quantity,weight\nSteel coil,9,5000\n")});
+        driver.settle();
+        pickFromMenu(driver.find<QPushButton>("pickVehicle"), "curtainsider");
+        driver.plan();
+        QVERIFY2(driver.headline().startsWith("All 9 packages fit in 3 × "), qPrintable(driver.headline()));
+        QCOMPARE(driver.find<QLabel>("detail")->text(), "No plan uses fewer.");
+        QCOMPARE(driver.rows("loads"), 3);
+        QCOMPARE(driver.document().undoStack()->count(), 3);
+    }
+
+    void opensEveryExample()
+    {
+        WindowDriver driver;
+        QVERIFY(!ui::examples().empty());
+        for (const ui::Example &example : ui::examples()) {
+            click(driver.find<QPushButton>(qPrintable(example.folder)));
+            driver.settle();
+            QCOMPARE(driver.headline(), "Ready to plan.");
+            QVERIFY(!driver.window.isWindowModified());
+            driver.press("Ctrl+N");
+        }
+    }
+
+    void marksTheTightestLimitAndSwitchesItOff()
+    {
+        WindowDriver driver;
+        driver.load("id,weight,volume,quantity\nA,50,1,4\n", "id,max_weight,max_volume,count\nvan,100,8,5\n");
+        driver.plan();
+        QCOMPARE(driver.text("loads", 0, 1), "100 of 100 kg, 100%, the tightest limit");
+        QCOMPARE(driver.text("loads", 0, 2), "2 of 8 m³, 25%");
+
+        driver.find<QAction>("rules")->trigger();
+        auto *rules = driver.dialog<QDialog>();
+        QTest::keyClick(rules->findChild<QCheckBox *>("weight"), Qt::Key_Space);
+        QTest::keyClick(rules, Qt::Key_Return);
+        QVERIFY(driver.document().isStale());
+        driver.plan();
+        QCOMPARE(driver.rows("loads"), 1);
+        QCOMPARE(driver.text("loads", 0, 1), "200 of 100 kg, 200%");
+        QCOMPARE(driver.view("loads")->model()->headerData(1, Qt::Horizontal), "Weight (limit off)");
+    }
+
+    void setsLayoutAndSupportAndShowsTheFloor()
+    {
+        WindowDriver driver;
+        driver.load("id,length,width,height,weight,quantity\nP,1200,800,500,100,3\n",
+                    "id,length,width,height,max_weight\nT,4000,2400,2000,1000\n");
+        driver.find<QAction>("rules")->trigger();
+        auto *rules = driver.dialog<QDialog>();
+        pick(rules->findChild<QComboBox *>("layout"), "Floor");
+        QTest::keyClick(rules->findChild<QDoubleSpinBox *>("support"), Qt::Key_Down);
+        QTest::keyClick(rules, Qt::Key_Return);
+        QVERIFY(driver.document().settings().layout == Layout::Floor);
+        QCOMPARE(driver.document().settings().support.toString(), "0.95");
+        driver.plan();
+        QVERIFY2(driver.text("loads", 0, 3).startsWith("2.88 m² · 1.2 ldm, 30%"),
+                 qPrintable(driver.text("loads", 0, 3)));
+        QCOMPARE(driver.text("loads", 0, 4), "Stable");
+    }
+
+    void showsWhatRunsOutFirst()
+    {
+        WindowDriver driver;
+        driver.load("id,destination,demand,weight,quantity\nmilk,North,2,1,10\nbread,South,4,1,8\n",
+                    "id,max_weight\ntruck,100\n");
+        driver.plan();
+        QVERIFY(driver.view("stock")->isVisible());
+        QVERIFY2(driver.headline().contains(" 2 "), qPrintable(driver.headline()));
+        const int bread =
+            driver.text("stock", 0, 0) == "South" ? 1 : 3; // North ties with it when it gets no more than it needs
+        QCOMPARE(driver.text("stock", bread, 1), "8");
+        QCOMPARE(driver.text("stock", bread, 3), "2");
+        QCOMPARE(driver.text("stock", bread, 4), "Runs out first");
+    }
+
+    void explainsAndLoadsWhatIsLeftBehind()
+    {
+        WindowDriver driver;
+        driver.load("id,weight\nlight,10\n<b>piano</b>,500\n");
+        driver.plan();
+        QCOMPARE(driver.headline(), "1 of 2 packages fits in 1 × Van.");
+        QCOMPARE(driver.text("issues", 0, 0), "1 × <b>piano</b>");
+        QVERIFY(driver.text("issues", 0, 0, Qt::ToolTipRole).contains("&lt;b&gt;"));
+        QVERIFY(driver.text("issues", 0, 1).contains("heavy"));
+        clickCell(driver.view("issues"), 0, 1);
+        QCOMPARE(driver.view("packages")->currentIndex().row(), 1);
+        pickFromMenu(driver.find<QPushButton>("loadInto"), "(empty)");
+        QCOMPARE(driver.headline(), "This plan is not safe to load.");
+    }
+
+    void greysOutAMethodAndTakesParameters()
+    {
+        WindowDriver driver;
+        driver.load();
+        auto *method = driver.find<QComboBox>("method");
+        const QStandardItem *gridMilp =
+            static_cast<QStandardItemModel *>(method->model())->item(method->findData("grid-milp"));
+        waitUntil([&] { return !gridMilp->isEnabled(); }, "the methods");
+        QVERIFY(gridMilp->toolTip().contains("Does not apply"));
+
+        pick(method, method->itemText(method->findData("eilon")));
+        driver.find<QAction>("parameters")->trigger();
+        auto *form = driver.dialog<QDialog>();
+        QTest::keyClick(form->findChild<QCheckBox *>("reshuffle"), Qt::Key_Space);
+        QTest::keyClick(form, Qt::Key_Return);
+        QVERIFY(driver.document().solveOptions().parameters.contains("reshuffle"));
+        driver.plan();
+        QCOMPARE(driver.document().solution()->algorithm, "eilon");
+    }
+
+    void dragsALotBetweenBars()
+    {
+        WindowDriver driver;
+        driver.load("id,weight\nA,60\nB,60\nC,30\nD,30\n");
+        driver.plan();
+        const ui::SolutionPtr planned = driver.document().solution();
+        QTableView *loads = driver.view("loads");
+        QTest::mousePress(loads->viewport(), Qt::LeftButton, {}, barOf(loads, 0));
+        QTest::mouseMove(loads->viewport(), barOf(loads, 1));
+        QCOMPARE(driver.text("loads", 1, 2), "Unsafe");
+        QCOMPARE(driver.document().keptSolution(), planned);
+        QTest::mouseRelease(loads->viewport(), Qt::LeftButton, {}, barOf(loads, 1));
+        QVERIFY(driver.document().keptSolution()->status == Status::Invalid);
+        QCOMPARE(driver.text("issues", 0, 0), "Broken rule");
+        driver.press("Ctrl+Z");
+        QCOMPARE(driver.document().solution(), planned);
+
+        QTest::mousePress(loads->viewport(), Qt::LeftButton, {}, barOf(loads, 0));
+        QTest::mouseMove(loads->viewport(), barOf(loads, 1));
+        QTest::keyClick(loads, Qt::Key_Escape);
+        QTest::mouseRelease(loads->viewport(), Qt::LeftButton, {}, barOf(loads, 1));
+        QCOMPARE(driver.document().solution(), planned);
+    }
+
+    void keepsPinsThroughALateOrder()
+    {
+        WindowDriver driver;
+        driver.load("id,weight\nA,20\nB,20\n");
+        driver.plan();
+        clickCell(driver.view("contents"), 1, 0);
+        pickFromMenu(driver.find<QPushButton>("moveTo"), "(empty)");
+        QCOMPARE(driver.rows("loads"), 2);
+        clickCell(driver.view("loads"), 0, 0);
+        clickCell(driver.view("contents"), 0, 5);
+        clickCell(driver.view("loads"), 1, 0);
+        driver.press("Space");
+
+        driver.drop({driver.write("late.csv", "id,weight\nlate,70\n")});
+        click(driver.dialog<QDialog>()->findChild<QPushButton *>("add"));
+        QCOMPARE(driver.rows("packages"), 3);
+        QVERIFY(driver.document().isStale());
+        driver.plan();
+        const Solution &replanned = *driver.document().solution();
+        QCOMPARE(replanned.plan.loads.size(), 2U);
+        QCOMPARE(piecesOf(replanned, 0, "A") + piecesOf(replanned, 0, "late"), 2);
+        QCOMPARE(replanned.report.loads[1].pieces, 1);
+        QVERIFY(replanned.plan.loads[1].pinned && piecesOf(replanned, 1, "B") == 1);
+    }
+
+    void carriesPinsOverRowsThatMoved()
+    {
+        const auto problemOf = [](std::vector<Package> packages) {
+            return Problem({std::move(packages), {{.id = "van"}}});
+        };
+        const Package light{.weight = Mass::whole(1)};
+        const Package heavy{.weight = Mass::whole(9)};
+        const Plan second{{{0, 1, {{.package = 1, .pinned = true}}}}};
+        const auto rowIn = [&](const Problem &from, const Problem &to) {
+            const Plan plan = ui::carryOver(second, from, to).plan;
+            return plan.loads.empty() ? -1 : static_cast<int>(plan.loads[0].items[0].package);
+        };
+        const Problem named = problemOf({{.id = "A"}, {.id = "B"}});
+        QCOMPARE(rowIn(named, problemOf({{.id = "new"}, {.id = "A"}, {.id = "B"}})), 2);
+        QCOMPARE(rowIn(named, problemOf({{.id = "A"}})), -1);
+        const Problem numbered = problemOf({light, heavy, light});
+        QCOMPARE(rowIn(numbered, problemOf({heavy, light})), 0);
+        QCOMPARE(rowIn(numbered, problemOf({light, light})), -1);
+        QCOMPARE(rowIn(numbered, problemOf({light, heavy, light, heavy})), 1);
+    }
+
+    void showsTheBestSoFarAndKeepsItOnCancel()
+    {
+        WindowDriver driver(solveUntilCancelled);
+        driver.load();
+        driver.press("F5");
+        waitUntil([&] { return driver.rows("loads") > 0; }, "a preview");
+        QVERIFY(!driver.document().keptSolution() && !driver.document().isEditable());
+        driver.press("Esc");
+        driver.settle();
+        QVERIFY(driver.document().keptSolution()->cancelled);
+        QCOMPARE(driver.document().undoStack()->undoText(), "Plan");
+    }
+
+    void dropsARunWhoseInputIsEdited()
+    {
+        WindowDriver driver(solveUntilCancelled);
+        driver.load();
+        driver.press("F5");
+        waitUntil([&] { return driver.rows("loads") > 0; }, "a preview");
+        driver.typeInto("packages", 0, 3, "61");
+        QVERIFY(!driver.document().isSolving());
+        QTest::qWait(50);
+        QVERIFY(!driver.document().solution());
+    }
+
+    void turnsAFailureIntoAMessage()
+    {
+        std::atomic<int> calls = 0;
+        WindowDriver driver([&calls](const Problem &problem, const SolveOptions &options, const Observer &observer) {
+            if (++calls == 2)
+                throw SolverFailure("GLPK: invalid basis");
+            if (calls == 3)
+                throw std::bad_alloc();
+            return solve(problem, options, observer);
+        });
+        driver.load();
+        driver.plan();
+        const ui::SolutionPtr before = driver.document().solution();
+        for (const char *cause : {"GLPK: invalid basis", "not enough memory"}) {
+            driver.plan();
+            QVERIFY(driver.answer().contains(cause));
+            QCOMPARE(driver.document().solution(), before);
+            QVERIFY(driver.document().isEditable());
+        }
+    }
+};
+
+const Registered<PlanningTest> planningTest;
+
+} // namespace loadwright::test
+
+#include "planning_test.moc"

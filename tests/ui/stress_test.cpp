@@ -1,0 +1,140 @@
+#include "engine/io/problem_tables.h"
+#include "tests/support/registry.h"
+#include "tests/ui/window_driver.h"
+
+#include <QUndoStack>
+
+#include <set>
+#include <thread>
+
+namespace loadwright::test {
+namespace {
+
+/// Takes a varying time, so that its result meets the window in every state, and breaks down now and then.
+Solution unsteadySolver(const Problem &problem, const SolveOptions &options, const Observer &observer)
+{
+    static std::atomic<unsigned> calls = 0;
+    const unsigned call = ++calls;
+    if (call % 7 == 0)
+        throw SolverFailure("broke down");
+    SolveOptions brief = options;
+    brief.timeLimit = Seconds(0.02);
+    Solution solution = solve(problem, brief, observer);
+    std::this_thread::sleep_for(std::chrono::milliseconds(call % 4 * 3));
+    return solution;
+}
+
+std::string randomOrder(Random &random)
+{
+    std::string text = "id,weight,quantity\n";
+    for (std::int64_t row = random.between(1, 12); row > 0; --row) {
+        text += 'p' + std::to_string(random.between(1, 30)) + ',' + std::to_string(random.between(1, 120)) + ','
+                + std::to_string(random.between(1, 3)) + '\n';
+    }
+    return text;
+}
+
+/// Whether the plan was made for the tables as they stand, worked out without the document's own bookkeeping.
+bool matchesTables(const Solution &solution, const ui::Document &document)
+{
+    try {
+        const Problem now = io::toProblem(document.table(TableKind::Packages), document.table(TableKind::Compartments),
+                                          document.settings());
+        return now.packages() == solution.problem.packages() && now.compartments() == solution.problem.compartments()
+               && now.data().settings == solution.problem.data().settings;
+    } catch (const InvalidProblem &) {
+        return false;
+    }
+}
+
+void pressAnyButton(QWidget *dialog, Random &random)
+{
+    QList<QPushButton *> buttons = dialog->findChildren<QPushButton *>();
+    buttons.removeIf([](const QPushButton *button) { return !button->isVisible() || !button->isEnabled(); });
+    if (qobject_cast<QFileDialog *>(dialog) || buttons.isEmpty())
+        QTest::keyClick(dialog, Qt::Key_Escape);
+    else
+        click(buttons[static_cast<qsizetype>(random.below(buttons.size()))]);
+}
+
+void takeRandomStep(WindowDriver &driver, Random &random)
+{
+    const auto anyRow = [&](const char *view) { return static_cast<int>(random.below(driver.rows(view))); };
+    const std::vector<std::function<void()>> steps{
+        [&] { driver.press("F5"); },
+        [&] { click(driver.find<QPushButton>("planButton")); },
+        [&] { driver.settle(); },
+        [&] { driver.press("Esc"); },
+        [&] { driver.press(random.chance(0.6) ? "Ctrl+Z" : "Ctrl+Shift+Z"); },
+        [&] { driver.drop({driver.write("order.csv", randomOrder(random))}); },
+        [&] { driver.drop({driver.write("vans.csv", random.chance(0.8) ? someVans : "")}); },
+        [&] { driver.press(random.chance(0.5) ? "Ctrl+1" : "Ctrl+2"); },
+        [&] { driver.press(random.chance(0.3) ? "Ctrl+Q" : "F5"); },
+        [&] { QTest::qWait(static_cast<int>(random.below(8))); },
+        [&] {
+            if (driver.rows("packages") > 0)
+                driver.document().setCells(TableKind::Packages, anyRow("packages"),
+                                           {{"weight", std::to_string(random.between(-5, 90))}}, "Edit");
+        },
+        [&] {
+            if (driver.rows("packages") > 0)
+                clickCell(driver.view("packages"), anyRow("packages"), 0);
+            driver.press("Ctrl+Del");
+        },
+        [&] {
+            if (driver.rows("contents") > 0)
+                clickCell(driver.view("contents"), anyRow("contents"), random.chance(0.5) ? 5 : 0);
+            if (random.chance(0.3))
+                click(driver.find<QPushButton>("unload"));
+        },
+    };
+    steps[random.below(steps.size())]();
+}
+
+} // namespace
+
+class StressTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void survivesRandomUse_data()
+    {
+        QTest::addColumn<int>("seed");
+        for (int seed = 1; seed <= std::max(5, qEnvironmentVariableIntValue("LOADWRIGHT_STRESS_SEEDS")); ++seed)
+            QTest::addRow("seed %d", seed) << seed;
+    }
+
+    void survivesRandomUse()
+    {
+        QFETCH(int, seed);
+        Random random(seed);
+        WindowDriver driver(unsteadySolver);
+        driver.load();
+        ui::Document &document = driver.document();
+        std::set<ui::SolutionPtr> seen;
+        QObject watcher;
+        connect(&document, &ui::Document::contentsChanged, &watcher, [&] {
+            const ui::SolutionPtr kept = document.keptSolution();
+            if (kept && seen.insert(kept).second)
+                QVERIFY2(matchesTables(*kept, document), "a stale result was kept");
+        });
+        for (int step = 0; step < 100; ++step) {
+            if (QWidget *dialog = QApplication::activeModalWidget())
+                pressAnyButton(dialog, random);
+            else if (!driver.window.isVisible())
+                driver.window.show();
+            else
+                takeRandomStep(driver, random);
+            QApplication::processEvents();
+            if (const ui::SolutionPtr shown = document.solution())
+                QCOMPARE(document.isStale(), !matchesTables(*shown, document));
+        }
+        driver.find<QAction>("plan")->trigger(); // the window is destroyed during this run
+    }
+};
+
+const Registered<StressTest> stressTest;
+
+} // namespace loadwright::test
+
+#include "stress_test.moc"
