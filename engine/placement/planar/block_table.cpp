@@ -88,10 +88,10 @@ bool BlockTable::sweep(Effort &effort, const More &more)
     const StripBound bound(m_sheet, m_scales);
     const bool boundHolds = isComplete();
     std::vector<std::vector<Block>> columns(m_scales[across].size()); // by breadth
-    for (PointIndex i = 1; i < m_scales[along].size(); ++i) {
+    for (PointIndex i = 1; i <= m_scales[along].last(); ++i) {
         const Worth wanted = std::max(m_known, worth(whole()));
         std::vector<Block> rows;
-        for (PointIndex j = 1; j < m_scales[across].size(); ++j) {
+        for (PointIndex j = 1; j <= m_scales[across].last(); ++j) {
             const Corner corner{i, j};
             const Spans size = sizeOf(corner);
             const Worth needed = boundHolds ? wanted - bound.around(size) : 0;

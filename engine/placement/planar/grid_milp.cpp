@@ -23,8 +23,9 @@ double mostTerms(const Parameters &parameters) { return static_cast<double>(para
 GridPoints pointsFor(const FlatProblem &flat, const Parameters &parameters)
 {
     const std::string &choice = parameters.choice("points");
+    // GLPK seldom finishes a model near the limit, so fewer points are worth more there than the chance of a proof.
     const bool needsFewer = choice == "auto" && !flat.rules().support
-                            && termsOn(Grid(flat, GridPoints::Discretisation)) > mostTerms(parameters);
+                            && termsOn(Grid(flat, GridPoints::Discretisation)) > mostTerms(parameters) / 10;
     return choice == "raster" || needsFewer ? GridPoints::Raster : GridPoints::Discretisation;
 }
 
@@ -58,7 +59,7 @@ std::vector<Parameter> gridMilpParameters()
     return {{.name = "points",
              .title = "Grid points",
              .description = "All discretisation points, or the fewer reduced raster points, which cannot express "
-                            "support. With auto, raster points are used only when the model is too large otherwise.",
+                            "support. With auto, raster points are used for all but small models where they can be.",
              .defaultValue = std::string("auto"),
              .choices = {"auto", "discretisation", "raster"}},
             {.name = "max-terms",

@@ -78,8 +78,8 @@ bool SlabTable::build(const FlatProblem &flat, std::span<const ShapeIndex> stanc
     for (const ShapeIndex stance : stances)
         singles.emplace(flat.stances()[stance].shape.size, stance);
     auto single = singles.begin();
-    for (PointIndex i = 0; i < m_scales[along].size(); ++i) {
-        for (PointIndex j = 0; j < m_scales[across].size(); ++j) {
+    for (PointIndex i = 0; i <= m_scales[along].last(); ++i) {
+        for (PointIndex j = 0; j <= m_scales[across].last(); ++j) {
             const Spans size{m_scales[along][i], m_scales[across][j]};
             m_shortlist.start(needed(size));
             for (; single != singles.end() && single->first == size; ++single)

@@ -70,9 +70,9 @@ public:
         const auto needed = [this](const Spans &size) { return m_wanted - m_bound.around(size); };
         if (m_solid && !m_slabs.build(m_flat, m_stances, m_slabHeight, needed, m_effort))
             return false;
-        for (PointIndex i = 0; i < m_lengths.size(); ++i) {
+        for (PointIndex i = 0; i <= m_lengths.last(); ++i) {
             startLength(i);
-            for (PointIndex j = 0; j < m_heights.size(); ++j) {
+            for (PointIndex j = 0; j <= m_heights.last(); ++j) {
                 m_shortlist.start(needed({m_lengths[i], m_heights[j]}));
                 m_spent = stepsToOffer;
                 if (i > 0 && j > 0)

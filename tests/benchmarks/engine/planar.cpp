@@ -106,6 +106,8 @@ struct Result {
 
     [[nodiscard]] std::string text() const
     {
+        if (value == 0)
+            return "no plan";
         return std::to_string(value) + " (" + formatNumber(foundAfter.count() * 1000, 0) + " ms)";
     }
 };
@@ -133,7 +135,7 @@ Result measure(const Problem &problem, SolveOptions options, std::optional<std::
 void compareMethods(const std::vector<Instance> &instances)
 {
     std::cout << "No further rule: the value, and the time to reach it. Each run has 1 s, and ends once it has the "
-                 "value of table 1. `grid-milp` is without its warm start.\n\n";
+                 "value of table 1. `grid-milp` has raster points, as in the paper, and no warm start.\n";
     printHeader(
         {"Instance", "Table 1", "`auto`", "Peak MB", "`guillotine`", "`five-block`", "`l-shape`", "`grid-milp`"});
     int reached = 0;
@@ -146,8 +148,9 @@ void compareMethods(const std::vector<Instance> &instances)
                                      automatic.text(), formatNumber(peakMegabytes(), 0)};
         for (const SolveOptions &options :
              {SolveOptions{.algorithm = "guillotine"}, SolveOptions{.algorithm = "five-block"},
-              SolveOptions{.algorithm = "l-shape"}, SolveOptions{"grid-milp", {{"warm-start", "false"}}}}) {
-            const bool refuses = whyNot(*findAlgorithm(options.algorithm), problem).has_value();
+              SolveOptions{.algorithm = "l-shape"},
+              SolveOptions{"grid-milp", {{"points", "raster"}, {"warm-start", "false"}}}}) {
+            const bool refuses = whyNot(*findAlgorithm(options.algorithm), problem, options.parameters).has_value();
             row.push_back(refuses ? "too large" : measure(problem, options, instance.published).text());
         }
         printRow(row);
@@ -158,7 +161,7 @@ void compareMethods(const std::vector<Instance> &instances)
 
 void compareRules(const std::vector<Instance> &instances)
 {
-    std::cout << "\n`auto` under the paper's rules, with 0.3 s a run, or 1 s on one of the two large instances.\n\n";
+    std::cout << "\n`auto` under the paper's rules, with 0.3 s a run, or 1 s on one of the two large instances.\n";
     printHeader({"Instance", "Support", "Balance", "Bearing", "All three"});
     for (const Instance &instance : instances) {
         std::vector<std::string> row{instance.name};
@@ -172,7 +175,6 @@ void compareRules(const std::vector<Instance> &instances)
 
 void timePalletPatterns()
 {
-    std::cout << '\n';
     printHeader({"Piece (mm)", "Floor (mm)", "Pieces", "Time (ms)"});
     const auto text = [](const Extent &size) { return size.x.toString() + " × " + size.y.toString(); };
     for (const Extent &size : {mm(1200, 800, 100), mm(1200, 1000, 100), mm(310, 245, 100)}) {
