@@ -50,6 +50,11 @@ foreach(part plan charts import)
     loadwright_test(${part} ui/${part} loadwright-test-window-main loadwright-ui)
 endforeach()
 
+add_executable(screenshots screenshots/screenshots.cpp)
+set_target_properties(screenshots PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+target_link_libraries(screenshots PRIVATE loadwright-ui Qt6::Test)
+loadwright_light_optimisation(screenshots)
+
 add_subdirectory(benchmarks)
 if(LOADWRIGHT_FUZZ)
     add_subdirectory(fuzz)

@@ -57,7 +57,7 @@ int main(int argc, char **argv)
         return *exitCode;
 
     const QApplication application(argc, argv);
-    QApplication::setDesktopFileName("loadwright");
+    QApplication::setDesktopFileName("org.loadwright.Loadwright");
     QApplication::setWindowIcon(QIcon(":/icons/loadwright.png"));
     QCommandLineParser parser;
     describe(parser);
