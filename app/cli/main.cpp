@@ -1,4 +1,5 @@
 #include "app/cli/dispatch.h"
+#include "app/cli/heap.h"
 #include "app/cli/output.h"
 #include "engine/io/files.h"
 #include "engine/model/errors.h"
@@ -39,6 +40,7 @@ ExitCode run(int argc, char **argv)
 
 int main(int argc, char **argv)
 {
+    prepareHeap();
     std::signal(SIGXFSZ, SIG_IGN); // a write past a file size limit then fails like any other
     return static_cast<int>(run(argc, argv));
 }

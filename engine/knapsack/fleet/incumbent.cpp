@@ -34,7 +34,8 @@ void Incumbent::offerBound(const Tariff &tariff, Units bound)
 void Incumbent::publishBound()
 {
     const bool full = m_worth.hasSameRequired(m_required);
-    if (m_fullBound && m_model.isExact())
+    // Where no full packing exists, its bound can be too far below zero for an Objective.
+    if (m_fullBound && m_model.isExact() && (full || *m_fullBound >= 0))
         m_keeper.offerBound(m_model.toObjective(*m_fullBound));
     if ((full && m_fullBound && m_worth.net >= *m_fullBound)
         || (m_anyBound && m_anyBound->first.total(m_worth) >= m_anyBound->second))

@@ -21,7 +21,7 @@ constexpr Effort::Steps firstRound = 200'000;
 constexpr Effort::Steps growth = 3;
 constexpr std::size_t manyBins = 100;      ///< enough distinct ones to deal out to threads
 constexpr std::size_t fewLots = 2000;      ///< few enough to copy at every loss
-constexpr Count smallAssignment = 200;     ///< pairs of a kind and a bin
+constexpr Count smallAssignment = 400;     ///< pairs of a kind and a bin
 constexpr Units glpkPrecision = 5'000'000; ///< past this, its tolerances hide a whole step
 
 /// The relaxations under one tariff.
@@ -155,7 +155,7 @@ private:
         searchTree(m_model, m_ranking, m_incumbent, tree);
         improve(m_run.threads == 1 ? 2 * steps : steps / 2, m_random);
         forEachApproach([&](Approach &approach) { relax(approach, hasOneBin(m_model) ? 2 * steps : steps / 2); });
-        if (hasOneBin(m_model) || m_glpkFailed)
+        if (m_glpkFailed)
             return;
         try {
             forEachApproach([&](Approach &approach) { usePatterns(approach, steps); });
@@ -169,7 +169,7 @@ private:
 
     void usePatterns(Approach &approach, Effort::Steps steps)
     {
-        if (!PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
+        if (hasOneBin(m_model) || !PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
             return;
         if (!approach.patterns)
             approach.patterns = std::make_unique<PatternProgram>(m_model, approach.tariff, m_incumbent);
@@ -184,13 +184,15 @@ private:
             closeGap(m_model, approach.tariff, *approach.patterns->prices(), m_incumbent, closing);
     }
 
-    /// Few kinds in many copies have too many patterns and too deep a tree, but a small integer program.
+    /// Few kinds in many copies have too many patterns and too deep a tree, but a small integer program. It also
+    /// bounds tangled separation rules better than branching on them does.
     void useAssignmentProgram(Effort::Steps steps)
     {
         const std::vector<Count> units = Holding::of(m_model).spare;
         const std::optional<Units> gap = m_incumbent.gap();
         const bool hasCopies = std::ranges::any_of(m_model.kinds(), [](const Kind &kind) { return kind.count > 3; });
-        if (!gap || !hasCopies || m_budget.expired() || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
+        const bool helps = (hasCopies && !hasOneBin(m_model)) || m_model.hasSeparation();
+        if (!gap || !helps || m_budget.expired() || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
             return;
         bool isPrecise = m_incumbent.worth().net + *gap < glpkPrecision;
         for (BinIndex type = 0; type < units.size(); ++type)

@@ -75,7 +75,7 @@ void AssignmentProgram::addUnit(BinIndex type, bool hasTwin)
         m_pieces[k].push_back({columns.back(), 1});
     }
     if (chargeFor(m_model, type) > 0) {
-        unit.used = addIndicator(std::move(columns));
+        unit.used = addIndicator(std::move(columns), Linking::Together);
         if (hasTwin) // bins that are alike are used in order
             m_program.addRow(lp::atMost(0), std::array{lp::Term{*unit.used, 1}, lp::Term{*m_units.back().used, -1}});
     }
@@ -92,15 +92,18 @@ void AssignmentProgram::addUnit(BinIndex type, bool hasTwin)
     m_units.push_back(std::move(unit));
 }
 
-lp::ColumnIndex AssignmentProgram::addIndicator(std::vector<lp::ColumnIndex> members)
+lp::ColumnIndex AssignmentProgram::addIndicator(std::vector<lp::ColumnIndex> members, Linking linking)
 {
     const lp::ColumnIndex indicator = m_program.addColumn(0);
     std::vector<lp::Term> terms{{indicator, 0}};
     for (const lp::ColumnIndex member : members) {
         terms.push_back({member, 1});
         terms.front().coefficient -= m_program.columns()[member].range.max;
+        if (linking == Linking::EachAlone || member == members.back()) {
+            m_program.addRow(lp::atMost(0), terms);
+            terms = {{indicator, 0}};
+        }
     }
-    m_program.addRow(lp::atMost(0), terms);
     m_indicators.push_back({indicator, std::move(members)});
     return indicator;
 }
@@ -127,7 +130,7 @@ void AssignmentProgram::addSeparation(const Unit &unit)
             continue;
         std::vector<lp::Term> terms;
         for (auto &[side, columns] : ofLabel)
-            terms.push_back({addIndicator(std::move(columns)), 1});
+            terms.push_back({addIndicator(std::move(columns), Linking::EachAlone), 1});
         m_program.addRow(lp::atMost(1), terms);
     }
 }

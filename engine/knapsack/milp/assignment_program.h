@@ -50,6 +50,8 @@ private:
         lp::ColumnIndex column = 0;
         std::vector<lp::ColumnIndex> members{};
     };
+    /// A row for each member gives the tighter relaxation; one for all, the smaller program.
+    enum class Linking : std::uint8_t { EachAlone, Together };
     struct Unit {
         BinIndex type = 0;
         std::vector<Entry> entries{}; ///< by kind
@@ -58,7 +60,7 @@ private:
 
     void addUnit(BinIndex type, bool hasTwin);
     void addSeparation(const Unit &unit);
-    lp::ColumnIndex addIndicator(std::vector<lp::ColumnIndex> members);
+    lp::ColumnIndex addIndicator(std::vector<lp::ColumnIndex> members, Linking linking);
 
     const CapacityModel &m_model;
     lp::IntegerProgram m_program{lp::Sense::Maximise};

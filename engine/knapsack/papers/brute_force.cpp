@@ -67,7 +67,7 @@ private:
     Worth m_bestWorth;
 };
 
-std::optional<std::string> objection(const Problem &problem, const Parameters &parameters)
+std::optional<std::string> bruteForceObjection(const Problem &problem, const Parameters &parameters)
 {
     const CapacityModel model(problem);
     const Holding all = Holding::of(model);
@@ -97,7 +97,7 @@ Algorithm bruteForceAlgorithm()
     algorithm.parameters = {{"max-pieces", "Most pieces",
                              "It refuses more choices than so many different pieces give. Each one doubles the time.",
                              std::int64_t{28}, 1, 40}};
-    algorithm.objection = objection;
+    algorithm.objection = bruteForceObjection;
     algorithm.run = [](const Run &run) {
         fillInTurn(run, CapacityModel(run.problem), [](const Turn &turn) { return Enumeration(turn).run(); });
     };

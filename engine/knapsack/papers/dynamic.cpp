@@ -163,7 +163,7 @@ void runDynamic(const Run &run)
     });
 }
 
-std::optional<std::string> objection(const Problem &problem, const Parameters &parameters)
+std::optional<std::string> dynamicObjection(const Problem &problem, const Parameters &parameters)
 {
     if (problem.separation().isActive())
         return "it cannot keep packages apart";
@@ -193,7 +193,7 @@ Algorithm dynamicAlgorithm()
                                              "Exact for one compartment, where its table fits in memory.");
     algorithm.parameters = {
         {"memory", "Memory limit (MB)", "It refuses a table that would take more.", std::int64_t{512}, 1, 65'536}};
-    algorithm.objection = objection;
+    algorithm.objection = dynamicObjection;
     algorithm.run = runDynamic;
     return algorithm;
 }

@@ -165,7 +165,7 @@ private:
     std::vector<Count> m_trial;
 };
 
-std::optional<std::string> objection(const Problem &problem, const Parameters &parameters)
+std::optional<std::string> geneticObjection(const Problem &problem, const Parameters &parameters)
 {
     const std::int64_t population = parameters.whole("population");
     if (population * std::ssize(problem.packages()) <= maxGenes)
@@ -195,7 +195,7 @@ Algorithm geneticAlgorithm()
         {"mutation", "Mutation rate", "The chance that each package's quantity changes in a child.", 0.02, 0, 1},
         {"elitism", "Elitism", "So many of the best loads go on unchanged.", std::int64_t{2}, 0, 100'000},
         {"repair", "Repair", "Cut an overloaded child to fit and top it up. Otherwise it ranks last.", true}};
-    algorithm.objection = objection;
+    algorithm.objection = geneticObjection;
     algorithm.run = runGenetic;
     return algorithm;
 }

@@ -11,7 +11,7 @@ namespace {
 
 using Items = std::vector<std::size_t>;
 
-constexpr Units widestSubsetSum = Units{1} << 23U;
+constexpr Units widestCore = Units{1} << 23U;
 constexpr Effort::Steps stepsForCore = 2'000'000; ///< of a subset sum too wide for a bit set
 
 class RecursiveCore {
@@ -87,8 +87,8 @@ private:
         std::iota(after.begin(), after.end(), split);
 
         const Units room = capacity - sum(chosen, &Piece::size);
-        const Items core = forProfit || room > widestSubsetSum ? byStates(before, after, room, forProfit)
-                                                               : bySubsetSum(std::move(before), std::move(after), room);
+        const Items core = forProfit || room > widestCore ? byStates(before, after, room, forProfit)
+                                                          : bySubsetSum(std::move(before), std::move(after), room);
         chosen.insert(chosen.end(), core.begin(), core.end());
         return chosen;
     }
