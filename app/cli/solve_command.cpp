@@ -4,6 +4,7 @@
 #include "app/cli/output_files.h"
 #include "app/cli/problem_options.h"
 #include "app/cli/progress_line.h"
+#include "app/cli/report_file.h"
 #include "app/cli/run_options.h"
 #include "app/cli/solution_json.h"
 #include "app/cli/summary.h"
@@ -18,6 +19,7 @@ struct Request {
     std::string algorithm;
     ParameterTexts parameters;
     std::string planFile;
+    ReportFile report;
     std::string projectFile;
     io::ExportOptions style;
     bool json = false;
@@ -29,7 +31,7 @@ void checkOutputs(const Request &request)
     std::vector<std::string> taken = request.problem.tableFiles();
     if (!isSameFile(request.problem.projectFile(), request.projectFile))
         taken.push_back(request.problem.projectFile());
-    requireOutputs({request.planFile, request.projectFile}, taken);
+    requireOutputs({request.planFile, request.report.path(), request.projectFile}, taken);
 }
 
 SolveOptions optionsOf(const Request &request, const Input &input)
@@ -71,6 +73,7 @@ ExitCode run(const Request &request)
         input.project.solution = solution;
         io::saveProject(request.projectFile, input.project);
     }
+    request.report.write(*solution);
     solution->warnings.insert(solution->warnings.begin(), input.warnings.begin(), input.warnings.end());
     if (request.json)
         printJson(toJson(*solution));
@@ -93,6 +96,7 @@ Action declare(Arguments &arguments)
                   });
     arguments.group("Results");
     arguments.text({"--plan", "FILE", "Write the plan as CSV"}, request->planFile);
+    request->report.declare(arguments);
     arguments.text({"--save", "PROJECT", "Write the tables, the settings and the plan as a project"},
                    request->projectFile);
     arguments.flag("--json", "Print one JSON object in place of the summary", request->json);
