@@ -133,12 +133,10 @@ private:
     void addBalance()
     {
         const std::optional<PerAxis<double>> &centre = m_figures.placement->centreOfGravityMm;
-        const PerAxis<QString> titles{Words::tr("Centre along"), Words::tr("Centre across"),
-                                      Words::tr("Centre height")};
-        const PerAxis<QString> meanings{
-            Words::tr("The centre of gravity is %1 from the front wall."),
-            Words::tr("The centre of gravity is %1 from the left wall, seen from the door."),
-            Words::tr("The centre of gravity is %1 above the floor.")};
+        const std::array titles{Words::tr("Centre along"), Words::tr("Centre across"), Words::tr("Centre height")};
+        const std::array meanings{Words::tr("The centre of gravity is %1 from the front wall."),
+                                  Words::tr("The centre of gravity is %1 from the left wall, seen from the door."),
+                                  Words::tr("The centre of gravity is %1 above the floor.")};
         for (const Axis axis : allAxes) {
             const Envelope &envelope = m_compartment.envelope[axis];
             if (!centre || !m_compartment.size[axis] || (axis != Axis::X && !envelope.isLimited()))
@@ -150,8 +148,9 @@ private:
                                                               .arg(Words::decimal(percent, 1), Words::decimal(low, 1),
                                                                    Words::decimal(high, 1))
                                                         : Words::tr("%1%").arg(Words::decimal(percent, 1));
-            addPart({titles[axis], figure, envelope.isLimited() ? Verdict::Kept : Verdict::Unchecked,
-                     meanings[axis].arg(lengthText((*centre)[axis], m_units))},
+            addPart({titles[static_cast<std::size_t>(axis)], figure,
+                     envelope.isLimited() ? Verdict::Kept : Verdict::Unchecked,
+                     meanings[static_cast<std::size_t>(axis)].arg(lengthText((*centre)[axis], m_units))},
                     Rule::Balance, percent < low || percent > high);
         }
     }

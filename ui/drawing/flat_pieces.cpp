@@ -73,44 +73,59 @@ std::vector<Face> facesOnShow(const FlatView &view, const Scene &scene)
     return faces;
 }
 
-void paintBadges(QPainter &painter, const Face &face, const QColor &ink)
+/// Paints the pin and the wine glass in a strip of the room, and returns the rest of it for the label. In a small room
+/// the glass gives way to the label, and the label to the pin.
+QRectF paintBadges(QPainter &painter, const Piece &piece, const QRectF &room, const QColor &ink)
 {
-    const double side = std::min({11.0, face.open.width() - 3, face.open.height() - 3});
-    if (side < 5)
-        return;
-    if (face.piece->pinned)
-        paintPin(painter, {face.open.left() + 1.5, face.open.top() + 2, side, side}, ink);
-    if (face.piece->fragile && face.open.height() > 2.2 * side)
-        paintFragile(painter, {face.open.left() + 1.5, face.open.bottom() - side - 1.5, side, side}, ink);
+    const double side = std::min({10.0, room.width() - 2, room.height() - 2});
+    const bool upright = room.height() >= room.width();
+    const bool glass = piece.fragile && std::max(room.width(), room.height()) >= 4 * side
+                       && (!piece.pinned || std::min(room.width(), room.height()) >= 2 * side + 2);
+    if (side < 5 || (!piece.pinned && !glass))
+        return room;
+    QRectF badge(room.left() + 1, room.top() + 2, side, side);
+    if (piece.pinned) {
+        paintPin(painter, badge, ink);
+        badge.translate(upright ? QPointF(side, 0) : QPointF(0, side));
+    }
+    if (glass)
+        paintFragile(painter, badge, ink);
+    return upright ? room.adjusted(0, side + 1, 0, 0) : room.adjusted(side, 0, 0, 0);
 }
 
-/// The label if it fits, on one line or wrapped; else the short label; else as much of the label as is of use.
-void paintLabel(QPainter &painter, const QFontMetricsF &metrics, const Face &face)
+/// Paints the text in the middle of the room: on one line, wrapped, or reading upward. Returns false if none fits.
+bool paintWhole(QPainter &painter, const QFontMetricsF &metrics, const QRectF &room, const QString &text)
 {
-    const QRectF room = face.open.adjusted(1, 0, -1, 0);
-    if (room.height() < metrics.ascent() || room.width() < metrics.averageCharWidth())
-        return;
-    const Piece &piece = *face.piece;
     constexpr int wrapped = Qt::AlignCenter | Qt::TextWordWrap;
     constexpr int single = Qt::AlignCenter | Qt::TextDontClip;
-    const double length = metrics.horizontalAdvance(piece.label);
+    const double length = metrics.horizontalAdvance(text);
     if (length <= room.width()) {
-        painter.drawText(room, single, piece.label);
+        painter.drawText(room, single, text);
     } else if (length * metrics.height() < room.width() * room.height()
-               && room.contains(metrics.boundingRect(room, wrapped, piece.label))) {
-        painter.drawText(room, wrapped, piece.label);
-    } else if (metrics.horizontalAdvance(piece.shortLabel) <= room.width()) {
-        painter.drawText(room, single, piece.shortLabel);
-    } else if (room.height() > 1.3 * room.width() && room.width() >= metrics.ascent()
-               && room.height() > 4 * metrics.averageCharWidth()) {
+               && room.contains(metrics.boundingRect(room, wrapped, text))) {
+        painter.drawText(room, wrapped, text);
+    } else if (length <= room.height() - 2 && room.width() >= metrics.ascent()) {
         const PainterScope scope(painter);
         painter.translate(room.center());
         painter.rotate(-90);
-        const QString &text = length <= room.height() - 2 ? piece.label : piece.shortLabel;
-        painter.drawText(QRectF(), single, metrics.elidedText(text, Qt::ElideRight, room.height() - 2));
-    } else if (room.width() > 4 * metrics.averageCharWidth()) {
-        painter.drawText(room, single, metrics.elidedText(piece.shortLabel, Qt::ElideRight, room.width()));
+        painter.drawText(QRectF(), single, text);
+    } else {
+        return false;
     }
+    return true;
+}
+
+/// The label, else the short label, else the start of the label where enough of it fits to be of use.
+void paintLabel(QPainter &painter, const QFontMetricsF &metrics, const Piece &piece, const QRectF &room)
+{
+    constexpr qsizetype leastLetters = 5;
+    if (room.height() < metrics.ascent() || room.width() < metrics.averageCharWidth())
+        return;
+    if (paintWhole(painter, metrics, room, piece.label) || paintWhole(painter, metrics, room, piece.shortLabel))
+        return;
+    const QString start = metrics.elidedText(piece.label, Qt::ElideRight, std::max(room.width(), room.height() - 2));
+    if (start.size() >= leastLetters)
+        paintWhole(painter, metrics, room, start);
 }
 
 } // namespace
@@ -118,7 +133,7 @@ void paintLabel(QPainter &painter, const QFontMetricsF &metrics, const Face &fac
 void paintFlatPieces(QPainter &painter, const FlatView &view, const Scene &scene, const Theme &theme)
 {
     const PainterScope scope(painter);
-    painter.setFont(scaledFont(painter.font(), 0.92));
+    painter.setFont(scaledFont(painter.font(), 0.85));
     const QFontMetricsF metrics(painter.font());
     for (const Face &face : facesOnShow(view, scene)) {
         const Piece &piece = *face.piece;
@@ -136,8 +151,7 @@ void paintFlatPieces(QPainter &painter, const FlatView &view, const Scene &scene
         if (piece.offends)
             paintHatching(painter, face.whole, blend(fill, Theme::paper().bad, 0.85));
         painter.setPen(ink);
-        paintLabel(painter, metrics, face);
-        paintBadges(painter, face, ink);
+        paintLabel(painter, metrics, piece, paintBadges(painter, piece, face.open.adjusted(1, 0, -1, 0), ink));
     }
 }
 

@@ -158,9 +158,13 @@ void FlatView::paintOverlays(QPainter &painter, const Theme &theme) const
             paintVerdict(painter, squareAround(face.topRight() + QPointF(-5, 5), 14), Verdict::Broken, theme);
     }
     if (m_scene.envelope) {
-        const QRectF envelope = map(*m_scene.envelope).adjusted(-0.1, -0.1, 0.1, 0.1) & m_frame;
-        paintRimmed(painter, edgesOf(envelope), QPen(m_scene.balanced ? theme.good : theme.bad, 1.4, Qt::DashLine),
-                    theme);
+        // A side of the envelope that lies on a wall limits nothing.
+        const QRectF inside = map(m_scene.room).adjusted(0.5, 0.5, -0.5, -0.5);
+        QList<QLineF> limits = edgesOf(map(*m_scene.envelope).adjusted(-0.1, -0.1, 0.1, 0.1) & m_frame);
+        limits.removeIf([&](const QLineF &edge) { return !inside.contains(edge.center()); });
+        Theme veiled = theme;
+        veiled.background.setAlphaF(0.55F);
+        paintRimmed(painter, limits, QPen(m_scene.balanced ? theme.good : theme.bad, 1.2, Qt::DashLine), veiled);
     }
     if (m_scene.selected) {
         const QRectF face = map(m_scene.selected->bounds).adjusted(-2, -2, 2, 2) & m_frame;

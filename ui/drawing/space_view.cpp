@@ -18,6 +18,9 @@ Point3 with(Point3 point, Axis axis, double coordinate)
     return point;
 }
 
+/// Whether the view is framed on a part of the compartment, whose own outline would then only clutter it.
+bool isCloseUp(const Scene &scene) { return scene.extent.size(Axis::X) < scene.room.size(Axis::X); }
+
 Point3 centreOf(const Bounds &bounds)
 {
     return {bounds.centre(Axis::X), bounds.centre(Axis::Y), bounds.centre(Axis::Z)};
@@ -39,7 +42,7 @@ SpaceView::SpaceView(const Scene &scene, const QRectF &frame, const QFont &font,
                {0, -cosPitch, sinPitch}};
 
     const double line = QFontMetricsF(m_font).height();
-    const QSizeF room = (frame.size() - QSizeF(5 * line, 1.6 * line)).expandedTo({1, 1});
+    const QSizeF room = (frame.size() - QSizeF((isCloseUp(scene) ? 1 : 6) * line, line)).expandedTo({1, 1});
     const QSizeF needed = map(scene.extent).size();
     m_scale = camera.zoom * std::min(room.width() / needed.width(), room.height() / needed.height());
     for (const Axis axis : allAxes)
@@ -124,7 +127,8 @@ void SpaceView::paint(QPainter &painter, const Theme &theme, double samples) con
     painter.setFont(m_font);
     paintFarWalls(painter, theme);
     paintSpacePieces(painter, *this, m_scene, theme, samples);
-    paintEnds(painter, theme);
+    if (!isCloseUp(m_scene))
+        paintEnds(painter, theme);
     paintOverlays(painter, theme);
 }
 

@@ -9,7 +9,7 @@ namespace loadwright::ui {
 QString Words::line(std::string_view text)
 {
     constexpr std::size_t longest = 600;
-    const QString start = QString::fromUtf8(text.data(), static_cast<qsizetype>(std::min(text.size(), longest)));
+    const QString start = QString::fromUtf8(QByteArrayView(text.substr(0, longest)));
     return text.size() > longest ? start.chopped(1).simplified() + u'…' : start.simplified();
 }
 

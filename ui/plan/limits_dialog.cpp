@@ -77,14 +77,14 @@ LimitsDialog::Field LimitsDialog::addField(const QString &name, double percent)
 
 void LimitsDialog::addEnvelopeRow(QFormLayout *form, Axis axis, const Envelope &envelope)
 {
-    const PerAxis<QString> titles{tr("From the front"), tr("From the left"), tr("From the floor")};
-    m_least[axis] = addField(tr("%1, at least").arg(titles[axis]), envelope.min.toDouble());
-    m_most[axis] = addField(tr("%1, at most").arg(titles[axis]), envelope.max.toDouble());
+    const std::array titles{tr("From the front"), tr("From the left"), tr("From the floor")};
+    m_least[axis] = addField(tr("%1, at least").arg(titles[static_cast<std::size_t>(axis)]), envelope.min.toDouble());
+    m_most[axis] = addField(tr("%1, at most").arg(titles[static_cast<std::size_t>(axis)]), envelope.max.toDouble());
     auto *range = new QHBoxLayout;
     range->addWidget(m_least[axis].box, 1);
     range->addWidget(plainLabel(tr("to"), this));
     range->addWidget(m_most[axis].box, 1);
-    form->addRow(titles[axis], range);
+    form->addRow(titles[static_cast<std::size_t>(axis)], range);
 }
 
 void LimitsDialog::setEnvelope(double middleSpread, double highest)

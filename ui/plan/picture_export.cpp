@@ -37,7 +37,13 @@ QImage pictureOf(QWidget &canvas, const PlacementState &state)
     picture.setDevicePixelRatio(sharpness);
     picture.fill(theme.background);
     QPainter painter(&picture);
+    // Without the focus, no pane draws a frame around itself.
+    QWidget *focused = canvas.focusWidget() && canvas.focusWidget()->hasFocus() ? canvas.focusWidget() : nullptr;
+    if (focused)
+        focused->clearFocus();
     canvas.render(&painter, {0, header});
+    if (focused)
+        focused->setFocus();
 
     painter.setFont(canvas.font());
     QRectF frame(canvas.width() + line, header, 17 * line, row);

@@ -10,11 +10,11 @@ constexpr int mostViolations = 4;
 
 QString positionText(const Problem &problem, const Box &box, DisplayUnits units)
 {
-    const PerAxis<QString> forms{Words::tr("%1 from the front"), Words::tr("%1 from the left"), Words::tr("%1 up")};
+    const std::array forms{Words::tr("%1 from the front"), Words::tr("%1 from the left"), Words::tr("%1 up")};
     QStringList parts;
     for (const Axis axis : allAxes) {
         if (edit::isFreeAxis(problem.layout(), axis) && !(axis == Axis::Z && box.low.z.isZero()))
-            parts << forms[axis].arg(lengthText(box.low[axis].toDouble(), units));
+            parts << forms[static_cast<std::size_t>(axis)].arg(lengthText(box.low[axis].toDouble(), units));
     }
     return parts.join(QStringLiteral(", "));
 }

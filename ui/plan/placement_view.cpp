@@ -3,6 +3,7 @@
 #include "ui/document/worker.h"
 #include "ui/drawing/marks.h"
 #include "ui/drawing/words.h"
+#include "ui/look/file_dialogs.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
 #include "ui/plan/checklist_panel.h"
@@ -18,7 +19,6 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
-#include <QFileDialog>
 #include <QMenu>
 #include <QPushButton>
 #include <QStackedLayout>
@@ -101,6 +101,12 @@ PlacementView::PlacementView(Document *document, QWidget *parent)
     connect(m_canvas, &PlanCanvas::modeChanged, this, &PlacementView::refresh);
     connect(m_editor, &PlanEditor::remarked, this,
             [this](const QString &text) { m_status->display(text, Verdict::Caution); });
+}
+
+PlacementView::~PlacementView()
+{
+    m_state->disconnect(this);
+    m_editor->cancelDrag();
 }
 
 QHBoxLayout *PlacementView::buildTopBar()
@@ -282,13 +288,8 @@ void PlacementView::editLimits()
 
 void PlacementView::askForPicture()
 {
-    auto *dialog = new QFileDialog(this, tr("Export Picture"), {}, tr("PNG pictures (*.png)"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(QStringLiteral("png"));
-    dialog->selectFile(tr("placement.png"));
-    connect(dialog, &QFileDialog::fileSelected, this, &PlacementView::exportPicture);
-    dialog->open();
+    askWhereToSave(this, tr("Export Picture"), tr("PNG pictures (*.png)"), tr("placement.png"),
+                   [this](const QString &path) { exportPicture(path); });
 }
 
 void PlacementView::exportPicture(const QString &path)

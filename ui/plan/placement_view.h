@@ -29,6 +29,8 @@ class PlacementView : public QWidget {
 
 public:
     explicit PlacementView(Document *document, QWidget *parent = nullptr);
+    /// Gives up any drag that is under way.
+    ~PlacementView() override;
 
     /// Writes the drawing and the checklist as a PNG file, in the background. It needs a plan with positions.
     void exportPicture(const QString &path);

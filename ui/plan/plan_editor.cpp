@@ -25,6 +25,7 @@ PlanEditor::PlanEditor(PlacementState *state, QObject *parent)
         if (m_drag && (m_document->solution() != m_drag->shown || !m_document->isEditable()))
             cancelDrag();
     });
+    connect(m_document, &QObject::destroyed, this, [this] { m_drag.reset(); });
 }
 
 bool PlanEditor::canEdit() const { return m_state->solution() && m_document->isEditable() && !m_drag; }
@@ -52,8 +53,10 @@ void PlanEditor::dragBy(const Position &offset, std::array<Axis, 2> axes, Length
     for (const Axis axis : allAxes)
         box.low[axis] += offset[axis];
     box = edit::confined(before.problem, load.compartment, box);
-    box = edit::snapped(before.problem, load, held.item, box, axes, reach);
-    box = edit::settled(before.problem, load, held.item, box);
+    // Once where it is held, and once more where it lands, which may be beside other pieces.
+    for (int pass = 0; pass < 2; ++pass)
+        box = edit::settled(before.problem, load, held.item,
+                            edit::snapped(before.problem, load, held.item, box, axes, reach));
     if (box == boxOf(*m_drag->shown, held))
         return;
 

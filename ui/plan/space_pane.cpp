@@ -7,7 +7,7 @@ namespace {
 
 constexpr double degreesPerPixel = 0.4;
 constexpr double degreesPerKey = 8;
-constexpr double panPixels = 40;
+constexpr double pixelsPerKey = 40;
 
 } // namespace
 
@@ -53,7 +53,7 @@ void SpacePane::endDrag(bool keep)
 void SpacePane::arrowPressed(const QPoint &direction, Qt::KeyboardModifiers modifiers)
 {
     if (modifiers.testFlag(Qt::ShiftModifier))
-        panBy(QPointF(-direction.x(), direction.y()) * panPixels);
+        panBy(QPointF(-direction.x(), direction.y()) * pixelsPerKey);
     else
         turnFrom(camera(), QPointF(direction.x(), -direction.y()) * degreesPerKey);
 }

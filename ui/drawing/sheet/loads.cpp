@@ -90,11 +90,11 @@ void addContents(Pages &pages, const Problem &problem, const Load &load, Display
         counts[item.package] += item.quantity;
     const std::vector<std::pair<PackageIndex, Count>> rows(counts.begin(), counts.end());
     pages.addTable({{Words::tr("Package")},
-                    {Words::tr("Pieces"), 60, Qt::AlignRight},
+                    {Words::tr("Pieces"), 50, Qt::AlignRight},
                     {Words::tr("Each"), 70, Qt::AlignRight},
                     {Words::tr("Weight"), 80, Qt::AlignRight},
                     {{}, 12},
-                    {Words::tr("Notes"), 215},
+                    {Words::tr("Notes"), 240},
                     {Words::tr("Done"), 38, Qt::AlignHCenter}},
                    rows.size(), [&problem, rows, units](std::size_t row) {
                        const auto &[index, count] = rows[row];

@@ -8,7 +8,7 @@ namespace {
 
 constexpr std::size_t smallLoad = 80;
 constexpr std::size_t mostGroups = 9;
-constexpr std::size_t usualStages = 12;
+constexpr std::size_t usualStages = 11;
 
 } // namespace
 
@@ -18,7 +18,7 @@ std::vector<Stage> stagesOf(const Load &load)
     std::iota(order.begin(), order.end(), std::size_t{0});
     std::ranges::stable_sort(order, {}, [&](std::size_t item) { return load.items[item].step; });
     const bool isSmall = order.size() <= smallLoad;
-    const std::size_t enough = std::max<std::size_t>(isSmall ? 12 : 30, order.size() / usualStages);
+    const std::size_t enough = std::max<std::size_t>(16, order.size() / usualStages);
 
     std::vector<Stage> stages;
     for (const std::size_t index : order) {
@@ -31,7 +31,7 @@ std::vector<Stage> stagesOf(const Load &load)
         const auto isComplete = [&](const Stage &stage) {
             const bool opensWall =
                 item.box.low.z.isZero() && item.box.low.x != load.items[stage.items.back()].box.low.x;
-            return stage.items.size() >= (opensWall ? enough : 2 * enough)
+            return stage.items.size() >= (opensWall ? enough : 3 * enough)
                    || (stage.groups.size() == mostGroups && std::ranges::none_of(stage.groups, takesIt));
         };
         if (stages.empty() || isComplete(stages.back()))

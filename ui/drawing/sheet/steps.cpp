@@ -9,10 +9,10 @@
 namespace loadwright::ui::sheet {
 namespace {
 
-constexpr QSizeF pictureSize(240, 200);
+constexpr QSizeF pictureSize(250, 215);
 constexpr double titleHeight = 20;
 constexpr std::size_t mostPictures = 150;
-constexpr qsizetype mostRanges = 12;
+constexpr qsizetype mostRanges = 30;
 
 QString rangeText(int first, int last)
 {
@@ -20,7 +20,7 @@ QString rangeText(int first, int last)
     return first == last ? QString::number(first) : QStringLiteral("%1\u2060–\u2060%2").arg(first).arg(last);
 }
 
-QString stepsText(const Load &load, const StepGroup &group)
+QStringList rangesOf(const Load &load, const StepGroup &group)
 {
     const auto stepAt = [&](std::size_t index) { return load.items[group[index]].step; };
     QStringList ranges;
@@ -29,9 +29,15 @@ QString stepsText(const Load &load, const StepGroup &group)
             ++last;
         ranges << rangeText(stepAt(first), stepAt(last));
     }
+    return ranges;
+}
+
+/// Lists the steps of a line whose pieces go in by turns with others.
+QString noteOn(const QStringList &ranges)
+{
     if (ranges.size() > mostRanges)
-        return Words::tr("%1, among others").arg(rangeText(stepAt(0), stepAt(group.size() - 1)));
-    return ranges.join(QStringLiteral(", "));
+        return Words::tr("by turns with the others, up to step %1").arg(ranges.last());
+    return ranges.size() == 1 ? QString() : Words::tr("steps %1").arg(ranges.join(QStringLiteral(", ")));
 }
 
 /// The unit is given once, above the tables.
@@ -39,20 +45,22 @@ QString bare(const QString &amount) { return amount.section(u' ', 0, -2); }
 
 Table tableOf(const Problem &problem, const Load &load, const Stage &stage, double width, DisplayUnits units)
 {
-    std::vector<Column> columns{{Words::tr("Steps"), 72}, {Words::tr("Pieces")}, {Words::tr("As placed"), 120}};
-    const PerAxis<QString> titles{Words::tr("Front"), Words::tr("Left"), Words::tr("Up")};
+    std::vector<Column> columns{{Words::tr("Steps"), 58}, {Words::tr("Pieces")}, {Words::tr("As placed"), 112}};
+    const std::array titles{Words::tr("Front"), Words::tr("Left"), Words::tr("Up")};
     for (const Axis axis : allAxes) {
         if (edit::isFreeAxis(problem.layout(), axis))
-            columns.push_back({titles[axis], axis == Axis::X ? 44.0 : 38.0, Qt::AlignRight});
+            columns.push_back({titles[static_cast<std::size_t>(axis)], axis == Axis::X ? 44.0 : 38.0, Qt::AlignRight});
     }
     return {std::move(columns), width, stage.groups.size(),
             [&problem, &load, groups = stage.groups, units](std::size_t index) {
                 const Item &first = load.items[groups[index].front()];
                 const Package &package = problem.package(first.package);
-                Row row{{stepsText(load, groups[index]),
+                const QStringList ranges = rangesOf(load, groups[index]);
+                Row row{{ranges.size() == 1 ? ranges.first() : Words::tr("from %1").arg(first.step),
                          Words::tr("%1 × %2").arg(Words::number(std::ssize(groups[index])), Words::name(package)),
-                         bare(Words::size(package, first.box.size, units))},
+                         bare(Words::size(package, first.box.size, units)).remove(u' ')},
                         packageColour(first.package)};
+                row.note = noteOn(ranges);
                 for (const Axis axis : allAxes) {
                     if (edit::isFreeAxis(problem.layout(), axis))
                         row.cells << bare(lengthText(first.box.low[axis].toDouble(), units));
@@ -78,6 +86,7 @@ Scene stageScene(const Solution &solution, std::size_t load, const std::vector<s
             piece.colour = Qt::white;
             piece.offends = false;
         } else {
+            piece.colour = blend(piece.colour, Qt::white, 0.45); // keeps the numbers clear on the shaded faces
             from = std::min(from, piece.bounds.low.x);
             to = std::max(to, piece.bounds.high.x);
         }
@@ -99,7 +108,7 @@ void addSteps(Pages &pages, const Solution &solution, std::size_t load, DisplayU
     const double indent = pictured ? pictureSize.width() + 8 : 0;
     const Camera camera = solution.problem.layout() == Layout::Side    ? Camera{.yaw = 15, .pitch = 12}
                           : solution.problem.layout() == Layout::Floor ? Camera{.yaw = 55, .pitch = 50}
-                                                                       : Camera{.yaw = 58, .pitch = 24};
+                                                                       : Camera{.yaw = 60, .pitch = 28};
     pages.addHeading(Words::tr("Loading steps"), 13, pictureSize.height() + titleHeight + 45);
     pages.addParagraph(
         Words::tr("Load in the order of the step numbers. Sizes run along, across and up. A place is the "

@@ -8,6 +8,7 @@ namespace loadwright::ui::sheet {
 namespace {
 
 constexpr int textSize = 10;
+constexpr int noteSize = 8;
 constexpr double sidePadding = 3;
 constexpr double rowPadding = 2.5;
 constexpr double swatchRoom = 13;
@@ -88,6 +89,13 @@ double Table::indentOf(const Row &row, std::size_t column) const
     return column == m_swatchColumn && row.swatch.isValid() ? swatchRoom : 0;
 }
 
+double Table::noteHeight(const Row &row) const
+{
+    return row.note.isEmpty()
+               ? 0
+               : wrappedHeight(row.note, font(noteSize), m_width - m_columns.front().width - sidePadding);
+}
+
 double Table::heightOf(const Row &row) const
 {
     const QFont face = font(textSize, row.bold);
@@ -96,7 +104,7 @@ double Table::heightOf(const Row &row) const
         const double width = m_columns[index].width - 2 * sidePadding - indentOf(row, index);
         height = std::max(height, wrappedHeight(row.cells.value(static_cast<qsizetype>(index)), face, width));
     }
-    return height + 2 * rowPadding;
+    return height + noteHeight(row) + 2 * rowPadding;
 }
 
 double Table::paintRow(QPainter &painter, const QPointF &corner, const Row &row) const
@@ -115,6 +123,11 @@ double Table::paintRow(QPainter &painter, const QPointF &corner, const Row &row)
         painter.setPen(Qt::black);
         paintWrapped(painter, cell.adjusted(sidePadding + indent, rowPadding, -sidePadding, 0),
                      row.cells.value(static_cast<qsizetype>(index)), m_columns[index].alignment);
+    }
+    if (!row.note.isEmpty()) {
+        const QPointF start(m_columns.front().width + sidePadding, height - rowPadding - noteHeight(row));
+        painter.setFont(font(noteSize));
+        paintWrapped(painter, {corner + start, corner + QPointF(m_width, height)}, row.note);
     }
     painter.fillRect(QRectF(corner.x(), corner.y() + height - 0.25, m_width, 0.5), QColor(0xbb, 0xbb, 0xbb));
     return height;

@@ -27,6 +27,7 @@ struct Row {
     QStringList cells{};
     QColor swatch{}; ///< drawn before the first flexible column's text, if valid
     bool bold = false;
+    QString note{}; ///< in small print under the cells, from the second column on
 };
 
 /// A table whose cells wrap. Rows are made when they are needed, so that a long one takes no memory.
@@ -43,6 +44,7 @@ public:
 private:
     [[nodiscard]] Row header() const;
     [[nodiscard]] double indentOf(const Row &row, std::size_t column) const;
+    [[nodiscard]] double noteHeight(const Row &row) const;
     [[nodiscard]] double heightOf(const Row &row) const;
     /// Returns its height.
     double paintRow(QPainter &painter, const QPointF &corner, const Row &row) const;
