@@ -36,7 +36,7 @@ Units bestThreshold(const std::vector<Sized> &pieces, Units capacity)
     Int128 bestGain = 0;
     Int128 gain = 0;
     std::size_t small = 0;
-    for (std::size_t large = pieces.size(); large-- > 0 && pieces[large].size > capacity / 2;) {
+    for (std::size_t large = pieces.size(); large-- > 0;) {
         const Units free = capacity - pieces[large].size;
         if (2 * (free + 1) > capacity + 1)
             break;

@@ -112,7 +112,8 @@ void Completion::openNextBin()
         if (m_steps < 0)
             return;
     }
-    if ((m_rememberedBytes += key.size() + bytesPerEntry) > mostRememberedBytes) {
+    m_rememberedBytes += key.size() + bytesPerEntry;
+    if (m_rememberedBytes > mostRememberedBytes) {
         m_leastCost.clear();
         m_rememberedBytes = 0;
     }

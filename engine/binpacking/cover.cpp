@@ -81,7 +81,8 @@ private:
         if (m_types[t].cost > 0)
             count = std::min(count, (m_best - 1 - cost) / m_types[t].cost);
         for (; count >= 0 && m_best > m_floor; --count) {
-            if ((m_steps -= static_cast<std::int64_t>(m_prices.size() * (1 + m_types.size() / 16))) < 0)
+            m_steps -= static_cast<std::int64_t>(m_prices.size() * (1 + m_types.size() / 16));
+            if (m_steps < 0)
                 break;
             choose(t, count);
             const Units spent = cost + count * m_types[t].cost;

@@ -110,7 +110,8 @@ private:
             repeat = std::min(repeat, m_stock.left(lot.kind) / lot.count);
         for (const Lot &lot : bin.lots())
             m_stock.take(lot.kind, lot.count * repeat);
-        if ((m_binsLeft[bin.type()] -= repeat) == 0)
+        m_binsLeft[bin.type()] -= repeat;
+        if (m_binsLeft[bin.type()] == 0)
             std::erase(m_types, bin.type());
         return bin.toBin(repeat);
     }

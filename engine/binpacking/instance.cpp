@@ -263,7 +263,10 @@ void addToLots(std::vector<Lot> &lots, KindIndex kind, Count pieces)
     const auto lot = std::ranges::find(lots, kind, &Lot::kind);
     if (lot == lots.end()) {
         lots.push_back({kind, pieces});
-    } else if ((lot->count += pieces) == 0) {
+        return;
+    }
+    lot->count += pieces;
+    if (lot->count == 0) {
         *lot = lots.back();
         lots.pop_back();
     }

@@ -61,6 +61,9 @@ public:
         return m_separation[a] != Separation::free && m_separation[b] != Separation::free && classesConflict(a, b);
     }
 
+    /// Whether conflict() looks in a table. With very many classes it compares their labels.
+    [[nodiscard]] bool hasConflictTable() const { return !m_conflicts.empty(); }
+
     [[nodiscard]] Units costOf(const Packing &packing) const;
     /// The same packing in the model's kinds.
     [[nodiscard]] Packing toModel(const Packing &packing) const;

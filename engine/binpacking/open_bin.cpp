@@ -3,6 +3,16 @@
 #include <algorithm>
 
 namespace loadwright::binpacking {
+namespace {
+
+enum class Mark : std::uint8_t { Class, Borne, Avoided };
+
+std::uint64_t markKey(Mark mark, std::uint32_t number)
+{
+    return std::uint64_t{number} * 4 + static_cast<std::uint64_t>(mark);
+}
+
+} // namespace
 
 OpenBin::OpenBin(const Instance &instance, BinIndex type)
     : m_instance(&instance)
@@ -18,8 +28,24 @@ double OpenBin::bulk() const
     return sum;
 }
 
+bool OpenBin::labelsAdmit(Separation::Class separation) const
+{
+    const auto has = [&](Mark mark, std::uint32_t number) {
+        const auto entry = m_marks.find(markKey(mark, number));
+        return entry != m_marks.end() && entry->second > 0;
+    };
+    const Separation &rules = m_instance->model().problem().separation();
+    return has(Mark::Class, separation)
+           || (std::ranges::none_of(rules.avoids(separation),
+                                    [&](Separation::Label label) { return has(Mark::Borne, label); })
+               && std::ranges::none_of(rules.bears(separation),
+                                       [&](Separation::Label label) { return has(Mark::Avoided, label); }));
+}
+
 bool OpenBin::welcomes(KindIndex k) const
 {
+    if (!m_marks.empty())
+        return m_instance->allows(k, m_type) && labelsAdmit(m_instance->separation(k));
     return m_instance->allows(k, m_type)
            && std::ranges::none_of(m_classes, [&](const Lot &inside) { return m_instance->conflict(k, inside.kind); });
 }
@@ -44,6 +70,15 @@ void OpenBin::account(KindIndex k, Count pieces)
     const Separation::Class separation = m_instance->separation(k);
     if (separation == Separation::free)
         return;
+    if (!m_instance->hasConflictTable()) {
+        const Separation &rules = m_instance->model().problem().separation();
+        m_marks[markKey(Mark::Class, separation)] += pieces;
+        for (const Separation::Label label : rules.bears(separation))
+            m_marks[markKey(Mark::Borne, label)] += pieces;
+        for (const Separation::Label label : rules.avoids(separation))
+            m_marks[markKey(Mark::Avoided, label)] += pieces;
+        return;
+    }
     const auto known =
         std::ranges::find(m_classes, separation, [&](const Lot &lot) { return m_instance->separation(lot.kind); });
     addToLots(m_classes, known == m_classes.end() ? k : known->kind, pieces);

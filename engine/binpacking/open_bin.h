@@ -2,6 +2,8 @@
 
 #include "engine/binpacking/instance.h"
 
+#include <unordered_map>
+
 namespace loadwright::binpacking {
 
 /// One bin while it is being filled.
@@ -27,12 +29,15 @@ public:
 
 private:
     void account(KindIndex k, Count pieces);
+    [[nodiscard]] bool labelsAdmit(Separation::Class separation) const;
 
     const Instance *m_instance;
     BinIndex m_type;
     std::vector<Units> m_room;
     std::vector<Lot> m_lots;
     std::vector<Lot> m_classes; ///< for each separation class inside: one of its kinds, and its pieces
+    /// In its place where the instance has no conflict table: pieces by class, by label borne and by label avoided.
+    std::unordered_map<std::uint64_t, Count> m_marks;
 };
 
 } // namespace loadwright::binpacking

@@ -38,14 +38,19 @@ std::vector<OpenBin> trial(const Instance &instance, const std::vector<Count> &s
         for (Count box = 0; box < start[t]; ++box)
             open(t);
     }
-    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
-        for (Count piece = 0; piece < instance.counts()[k] && !budget.expired(); ++piece) {
-            if (const auto *j = drawUntil(numbers, random, [&](std::size_t box) { return boxes[box].takes(k); }))
-                boxes[*j].append(k, 1);
-            else if (const auto *t = drawUntil(
-                         types, random, [&](BinIndex type) { return spare[type] > 0 && instance.fits(k, type); }))
-                open(*t)->append(k, 1);
-        }
+    std::vector<KindIndex> pieces;
+    for (KindIndex k = 0; k < instance.kindCount(); ++k)
+        pieces.insert(pieces.end(), static_cast<std::size_t>(instance.counts()[k]), k);
+    random.shuffle(pieces);
+    for (const KindIndex k : pieces) {
+        if (budget.expired())
+            break;
+        const auto hasRoom = [&](std::size_t box) { return boxes[box].takes(k); };
+        const auto wouldTake = [&](BinIndex type) { return spare[type] > 0 && instance.fits(k, type); };
+        if (const std::size_t *j = drawUntil(numbers, random, hasRoom))
+            boxes[*j].append(k, 1);
+        else if (const BinIndex *t = drawUntil(types, random, wouldTake))
+            open(*t)->append(k, 1);
     }
     return boxes;
 }

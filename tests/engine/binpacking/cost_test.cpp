@@ -133,6 +133,26 @@ private slots:
         QVERIFY(instance.costOf(packing.bins) <= cheapestFleet(instance, sizeCovers(instance), noPacking).bound + 2);
     }
 
+    void keepsApartVeryManyClasses()
+    {
+        // Each row shuns the one before it, so first fit needs three vans at most.
+        ProblemData data{.compartments = {van("van", 1'000'000, unlimited)}};
+        for (int row = 0; row < 1000; ++row) {
+            data.packages.push_back(parcel(std::to_string(row), 1000 - row, 2));
+            if (row > 0)
+                data.packages.back().apartFrom = {std::to_string(row - 1)};
+        }
+        const CapacityModel model{Problem(std::move(data))};
+        const Instance instance(model, allPieces(model));
+        QVERIFY(!instance.hasConflictTable());
+        Random random(1);
+        const GreedyPacking packing = packGreedily(instance, 0, random, Budget(ample));
+        Plan plan = model.toPlan(instance.toModel(packing.bins));
+        numberUnits(plan);
+        QVERIFY(check(model.problem(), plan).isValid());
+        QVERIFY(plan.loads.size() <= 3);
+    }
+
     void oneThreadIsRepeatable()
     {
         const Problem problem = packingProblem(120, 1, 150, "uniform", 3);
