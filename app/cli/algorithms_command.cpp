@@ -83,7 +83,7 @@ QJsonObject jsonOf(const Algorithm &algorithm)
             {"parameters", parameters}};
 }
 
-ExitCode run(bool asJson)
+ExitCode runAlgorithms(bool asJson)
 {
     QJsonArray objects;
     std::vector<std::string> texts;
@@ -98,15 +98,15 @@ ExitCode run(bool asJson)
     return ExitCode::Success;
 }
 
-Action declare(Arguments &arguments)
+Action declareAlgorithms(Arguments &arguments)
 {
     const auto json = std::make_shared<bool>(false);
     arguments.flag("--json", "Print one JSON object", *json);
-    return [json] { return run(*json); };
+    return [json] { return runAlgorithms(*json); };
 }
 
 } // namespace
 
-Command algorithmsCommand() { return {"algorithms", "List the algorithms and their parameters", declare}; }
+Command algorithmsCommand() { return {"algorithms", "List the algorithms and their parameters", declareAlgorithms}; }
 
 } // namespace loadwright::cli

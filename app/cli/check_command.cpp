@@ -9,14 +9,14 @@
 namespace loadwright::cli {
 namespace {
 
-struct Request {
+struct CheckRequest {
     ProblemOptions problem;
     std::string planFile;
     bool json = false;
 };
 
 /// The plan file, else the project's plan, else nothing.
-std::optional<io::PlanFile> planOf(const Request &request, const Input &input)
+std::optional<io::PlanFile> planOf(const CheckRequest &request, const Input &input)
 {
     if (!request.planFile.empty())
         return io::readPlan(io::readFile(request.planFile), input.problem, request.problem.reading().common());
@@ -25,7 +25,7 @@ std::optional<io::PlanFile> planOf(const Request &request, const Input &input)
     return std::nullopt;
 }
 
-ExitCode reportInput(const Request &request, const Input &input)
+ExitCode reportInput(const CheckRequest &request, const Input &input)
 {
     const Problem &problem = input.problem;
     std::vector<std::string> warnings = input.warnings;
@@ -71,7 +71,7 @@ void printVerdict(const Solution &solution, bool asJson)
     print(verdict + "\n" + aligned(rows, "  ") + "\n" + summaryOf(solution));
 }
 
-ExitCode run(const Request &request)
+ExitCode runCheck(const CheckRequest &request)
 {
     const Input input = request.problem.read();
     std::optional<io::PlanFile> file = planOf(request, input);
@@ -89,18 +89,18 @@ ExitCode run(const Request &request)
     return violations.empty() ? ExitCode::Success : ExitCode::Incomplete;
 }
 
-Action declare(Arguments &arguments)
+Action declareCheck(Arguments &arguments)
 {
-    const auto request = std::make_shared<Request>();
+    const auto request = std::make_shared<CheckRequest>();
     arguments.text({"--plan", "FILE", "The plan; without it the project's plan, else the input alone"},
                    request->planFile);
     arguments.flag("--json", "Print one JSON object", request->json);
     request->problem.declare(arguments);
-    return [request] { return run(*request); };
+    return [request] { return runCheck(*request); };
 }
 
 } // namespace
 
-Command checkCommand() { return {"check", "Check the input, and a plan against every rule", declare}; }
+Command checkCommand() { return {"check", "Check the input, and a plan against every rule", declareCheck}; }
 
 } // namespace loadwright::cli

@@ -13,7 +13,7 @@
 namespace loadwright::cli {
 namespace {
 
-struct Request {
+struct SolveRequest {
     ProblemOptions problem;
     RunOptions run;
     std::string algorithm;
@@ -26,7 +26,7 @@ struct Request {
 };
 
 /// Before the search, so that its time is not lost.
-void checkOutputs(const Request &request)
+void checkOutputs(const SolveRequest &request)
 {
     std::vector<std::string> taken = request.problem.tableFiles();
     if (!isSameFile(request.problem.projectFile(), request.projectFile))
@@ -34,7 +34,7 @@ void checkOutputs(const Request &request)
     requireOutputs({request.planFile, request.report.path(), request.projectFile}, taken);
 }
 
-SolveOptions optionsOf(const Request &request, const Input &input)
+SolveOptions optionsOf(const SolveRequest &request, const Input &input)
 {
     SolveOptions options = request.run.over(input.project.method);
     if (!request.algorithm.empty() && request.algorithm != options.algorithm) {
@@ -48,17 +48,17 @@ SolveOptions optionsOf(const Request &request, const Input &input)
     return options;
 }
 
-ExitCode run(const Request &request)
+ExitCode runSolve(const SolveRequest &request)
 {
     Input input = request.problem.read();
     checkOutputs(request);
-    printWarnings(input.warnings);
     SolveOptions options = optionsOf(request, input);
     if (request.projectFile.empty())
         input.project = {}; // the tables' memory is the search's to use
 
     const Interrupt interrupt;
     options.cancel = interrupt.token();
+    printWarnings(input.warnings);
     const auto solution = [&] {
         ProgressLine line;
         const Observer observer = [&line](const Progress &progress) { line.show(statusOf(progress)); };
@@ -82,9 +82,9 @@ ExitCode run(const Request &request)
     return solution->report.isValid() && solution->status != Status::Partial ? ExitCode::Success : ExitCode::Incomplete;
 }
 
-Action declare(Arguments &arguments)
+Action declareSolve(Arguments &arguments)
 {
-    const auto request = std::make_shared<Request>();
+    const auto request = std::make_shared<SolveRequest>();
     request->problem.declare(arguments);
     request->run.declare(arguments);
     arguments.text({"--algorithm", "ID", "One of those that the command `algorithms` lists (auto)"},
@@ -101,11 +101,11 @@ Action declare(Arguments &arguments)
                    request->projectFile);
     arguments.flag("--json", "Print one JSON object in place of the summary", request->json);
     declareExportOptions(arguments, request->style);
-    return [request] { return run(*request); };
+    return [request] { return runSolve(*request); };
 }
 
 } // namespace
 
-Command solveCommand() { return {"solve", "Plan a load", declare}; }
+Command solveCommand() { return {"solve", "Plan a load", declareSolve}; }
 
 } // namespace loadwright::cli

@@ -5,7 +5,7 @@
 namespace loadwright::cli {
 namespace {
 
-ExitCode run()
+ExitCode runVehicles()
 {
     std::vector<std::vector<std::string>> rows{{"--vehicle", "", "inside (mm)", "payload (kg)", ""}};
     for (const auto &list :
@@ -25,7 +25,7 @@ ExitCode run()
 
 Command vehiclesCommand()
 {
-    return {"vehicles", "List the vehicle presets", [](Arguments &) { return Action(run); }};
+    return {"vehicles", "List the vehicle presets", [](Arguments &) { return Action(runVehicles); }};
 }
 
 } // namespace loadwright::cli

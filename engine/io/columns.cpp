@@ -5,10 +5,9 @@
 namespace loadwright::io {
 namespace {
 
-using enum CellKind;
-
 std::vector<ColumnInfo> packageColumns()
 {
+    using enum CellKind;
     return {
         {"id", "Id", Text, "What the plan calls it. Empty: the name, else the row number."},
         {"name", "Name", Text, "A description."},
@@ -38,6 +37,7 @@ std::vector<ColumnInfo> packageColumns()
 
 std::vector<ColumnInfo> compartmentColumns()
 {
+    using enum CellKind;
     const std::string least = "The least for the load's centre of gravity, in percent of the inside ";
     const std::string most = "The most for the load's centre of gravity, in percent of the inside ";
     return {
@@ -85,8 +85,10 @@ std::optional<ColumnInfo> columnNamed(TableKind table, std::string_view name)
         return std::nullopt;
     const std::string measure(name.substr(prefix.size()));
     if (table == TableKind::Packages)
-        return ColumnInfo{std::string(name), "Uses " + measure, Number, "What one piece uses of it. Empty: 0."};
-    return ColumnInfo{std::string(name), "Max " + measure, Number, "How much of it there is. Empty: no limit."};
+        return ColumnInfo{std::string(name), "Uses " + measure, CellKind::Number,
+                          "What one piece uses of it. Empty: 0."};
+    return ColumnInfo{std::string(name), "Max " + measure, CellKind::Number,
+                      "How much of it there is. Empty: no limit."};
 }
 
 std::string_view measurePrefix(TableKind table) { return table == TableKind::Packages ? "uses:" : "max:"; }

@@ -14,8 +14,8 @@
 namespace loadwright::io {
 namespace {
 
-constexpr std::string_view formatName = "Loadwright presets";
-constexpr int formatVersion = 1;
+constexpr std::string_view presetsFormat = "Loadwright presets";
+constexpr int presetsVersion = 1;
 
 using Presets = std::map<TableKind, std::vector<Preset>>;
 
@@ -24,7 +24,7 @@ Presets readPresets(const std::string &path, bool typical)
     Presets presets{{TableKind::Packages, {}}, {TableKind::Compartments, {}}};
     if (!QFileInfo::exists(QString::fromStdString(path)))
         return presets;
-    const JsonNode root = JsonNode::open(readFile(path), formatName, formatVersion);
+    const JsonNode root = JsonNode::open(readFile(path), presetsFormat, presetsVersion);
     for (auto &[kind, list] : presets) {
         for (const JsonNode &node : root[nameOf(kind)].elements()) {
             list.push_back({node["name"].text(), node["title"].text(), node["cells"].textsByKey(), typical});
@@ -39,7 +39,7 @@ Presets readPresets(const std::string &path, bool typical)
 
 void writePresets(const std::string &path, const Presets &presets)
 {
-    QJsonObject root{{"format", toJson(formatName)}, {"version", formatVersion}};
+    QJsonObject root{{"format", toJson(presetsFormat)}, {"version", presetsVersion}};
     for (const auto &[kind, list] : presets) {
         QJsonArray array;
         for (const Preset &preset : list)

@@ -4,6 +4,8 @@ loadwright_sources(sources ${engine}/model ${engine}/check ${engine}/io)
 add_library(loadwright-fuzzed STATIC ${sources} ${engine}/solve/solution.cpp)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(READERS REQUIRED IMPORTED_TARGET libzip uchardet)
+# Clang objects to the way that GCC 12's library writes stable_sort.
+target_compile_options(loadwright-fuzzed PUBLIC -Wno-deprecated-declarations)
 target_include_directories(loadwright-fuzzed PUBLIC ${PROJECT_SOURCE_DIR})
 target_link_libraries(loadwright-fuzzed PUBLIC loadwright-resources Qt6::Core PkgConfig::READERS)
 

@@ -29,13 +29,12 @@ bool hasAmounts(const Job &job, std::size_t row)
 /// A comment, a ruled line, or a line of prose that has none of the header's separators.
 bool isRemark(const Job &job, std::size_t row)
 {
-    const std::string_view first = job.grid.cell(row, 0);
-    if (first.empty()
-        || (job.grid.width(row) > 1 && std::string_view("#/-=_").find(first[0]) == std::string_view::npos))
+    const std::string_view first = firstText(job.grid, row);
+    if (job.grid.width(row) > 1 && std::string_view("#/-=_`~*").find(first[0]) == std::string_view::npos)
         return false;
     const std::vector<std::string> cells = job.grid.cells(row);
-    const auto isRuled = [](const std::string &cell) { return cell.find_first_not_of("-=_") == std::string::npos; };
-    if (first.size() >= 3 && std::ranges::all_of(cells, isRuled))
+    const auto isRuled = [](const std::string &cell) { return cell.find_first_not_of("-=_`~*") == std::string::npos; };
+    if (std::ranges::all_of(cells, isRuled))
         return true;
     if (first.starts_with("# ") || first.starts_with("//"))
         return std::ranges::none_of(cells, looksNumeric);

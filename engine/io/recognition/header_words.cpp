@@ -154,7 +154,7 @@ private:
                 tryWord(word, end);
             if (!m_cut.unit && (standsAlone || (word.size() == 2 && end == length && word != "in")))
                 tryUnit(word, end);
-            if (standsAlone)
+            if (standsAlone && (word.size() > 1 || end < length)) // a last `w` is a width, not Polish for "in"
                 tryQualifier(word, end);
         }
     }

@@ -28,6 +28,14 @@ Answer Job::remap(std::string label, std::size_t column, Mapping mapping) const
     return answer;
 }
 
+std::string_view firstText(const Grid &grid, std::size_t row)
+{
+    std::size_t column = 0;
+    while (grid.cell(row, column).empty())
+        ++column;
+    return grid.cell(row, column);
+}
+
 void remarkOn(std::vector<Remark> &remarks, const std::vector<std::size_t> &lines, const std::string &text)
 {
     if (lines.empty())

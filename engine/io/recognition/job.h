@@ -40,6 +40,9 @@ struct Job {
     [[nodiscard]] Answer remap(std::string label, std::size_t column, Mapping mapping) const;
 };
 
+/// The first cell of a row that is not empty; a grid's rows all have one.
+[[nodiscard]] std::string_view firstText(const Grid &grid, std::size_t row);
+
 /// One remark for many lines, at the first: "TEXT (also on lines 9 and 12)". None for no lines.
 void remarkOn(std::vector<Remark> &remarks, const std::vector<std::size_t> &lines, const std::string &text);
 

@@ -14,9 +14,7 @@ enum class Label : std::uint8_t { None, Loose, Exact };
 
 Label labelOf(const Grid &grid, std::size_t row)
 {
-    std::string_view text;
-    for (std::size_t column = 0; text.empty() && column < grid.usedWidth(row); ++column)
-        text = grid.cell(row, column);
+    const std::string_view text = firstText(grid, row);
     if (text.size() > 60 || std::ranges::count_if(text, [](char c) { return isAsciiLetter(c) || !isAscii(c); }) < 3)
         return Label::None;
     const auto isTotal = [](std::string_view key) { return means(Section::Cells, key, "total"); };
