@@ -33,10 +33,11 @@ public:
     bool spend(Number steps)
     {
         m_left -= static_cast<Steps>(steps);
+        m_untilClock -= static_cast<Steps>(steps);
         if (m_whole != nullptr) {
             if (!m_whole->spend(steps))
                 m_left = 0;
-        } else if ((m_untilClock -= static_cast<Steps>(steps)) <= 0) {
+        } else if (m_untilClock <= 0) {
             m_untilClock = clockInterval;
             if (m_budget.expired())
                 m_left = 0;

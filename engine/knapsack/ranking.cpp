@@ -25,16 +25,24 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
     if (dimensions == 1)
         return {1 / static_cast<double>(whole.capacity[0])};
 
+    // A sample of a long list, in its share of the capacity, gives nearly the same prices without holding up the plan.
+    constexpr std::size_t sampleSize = 4000;
+    const std::size_t stride = model.kinds().size() / sampleSize + 1;
     std::vector<Count> counts;
-    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+    Room sampled(dimensions);
+    for (KindIndex k = 0; k < model.kinds().size(); k += stride) {
         whole.add(model, {k, model.kinds()[k].count}, model.kinds()[k].value);
         counts.push_back(model.kinds()[k].count);
+        occupy(sampled, model.size(k), -counts.back());
     }
+    Room room(dimensions);
+    for (std::size_t d = 0; d < dimensions; ++d)
+        room[d] = static_cast<Units>(Int128{whole.capacity[d]} * (sampled[d] + 1) / (total[d] + 1));
     std::vector<std::size_t> all(counts.size());
     std::iota(all.begin(), all.end(), 0);
     Effort effort(budget);
     Relaxation relaxation(whole);
-    relaxation.solve(all, counts, whole.capacity, effort);
+    relaxation.solve(all, counts, room, effort);
 
     std::vector<double> priced(dimensions);
     std::vector<double> tight(dimensions);

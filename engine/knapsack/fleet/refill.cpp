@@ -182,7 +182,8 @@ private:
         }
         std::vector<std::size_t> emptied;
         for (const Source &source : sources) {
-            if ((supplyOf(source) -= times) == 0 && source.group)
+            supplyOf(source) -= times;
+            if (supplyOf(source) == 0 && source.group)
                 emptied.push_back(*source.group);
         }
         std::ranges::sort(emptied, std::greater{});

@@ -89,12 +89,14 @@ private:
 
     void startGreedily()
     {
+        // Reading a large problem may have used up a short time limit; that is no reason to return nothing.
+        const Budget budget(std::max(m_budget.remaining(), Seconds(0.05)), m_budget.token());
         if (worthOfRequired(m_model).requiredPieces > 0) {
             Holding holding = Holding::of(m_model);
-            firstFit(m_model, m_ranking.kindsHardestFirst(), m_ranking.types(), holding, m_budget);
+            firstFit(m_model, m_ranking.kindsHardestFirst(), m_ranking.types(), holding, budget);
             m_incumbent.offer(std::move(holding.packing));
         }
-        m_incumbent.offer(m_ranking.complete(Holding::of(m_model), m_budget));
+        m_incumbent.offer(m_ranking.complete(Holding::of(m_model), budget));
     }
 
     /// The tariff for any packing is needed only while required pieces are left behind.

@@ -156,7 +156,7 @@ void oneTruck(const Context & /*context*/)
             bound = bound ? bound : solution.bound;
             printRow({std::to_string(packages), limits, std::string("`") + id + "`",
                       formatNumber(solution.objective().toDouble()),
-                      formatNumber(100 * relativeGap(solution.objective(), bound.value()), 4),
+                      bound ? formatNumber(100 * relativeGap(solution.objective(), *bound), 4) : "",
                       std::string(nameOf(solution.status)), milliseconds(solution.elapsed.count())});
         }
     };
