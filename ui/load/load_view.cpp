@@ -25,6 +25,7 @@ LoadView::LoadView(Document *document, QWidget *parent)
     , m_placeholder(plainLabel(tr("The fill of each compartment shows here once there is a plan."), this))
     , m_legend(plainLabel({}, this))
     , m_splitter(new QSplitter(Qt::Vertical, this))
+    , m_bars(new LoadList(document, this))
     , m_details(new QTabWidget(this))
     , m_stockModel(new StockModel(document, this))
     , m_stock(gridView(m_stockModel, tr("How long the stock lasts"), this))
@@ -38,11 +39,10 @@ LoadView::LoadView(Document *document, QWidget *parent)
     m_details->addTab(m_stock, tr("Stock by destination"));
     m_details->addTab(new ContentsPanel(document, this), {});
 
-    auto *bars = new LoadList(document, this);
-    bars->layout()->addWidget(m_legend);
+    m_bars->layout()->addWidget(m_legend);
     m_splitter->setObjectName(QStringLiteral("loadSplitter"));
     m_splitter->setChildrenCollapsible(false);
-    m_splitter->addWidget(bars);
+    m_splitter->addWidget(m_bars);
     m_splitter->addWidget(m_details);
     m_splitter->setSizes({1000, 1000});
     auto *layout = new QVBoxLayout(this);

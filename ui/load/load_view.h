@@ -27,6 +27,7 @@ private:
     QLabel *m_placeholder;
     QLabel *m_legend;
     QSplitter *m_splitter;
+    QWidget *m_bars; ///< made before the details, so that Tab reaches it first
     QTabWidget *m_details;
     StockModel *m_stockModel;
     QTableView *m_stock;

@@ -69,7 +69,9 @@ private:
             const bool unnamed = type.name.empty() && type.id == std::to_string(index + 1);
             if (used.size() > 2 || name.size() > 32 || unnamed)
                 return countText(std::ssize(m_solution.plan.loads), tr("%1 compartment"), tr("%1 compartments"));
-            parts << tr("%1 × %2").arg(countText(count), name);
+            // Without the quotes, "2 × 40 ft container" would read as a size.
+            const bool startsWithDigit = !name.isEmpty() && name.front().isDigit();
+            parts << (startsWithDigit ? tr("%1 × “%2”") : tr("%1 × %2")).arg(countText(count), name);
         }
         return QLocale().createSeparatedList(parts);
     }

@@ -44,7 +44,7 @@ void PresetMenu::fill()
 {
     clear();
     qDeleteAll(findChildren<QMenu *>(Qt::FindDirectChildrenOnly));
-    addSection(tr("Typical figures: check them against your own"));
+    addSection(tr("Typical figures"));
     for (const io::Preset &preset : io::typicalPresets(m_kind))
         offer(preset);
 
