@@ -35,7 +35,7 @@ void timeDrag(Count pieces)
     for (int frame = 1; frame <= frames; ++frame) {
         const ui::SolutionPtr before = desk.document.solution();
         checks.push_back(
-            timeOf([&] { desk.moveTo(ViewMode::Top, from - QPoint(8 * frame, frame), Qt::ControlModifier); }));
+            timeOf([&] { desk.moveTo(ViewMode::Top, from + QPoint(-3 * frame - 4, frame), Qt::ControlModifier); }));
         wholes.push_back(checks.back() + timeOf([] { QApplication::processEvents(); }));
         if (desk.document.solution() == before)
             throw std::runtime_error("the piece did not move");

@@ -114,7 +114,7 @@ void addSteps(Pages &pages, const Solution &solution, std::size_t load, DisplayU
         Words::tr("Load in the order of the step numbers. Sizes run along, across and up. A place is the "
                   "distance of a line's first piece from the front wall, the left wall as seen from the "
                   "door, and the floor. All are in %1.")
-            .arg(lengthText(0, units).section(u' ', -1)),
+            .arg(units == DisplayUnits::Metric ? Words::tr("mm") : Words::tr("inches")),
         font(10));
     for (const Stage &stage : stages) {
         const Table table = tableOf(solution.problem, cargo, stage, pages.width() - indent, units);
