@@ -14,7 +14,7 @@
 namespace loadwright::cli {
 namespace {
 
-struct Request {
+struct CompareRequest {
     ProblemOptions problem;
     ContestOptions contest;
     int repeats = 1;
@@ -75,7 +75,7 @@ QJsonObject jsonOf(const Comparison &comparison, const std::vector<Standing> &st
             {"reference", reference ? QJsonValue(reference->objective.toDouble()) : QJsonValue()}};
 }
 
-Comparison runAll(const Request &request, const Input &input, PlanObjects &plans)
+Comparison runAll(const CompareRequest &request, const Input &input, PlanObjects &plans)
 {
     const Interrupt interrupt;
     ComparisonOptions options{request.contest.contenders, request.repeats,
@@ -91,7 +91,7 @@ Comparison runAll(const Request &request, const Input &input, PlanObjects &plans
     });
 }
 
-ExitCode run(const Request &request)
+ExitCode runCompareCommand(const CompareRequest &request)
 {
     const Input input = request.problem.read();
     std::vector<std::string> inputs = request.problem.tableFiles();
@@ -117,20 +117,20 @@ ExitCode run(const Request &request)
     return met ? ExitCode::Success : ExitCode::Incomplete;
 }
 
-Action declare(Arguments &arguments)
+Action declareCompare(Arguments &arguments)
 {
-    const auto request = std::make_shared<Request>();
+    const auto request = std::make_shared<CompareRequest>();
     request->problem.declare(arguments);
     arguments.group("Run");
     arguments.add(
         {"--repeat", "N", "How often to run each algorithm, each time with the next seed (1)"},
         [request](const std::string &text) { request->repeats = static_cast<int>(wholeBetween(text, 1, maxRepeats)); });
     request->contest.declare(arguments);
-    return [request] { return run(*request); };
+    return [request] { return runCompareCommand(*request); };
 }
 
 } // namespace
 
-Command compareCommand() { return {"compare", "Run several algorithms on one load", declare}; }
+Command compareCommand() { return {"compare", "Run several algorithms on one load", declareCompare}; }
 
 } // namespace loadwright::cli

@@ -11,14 +11,14 @@
 namespace loadwright::cli {
 namespace {
 
-struct Request {
+struct GenerateRequest {
     FamilyOptions family;
     Seed seed = 1;
     std::string packagesFile;
     std::string compartmentsFile;
 };
 
-ExitCode run(const Request &request)
+ExitCode runGenerateCommand(const GenerateRequest &request)
 {
     const ProblemData data = generate(request.family.family, request.family.parameters, request.seed);
     requireOutputs({request.packagesFile, request.compartmentsFile});
@@ -33,19 +33,19 @@ ExitCode run(const Request &request)
     return ExitCode::Success;
 }
 
-Action declare(Arguments &arguments)
+Action declareGenerate(Arguments &arguments)
 {
-    const auto request = std::make_shared<Request>();
+    const auto request = std::make_shared<GenerateRequest>();
     request->family.declare(arguments);
     arguments.add({"--seed", "N", "Which instance (1)"},
                   [request](const std::string &text) { request->seed = seedFrom(text); });
     arguments.text({"--packages", "FILE", "Write the packages as CSV", true}, request->packagesFile);
     arguments.text({"--compartments", "FILE", "Write the compartments as CSV", true}, request->compartmentsFile);
-    return [request] { return run(*request); };
+    return [request] { return runGenerateCommand(*request); };
 }
 
 } // namespace
 
-Command generateCommand() { return {"generate", "Write a generated load as two tables", declare}; }
+Command generateCommand() { return {"generate", "Write a generated load as two tables", declareGenerate}; }
 
 } // namespace loadwright::cli

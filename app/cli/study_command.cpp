@@ -20,7 +20,7 @@ using Rows = std::vector<std::vector<std::string>>;
 
 constexpr std::array referenceKinds{ReferenceKind::Optimum, ReferenceKind::Bound, ReferenceKind::BestFound};
 
-struct Request {
+struct StudyRequest {
     FamilyOptions family;
     ContestOptions contest;
     int instances = StudyOptions().instances;
@@ -135,7 +135,7 @@ QJsonObject jsonOf(const Study &study)
             {"runs", runs}};
 }
 
-Study runAll(const Request &request)
+Study runAll(const StudyRequest &request)
 {
     const Interrupt interrupt;
     Study study = prepareStudy({request.family.family, request.family.parameters,
@@ -150,7 +150,7 @@ Study runAll(const Request &request)
     return study;
 }
 
-ExitCode run(const Request &request)
+ExitCode runStudyCommand(const StudyRequest &request)
 {
     const Study study = runAll(request);
     if (std::ssize(study.instances) < study.plannedInstances())
@@ -169,9 +169,9 @@ ExitCode run(const Request &request)
     return ExitCode::Success;
 }
 
-Action declare(Arguments &arguments)
+Action declareStudy(Arguments &arguments)
 {
-    const auto request = std::make_shared<Request>();
+    const auto request = std::make_shared<StudyRequest>();
     request->family.declare(arguments);
     arguments.add({"--instances", "N", "How many of each size, each with the next seed (20)"},
                   [request](const std::string &text) {
@@ -186,11 +186,11 @@ Action declare(Arguments &arguments)
                           request->sizes.push_back(wholeBetween(size, 1, io::maxRows));
                   });
     request->contest.declare(arguments);
-    return [request] { return run(*request); };
+    return [request] { return runStudyCommand(*request); };
 }
 
 } // namespace
 
-Command studyCommand() { return {"study", "Run several algorithms on many generated loads", declare}; }
+Command studyCommand() { return {"study", "Run several algorithms on many generated loads", declareStudy}; }
 
 } // namespace loadwright::cli

@@ -23,7 +23,7 @@ JsonNode JsonNode::open(const Source &source, std::string_view format, int newes
         throw InputError(notOurs);
     QJsonParseError error;
     const QJsonDocument document =
-        QJsonDocument::fromJson(QByteArray::fromRawData(bytes.data(), std::ssize(bytes)), &error);
+        QJsonDocument::fromJson(QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size())), &error);
     if (error.error != QJsonParseError::NoError) {
         const auto line = static_cast<std::size_t>(std::ranges::count(bytes.substr(0, error.offset), '\n')) + 1;
         throw InputError(messageAt(source.name, line, "the file is damaged", error.errorString().toStdString()));
@@ -65,7 +65,7 @@ JsonNode JsonNode::operator[](std::string_view key) const
 
 bool JsonNode::has(std::string_view key) const
 {
-    const QJsonValue child = object().value(QLatin1String(key.data(), std::ssize(key)));
+    const QJsonValue child = object().value(QLatin1String(key.data(), static_cast<qsizetype>(key.size())));
     return !child.isUndefined() && !child.isNull();
 }
 

@@ -114,7 +114,7 @@ std::optional<int> takeFraction(std::string_view &text)
         return std::nullopt;
     int above = 0;
     int below = 0;
-    std::from_chars(rest.data(), rest.data() + slash, above);
+    std::from_chars(rest.data(), rest.data() + rest.size(), above);
     const char *end = std::from_chars(rest.data() + slash + 1, rest.data() + rest.size(), below).ptr;
     if (above >= below || 64 % below != 0)
         return std::nullopt;
