@@ -5,54 +5,33 @@
 #include "ui/charts/chart_gallery.h"
 #include "ui/charts/figure_view.h"
 #include "ui/document/worker.h"
+#include "ui/look/file_dialogs.h"
 #include "ui/look/plain.h"
 
-#include <QFileDialog>
-#include <QSettings>
-
 namespace loadwright::ui::charts {
-namespace {
-
-constexpr const char *folderKey = "compare/folder";
-
-} // namespace
 
 ExportMenu::ExportMenu(const ChartGallery *gallery, std::function<RecordsJob()> snapshot, QWidget *parent)
     : QMenu(parent)
     , m_writer(new Worker(this))
 {
     addAction(tr("&Table as CSV…"), this, [this, snapshot = std::move(snapshot)] {
-        askForPath(tr("runs"), QStringLiteral("csv"), tr("CSV files (*.csv)"),
-                   [this, records = snapshot()](const QString &path) {
-                       write(path, [records] { return io::recordsToCsv(records()); });
-                   });
+        askWhereToSave(parentWidget(), tr("Export the Table"), tr("CSV files (*.csv)"), tr("runs.csv"),
+                       [this, records = snapshot()](const QString &path) {
+                           write(path, [records] { return io::recordsToCsv(records()); });
+                       });
     });
     const auto addImage = [&](const QString &text, const QString &suffix, const QString &filter, ImageFormat format) {
         QAction *action = addAction(text, this, [=, this] {
-            askForPath(gallery->chosenName().toLower(), suffix, filter,
-                       [this, format, figure = gallery->figure()](const QString &path) {
-                           write(path, [image = imageOf(figure, format)] { return image.toStdString(); });
-                       });
+            askWhereToSave(parentWidget(), tr("Export the Chart"), filter,
+                           gallery->chosenName().toLower() + u'.' + suffix,
+                           [this, format, figure = gallery->figure()](const QString &path) {
+                               write(path, [image = imageOf(figure, format)] { return image.toStdString(); });
+                           });
         });
         connect(this, &QMenu::aboutToShow, action, [=] { action->setEnabled(!gallery->figure().charts.empty()); });
     };
     addImage(tr("Chart as P&NG…"), QStringLiteral("png"), tr("PNG images (*.png)"), ImageFormat::Png);
     addImage(tr("Chart as P&DF…"), QStringLiteral("pdf"), tr("PDF documents (*.pdf)"), ImageFormat::Pdf);
-}
-
-void ExportMenu::askForPath(const QString &name, const QString &suffix, const QString &filter,
-                            const std::function<void(const QString &)> &then)
-{
-    auto *dialog = new QFileDialog(parentWidget(), tr("Export"), QSettings().value(folderKey).toString(), filter);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setAcceptMode(QFileDialog::AcceptSave);
-    dialog->setDefaultSuffix(suffix);
-    dialog->selectFile(name + u'.' + suffix);
-    connect(dialog, &QFileDialog::fileSelected, this, [then](const QString &path) {
-        QSettings().setValue(folderKey, QFileInfo(path).absolutePath());
-        then(path);
-    });
-    dialog->open();
 }
 
 void ExportMenu::write(const QString &path, std::function<std::string()> bytes)

@@ -23,8 +23,6 @@ public:
     ExportMenu(const ChartGallery *gallery, std::function<RecordsJob()> snapshot, QWidget *parent);
 
 private:
-    void askForPath(const QString &name, const QString &suffix, const QString &filter,
-                    const std::function<void(const QString &path)> &then);
     void write(const QString &path, std::function<std::string()> bytes);
 
     Worker *m_writer;

@@ -78,7 +78,7 @@ Package packageOf(std::size_t index, const Sizes &sizes)
     return package;
 }
 
-ProblemData make(const Parameters &parameters, Random &random)
+ProblemData makeBinPacking(const Parameters &parameters, Random &random)
 {
     const std::int64_t capacity = parameters.whole("capacity");
     const auto measures = static_cast<std::size_t>(parameters.whole("measures"));
@@ -123,7 +123,7 @@ Family binPackingFamily()
                        {"fill", "Fill (%)", "How full the boxes are before they are cut.", std::int64_t{96}, 50, 100}},
         .sizeParameter = "items",
         .paperSizes = {10, 15, 20, 25, 30, 35, 40, 50},
-        .make = make};
+        .make = makeBinPacking};
 }
 
 } // namespace loadwright::study

@@ -42,7 +42,7 @@ std::int64_t drawValue(const std::string &correlation, std::int64_t weight, Rand
     return random.between(1, heaviest);
 }
 
-ProblemData make(const Parameters &parameters, Random &random)
+ProblemData makeMultipleKnapsack(const Parameters &parameters, Random &random)
 {
     const std::int64_t knapsacks = parameters.whole("knapsacks");
     if (parameters.whole("items") < leastItemsEach * knapsacks)
@@ -88,7 +88,7 @@ Family multipleKnapsackFamily()
                             {"uncorrelated", "weak", "strong"}}},
             .sizeParameter = "items",
             .paperSizes = {5000, 10'000, 50'000, 100'000},
-            .make = make};
+            .make = makeMultipleKnapsack};
 }
 
 } // namespace loadwright::study

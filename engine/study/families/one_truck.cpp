@@ -14,7 +14,7 @@ constexpr std::int64_t trailerLitres = 90'000;
 
 Volume litres(std::int64_t count) { return Volume::whole(count) / 1000; }
 
-ProblemData make(const Parameters &parameters, Random &random)
+ProblemData makeOneTruck(const Parameters &parameters, Random &random)
 {
     ProblemData data{.settings = {.goal = Goal::MostValue}};
     data.packages.resize(parameters.whole("packages"));
@@ -47,7 +47,7 @@ Family oneTruckFamily()
         .parameters = {{"packages", "Packages", "The paper has 15, 5,310 and 16,100.", std::int64_t{15}, 1, 1'000'000}},
         .sizeParameter = "packages",
         .paperSizes = {15, 5310, 16'100},
-        .make = make};
+        .make = makeOneTruck};
 }
 
 } // namespace loadwright::study

@@ -31,7 +31,7 @@ std::vector<Compartment> drawCompartments(const Parameters &parameters, Random &
     return compartments;
 }
 
-ProblemData make(const Parameters &parameters, Random &random)
+ProblemData makeReplenishment(const Parameters &parameters, Random &random)
 {
     const std::string &scenario = parameters.choice("case");
     const auto size = static_cast<std::size_t>(parameters.whole("size"));
@@ -79,7 +79,7 @@ Family replenishmentFamily()
                             1000}},
             .sizeParameter = "size",
             .paperSizes = {1, 2, 3, 4, 5},
-            .make = make};
+            .make = makeReplenishment};
 }
 
 } // namespace loadwright::study
