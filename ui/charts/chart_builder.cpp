@@ -41,7 +41,7 @@ public:
         m_chart->setTitleFont(titleFont);
         m_chart->setTitleBrush(inkOn(palette, 1));
         m_chart->setBackgroundVisible(false);
-        m_chart->setMargins({8, 4, 8, 2});
+        m_chart->setMargins({10, 4, 14, 2});
         m_chart->layout()->setContentsMargins(0, 0, 0, 0);
         m_chart->legend()->hide();
     }
@@ -100,8 +100,16 @@ QCategoryAxis *Builder::addAxis(const Scale &scale, Qt::Alignment side)
 QCategoryAxis *Builder::addRowLabels(const QStringList &labels, Qt::Alignment side)
 {
     Scale scale{.low = -0.5, .high = static_cast<double>(labels.size()) - 0.5};
-    for (qsizetype row = 0; row < labels.size(); ++row)
+    double widest = 0;
+    for (qsizetype row = 0; row < labels.size(); ++row) {
         scale.ticks.push_back({static_cast<double>(row), shortened(labels[labels.size() - 1 - row], 0.33)});
+        widest = std::max(widest, QFontMetricsF(m_font).horizontalAdvance(scale.ticks.back().label));
+    }
+    // Qt Charts gives each of two upright axes a fifth of the width at most. Wider labels reach into the margin.
+    const double share = (m_width - m_chart->margins().left() - m_chart->margins().right()) / 5;
+    const auto overhang = static_cast<int>(std::max(0.0, (widest + 8 - share) / 0.8));
+    m_chart->setMargins(m_chart->margins()
+                        + (side == Qt::AlignLeft ? QMargins(overhang, 0, 0, 0) : QMargins(0, 0, overhang, 0)));
     QCategoryAxis *axis = addAxis(scale, side);
     axis->setLabelsColor(inkOn(m_palette, 1));
     axis->setGridLineVisible(false);

@@ -20,7 +20,7 @@ Cell spreadCell(const Spread &spread, const Wording::Format &format)
 std::vector<Column> ComparisonResults::columns(const QString &objective)
 {
     return {{tr("Status")},     {objective, true},  {tr("Gap"), true},
-            {tr("Time"), true}, {tr("Used"), true}, {tr("Check")}};
+            {tr("Time"), true}, {tr("Used"), true}, {tr("Check"), true}};
 }
 
 std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const ObjectiveUnit &unit, double timeUsed)

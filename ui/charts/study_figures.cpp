@@ -26,9 +26,8 @@ QStringList StudyFigures::names() { return {tr("Gaps"), tr("Mean gap"), tr("Time
 
 std::vector<Column> StudyFigures::columns()
 {
-    return {{tr("Plans"), true}, {tr("Mean gap"), true}, {tr("Worst gap"), true},
-            {tr("Best"), true},  {tr("No gap"), true},   {tr("Mean time"), true},
-            {tr("Check")}};
+    return {{tr("Plans"), true},  {tr("Mean gap"), true},  {tr("Worst gap"), true}, {tr("Best"), true},
+            {tr("No gap"), true}, {tr("Mean time"), true}, {tr("Check"), true}};
 }
 
 StudyFigures::StudyFigures(const Study &study, const std::vector<Method> &methods)
@@ -139,7 +138,7 @@ Figure StudyFigures::meanGap() const
         const Spread gaps = m_study.standingOf(contender).gap;
         Row row = Wording::rowOf(m_methods[contender].owner, gaps, Wording::share, 100);
         row.min = row.value.value_or(0);
-        row.label = row.value ? tr("%1, worst %2").arg(row.label, Wording::share(gaps.max())) : tr("No gaps");
+        row.label = row.value ? tr("%1, worst %2").arg(row.label, Wording::share(gaps.max())) : tr("No safe plan");
         chart.rows.push_back(std::move(row));
     }
     chart.scale = Scale::logarithmic(tr("Gap in percent, logarithmic"), valuesOf(chart.rows),
