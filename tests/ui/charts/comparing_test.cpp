@@ -186,7 +186,7 @@ private slots:
         driver.runToTheEnd();
         QCOMPARE(driver.status(), "6 instances. Gaps are to the proven optimum.");
 
-        const Study study = driver.study();
+        const Study &study = driver.study();
         const Instance &worst =
             *std::ranges::max_element(study.instances, {}, [](const Instance &each) { return each.trials[0].gap; });
         pickFromMenu(driver.button("Open instance"), "The worst");

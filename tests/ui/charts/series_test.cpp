@@ -130,7 +130,7 @@ private slots:
         QVERIFY(apart(Scale::logarithmic({}, {0, 0.01, 40}, label), 0, 0.01) > 0.1);
         QCOMPARE(Scale::fromZero({}, 99.99, label).low, 0.0);
         for (const Scale::Values &values : {Scale::Values{}, {0}, {7, 7}, {-3.5}, {1e15, 1e15 + 1}, {1e-12, 2e-12}})
-            QVERIFY(Scale::around({}, values, label).ticks.size() >= 1
+            QVERIFY(!Scale::around({}, values, label).ticks.empty()
                     && Scale::logarithmic({}, values, label).ticks.size() >= 2);
     }
 
