@@ -51,6 +51,7 @@ private slots:
     void readsHeadersAndUnits()
     {
         const QString expected = "id,quantity,length,width,height,weight,max_load / a,2,1200,800,1150,412.5,0";
+        // NOLINTBEGIN(bugprone-suspicious-missing-comma): the long files are wrapped
         for (const char *file : {
                  "Artikelnummer;Anzahl;Länge (cm);Breite (cm);Höhe (cm);Gesamtgewicht in kg;Nicht "
                  "stapelbar\na;2;120;80;115;825,0;ja",
@@ -65,6 +66,7 @@ private slots:
                  "All sizes in cm\n\nSKU,Pieces,Depth,Width,Height,Weight,Weight "
                  "unit,Fragile\na,2,120,80,115,0.4125,t,Y",
              }) {
+            // NOLINTEND(bugprone-suspicious-missing-comma)
             const Import import = imported(file);
             QCOMPARE(shown(import), expected);
             QVERIFY2(import.isUnderstood(), file);
