@@ -58,16 +58,16 @@ void appendOrientations(const Package &package, std::vector<Extent> &all)
     all.erase(std::unique(all.begin() + first, all.end()), all.end());
 }
 
-/// `only_in` and `not_in`, as sorted rows of the compartments table.
-struct Access {
-    std::vector<CompartmentIndex> onlyIn;
-    std::vector<CompartmentIndex> notIn;
-    auto operator<=>(const Access &) const = default;
-};
-
 } // namespace
 
 struct Problem::State {
+    /// `only_in` and `not_in`, as sorted rows of the compartments table.
+    struct Access {
+        std::vector<CompartmentIndex> onlyIn;
+        std::vector<CompartmentIndex> notIn;
+        auto operator<=>(const Access &) const = default;
+    };
+
     ProblemData data;
     Goal goal = Goal::LeastCost;
     Layout layout = Layout::None;
@@ -237,7 +237,7 @@ std::optional<Amount> Problem::limit(CompartmentIndex c, MeasureIndex m) const
 
 bool Problem::allows(PackageIndex p, CompartmentIndex c) const
 {
-    const Access &access = m_state->accessClasses[accessClass(p)];
+    const State::Access &access = m_state->accessClasses[accessClass(p)];
     return (access.onlyIn.empty() || std::binary_search(access.onlyIn.begin(), access.onlyIn.end(), c))
            && !std::binary_search(access.notIn.begin(), access.notIn.end(), c);
 }
