@@ -164,10 +164,10 @@ private slots:
         QCOMPARE(std::ranges::count(driver.read("out.csv"), '\n'), 1 + 2 * 3);
         QVERIFY(driver.read("out.pdf").starts_with("%PDF"));
         const QImage image(driver.path("out.png"));
+        const QRgb dotColour = driver.ownerOf("greedy").colour.rgb();
         int dotPixels = 0;
         for (int pixel = 0; pixel < image.width() * image.height(); pixel += 3)
-            dotPixels +=
-                image.pixel(pixel % image.width(), pixel / image.width()) == driver.ownerOf("greedy").colour.rgb();
+            dotPixels += image.pixel(pixel % image.width(), pixel / image.width()) == dotColour;
         QVERIFY(dotPixels > 20);
     }
 
