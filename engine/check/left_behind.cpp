@@ -37,7 +37,30 @@ struct Findings {
     bool roomInSpare = false;
     bool placeUnknown = false;
     std::set<Rule> placement;
+
+    auto operator<=>(const Findings &) const = default;
 };
+
+/// Without positions, a berth tells nothing that one with the same company and more of every measure does not. So few
+/// remain that thousands of leftovers can be tried against thousands of compartments.
+void dropOutdone(std::vector<Berth> &berths)
+{
+    constexpr std::ptrdiff_t mostCompared = 16;
+    const auto kindOf = [](const Berth &berth) { return std::tie(berth.classes, berth.load.pinned); };
+    std::sort(berths.begin(), berths.end(), [&](const Berth &a, const Berth &b) {
+        return kindOf(a) != kindOf(b) ? kindOf(a) > kindOf(b) : a.spare > b.spare;
+    });
+    std::vector<Berth> kept;
+    for (Berth &berth : berths) {
+        const auto outdoes = [&](const Berth &other) {
+            return kindOf(other) == kindOf(berth)
+                   && std::equal(berth.spare.begin(), berth.spare.end(), other.spare.begin(), std::less_equal<>());
+        };
+        if (std::none_of(kept.end() - std::min(mostCompared, std::ssize(kept)), kept.end(), outdoes))
+            kept.push_back(std::move(berth));
+    }
+    berths = std::move(kept);
+}
 
 class Examiner {
 public:
@@ -52,8 +75,11 @@ public:
                 addBerth({.compartment = c});
         }
         m_mostSpare.assign(problem.measureCount(), Amount::whole(-1));
-        for (const Fleet &fleet : m_fleets)
+        for (Fleet &fleet : m_fleets) {
             raise(m_mostSpare, fleet.mostSpare);
+            if (!problem.hasPositions())
+                dropOutdone(fleet.berths);
+        }
     }
 
     Findings examine(PackageIndex p)
@@ -222,6 +248,7 @@ Leftovers explainLeftovers(const Problem &problem, const Plan &plan)
         return demand.isZero() || Objective(loaded[p], demand) > time;
     };
     std::optional<Examiner> examiner;
+    std::map<Findings, std::uint32_t> explained;
     for (PackageIndex p = 0; p < loaded.size(); ++p) {
         if (problem.quantity(p) == unlimited || loaded[p] >= problem.quantity(p))
             continue;
@@ -229,12 +256,14 @@ Leftovers explainLeftovers(const Problem &problem, const Plan &plan)
         const bool impossible = reason.has_value();
         if (!reason && problem.goal() == Goal::Replenishment && !problem.mustLoad(p) && outlastsPlan(p))
             reason = "not needed: more of it would not delay the first shortage";
+        std::uint32_t number = reason ? numberOf(*reason) : 0;
         if (!reason) {
             if (!examiner)
                 examiner.emplace(problem, plan);
-            reason = textFor(problem, examiner->examine(p));
+            const auto [entry, isNew] = explained.try_emplace(examiner->examine(p));
+            number = entry->second = isNew ? numberOf(textFor(problem, entry->first)) : entry->second;
         }
-        left.rows.push_back({p, problem.quantity(p) - loaded[p], numberOf(*reason), impossible});
+        left.rows.push_back({p, problem.quantity(p) - loaded[p], number, impossible});
     }
     return left;
 }

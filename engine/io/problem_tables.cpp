@@ -4,6 +4,7 @@
 #include "engine/io/distinct_ids.h"
 #include "engine/io/fields.h"
 #include "engine/io/files.h"
+#include "engine/model/large_array.h"
 
 #include <algorithm>
 #include <set>
@@ -41,7 +42,7 @@ std::vector<Row> readRows(const Table &table, const std::vector<std::string> &me
     }
 
     std::vector<Row> rows;
-    rows.reserve(table.rowCount());
+    reserveLarge(rows, table.rowCount());
     for (std::size_t index = 0; index < table.rowCount(); ++index) {
         Row &row = rows.emplace_back();
         for (const Reader &reader : readers) {

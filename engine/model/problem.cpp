@@ -1,6 +1,7 @@
 #include "engine/model/problem.h"
 
 #include "engine/model/cautions.h"
+#include "engine/model/large_array.h"
 #include "engine/model/limits.h"
 #include "engine/model/separation.h"
 #include "engine/model/space.h"
@@ -73,7 +74,10 @@ struct Problem::State {
     Layout layout = Layout::None;
     std::vector<std::string> warnings;
 
+    // By package, apart from the rows, so that a pass over a million of them stays in the cache.
     std::vector<Money> values;
+    std::vector<Amount> uses; ///< and then by measure
+    std::vector<Count> quantities;
     std::vector<Count> mostPieces;
     std::vector<bool> limitOff; ///< by measure
     MeasureIndex wasteMeasure = weightMeasure;
@@ -86,9 +90,25 @@ struct Problem::State {
     std::vector<std::size_t> firstOrientation; ///< by package, and one past the end
     Extent largestPackage;
 
+    void applyDefaults();
     void classifyAccess();
     void listOrientations();
 };
+
+void Problem::State::applyDefaults()
+{
+    reserveLarge(values, data.packages.size());
+    reserveLarge(uses, data.packages.size() * (2 + data.extraMeasures.size()));
+    reserveLarge(quantities, data.packages.size());
+    for (const Package &package : data.packages) {
+        values.push_back(valueOf(package, layout));
+        quantities.push_back(package.quantity.value_or(goal == Goal::Replenishment ? unlimited : 1));
+        uses.push_back(asAmount(package.weight));
+        uses.push_back(asAmount(volumeOf(package.volume, package.size).value_or(Volume())));
+        for (std::size_t m = 0; m < data.extraMeasures.size(); ++m)
+            uses.push_back(m < package.uses.size() ? package.uses[m] : Amount());
+    }
+}
 
 void Problem::State::classifyAccess()
 {
@@ -165,9 +185,7 @@ Problem::Problem(ProblemData data)
         throw InvalidProblem(std::move(faults));
     state->data = std::move(data);
 
-    state->values.reserve(packages().size());
-    for (const Package &package : packages())
-        state->values.push_back(valueOf(package, layout()));
+    state->applyDefaults();
     const std::vector<std::string> &off = state->data.settings.limitsOff;
     for (MeasureIndex m = 0; m < measureCount(); ++m)
         state->limitOff.push_back(std::find(off.begin(), off.end(), measureName(m)) != off.end());
@@ -192,10 +210,7 @@ MeasureIndex Problem::wasteMeasure() const { return m_state->wasteMeasure; }
 std::uint32_t Problem::accessClass(PackageIndex p) const { return m_state->accessClassOf[p]; }
 const Separation &Problem::separation() const { return m_state->separation; }
 
-Count Problem::quantity(PackageIndex p) const
-{
-    return package(p).quantity.value_or(goal() == Goal::Replenishment ? unlimited : 1);
-}
+Count Problem::quantity(PackageIndex p) const { return m_state->quantities[p]; }
 
 std::string_view Problem::measureName(MeasureIndex m) const
 {
@@ -209,15 +224,7 @@ std::string_view Problem::measureUnit(MeasureIndex m)
     return m == weightMeasure ? "kg" : m == volumeMeasure ? "m³" : "";
 }
 
-Amount Problem::use(PackageIndex p, MeasureIndex m) const
-{
-    const Package &row = package(p);
-    if (m == weightMeasure)
-        return asAmount(row.weight);
-    if (m == volumeMeasure)
-        return asAmount(volumeOf(row.volume, row.size).value_or(Volume()));
-    return m - 2 < row.uses.size() ? row.uses[m - 2] : Amount();
-}
+Amount Problem::use(PackageIndex p, MeasureIndex m) const { return m_state->uses[p * measureCount() + m]; }
 
 std::optional<Amount> Problem::statedLimit(CompartmentIndex c, MeasureIndex m) const
 {

@@ -6,6 +6,7 @@
 #include "engine/solve/around_pins.h"
 #include "engine/solve/supply_by_loading.h"
 #include "engine/supply/algorithms.h"
+#include "engine/supply/impossible_rows.h"
 
 namespace loadwright {
 namespace {
@@ -22,16 +23,14 @@ void solveCapacities(const Run &run)
 
 void dispatch(const Run &run, const PlacementMethods &methods)
 {
-    const auto again = [&](const Run &inner) { dispatch(inner, methods); };
-    const bool forSupply = run.problem.goal() == Goal::Replenishment;
-    if (forSupply && solveWithoutImpossibleRows(run, again))
-        return;
     if (!run.problem.hasPositions() && run.pinned.loads.empty()) {
         solveCapacities(run);
-    } else if (forSupply) {
-        if (run.problem.hasPositions())
-            offerRelaxedBound(run, solveCapacities);
-        solveSupplyByLoading(run, again);
+    } else if (run.problem.goal() == Goal::Replenishment) {
+        supplyWhatCanGo(run, [&](const Run &possible) {
+            if (possible.problem.hasPositions())
+                offerRelaxedBound(possible, solveCapacities);
+            solveSupplyByLoading(possible, [&](const Run &order) { dispatch(order, methods); });
+        });
     } else if (run.problem.hasPositions()) {
         planPositions(run, methods);
     } else {

@@ -1,7 +1,5 @@
 #include "engine/solve/supply_by_loading.h"
 
-#include "engine/model/text.h"
-
 namespace loadwright {
 namespace {
 
@@ -100,43 +98,6 @@ void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)>
                 return; // the order was loaded but for rows that fit nowhere
         }
     }
-}
-
-bool solveWithoutImpossibleRows(const Run &run, const std::function<void(const Run &)> &solver)
-{
-    const Problem &problem = run.problem;
-    std::vector<PackageIndex> impossible;
-    bool anyPossible = false;
-    for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
-        if (!demandOf(problem, p).isZero() && problem.mostPieces(p) == 0)
-            impossible.push_back(p);
-        anyPossible = anyPossible || (!demandOf(problem, p).isZero() && problem.mostPieces(p) > 0);
-    }
-    if (impossible.empty() || !anyPossible)
-        return false;
-
-    ProblemData data = problem.data();
-    data.settings.goal = Goal::Replenishment;
-    for (const PackageIndex p : impossible)
-        data.packages[p].demand.reset();
-    std::optional<Problem> rest;
-    try {
-        rest.emplace(std::move(data));
-    } catch (const InvalidProblem &) {
-        return false; // nothing else limits the time
-    }
-    Keeper keeper(*rest, run.budget.token(), {}, run.pinned);
-    solver({*rest, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed, run.parameters, run.pinned});
-    run.keeper.offer(*keeper.best().plan, Keeper::OnTie::Replace);
-    run.keeper.offerBound(Objective());
-    run.keeper.warn(
-        "No piece of " + problem.package(impossible.front()).id
-        + (impossible.size() > 1
-               ? " or of " + formatCount(static_cast<Count>(impossible.size()) - 1, "other row", "other rows")
-               : "")
-        + " can be loaded, so the time is 0. The rest is loaded to last "
-        + formatNumber(keeper.best().score.objective.toDouble()) + ".");
-    return true;
 }
 
 } // namespace loadwright

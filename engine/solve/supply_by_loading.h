@@ -10,8 +10,4 @@ namespace loadwright {
 /// Starts from the keeper's bound, where it has one.
 void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)> &solveLeastCost);
 
-/// Where a row with a demand fits no compartment, every plan lasts no time at all. This then plans the other rows with
-/// `solver`, warns, and returns true.
-bool solveWithoutImpossibleRows(const Run &run, const std::function<void(const Run &)> &solver);
-
 } // namespace loadwright

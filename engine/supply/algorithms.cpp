@@ -1,5 +1,6 @@
 #include "engine/supply/algorithms.h"
 
+#include "engine/supply/impossible_rows.h"
 #include "engine/supply/longest_time.h"
 #include "engine/supply/song.h"
 
@@ -11,37 +12,6 @@ using Method = void (*)(const Run &);
 /// The paper's methods go through the compartments one by one, and through the rows for each.
 constexpr Count mostCompartments = 10'000;
 constexpr Count mostPairs = 2'000'000;
-
-/// A row of which no piece can go makes every plan last no time at all. The other rows are then still supplied for
-/// as long as they can be, as if it had no demand.
-void supplyWhatCanGo(const Run &run, Method method)
-{
-    const Problem &problem = run.problem;
-    std::vector<PackageIndex> impossible;
-
-    for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
-        if (problem.package(p).demand > Rate() && problem.mostPieces(p) == 0)
-            impossible.push_back(p);
-    }
-    if (impossible.empty())
-        return method(run);
-    run.keeper.warn("No piece of '" + problem.package(impossible[0]).id + "' can be loaded, so it runs out at once.");
-
-    ProblemData data = problem.data();
-    data.settings.goal = Goal::Replenishment;
-    for (const PackageIndex p : impossible)
-        data.packages[p].demand.reset();
-    std::optional<Problem> rest;
-    try {
-        rest.emplace(std::move(data));
-    } catch (const InvalidProblem &) {
-        return method(run); // no demand is left, or nothing limits the others
-    }
-    Keeper keeper(*rest, run.budget.token(),
-                  [&](const Progress &progress) { run.keeper.offer(*progress.plan, Keeper::OnTie::Replace); });
-    method({*rest, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed, run.parameters});
-    run.keeper.offerBound({});
-}
 
 std::optional<std::string> tooManyCompartments(const Problem &problem, const Parameters & /*parameters*/)
 {

@@ -1,6 +1,8 @@
 // `bench-PART [--data FOLDER] [--list] [NAME]...` runs the named benchmarks that it has, or all.
 #include "tests/benchmarks/benchmark.h"
 
+#include "engine/model/text.h"
+
 #include <fcntl.h>
 #include <malloc.h>
 #include <sys/resource.h>
@@ -83,6 +85,8 @@ void printRow(const std::vector<std::string> &cells)
         std::cout << "| " << cell << ' ';
     std::cout << "|\n" << std::flush;
 }
+
+std::string milliseconds(Seconds time) { return formatNumber(1000 * time.count(), time < Seconds(0.01) ? 2 : 1); }
 
 Seconds timeOf(const std::function<void()> &work)
 {

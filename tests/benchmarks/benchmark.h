@@ -26,6 +26,8 @@ struct Benchmark {
 void printHeader(const std::vector<std::string> &columns);
 void printRow(const std::vector<std::string> &cells);
 
+[[nodiscard]] std::string milliseconds(Seconds time);
+
 [[nodiscard]] Seconds timeOf(const std::function<void()> &work);
 /// This process's peak resident memory since it started, or since resetPeakMemory().
 [[nodiscard]] double peakMegabytes();

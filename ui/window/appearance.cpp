@@ -3,9 +3,29 @@
 #include "ui/look/tones.h"
 
 #include <QApplication>
+#include <QProxyStyle>
+#include <QStyleOption>
 
 namespace loadwright::ui {
 namespace {
+
+/// Fusion outlines check boxes and radio buttons in a darker shade of the window, which a dark palette hides.
+class OutlinedStyle : public QProxyStyle {
+public:
+    void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
+                       const QWidget *widget) const override
+    {
+        const auto *button = qstyleoption_cast<const QStyleOptionButton *>(option);
+        const bool isIndicator = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
+        if (button == nullptr || !isIndicator || option->palette.color(QPalette::Window).lightness() >= 128) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+            return;
+        }
+        QStyleOptionButton outlined = *button;
+        outlined.palette.setColor(QPalette::Window, option->palette.color(QPalette::WindowText));
+        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+    }
+};
 
 QPalette paletteOf(const QColor &window, const QColor &base, const QColor &text, const QColor &accent)
 {
@@ -29,6 +49,8 @@ QPalette paletteOf(const QColor &window, const QColor &base, const QColor &text,
 
 void applyAppearance(Appearance appearance)
 {
+    if (dynamic_cast<OutlinedStyle *>(QApplication::style()) == nullptr)
+        QApplication::setStyle(new OutlinedStyle);
     switch (appearance) {
     case Appearance::Desktop:
         QApplication::setPalette(QPalette()); // with no colour set, every one comes from the desktop

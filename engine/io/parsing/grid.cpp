@@ -2,6 +2,7 @@
 
 #include "engine/io/files.h"
 #include "engine/io/parsing/text.h"
+#include "engine/model/large_array.h"
 
 #include <algorithm>
 
@@ -9,8 +10,8 @@ namespace loadwright::io {
 
 void Grid::reserve(std::size_t bytes)
 {
-    m_text.reserve(bytes);
-    m_bounds.reserve(bytes / 3);
+    reserveLarge(m_text, bytes);
+    reserveLarge(m_bounds, bytes / 3);
 }
 
 void Grid::addCell(std::string_view text, bool isNumber)

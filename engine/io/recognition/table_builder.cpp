@@ -5,6 +5,7 @@
 #include "engine/io/parsing/vocabulary.h"
 #include "engine/io/recognition/job.h"
 
+#include "engine/model/large_array.h"
 #include <algorithm>
 #include <array>
 
@@ -73,6 +74,7 @@ private:
     std::vector<std::string> &cellsOf(const std::string &name)
     {
         std::vector<std::string> &cells = m_job.result.table.column(name).cells;
+        reserveLarge(cells, m_job.rows.size());
         cells.resize(m_job.rows.size());
         return cells;
     }

@@ -11,8 +11,6 @@ using ui::ViewMode;
 
 constexpr int frames = 40;
 
-std::string milliseconds(Seconds time) { return QString::number(time.count() * 1000, 'f', 1).toStdString(); }
-
 Seconds median(std::vector<Seconds> times)
 {
     std::ranges::sort(times);
@@ -73,7 +71,7 @@ void timeSheet(Count pieces, const std::filesystem::path &path)
               std::to_string(std::filesystem::file_size(path) / 1000)});
 }
 
-void run(const Context &context)
+void measureViews(const Context &context)
 {
     int count = 1;
     std::string name = "bench-window";
@@ -94,7 +92,7 @@ void run(const Context &context)
 const Benchmark views("views",
                       "The Placement view at 830 × 450, with every rule on. The live check runs from the mouse event "
                       "through snapping, the steps and the whole checker to the updated checklist.",
-                      run);
+                      measureViews);
 
 } // namespace
 } // namespace loadwright::bench

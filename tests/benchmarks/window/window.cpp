@@ -22,8 +22,6 @@ struct Case {
     ParameterTexts parameters;
 };
 
-std::string milliseconds(Seconds time) { return formatNumber(time.count() * 1000, 1); }
-
 /// Runs the event loop until the condition holds, and returns the longest time that it served no event.
 Seconds longestStall(const std::function<bool()> &done)
 {
