@@ -30,7 +30,9 @@ constexpr std::array shots{Shot{"placement.png", "three-stop-trailer", View::Pla
 void pressWhenReady(QWidget *parent, const char *name, const std::function<bool()> &isDone)
 {
     constexpr int patienceMs = 120'000;
-    auto *button = parent->findChild<QAbstractButton *>(QLatin1String(name));
+    auto buttons = parent->findChildren<QAbstractButton *>(QLatin1String(name));
+    buttons.removeIf([](const QAbstractButton *button) { return !button->isVisible(); });
+    QAbstractButton *button = buttons.value(0);
     if (button == nullptr || !QTest::qWaitFor([&] { return button->isEnabled(); }, patienceMs))
         qFatal("The button %s is not ready.", name);
     button->click();
@@ -40,8 +42,8 @@ void pressWhenReady(QWidget *parent, const char *name, const std::function<bool(
 
 bool take(const Shot &shot, const QDir &folder)
 {
-    applyAppearance(shot.appearance);
     MainWindow window;
+    applyAppearance(shot.appearance);
     window.resize(1280, 720);
     window.show();
     pressWhenReady(&window, shot.example, [&] { return window.document()->problem() && !window.isBusy(); });
