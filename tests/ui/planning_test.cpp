@@ -44,6 +44,17 @@ class PlanningTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void goingToThePlacementGivesTheKeysToTheDrawing()
+    {
+        WindowDriver driver;
+        driver.load("id,weight,length,width,height\nA,10,500,400,300\n",
+                    "id,length,width,height\nvan,3000,1700,1800\n");
+        driver.plan();
+        driver.press("Ctrl+2");
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Home);
+        QCOMPARE(driver.document().selection().item, 0U);
+    }
+
     void takesThreeActionsToAPlan()
     {
         WindowDriver driver;

@@ -46,6 +46,19 @@ private slots:
         QCOMPARE(driver.rows("packages") + driver.rows("compartments"), 0);
     }
 
+    void theFocusAloneSelectsNoPackage()
+    {
+        WindowDriver driver;
+        driver.load();
+        driver.press("Ctrl+5");
+        driver.press("Ctrl+4");
+        QVERIFY(!driver.document().selection().package);
+        clickCell(driver.view("packages"), 0, Name);
+        QCOMPARE(driver.document().selection().package, 0U);
+        QTest::keyClick(driver.view("packages"), Qt::Key_Down);
+        QCOMPARE(driver.document().selection().package, 1U);
+    }
+
     void marksABadCellAndGoesToIt()
     {
         WindowDriver driver;

@@ -82,7 +82,7 @@ ResultsPage::State ComparisonPage::advance()
     const ObjectiveUnit unit = Wording::objectiveUnit(m_comparison->problem(), m_document->units());
     const double timeUsed = std::min(1.0, Seconds(Clock::now() - m_runStarted) / timeLimit());
     return {.columns = ComparisonResults::columns(unit.brief),
-            .results = ComparisonResults::rows(*m_comparison, unit, timeUsed),
+            .results = ComparisonResults::rows(*m_comparison, unit, timeUsed, m_stale),
             .status = statusText(),
             .done = static_cast<double>(endedRuns(*m_comparison)) / static_cast<double>(m_comparison->trials().size())};
 }

@@ -23,7 +23,8 @@ std::vector<Column> ComparisonResults::columns(const QString &objective)
             {tr("Time"), true}, {tr("Used"), true}, {tr("Check"), true}};
 }
 
-std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const ObjectiveUnit &unit, double timeUsed)
+std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const ObjectiveUnit &unit, double timeUsed,
+                                            bool stale)
 {
     std::vector<Result> rows;
     for (std::size_t contender = 0; contender < comparison.contenders().size(); ++contender) {
@@ -42,7 +43,7 @@ std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const 
                                   spreadCell(standing.seconds, timeText),
                                   {countText(used), static_cast<double>(used),
                                    countText(used, tr("%1 compartment used"), tr("%1 compartments used"))},
-                                  verdictCell(standing, *lead.figures)},
+                                  verdictCell(standing, *lead.figures, stale)},
                         .best = lead.best});
     }
     return rows;
@@ -86,10 +87,13 @@ Cell ComparisonResults::statusCell(std::span<const Trial> repeats, const Trial &
     return cell;
 }
 
-Cell ComparisonResults::verdictCell(const Standing &standing, const PlanFigures &lead)
+Cell ComparisonResults::verdictCell(const Standing &standing, const PlanFigures &lead, bool stale)
 {
     if (!lead.isSafe())
         return {.text = tr("Unsafe"), .toolTip = QString::fromStdString(lead.violation), .tone = Tone::Bad};
+    if (stale)
+        return {
+            .text = tr("Outdated"), .toolTip = tr("It was checked before the input changed."), .tone = Tone::Caution};
     if (standing.unsafe > 0)
         return {.text = tr("%1 unsafe").arg(countText(standing.unsafe)),
                 .toolTip = tr("Some repeats break a rule. The plan that opens is the best safe one."),

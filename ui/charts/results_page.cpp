@@ -38,6 +38,7 @@ ResultsPage::ResultsPage(QString runText, const QStringList &chartNames, Seconds
     , m_status(plainLabel({}, this))
     , m_progress(new QProgressBar(this))
     , m_addVariant(new QPushButton(tr("Add variant…"), this))
+    , m_removeVariant(new QPushButton(tr("Remove"), this))
     , m_export(new QPushButton(tr("Export"), this))
     , m_surveyor(new Worker(this))
     , m_runner(new Worker(this))
@@ -51,14 +52,16 @@ ResultsPage::ResultsPage(QString runText, const QStringList &chartNames, Seconds
     connect(m_model, &MethodModel::ticksChanged, this, &ResultsPage::refresh, Qt::QueuedConnection);
     connect(m_run, &QPushButton::clicked, this, &ResultsPage::runOrCancel);
     connect(m_addVariant, &QPushButton::clicked, this, &ResultsPage::askForVariant);
+    connect(m_removeVariant, &QPushButton::clicked, this, &ResultsPage::removeVariant);
+    connect(m_table, &MethodTable::picked, this, &ResultsPage::offerRemoval);
     connect(m_splitter, &QSplitter::splitterMoved, this, [this] { m_splitByUser = true; });
     connect(m_runner, &Worker::busyChanged, this, [this] {
         if (isRunning())
             m_refresher->start();
         else
             m_refresher->stop();
+        emit runningChanged(); // first, as it lifts the block, which would disable the button and take its focus
         refresh();
-        emit runningChanged();
     });
 }
 
@@ -131,6 +134,7 @@ void ResultsPage::refresh()
     for (int setting = 0; setting < m_settings->count(); ++setting)
         m_settings->itemAt(setting)->widget()->setEnabled(!running);
     m_addVariant->setEnabled(m_offer && !running);
+    offerRemoval();
     m_export->setEnabled(!state.results.empty());
 }
 
@@ -174,11 +178,14 @@ void ResultsPage::buildBody()
     m_progress->setTextVisible(false);
     m_progress->setFixedSize(7 * fontMetrics().height(), fontMetrics().height());
     m_addVariant->setToolTip(tr("Enter a method once more, with other parameters or with limits switched off"));
+    m_removeVariant->setToolTip(tr("Take the selected variant out of the table"));
+    m_removeVariant->hide();
     m_export->setMenu(new ExportMenu(m_gallery, [this] { return records(); }, this));
 
     m_footer->addWidget(m_progress);
     m_footer->addWidget(m_status, 1);
     m_footer->addWidget(m_addVariant);
+    m_footer->addWidget(m_removeVariant);
     m_footer->addWidget(m_export);
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -210,10 +217,29 @@ void ResultsPage::askForVariant()
             return;
         }
         m_variants.push_back(variant);
+        m_table->setFocus(); // or it would leave the page, as the button is off until the methods are listed
         if (m_offer)
             offerMethodsFor(m_makeProblem);
     });
     dialog->open();
+}
+
+void ResultsPage::offerRemoval()
+{
+    const Method *selected = m_table->selected();
+    m_removeVariant->setVisible(selected && m_offer && !isRunning()
+                                && std::ranges::count(m_variants, selected->contender) > 0);
+}
+
+void ResultsPage::removeVariant()
+{
+    const Contender variant = m_table->selected()->contender;
+    m_table->setFocus();
+    m_table->clearSelection();
+    std::erase(m_variants, variant);
+    std::erase_if(m_offer->methods, [&](const Method &method) { return method.contender == variant; });
+    m_model->setMethods(m_offer->methods);
+    shareHeight();
 }
 
 /// The table gets what its rows need, but leaves the chart the larger part.

@@ -76,6 +76,8 @@ private:
     void buildBody();
     void runOrCancel();
     void askForVariant();
+    void offerRemoval();
+    void removeVariant();
     void shareHeight();
 
     QString m_runText;
@@ -91,6 +93,7 @@ private:
     QLabel *m_status;
     QProgressBar *m_progress;
     QPushButton *m_addVariant;
+    QPushButton *m_removeVariant;
     QPushButton *m_export;
 
     Worker *m_surveyor;

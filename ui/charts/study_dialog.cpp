@@ -39,7 +39,7 @@ StudyDialog::StudyDialog(StudyOptions options, QWidget *parent)
     layout->addRow(description);
     layout->addRow(m_form);
     layout->addRow(m_paperSizes);
-    layout->addRow(tr("First &seed"), m_seed);
+    layout->addRow(tr("First &seed:"), m_seed);
     layout->addRow(buttons);
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);

@@ -270,6 +270,17 @@ Verdict verdictOf(const std::vector<CheckLine> &lines)
     return std::ranges::count(lines, Verdict::Broken, &CheckLine::verdict) > 0 ? Verdict::Broken : Verdict::Kept;
 }
 
+void withdrawTicks(std::vector<CheckLine> &lines)
+{
+    for (CheckLine &line : lines) {
+        if (line.verdict != Verdict::Kept)
+            continue;
+        line.verdict = Verdict::Unchecked;
+        line.figure = Words::tr("not checked");
+        line.share.reset();
+    }
+}
+
 QString verdictText(const std::vector<CheckLine> &lines)
 {
     const auto broken = std::ranges::count(lines, Verdict::Broken, &CheckLine::verdict);

@@ -25,8 +25,7 @@ QString warningFor(const PlacementState &state)
 QImage pictureOf(QWidget &canvas, const PlacementState &state)
 {
     const Theme theme = Theme::of(canvas.palette());
-    const std::vector<CheckLine> lines =
-        state.load() ? checklistOf(*state.solution(), *state.load(), state.options().units) : std::vector<CheckLine>();
+    const std::vector<CheckLine> lines = state.checklist();
     const int line = canvas.fontMetrics().height();
     const int row = line + 12;
     const int header = 2 * line + 8;

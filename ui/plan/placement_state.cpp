@@ -28,6 +28,16 @@ const Scene *PlacementState::scene() const
     return m_scene ? &*m_scene : nullptr;
 }
 
+std::vector<CheckLine> PlacementState::checklist() const
+{
+    if (!m_load)
+        return {};
+    std::vector<CheckLine> lines = checklistOf(*m_solution, *m_load, m_options.units);
+    if (m_document->isStale())
+        withdrawTicks(lines);
+    return lines;
+}
+
 void PlacementState::show(edit::Berth berth)
 {
     const std::optional<std::size_t> load = edit::loadIn(m_solution->plan, berth);

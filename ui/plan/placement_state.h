@@ -2,6 +2,7 @@
 
 #include "engine/placement/edit/edits.h"
 #include "ui/document/document.h"
+#include "ui/drawing/checklist.h"
 #include "ui/drawing/scene.h"
 
 namespace loadwright::ui {
@@ -24,6 +25,8 @@ public:
     [[nodiscard]] const SceneOptions &options() const { return m_options; }
     /// Built when first asked for, and valid until changed(). Null without a solution.
     [[nodiscard]] const Scene *scene() const;
+    /// Of the load on show; empty without one.
+    [[nodiscard]] std::vector<CheckLine> checklist() const;
 
     void show(edit::Berth berth);
     /// Selects an item of the load on show, or nothing in it.

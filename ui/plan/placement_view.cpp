@@ -221,6 +221,8 @@ QHBoxLayout *PlacementView::buildBottomBar()
     return bar;
 }
 
+void PlacementView::focusDrawing() { m_canvas->focusFirstPane(); }
+
 void PlacementView::showEvent(QShowEvent * /*event*/) { refresh(); }
 
 void PlacementView::refresh()
@@ -248,12 +250,11 @@ void PlacementView::refresh()
     m_balance->setEnabled(m_actions->balance()->isEnabled());
     m_limits->setEnabled(document.isEditable());
 
-    const std::optional<std::size_t> load = m_state->load();
-    m_checklist->setLines(load ? checklistOf(*solution, *load, document.units()) : std::vector<CheckLine>());
+    m_checklist->setLines(m_state->checklist());
     const Verdict verdict = verdictOf(m_checklist->lines());
-    if (!load)
+    if (!m_state->load())
         m_verdict->display(tr("Empty"));
-    else if (document.isStale() && verdict == Verdict::Kept)
+    else if (document.isStale() && verdict != Verdict::Broken)
         m_verdict->display(tr("Out of date"), Verdict::Caution);
     else
         m_verdict->display(verdictText(m_checklist->lines()), verdict);

@@ -34,6 +34,8 @@ public:
 
     /// Writes the drawing and the checklist as a PNG file, in the background. It needs a plan with positions.
     void exportPicture(const QString &path);
+    /// Gives the keys to the drawing, if one is on show.
+    void focusDrawing();
 
 protected:
     void showEvent(QShowEvent *event) override;

@@ -53,6 +53,12 @@ void PlanCanvas::resetCameras()
         pane->resetCamera();
 }
 
+void PlanCanvas::focusFirstPane()
+{
+    if (std::ranges::any_of(m_panes, &QWidget::isVisible))
+        (*std::ranges::find_if(m_panes, &QWidget::isVisible))->setFocus();
+}
+
 int PlanCanvas::legendHeight() const
 {
     return m_state->scene() && !m_state->scene()->legend.empty() ? fontMetrics().height() + 6 : 0;

@@ -29,6 +29,7 @@ public:
     /// Zooms the pane that has the focus, or else all of them.
     void zoomBy(double factor);
     void resetCameras();
+    void focusFirstPane();
     /// Lays the panes out for the scene.
     void arrange();
 

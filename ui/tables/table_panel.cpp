@@ -77,9 +77,9 @@ TablePanel::TablePanel(Document *document, TableKind kind, QWidget *parent)
     connect(m_model, &QAbstractItemModel::rowsInserted, this, &TablePanel::sizeColumns);
     connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &row) {
         m_presets->setCurrentRow(row.isValid() ? std::optional<std::size_t>(row.row()) : std::nullopt);
-        if (m_kind == TableKind::Packages && row.isValid() && m_document->selection().package != std::size_t(row.row()))
-            m_document->selectPackage(row.row());
+        shareSelection();
     });
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TablePanel::shareSelection);
     connect(document, &Document::problemChanged, this, &TablePanel::refreshTotals);
     connect(document, &Document::unitsChanged, this, &TablePanel::refreshTotals);
     connect(document, &Document::selectionChanged, this, &TablePanel::followSelection);
@@ -256,6 +256,15 @@ void TablePanel::refreshTotals()
             text = tr("%1 · %2").arg(text, massText(kilograms, m_document->units()));
     }
     m_totals->setText(text);
+}
+
+/// The focus alone makes a row current. That selects no package, or it would fade the others in the drawings.
+void TablePanel::shareSelection()
+{
+    const QModelIndex current = m_view->currentIndex();
+    if (m_kind == TableKind::Packages && m_view->selectionModel()->isSelected(current)
+        && m_document->selection().package != std::size_t(current.row()))
+        m_document->selectPackage(current.row());
 }
 
 void TablePanel::followSelection()

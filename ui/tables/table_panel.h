@@ -47,6 +47,7 @@ private:
     void search(bool fromNextRow);
     void sizeColumns();
     void refreshTotals();
+    void shareSelection();
     void followSelection();
 
     Document *m_document;

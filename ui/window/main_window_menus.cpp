@@ -6,6 +6,7 @@
 #include "ui/look/file_dialogs.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
+#include "ui/plan/placement_view.h"
 #include "ui/plan/printing.h"
 #include "ui/tables/table_panel.h"
 #include "ui/window/appearance.h"
@@ -183,6 +184,8 @@ void MainWindow::createViewMenu()
         command(menu, "", views->tabText(tab), {tr("Ctrl+%1").arg(tab + 1)}, [views, tab] {
             views->setCurrentIndex(tab);
             views->setFocus();
+            if (auto *placement = qobject_cast<PlacementView *>(views->currentWidget()))
+                placement->focusDrawing();
         });
     }
     command(menu, "", tr("Pac&kages"), {tr("Ctrl+4")}, [this] { m_workspace->panel(TableKind::Packages)->setFocus(); });

@@ -74,6 +74,44 @@ private slots:
         }
     }
 
+    void theRunButtonKeepsTheFocus()
+    {
+        const CompareDriver driver;
+        driver.tickOnly({"greedy"});
+        driver.runToTheEnd();
+        QCOMPARE(driver.window.focusWidget(), driver.runButton());
+    }
+
+    void noRunIsCalledSafeAfterAnEdit()
+    {
+        const CompareDriver driver;
+        driver.tickOnly({"greedy"});
+        driver.runToTheEnd();
+        driver.document().setCells(TableKind::Packages, 0, {{"weight", "90000"}}, {});
+        QTRY_COMPARE_WITH_TIMEOUT(driver.cell("greedy", Check), "Outdated", 60'000);
+    }
+
+    void aVariantCanBeRemovedButNoOtherMethod()
+    {
+        const CompareDriver driver;
+        const std::size_t offered = driver.methods().size();
+        const std::string variant = "greedy:limit-off=weight:limit-off=volume";
+        driver.addVariant("greedy", ignoreBothLimits);
+        QCOMPARE(driver.window.focusWidget(), driver.table());
+        driver.tickOnly({"greedy", variant});
+        driver.runToTheEnd();
+        clickCell(driver.table(), driver.rowOf(variant), Value);
+        QAbstractButton *remove = driver.button("Remove");
+        click(remove);
+        QCOMPARE(driver.methods().size(), offered);
+        QVERIFY(!driver.document().solution());
+
+        clickCell(driver.table(), driver.rowOf("greedy"), Value);
+        QVERIFY(!remove->isVisible());
+        driver.runToTheEnd();
+        QCOMPARE(driver.comparison().contenders().size(), 1U);
+    }
+
     void aClickOpensAPlanAndOneMoreAdoptsIt()
     {
         const CompareDriver driver;

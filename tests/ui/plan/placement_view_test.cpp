@@ -56,6 +56,20 @@ private slots:
         QCOMPARE(desk.document.selection().load, 0U);
     }
 
+    void noRuleIsTickedWhileThePlanIsStale()
+    {
+        Desk desk;
+        const auto ticks = [&] {
+            return std::ranges::count(desk.view.findChild<ui::ChecklistPanel *>()->lines(), ui::Verdict::Kept,
+                                      &ui::CheckLine::verdict);
+        };
+        QVERIFY(ticks() > 0);
+        desk.document.setCells(TableKind::Packages, 0, {{"weight", "90000"}}, {});
+        QTRY_COMPARE_WITH_TIMEOUT(ticks(), 0, 60'000);
+        desk.document.undoStack()->undo();
+        QTRY_VERIFY_WITH_TIMEOUT(ticks() > 0, 60'000);
+    }
+
     void theSlidersPeelLayersAndSteps()
     {
         const Desk desk;

@@ -91,7 +91,22 @@ private slots:
         QVERIFY(pages.size() > 1);
         QCOMPARE(pages.filter("THIS PLAN BREAKS A RULE"), pages);
         QVERIFY(pages[0].contains("of its base supported"));
-        QVERIFY(pagesOf(sound, {.stale = true}).last().contains("OUT OF DATE"));
+        const QStringList stale = pagesOf(sound, {.stale = true});
+        QCOMPARE(stale.filter("OUT OF DATE"), stale);
+        QVERIFY(stale.filter("Every rule is kept").isEmpty() && stale.filter("no faults").isEmpty());
+    }
+
+    void namesACostOnlyWhereVehiclesHaveOne()
+    {
+        ProblemData data = smallOrder();
+        data.settings.goal = Goal::LeastCost;
+        const auto firstPage = [&] {
+            const Problem problem(data);
+            return pagesOf(assess(problem, smallPlan(problem))).first();
+        };
+        QVERIFY(firstPage().contains("the fewest vehicles") && !firstPage().contains("Cost"));
+        data.compartments[0].cost = Money::whole(250);
+        QVERIFY(firstPage().contains("the least cost") && firstPage().contains("Cost"));
     }
 
     void sixHundredCartonsTakeAFewPagesOnEitherPaper()

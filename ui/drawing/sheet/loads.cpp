@@ -157,7 +157,10 @@ void addLoads(Pages &pages, const Solution &solution, const ReportOptions &optio
             });
             pages.addGap(6);
         }
-        addChecks(pages, checklistOf(solution, load, units));
+        std::vector<CheckLine> checks = checklistOf(solution, load, units);
+        if (options.stale)
+            withdrawTicks(checks);
+        addChecks(pages, checks);
         addContents(pages, solution.problem, solution.plan.loads[load], units);
         if (placed)
             addSteps(pages, solution, load, units, runs.size() <= mostPicturedLoads);

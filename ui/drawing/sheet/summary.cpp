@@ -11,11 +11,20 @@ constexpr std::size_t mostMessages = 100;
 
 using Figure = std::pair<QString, QString>;
 
-QString verdictSentence(const Solution &solution)
+/// Where every compartment costs 1, the cost is only their number.
+bool countsVehicles(const Problem &problem)
+{
+    const auto costsOne = [](const Compartment &compartment) { return compartment.cost == Money::whole(1); };
+    return problem.goal() == Goal::LeastCost && std::ranges::all_of(problem.compartments(), costsOne);
+}
+
+QString verdictSentence(const Solution &solution, bool stale)
 {
     const Report &report = solution.report;
     if (!report.isSafe())
         return Words::tr("This plan breaks a rule. Mend it before loading.");
+    if (stale)
+        return Words::tr("This plan is out of date. Plan again before loading.");
     if (!report.isValid())
         return Words::tr("Every rule is kept, but goods that must go are left behind.");
     return report.piecesLeft > 0 ? Words::tr("Every rule is kept. Some goods are left behind.")
@@ -24,9 +33,10 @@ QString verdictSentence(const Solution &solution)
 
 QString originSentence(const Solution &solution, const ReportOptions &options)
 {
-    const std::array goals{Words::tr("the least cost"), Words::tr("the least unused capacity"),
-                           Words::tr("the most value on board"), Words::tr("the most value after costs"),
-                           Words::tr("the longest time until a stock runs out")};
+    const std::array goals{
+        countsVehicles(solution.problem) ? Words::tr("the fewest vehicles") : Words::tr("the least cost"),
+        Words::tr("the least unused capacity"), Words::tr("the most value on board"),
+        Words::tr("the most value after costs"), Words::tr("the longest time until a stock runs out")};
     QStringList sentences{Words::tr("Goal: %1.").arg(goals.at(static_cast<std::size_t>(solution.problem.goal())))};
     if (solution.edited)
         sentences << Words::tr("The plan was edited by hand.");
@@ -50,11 +60,13 @@ std::vector<Figure> totalsOf(const Solution &solution, DisplayUnits units)
         figure = massText(objective, units);
     else if (problem.goal() == Goal::LeastWaste && problem.wasteMeasure() == volumeMeasure)
         figure = volumeText(objective, units);
-    return {{Words::tr("Compartments"), Words::number(std::ssize(solution.plan.loads))},
-            {Words::tr("Pieces on board"), Words::number(solution.report.piecesLoaded)},
-            {Words::tr("Weight"), massText(solution.report.weight.toDouble(), units)},
-            {Words::tr("Left behind"), Words::number(solution.report.piecesLeft)},
-            {objectives.at(static_cast<std::size_t>(problem.goal())), figure}};
+    std::vector<Figure> totals{{Words::tr("Compartments"), Words::number(std::ssize(solution.plan.loads))},
+                               {Words::tr("Pieces on board"), Words::number(solution.report.piecesLoaded)},
+                               {Words::tr("Weight"), massText(solution.report.weight.toDouble(), units)},
+                               {Words::tr("Left behind"), Words::number(solution.report.piecesLeft)}};
+    if (!countsVehicles(problem))
+        totals.emplace_back(objectives.at(static_cast<std::size_t>(problem.goal())), figure);
+    return totals;
 }
 
 void paintTotals(QPainter &painter, const QRectF &frame, const std::vector<Figure> &totals)
@@ -96,8 +108,9 @@ QString fillText(const Solution &solution, std::size_t load, MeasureIndex measur
     return Words::tr("%1 (%2)").arg(amount, Words::percent(used.toDouble() / limit->toDouble()));
 }
 
-void addCompartments(Pages &pages, const Solution &solution, DisplayUnits units)
+void addCompartments(Pages &pages, const Solution &solution, const ReportOptions &options)
 {
+    const QString unbroken = options.stale ? Words::tr("not checked") : Words::tr("kept");
     const std::vector<LoadRun> runs = runsOf(solution);
     if (runs.size() < 2)
         return;
@@ -107,13 +120,13 @@ void addCompartments(Pages &pages, const Solution &solution, DisplayUnits units)
                     {Words::tr("Weight"), 130, Qt::AlignRight},
                     {Words::tr("Volume"), 130, Qt::AlignRight},
                     {Words::tr("Rules"), 80, Qt::AlignRight}},
-                   runs.size(), [&solution, runs, units](std::size_t row) {
+                   runs.size(), [&solution, runs, unbroken, units = options.units](std::size_t row) {
                        const std::size_t load = runs[row].first;
                        const LoadFigures &figures = solution.report.loads[load];
                        return Row{.cells = {runTitle(solution, runs[row]), Words::number(figures.pieces),
                                             fillText(solution, load, weightMeasure, units),
                                             fillText(solution, load, volumeMeasure, units),
-                                            figures.safe ? Words::tr("kept") : Words::tr("BROKEN")},
+                                            figures.safe ? unbroken : Words::tr("BROKEN")},
                                   .bold = !figures.safe};
                    });
 }
@@ -155,10 +168,12 @@ void addStocks(Pages &pages, const Solution &solution)
 void addSummary(Pages &pages, const Solution &solution, const ReportOptions &options)
 {
     const Report &report = solution.report;
-    const Verdict verdict = !report.isSafe() ? Verdict::Broken : report.isValid() ? Verdict::Kept : Verdict::Caution;
+    const Verdict unbroken = report.isValid() && !options.stale ? Verdict::Kept : Verdict::Caution;
+    const Verdict verdict = report.isSafe() ? unbroken : Verdict::Broken;
+    const QString sentence = verdictSentence(solution, options.stale);
     pages.addHeading(options.title.isEmpty() ? Words::tr("Loading sheet") : Words::line(options.title.toStdString()),
                      20);
-    pages.addBlock(22, [verdict, sentence = verdictSentence(solution)](QPainter &painter, const QRectF &frame) {
+    pages.addBlock(22, [verdict, sentence](QPainter &painter, const QRectF &frame) {
         paintVerdict(painter, {frame.left(), frame.top() + 2, 15, 15}, verdict, Theme::paper());
         painter.setFont(font(12, true));
         paintText(painter, frame.adjusted(22, 0, 0, -3), sentence, Qt::black);
@@ -175,7 +190,7 @@ void addSummary(Pages &pages, const Solution &solution, const ReportOptions &opt
             broken.push_back(violation.message);
     }
     addMessages(pages, Words::tr("Broken rules"), broken);
-    addCompartments(pages, solution, options.units);
+    addCompartments(pages, solution, options);
     std::vector<std::string_view> warnings(solution.problem.warnings().begin(), solution.problem.warnings().end());
     for (const Warning &warning : report.warnings) {
         if (!warning.load)
