@@ -55,8 +55,28 @@ std::optional<Rule> PlaceFinder::judge(PackageIndex package, const Box &box)
     return first;
 }
 
+/// A piece on its own may stand anywhere, so it is tried all along the floor's middle line.
+std::optional<Rule> PlaceFinder::ruleAgainstAlone(PackageIndex package, Count &work)
+{
+    constexpr Count places = 40;
+    Rule furthest = Rule::Walls;
+    for (const Extent &size : m_problem.orientations(package)) {
+        for (Count place = 0; place <= places && m_problem.admits(size, m_load.compartment); ++place) {
+            work += checkCost;
+            const std::optional<Rule> rule =
+                judge(package, {{(m_room.x - size.x) * place / places, (m_room.y - size.y) / 2, Length()}, size});
+            if (!rule)
+                return std::nullopt;
+            furthest = rankOf(*rule) > rankOf(furthest) ? *rule : furthest;
+        }
+    }
+    return furthest;
+}
+
 std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &work)
 {
+    if (m_load.items.empty())
+        return ruleAgainstAlone(package, work);
     Rule furthest = Rule::Walls;
     int checks = 0;
     for (const auto &[x, y] : m_corners) {

@@ -15,6 +15,7 @@ public:
     [[nodiscard]] std::optional<Rule> ruleAgainst(PackageIndex package, Count &work);
 
 private:
+    [[nodiscard]] std::optional<Rule> ruleAgainstAlone(PackageIndex package, Count &work);
     [[nodiscard]] std::optional<Rule> judge(PackageIndex package, const Box &box);
 
     const Problem &m_problem;

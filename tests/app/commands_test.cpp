@@ -75,6 +75,21 @@ private slots:
         write("c.csv", "id,count,max_weight\nvan,3,10\n");
     }
 
+    void writesALoadingSheetWithoutADisplay()
+    {
+        write("p.csv", "id,quantity,length,width,height,weight\npallet,5,1200,800,1000,400\n");
+        QProcess process;
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+        for (const char *variable : {"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"})
+            environment.remove(variable);
+        process.setProcessEnvironment(environment);
+        process.setWorkingDirectory(m_folder->path());
+        process.start(test::programPath("loadwright-cli"),
+                      QProcess::splitCommand("solve --packages p.csv --vehicle 20ft --report sheet.pdf"));
+        QCOMPARE(finish(process).code, 0);
+        QVERIFY(read("sheet.pdf").starts_with("%PDF"));
+    }
+
     void solvesAndChecks()
     {
         const Outcome solved = run("solve --json --plan plan.csv" + m_tables);

@@ -97,6 +97,15 @@ private slots:
         QVERIFY(reasonFor(data, plan).contains("apart"));
     }
 
+    void anEmptyCompartmentIsNotBlamedForItsCorners()
+    {
+        ProblemData data{{carton("coil", mm(1000, 1000, 500), 100)}, {hold("t", mm(6000, 2000, 1000))}};
+        data.compartments[0].envelope.x = {Percent::whole(45), Percent::whole(55)};
+        QVERIFY(reasonFor(data).contains("an unused compartment has room"));
+        data.compartments[0].envelope.z.max = Percent::whole(10);
+        QCOMPARE(reasonFor(data), "the centre of gravity would be outside its envelope");
+    }
+
     void placementRulesAreNamed()
     {
         ProblemData data{{carton("a", mm(1000, 1000, 500), 100), carton("b", mm(1000, 1000, 500), 100)},
