@@ -85,7 +85,7 @@ private slots:
         process.setProcessEnvironment(environment);
         process.setWorkingDirectory(m_folder->path());
         process.start(test::programPath("loadwright-cli"),
-                      QProcess::splitCommand("solve --packages p.csv --vehicle 20ft --report sheet.pdf"));
+                      QProcess::splitCommand(u"solve --packages p.csv --vehicle 20ft --report sheet.pdf"));
         QCOMPARE(finish(process).code, 0);
         QVERIFY(read("sheet.pdf").starts_with("%PDF"));
     }

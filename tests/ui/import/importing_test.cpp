@@ -177,4 +177,4 @@ const Registered<ImportTest> importTest;
 
 } // namespace loadwright::test
 
-#include "import_test.moc"
+#include "importing_test.moc"
