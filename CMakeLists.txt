@@ -28,6 +28,8 @@ endif()
 if(LOADWRIGHT_SANITIZE)
     add_compile_options(-fsanitize=${LOADWRIGHT_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    # With sanitizers on, GCC 12 reports this inside std::stop_source's constructor. Other builds keep the warning.
+    add_compile_options($<$<CXX_COMPILER_ID:GNU>:-Wno-maybe-uninitialized>)
     add_link_options(-fsanitize=${LOADWRIGHT_SANITIZE})
 endif()
 if(LOADWRIGHT_FUZZ)

@@ -10,7 +10,3 @@ add_library(loadwright-ui STATIC ${sources})
 set_target_properties(loadwright-ui PROPERTIES AUTOMOC ON)
 target_link_libraries(loadwright-ui PUBLIC loadwright-drawing Qt6::Widgets Qt6::Charts Qt6::Concurrent Qt6::PrintSupport)
 loadwright_light_optimisation(loadwright-ui)
-if(LOADWRIGHT_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    # With sanitizers on, GCC 12 reports this inside std::stop_source's constructor. Other builds keep the warning.
-    target_compile_options(loadwright-ui PUBLIC -Wno-maybe-uninitialized)
-endif()
