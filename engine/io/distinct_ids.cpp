@@ -1,6 +1,6 @@
 #include "engine/io/distinct_ids.h"
 
-#include "engine/io/parsing/id_index.h"
+#include "engine/model/id_index.h"
 
 #include <unordered_map>
 
@@ -13,19 +13,14 @@ using Repeats = std::unordered_map<std::string, std::vector<std::string>>;
 template <class Row>
 Repeats renameRepeats(std::vector<Row> &rows)
 {
-    IdIndex index(rows.size());
-    std::vector<std::size_t> repeated;
-    std::vector<std::size_t> withoutId;
+    IdIndex index = indexOf(rows);
+    std::vector<std::size_t> repeated = index.repeats();
+    // Rows without an id come second, so that a typed id is never the one to give way to a row number.
     for (std::size_t row = 0; row < rows.size(); ++row) {
-        if (rows[row].id.empty())
-            withoutId.push_back(row);
-        else if (index.add(rows[row].id, row) != row)
-            repeated.push_back(row);
-    }
-    // These come second, so that a typed id is never the one to give way to a row number.
-    for (const std::size_t row : withoutId) {
+        if (!rows[row].id.empty())
+            continue;
         rows[row].id = rows[row].name.empty() ? std::to_string(row + 1) : rows[row].name;
-        if (index.add(rows[row].id, row) != row)
+        if (!index.add(row))
             repeated.push_back(row);
     }
 
@@ -36,8 +31,7 @@ Repeats renameRepeats(std::vector<Row> &rows)
         std::size_t &number = used.try_emplace(shared, 1).first->second;
         do
             rows[row].id = shared + " #" + std::to_string(++number);
-        while (index.find(rows[row].id));
-        index.add(rows[row].id, row);
+        while (!index.add(row));
         repeats[shared].push_back(rows[row].id);
     }
     return repeats;

@@ -1,6 +1,7 @@
 #include "engine/io/files.h"
 
 #include "engine/io/parsing/text.h"
+#include "engine/model/large_array.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -20,8 +21,7 @@ bool isStream(const QFileInfo &target) { return target.exists() && !target.isFil
 void writeAll(QFileDevice &file, const std::string &path, std::string_view bytes)
 {
     const auto size = static_cast<qint64>(bytes.size());
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), static_cast<qint64>(bytes.size())) != size
-        || !file.flush())
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush())
         failToWrite(path, file.errorString().toStdString());
 }
 
@@ -50,7 +50,7 @@ Source readFile(const std::string &path, std::size_t limit)
     // The size is only a hint: a pipe has none, and a file may grow.
     for (auto expected = static_cast<std::size_t>(file.size()); expected <= limit; expected = filled) {
         if (source.bytes.size() <= expected)
-            source.bytes.resize(std::max(expected + block, 2 * filled));
+            resizeLarge(source.bytes, std::max(expected + block, 2 * filled));
         const qint64 got = file.read(source.bytes.data() + filled, static_cast<qint64>(source.bytes.size() - filled));
         if (got < 0)
             throw InputError(path + ": cannot be read: " + file.errorString().toStdString());

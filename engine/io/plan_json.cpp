@@ -1,6 +1,7 @@
 #include "engine/io/plan_json.h"
 
 #include "engine/io/parsing/text.h"
+#include "engine/model/validation.h"
 
 namespace loadwright::io {
 namespace {
@@ -17,14 +18,13 @@ QString boxText(const Box &box)
 
 Box boxFrom(const JsonNode &node)
 {
-    constexpr Length far = Length::whole(1'000'000);
     const std::vector<std::string> figures = split(node.text(), ' ');
     Box box;
     std::size_t next = 0;
     for (PerAxis<Length> *triple : {&box.low, &box.size}) {
         for (const Axis axis : allAxes) {
             const std::optional<Length> length = figures.size() == 6 ? Length::parse(figures[next++]) : std::nullopt;
-            if (!length || *length > far || *length <= (triple == &box.low ? -far : Length()))
+            if (!length || *length > longestLength || *length <= (triple == &box.low ? -longestLength : Length()))
                 node.refuse("is not a position and a size in mm");
             (*triple)[axis] = *length;
         }

@@ -3,10 +3,11 @@
 #include "engine/check/steps.h"
 #include "engine/io/parsing/cell_reader.h"
 #include "engine/io/parsing/cell_values.h"
-#include "engine/io/parsing/id_index.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/recognition/job.h"
 #include "engine/io/recognition/sheet.h"
+#include "engine/model/id_index.h"
+#include "engine/model/validation.h"
 
 #include <algorithm>
 
@@ -102,9 +103,9 @@ private:
         T value = usual;
         if (parse(reading.text, value) && value >= least && value <= most)
             return value;
-        refuse(m_job.header.texts[column.index], reading.fault.empty() ? std::string(typed(name)) + " is not from "
-                                                                             + toCell(least) + " to " + toCell(most)
-                                                                       : reading.fault);
+        const std::string outOfRange =
+            std::string(typed(name)) + " is not from " + toCell(least) + " to " + toCell(most);
+        refuse(m_job.header.texts[column.index], reading.fault.empty() ? outOfRange : reading.fault);
         return usual;
     }
 
@@ -139,17 +140,16 @@ private:
     /// An empty size is the package's as typed. A position may be empty where the layout fixes it.
     void place(Item &item, CompartmentIndex compartment)
     {
-        constexpr Length far = Length::whole(1'000'000);
         const Layout layout = m_problem.layout();
         ++m_placed;
         if (item.quantity != 1)
             refuse("quantity", "with positions a row is one piece; a plan without positions needs the layout none");
         for (const Axis axis : allAxes) {
             const Length typedSize = m_problem.package(item.package).size[axis].value_or(nominalSize);
-            item.box.size[axis] = number(sizeColumns[axis], typedSize, Length::fromRaw(1), far);
+            item.box.size[axis] = number(sizeColumns[axis], typedSize, Length::fromRaw(1), longestLength);
             const bool isCentred = layout == Layout::Side && axis == Axis::Y;
             const Length usual = isCentred ? (m_problem.room(compartment).y - item.box.size.y) / 2 : Length();
-            item.box.low[axis] = number(positionColumns[axis], usual, -far, far);
+            item.box.low[axis] = number(positionColumns[axis], usual, -longestLength, longestLength);
             if (typed(positionColumns[axis]).empty() && item.quantity == 1 && !isCentred
                 && (layout != Layout::Floor || axis != Axis::Z)) {
                 refuse(std::string(positionColumns[axis]) + "_mm",

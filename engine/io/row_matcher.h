@@ -1,10 +1,9 @@
 #pragma once
 
+#include "engine/model/id_index.h"
+
 #include <algorithm>
-#include <optional>
 #include <string>
-#include <unordered_map>
-#include <vector>
 
 namespace loadwright::io {
 
@@ -16,17 +15,14 @@ public:
     RowMatcher(const std::vector<Row> &from, const std::vector<Row> &to)
         : m_from(from)
         , m_to(to)
-    {
-        for (std::size_t row = 0; row < to.size(); ++row)
-            m_byId.emplace(to[row].id, row);
-    }
+        , m_byId(indexOf(to))
+    {}
 
     [[nodiscard]] std::optional<std::size_t> find(std::size_t row) const
     {
         if (m_from[row].id == std::to_string(row + 1) && m_from.size() != m_to.size())
             return findMoved(row);
-        const auto found = m_byId.find(m_from[row].id);
-        return found == m_byId.end() ? std::nullopt : std::optional(found->second);
+        return m_byId.find(m_from[row].id);
     }
 
 private:
@@ -44,15 +40,14 @@ private:
                     return candidate;
             }
         }
-        const auto found = m_byId.find(m_from[row].id);
+        const std::optional<std::size_t> found = m_byId.find(m_from[row].id);
         const bool rowsWereAdded = m_to.size() > m_from.size();
-        return found != m_byId.end() && (rowsWereAdded || found->second != row) ? std::optional(found->second)
-                                                                                : std::nullopt;
+        return rowsWereAdded || found != row ? found : std::nullopt;
     }
 
     const std::vector<Row> &m_from;
     const std::vector<Row> &m_to;
-    std::unordered_map<std::string_view, std::size_t> m_byId;
+    IdIndex m_byId;
 };
 
 } // namespace loadwright::io

@@ -1,5 +1,7 @@
 #include "engine/io/table.h"
 
+#include "engine/model/large_array.h"
+
 #include <algorithm>
 
 namespace loadwright::io {
@@ -15,8 +17,9 @@ TableColumn &Table::column(std::string_view name)
     const auto found = std::ranges::find(columns, name, &TableColumn::name);
     if (found != columns.end())
         return *found;
-    columns.push_back({std::string(name), std::vector<std::string>(rowCount())});
-    return columns.back();
+    TableColumn added{std::string(name)};
+    resizeLarge(added.cells, rowCount());
+    return columns.emplace_back(std::move(added));
 }
 
 RowCells Table::row(std::size_t index) const

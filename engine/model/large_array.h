@@ -16,4 +16,12 @@ void reserveLarge(Array &array, std::size_t size)
     preferHugePages(array.data(), array.capacity() * sizeof(*array.data()));
 }
 
+template <class Array>
+void resizeLarge(Array &array, std::size_t size)
+{
+    if (size > array.capacity())
+        reserveLarge(array, size);
+    array.resize(size);
+}
+
 } // namespace loadwright

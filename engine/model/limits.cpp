@@ -1,5 +1,6 @@
 #include "engine/model/limits.h"
 
+#include "engine/model/large_array.h"
 #include "engine/model/objective.h"
 #include "engine/model/space.h"
 #include "engine/model/text.h"
@@ -150,7 +151,8 @@ void checkPlanSize(const Problem &problem, const std::vector<Count> &most, std::
 std::vector<Count> boundPieces(const Problem &problem)
 {
     const bool forSupply = problem.goal() == Goal::Replenishment;
-    std::vector<Count> most(problem.packages().size());
+    std::vector<Count> most;
+    resizeLarge(most, problem.packages().size());
     for (PackageIndex p = 0; p < most.size(); ++p) {
         const bool worthless = !forSupply && problem.quantity(p) == unlimited && problem.value(p).isZero();
         most[p] = worthless ? 0 : piecesAlone(problem, p);

@@ -1,6 +1,7 @@
 #include "engine/model/problem.h"
 
 #include "engine/model/cautions.h"
+#include "engine/model/id_index.h"
 #include "engine/model/large_array.h"
 #include "engine/model/limits.h"
 #include "engine/model/separation.h"
@@ -9,7 +10,6 @@
 
 #include <algorithm>
 #include <map>
-#include <unordered_map>
 
 namespace loadwright {
 namespace {
@@ -87,7 +87,7 @@ struct Problem::State {
     Separation separation;
 
     std::vector<Extent> orientations;          ///< grouped by package
-    std::vector<std::size_t> firstOrientation; ///< by package, and one past the end
+    std::vector<std::size_t> firstOrientation; ///< with positions: by package, and one past the end
     Extent largestPackage;
 
     void applyDefaults();
@@ -112,21 +112,23 @@ void Problem::State::applyDefaults()
 
 void Problem::State::classifyAccess()
 {
-    std::unordered_map<std::string_view, CompartmentIndex> rowOf;
-    for (CompartmentIndex c = 0; c < data.compartments.size(); ++c)
-        rowOf[data.compartments[c].id] = c;
+    const IdIndex index = indexOf(data.compartments);
     const auto rowsOf = [&](const std::vector<std::string> &ids) {
         std::vector<CompartmentIndex> rows(ids.size());
-        std::transform(ids.begin(), ids.end(), rows.begin(), [&](const std::string &id) { return rowOf.at(id); });
+        std::transform(ids.begin(), ids.end(), rows.begin(), [&](const std::string &id) { return *index.find(id); });
         std::sort(rows.begin(), rows.end());
         return rows;
     };
 
-    std::map<Access, std::uint32_t> known{{Access{}, 0}};
-    accessClassOf.reserve(data.packages.size());
+    std::map<Access, std::uint32_t> known;
+    reserveLarge(accessClassOf, data.packages.size());
     for (const Package &package : data.packages) {
+        if (package.onlyIn.empty() && package.notIn.empty()) {
+            accessClassOf.push_back(0);
+            continue;
+        }
         const auto [entry, isNew] = known.try_emplace({rowsOf(package.onlyIn), rowsOf(package.notIn)},
-                                                      static_cast<std::uint32_t>(known.size()));
+                                                      static_cast<std::uint32_t>(accessClasses.size()));
         if (isNew)
             accessClasses.push_back(entry->first);
         accessClassOf.push_back(entry->second);
@@ -135,9 +137,9 @@ void Problem::State::classifyAccess()
 
 void Problem::State::listOrientations()
 {
-    firstOrientation.assign(data.packages.size() + 1, 0);
     if (layout == Layout::None)
         return;
+    firstOrientation.assign(data.packages.size() + 1, 0);
     std::vector<Fault> faults;
     for (PackageIndex p = 0; p < data.packages.size(); ++p) {
         appendOrientations(data.packages[p], orientations);
@@ -291,6 +293,8 @@ Extent Problem::room(CompartmentIndex c) const
 
 std::span<const Extent> Problem::orientations(PackageIndex p) const
 {
+    if (!hasPositions())
+        return {};
     const std::vector<std::size_t> &first = m_state->firstOrientation;
     return std::span(m_state->orientations).subspan(first[p], first[p + 1] - first[p]);
 }

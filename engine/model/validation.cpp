@@ -1,14 +1,13 @@
 #include "engine/model/validation.h"
 
+#include "engine/model/id_index.h"
+
 #include <algorithm>
-#include <bit>
-#include <unordered_set>
 
 namespace loadwright {
 namespace {
 
-// With these, no amount times a count of compartments, and no area times a share, passes 128 bits.
-constexpr Length longest = Length::whole(1'000'000);
+// With this and `longestLength`, no amount times a count of compartments, and no area times a share, passes 128 bits.
 constexpr std::int64_t largestAmount = 10'000'000'000'000;
 
 constexpr PerAxis<const char *> sizeColumns{"length", "width", "height"};
@@ -51,7 +50,7 @@ struct Row {
 
     void position(const char *column, const std::optional<Length> &length) const
     {
-        if (length && (*length > longest || *length < -longest))
+        if (length && (*length > longestLength || *length < -longestLength))
             add(column, length->toString() + " mm is more than the limit of 1 km");
     }
 
@@ -78,33 +77,23 @@ void fillTableIds(std::vector<Record> &records)
 {
     if (std::none_of(records.begin(), records.end(), [](const Record &record) { return record.id.empty(); }))
         return;
-    std::unordered_set<std::string_view> taken(records.size());
-    for (const Record &record : records)
-        taken.insert(record.id);
+    IdIndex taken = indexOf(records);
     for (std::size_t row = 0; row < records.size(); ++row) {
         Record &record = records[row];
         if (!record.id.empty())
             continue;
         record.id = record.name.empty() ? std::to_string(row + 1) : record.name;
-        while (!taken.insert(record.id).second)
+        while (!taken.add(row))
             record.id += " (row " + std::to_string(row + 1) + ")";
     }
 }
 
-/// Uses a flat hash table, which is several times faster than a node-based one on a million rows.
 template <class Record>
 void findRepeatedIds(const std::vector<Record> &records, TableKind table, std::vector<Fault> &faults)
 {
-    std::vector<const std::string *> slots(std::bit_ceil(2 * records.size() + 1));
-    for (std::size_t row = 0; row < records.size(); ++row) {
-        const std::string &id = records[row].id;
-        std::size_t slot = std::hash<std::string>()(id) & (slots.size() - 1);
-        while (slots[slot] != nullptr && *slots[slot] != id)
-            slot = (slot + 1) & (slots.size() - 1);
-        if (slots[slot] != nullptr)
-            faults.push_back({table, row, "id", "'" + id + "' is the id of an earlier row"});
-        slots[slot] = &id;
-    }
+    const IdIndex index = indexOf(records);
+    for (const std::size_t row : index.repeats())
+        faults.push_back({table, row, "id", "'" + records[row].id + "' is the id of an earlier row"});
 }
 
 void checkPackage(const Row &row, const Package &package, const ProblemData &data, Goal goal)
@@ -233,9 +222,7 @@ bool needsSize(Layout layout, Axis axis)
 std::vector<Fault> findFaults(const ProblemData &data, Goal goal, Layout layout)
 {
     std::vector<Fault> faults;
-    std::unordered_set<std::string_view> compartmentIds;
-    for (const Compartment &compartment : data.compartments)
-        compartmentIds.insert(compartment.id);
+    const IdIndex compartments = indexOf(data.compartments);
 
     if (data.packages.empty())
         faults.push_back({TableKind::Packages, {}, {}, "there are no packages"});
@@ -246,7 +233,7 @@ std::vector<Fault> findFaults(const ProblemData &data, Goal goal, Layout layout)
         row.sizes(package.size, layout);
         for (const auto &[column, ids] : {std::pair("only_in", &package.onlyIn), std::pair("not_in", &package.notIn)}) {
             for (const std::string &id : *ids) {
-                if (!compartmentIds.contains(id))
+                if (!compartments.find(id))
                     row.add(column, "there is no compartment '" + id + "'");
             }
         }

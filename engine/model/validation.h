@@ -1,9 +1,12 @@
-// The checks of ProblemData that need nothing worked out first. Internal to the model.
+// The checks of ProblemData that need nothing worked out first.
 #pragma once
 
 #include "engine/model/problem.h"
 
 namespace loadwright {
+
+/// Of any size or position: 1 km.
+inline constexpr Length longestLength = Length::whole(1'000'000);
 
 /// Gives each row without an id its name, or else its row number, made unique.
 void fillIds(ProblemData &data);

@@ -12,6 +12,7 @@ void Grid::reserve(std::size_t bytes)
 {
     reserveLarge(m_text, bytes);
     reserveLarge(m_bounds, bytes / 3);
+    reserveLarge(m_rows, std::min(bytes / 16, maxRows));
 }
 
 void Grid::addCell(std::string_view text, bool isNumber)

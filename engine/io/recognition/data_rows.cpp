@@ -1,6 +1,7 @@
 #include "engine/io/parsing/cell_reader.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/recognition/job.h"
+#include "engine/model/large_array.h"
 
 #include <algorithm>
 
@@ -96,7 +97,7 @@ void selectRows(Job &job, Pace pace)
         titles.push_back(grid.line(row));
     std::vector<std::size_t> headers;
     std::vector<std::size_t> remarks;
-    job.rows.reserve(grid.rowCount());
+    reserveLarge(job.rows, grid.rowCount());
     for (std::size_t row = job.header.firstDataRow; row < grid.rowCount(); ++row) {
         pace.step(row, grid.rowCount());
         if (repeatsHeader(job, row))

@@ -1,7 +1,7 @@
 // Warnings for tables that are valid but can hardly be meant, most often for a wrong unit.
-#include "engine/io/parsing/id_index.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/recognition/job.h"
+#include "engine/model/id_index.h"
 #include "engine/model/text.h"
 
 #include <algorithm>
@@ -165,15 +165,13 @@ void noteRepeatedIds(Job &job)
     const TableColumn *ids = table.find("id");
     if (!ids)
         return;
-    IdIndex index(table.rowCount());
+    const IdIndex index(table.rowCount(), [&](std::size_t row) -> std::string_view { return ids->cells[row]; });
+    if (index.repeats().empty())
+        return;
     std::vector<std::size_t> lines;
-    std::string first;
-    for (std::size_t row = 0; row < table.rowCount(); ++row) {
-        if (!ids->cells[row].empty() && index.add(ids->cells[row], row) != row) {
-            first = lines.empty() ? ids->cells[row] : first;
-            lines.push_back(table.lines[row]);
-        }
-    }
+    for (const std::size_t row : index.repeats())
+        lines.push_back(table.lines[row]);
+    const std::string &first = ids->cells[index.repeats().front()];
     remarkOn(job.result.notes, lines,
              "the id " + inQuotes(first) + " is repeated; both rows are kept, this one as " + inQuotes(first + " #2"));
 }

@@ -4,8 +4,8 @@
 #include "engine/io/parsing/text.h"
 #include "engine/io/parsing/vocabulary.h"
 #include "engine/io/recognition/job.h"
-
 #include "engine/model/large_array.h"
+
 #include <algorithm>
 #include <array>
 
@@ -74,8 +74,7 @@ private:
     std::vector<std::string> &cellsOf(const std::string &name)
     {
         std::vector<std::string> &cells = m_job.result.table.column(name).cells;
-        reserveLarge(cells, m_job.rows.size());
-        cells.resize(m_job.rows.size());
+        resizeLarge(cells, m_job.rows.size());
         return cells;
     }
 
@@ -280,7 +279,7 @@ void buildTable(Job &job, const Pace &pace)
     std::ranges::stable_sort(table.columns, {}, [&](const TableColumn &column) {
         return std::ranges::find(usual, column.name, &ColumnInfo::name) - usual.begin();
     });
-    table.lines.reserve(table.rowCount());
+    reserveLarge(table.lines, table.rowCount());
     for (std::size_t index = 0; index < table.rowCount(); ++index)
         table.lines.push_back(job.grid.line(job.rows[index]));
 }

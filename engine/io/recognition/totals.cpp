@@ -3,6 +3,7 @@
 #include "engine/io/parsing/text.h"
 #include "engine/io/parsing/vocabulary.h"
 #include "engine/io/recognition/job.h"
+#include "engine/model/large_array.h"
 
 #include <algorithm>
 #include <cmath>
@@ -58,6 +59,7 @@ public:
 
     void run(Pace pace)
     {
+        reserveLarge(m_kept, m_job.rows.size());
         std::vector<std::size_t> footer;
         std::size_t belowTotal = std::string::npos; // how many rows were kept when the last total came
         for (const std::uint32_t row : m_job.rows) {

@@ -1,3 +1,4 @@
+#include "engine/model/id_index.h"
 #include "engine/model/score.h"
 #include "engine/model/separation.h"
 #include "tests/support/problems.h"
@@ -88,6 +89,24 @@ private slots:
         const Problem problem({{{.name = "box"}, {.name = "box"}, {}, {.id = "3"}}, {van("v", 1)}});
         QCOMPARE(problem.package(1).id, "box (row 2)");
         QCOMPARE(problem.package(2).id, "3 (row 3)");
+    }
+
+    void idsAreFoundAndRepeatsListed()
+    {
+        std::vector<Package> rows(300'000); // enough for different ids to share a hash
+        for (std::size_t row = 0; row < rows.size(); ++row)
+            rows[row].id = std::to_string(row);
+        rows[40].id = rows[70].id = "3";
+        rows[5].id = rows[6].id = "";
+        IdIndex index = indexOf(rows);
+        QCOMPARE(index.repeats(), (std::vector<std::size_t>{40, 70}));
+        QVERIFY(index.find("3") == 3U && !index.find("") && !index.find("40"));
+        for (std::size_t row = 100; row < rows.size(); ++row)
+            QVERIFY(index.find(rows[row].id) == row);
+        rows[5].id = "7";
+        QVERIFY(!index.add(5));
+        rows[5].id = "new";
+        QVERIFY(index.add(5) && index.find("new") == 5U);
     }
 
     void rotationGivesOrientations()
