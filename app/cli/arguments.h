@@ -1,5 +1,4 @@
-// Declares a command's options. It stands in front of CLI11, whose header is slow to compile, so one file includes
-// that.
+// Declares a command's options. It keeps CLI11, whose header is slow to compile, out of the commands.
 #pragma once
 
 #include <cstdint>
