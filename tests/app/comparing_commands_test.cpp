@@ -1,13 +1,10 @@
-#include "engine/io/files.h"
 #include "engine/io/parsing/text.h"
+#include "tests/app/work_folder.h"
 #include "tests/support/registry.h"
 
-#include <QDir>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
-#include <QTemporaryDir>
 #include <QTest>
 
 namespace loadwright::test {
@@ -18,25 +15,14 @@ class ComparingCommandsTest : public QObject {
     /// Returns the exit code, and keeps what was printed.
     int run(const QString &arguments)
     {
-        QProcess process;
-        process.setWorkingDirectory(m_folder->path());
-        process.start(programPath("loadwright-cli"), QProcess::splitCommand(arguments));
-        const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-        m_output = process.readAllStandardOutput();
-        m_errors = process.readAllStandardError();
-        return ended ? process.exitCode() : -1;
-    }
-    [[nodiscard]] QJsonValue printed(const char *key) const { return QJsonDocument::fromJson(m_output)[key]; }
-    [[nodiscard]] std::string read(const char *name) const
-    {
-        return io::readFile(m_folder->filePath(name).toStdString()).bytes;
+        m_last = m_folder->run(arguments);
+        return m_last.code;
     }
 
     const QString m_tables = " --packages p.csv --compartments c.csv";
     const QString m_truck = m_tables + " --goal most-value --time-limit 100";
-    std::optional<QTemporaryDir> m_folder;
-    QByteArray m_output;
-    QByteArray m_errors;
+    std::optional<WorkFolder> m_folder;
+    Outcome m_last;
 
 private slots:
     void init()
@@ -51,20 +37,20 @@ private slots:
              QStringList{"replenishment", "multiple-knapsack --param items=12 --param knapsacks=2",
                          "bin-packing --param items=9 --param measures=4", "one-truck"}) {
             QCOMPARE(run("generate " + family + " --seed 5" + m_tables), 0);
-            const QString goal = m_output.contains("--goal most-value") ? " --goal most-value" : "";
+            const QString goal = m_last.output.contains("--goal most-value") ? " --goal most-value" : "";
             QCOMPARE(run("solve --json --time-limit 100" + goal + m_tables), 0);
-            const QJsonValue objective = printed("objective");
+            const QJsonValue objective = m_last[u"objective"];
             QCOMPARE(run("study " + family + " --seed 4 --instances 2 --algorithms auto --time-limit 100 --json"), 0);
-            QCOMPARE(printed("runs")[1]["objective"], objective);
+            QCOMPARE(m_last[u"runs"][1]["objective"], objective);
         }
     }
 
     void comparePrintsWhatSolveDoesForEachRun()
     {
         QCOMPARE(run("solve --json --algorithm greedy" + m_truck), 0);
-        const QJsonObject solved = QJsonDocument::fromJson(m_output).object();
+        const QJsonObject solved = QJsonDocument::fromJson(m_last.output.toUtf8()).object();
         QCOMPARE(run("compare --json --csv runs.csv --repeat 2 --algorithms greedy,auto,eilon" + m_truck), 0);
-        const QJsonArray runs = printed("runs").toArray();
+        const QJsonArray runs = m_last[u"runs"].toArray();
         QCOMPARE(runs.size(), 6);
         for (const QString &key : solved.keys()) {
             if (key != "seconds" && key != "gap")
@@ -75,14 +61,14 @@ private slots:
         QCOMPARE(runs[0]["gap_to"], "optimum");
         QCOMPARE(runs[4]["status"], "refused");
         QVERIFY(runs[4]["objective"].isNull() && runs[4]["reason"].toString().contains("least-cost"));
-        QCOMPARE(io::split(read("runs.csv"), '\n').size(), 7U);
+        QCOMPARE(io::split(m_folder->read("runs.csv"), '\n').size(), 7U);
     }
 
     void aBrokenLimitIsNeverBest()
     {
         const QString overloading = "compare --algorithms greedy:limit-off=weight:limit-off=volume";
         QCOMPARE(run(overloading + ",greedy" + m_truck), 0);
-        const QList<QByteArray> lines = m_output.split('\n');
+        const QStringList lines = m_last.output.split('\n');
         QVERIFY(lines[1].startsWith(' ') && lines[1].contains("invalid") && lines[1].endsWith("unsafe"));
         QVERIFY(lines[2].startsWith('*'));
         QCOMPARE(run(overloading + m_truck), 3);
@@ -93,17 +79,17 @@ private slots:
         const QString study = "study one-truck --sizes 8,12 --instances 3 --algorithms greedy:order=size,auto";
         QCOMPARE(run(study + " --time-limit 100 --csv runs.csv"), 0);
         for (const char *words : {"the proven optimum in 6 instances", "by size", "Gaps of greedy:order=size"})
-            QVERIFY2(m_output.contains(words), m_output);
-        QCOMPARE(io::split(read("runs.csv"), '\n').size(), 1U + 2 * 3 * 2);
+            QVERIFY2(m_last.output.contains(words), qPrintable(m_last.output));
+        QCOMPARE(io::split(m_folder->read("runs.csv"), '\n').size(), 1U + 2 * 3 * 2);
         QCOMPARE(run(study + " --time-limit 100 --json"), 0);
-        QCOMPARE(printed("gaps_to")["optimum"], 6);
-        QCOMPARE(printed("algorithms")[1]["times_best"], 6);
-        QCOMPARE(printed("algorithms")[0]["sizes"][1]["plans"], 3);
+        QCOMPARE(m_last[u"gaps_to"]["optimum"], 6);
+        QCOMPARE(m_last[u"algorithms"][1]["times_best"], 6);
+        QCOMPARE(m_last[u"algorithms"][0]["sizes"][1]["plans"], 3);
     }
 
     void refusalsWriteNothing()
     {
-        const std::string before = read("p.csv");
+        const std::string before = m_folder->read("p.csv");
         for (const QString &arguments :
              QStringList{"compare --csv x.csv --algorithms nobody" + m_truck,
                          "compare --csv x.csv --algorithms eilon" + m_truck, "compare --csv x.csv --repeat 0" + m_truck,
@@ -113,11 +99,11 @@ private slots:
                          "generate one-truck --param packages=0" + m_tables,
                          "generate one-truck --packages x.csv --compartments x.csv"}) {
             QVERIFY2(run(arguments) == 2, qPrintable(arguments));
-            QVERIFY(m_output.isEmpty() && !m_errors.isEmpty());
+            QVERIFY(m_last.output.isEmpty() && !m_last.errors.isEmpty());
         }
         QCOMPARE(run("generate bin-packing --packages p.csv --compartments missing/c.csv"), 1);
-        QCOMPARE(read("p.csv"), before);
-        QCOMPARE(QDir(m_folder->path()).entryList(QDir::Files).size(), 2);
+        QCOMPARE(m_folder->read("p.csv"), before);
+        QCOMPARE(m_folder->files().size(), 2);
     }
 };
 

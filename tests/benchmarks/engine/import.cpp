@@ -1,34 +1,53 @@
 #include "engine/io/import.h"
 #include "engine/io/export.h"
+#include "engine/io/parsing/text.h"
 #include "engine/io/problem_tables.h"
 #include "engine/model/text.h"
+#include "engine/search/random.h"
 #include "tests/benchmarks/benchmark.h"
-
-#include <random>
+#include "tests/engine/io/workbooks.h"
 
 namespace loadwright::bench {
 namespace {
 
-/// In Loadwright's own form, or as a German spreadsheet saves it.
-std::string orderOf(std::size_t rows, bool german)
+enum class OrderForm : std::uint8_t { OwnColumns, GermanExcel, Workbook };
+
+std::string_view titleOf(OrderForm form)
 {
-    std::mt19937 random(1);
-    const auto from = [&](unsigned least, unsigned most) { return std::to_string(least + random() % (most - least)); };
-    const auto size = [&] { return german ? from(20, 120) + ";" : from(200, 1200) + ","; };
-    std::string text = german ? "Artikelnummer;Anzahl;L\xE4nge (cm);Breite (cm);H\xF6he (cm);Gewicht (kg);Stapelbar\r\n"
-                              : "id,quantity,length,width,height,weight,value\n";
-    for (std::size_t row = 0; row < rows; ++row) {
-        text += "A-" + std::to_string(row) + (german ? ";" : ",") + from(1, 9) + (german ? ";" : ",") + size() + size()
-                + size();
-        text += from(2, 90) + (german ? ",5;ja\r\n" : ".5," + from(1, 1000) + "\n");
-    }
-    return text;
+    constexpr std::array titles{"CSV, own columns", "CSV from German Excel", "Workbook"};
+    return titles.at(static_cast<std::size_t>(form));
 }
 
-void measure(const Context &context, std::size_t rows, bool german)
+std::vector<std::string> orderLine(std::size_t row, OrderForm form, Random &random)
 {
-    const std::string path = (context.scratch / "order.csv").string();
-    io::writeFile(path, orderOf(rows, german));
+    const auto from = [&](std::int64_t least, std::int64_t most) {
+        return std::to_string(random.between(least, most));
+    };
+    const std::string id = "A-" + std::to_string(row);
+    if (form == OrderForm::GermanExcel)
+        return {id, from(1, 8), from(20, 120), from(20, 120), from(20, 120), from(2, 90) + ",5", "ja"};
+    return {id, from(1, 8), from(200, 1200), from(200, 1200), from(200, 1200), from(2, 90) + ".5", from(1, 1000)};
+}
+
+std::string orderOf(std::size_t rows, OrderForm form)
+{
+    Random random(1);
+    const bool german = form == OrderForm::GermanExcel;
+    const auto written = [&](const std::vector<std::string> &cells) {
+        return form == OrderForm::Workbook ? test::rowsOf({cells}) : io::joined(cells, german ? ";" : ",") + "\r\n";
+    };
+    std::string text = german ? written({"Artikelnummer", "Anzahl", "L\xE4nge (cm)", "Breite (cm)", "H\xF6he (cm)",
+                                         "Gewicht (kg)", "Stapelbar"})
+                              : written({"id", "quantity", "length", "width", "height", "weight", "value"});
+    for (std::size_t row = 0; row < rows; ++row)
+        text += written(orderLine(row, form, random));
+    return form == OrderForm::Workbook ? test::workbookOf({{"Order", text}}) : text;
+}
+
+void measureImport(const Context &context, std::size_t rows, OrderForm form)
+{
+    const std::string path = (context.scratch / "order").string();
+    io::writeFile(path, orderOf(rows, form));
     const io::Table vans = io::importTable({"vans", "id,count,max_weight\nvan,100,20000"}).table;
     resetPeakMemory();
     io::Table table;
@@ -37,19 +56,24 @@ void measure(const Context &context, std::size_t rows, bool german)
     const Seconds validating = timeOf([&] { problem = io::toProblem(table, vans); });
     const double megabytes = peakMegabytes();
     const Seconds writing = timeOf([&] { io::writeFile(path, io::tableToCsv(table)); });
-    printRow({german ? "German Excel" : "own columns", std::to_string(problem->packages().size()),
-              formatNumber(reading.count()), formatNumber(validating.count()), formatNumber(megabytes, 0),
-              formatNumber(writing.count())});
+    printRow({std::string(titleOf(form)), std::to_string(problem->packages().size()), formatNumber(reading.count(), 2),
+              formatNumber(validating.count(), 2), formatNumber(megabytes, 0), formatNumber(writing.count(), 2)});
 }
 
-const Benchmark benchmark("import", "Reading, validating and exporting tables of up to 1,000,000 rows",
-                          [](const Context &context) {
-                              printHeader({"File", "Rows", "Read (s)", "To a problem (s)", "Peak (MB)", "Export (s)"});
-                              for (const std::size_t rows : {10'000, 100'000, 1'000'000}) {
-                                  for (const bool german : {false, true})
-                                      measure(context, rows, german);
-                              }
-                          });
+void measureImports(const Context &context)
+{
+    printHeader({"File", "Rows", "Read (s)", "To a problem (s)", "Peak (MB)", "Export (s)"});
+    for (const OrderForm form : {OrderForm::OwnColumns, OrderForm::GermanExcel}) {
+        for (const std::size_t rows : {100'000, 1'000'000})
+            measureImport(context, rows, form);
+    }
+    // A workbook of a million such rows unpacks past the limit of 100 MB.
+    for (const std::size_t rows : {10'000, 100'000})
+        measureImport(context, rows, OrderForm::Workbook);
+}
+
+const Benchmark importBenchmark("import", "Reading an order into a table, making the problem of it, and exporting it.",
+                                measureImports);
 
 } // namespace
 } // namespace loadwright::bench
