@@ -71,6 +71,8 @@ void planPositions(const Run &run, const PlacementMethods &methods)
     fleet::StackLoader stacks(run.problem);
     fleet::SearchOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
     fleet::offerFirstPlan(run, cargo, options.stacks);
+    if (!methods.searches)
+        return;
     options.ideal = offerRelaxedBound(run, methods.solveCapacities);
     if (run.budget.expired() || cargo.packages().empty())
         return;

@@ -9,6 +9,7 @@ struct PlacementMethods {
     int maxBeamWidth = std::numeric_limits<int>::max();
     /// Solves a problem with the layout `none`. The bounds come from it.
     std::function<void(const Run &)> solveCapacities{};
+    bool searches = true; ///< else the first plan is the answer
 };
 
 /// Plans any layout with positions, for every goal but replenishment, around the run's pins.

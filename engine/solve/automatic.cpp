@@ -73,4 +73,19 @@ Algorithm beamAlgorithm()
             .keepsPins = true};
 }
 
+Algorithm onePassAlgorithm()
+{
+    return {.id = "one-pass",
+            .title = "Single greedy pass",
+            .description = "Fills one compartment after another with the block of packages that looks best at each "
+                           "step, and never goes back. It is the quickest, and shows what searching gains.",
+            .goals = {allGoals.begin(), allGoals.end()},
+            .layouts = {Layout::Floor, Layout::Side, Layout::Space},
+            .run =
+                [](const Run &run) {
+                    dispatch(run, {.patterns = false, .solveCapacities = solveCapacities, .searches = false});
+                },
+            .keepsPins = true};
+}
+
 } // namespace loadwright

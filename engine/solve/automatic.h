@@ -8,5 +8,6 @@ namespace loadwright {
 [[nodiscard]] Algorithm automaticAlgorithm();
 /// `beam`: the block-building beam search alone, for any goal with positions.
 [[nodiscard]] Algorithm beamAlgorithm();
+[[nodiscard]] Algorithm onePassAlgorithm();
 
 } // namespace loadwright

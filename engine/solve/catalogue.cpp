@@ -13,7 +13,7 @@ namespace loadwright {
 const std::vector<Algorithm> &catalogue()
 {
     static const std::vector<Algorithm> entries = [] {
-        std::vector<Algorithm> all{automaticAlgorithm(), beamAlgorithm()};
+        std::vector<Algorithm> all{automaticAlgorithm(), beamAlgorithm(), onePassAlgorithm()};
         for (const auto family : {knapsackAlgorithms, binPackingAlgorithms, supplyAlgorithms, planarAlgorithms}) {
             for (Algorithm &algorithm : family())
                 all.push_back(std::move(algorithm));

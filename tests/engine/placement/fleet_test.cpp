@@ -124,8 +124,9 @@ private slots:
         for (Seed seed = 0; seed < 120; ++seed) {
             const Goal goal = allGoals.at(seed % 5);
             const Problem problem = placementProblem(goal, allLayouts.at(1 + seed % 3), seed);
-            const Solution solution = solve(
-                problem, {.algorithm = seed % 4 == 0 ? "beam" : "auto", .timeLimit = Seconds(0.02), .seed = seed});
+            const char *algorithm = std::array{"beam", "auto", "auto", "auto", "one-pass", "beam", "auto"}.at(seed % 7);
+            const Solution solution =
+                solve(problem, {.algorithm = algorithm, .timeLimit = Seconds(0.02), .seed = seed});
             const QByteArray name = QByteArray::number(static_cast<int>(seed));
             QVERIFY2(check(problem, solution.plan).isSafe(), name);
             QVERIFY2(!solution.bound || !isBetter(goal, solution.objective(), *solution.bound), name);
