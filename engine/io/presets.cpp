@@ -54,7 +54,9 @@ void writePresets(const std::string &path, const Presets &presets)
 bool isCalled(const Preset &preset, std::string_view name)
 {
     const std::string key = keyOf(name);
-    return preset.name == name || (!key.empty() && (keyOf(preset.name) == key || keyOf(preset.title) == key));
+    const auto matches = [&](std::string_view text) { return !key.empty() && keyOf(text) == key; };
+    return preset.name == name || matches(preset.name) || matches(preset.title)
+           || (preset.typical && matches(preset.cells.at("name")));
 }
 
 } // namespace

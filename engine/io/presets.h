@@ -30,7 +30,7 @@ public:
     explicit PresetStore(std::string path);
 
     [[nodiscard]] std::vector<Preset> own(TableKind kind) const;
-    /// By name or title, in any case and spacing; the planner's own come before the typical ones.
+    /// By name or title, or a typical one by its `name` cell, in any case and spacing. The planner's own come first.
     [[nodiscard]] std::optional<Preset> find(TableKind kind, std::string_view name) const;
     /// Saves a row under this name, in place of any that has it.
     void save(TableKind kind, const std::string &name, const RowCells &cells) const;

@@ -168,6 +168,12 @@ private slots:
             QVERIFY_THROWS_EXCEPTION(InputError, (void)projectFromJson({"p", json.substr(0, length)}));
     }
 
+    void aTypicalPresetAnswersToEachOfItsNames()
+    {
+        for (const char *name : {"curtainsider", "13.6 m curtainsider", "13.6m Curtainsider Trailer"})
+            QCOMPARE(PresetStore().find(TableKind::Compartments, name).value().name, "curtainsider");
+    }
+
     void presetsAreValidAndCanBeSaved()
     {
         Project project;
