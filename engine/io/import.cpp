@@ -67,7 +67,10 @@ void interpret(const Grid &grid, const ImportOptions &options, Import &result, c
     dropTotals(job, pace.part(0.2, 0.3));
     buildTable(job, pace.part(0.3, 0.85));
     checkRowShapes(job);
+    checkLineTotals(job, pace.part(0.85, 0.85));
     checkPlausibility(job, pace.part(0.85, 1));
+    std::ranges::stable_sort(result.notes, {}, &Remark::line);
+    std::ranges::stable_sort(result.warnings, {}, &Remark::line);
     std::ranges::stable_sort(result.badCells, {}, &BadCell::line);
     fillPreview(job);
 }

@@ -33,7 +33,8 @@ public:
             if (!m_guesses[column].target.empty())
                 m_fields[fieldOf(m_guesses[column].target)].push_back(column);
         }
-        for (const auto &[field, rivals] : m_fields) {
+        for (auto &[field, rivals] : m_fields) {
+            setAsideLineTotal(rivals);
             if (rivals.size() > 1)
                 settleRivals(field, rivals);
         }
@@ -53,6 +54,22 @@ private:
     [[nodiscard]] bool isText(const std::string &target) const
     {
         return importTargetNamed(m_job.kind(), target).value().kind == CellKind::Text;
+    }
+
+    /// An amount for the line is no rival of the same amount for one piece, but a check on it.
+    void setAsideLineTotal(std::vector<std::size_t> &rivals)
+    {
+        if (rivals.size() != 2)
+            return;
+        const auto isPerLine = [&](std::size_t column) { return m_guesses[column].target.starts_with("total_"); };
+        const auto [each, total] = std::ranges::minmax({rivals[0], rivals[1]}, {}, isPerLine);
+        const ColumnGuess &ofLine = m_guesses[total];
+        if (isPerLine(each) || !isPerLine(total) || ofLine.chosen || ofLine.net != m_guesses[each].net
+            || m_guesses[each].certainty < Certainty::Strong)
+            return;
+        m_job.lineTotals.push_back({total, importTargetNamed(m_job.kind(), ofLine.target).value(), ofLine.headerUnit});
+        m_guesses[total] = {.understood = true};
+        rivals = {each};
     }
 
     /// Keeps the strongest and says so; asks where two amounts are equally strong.
@@ -121,7 +138,8 @@ private:
         if (guess.target.empty()) {
             if (!guess.understood && askAboutResemblance(column, shown.header))
                 return;
-            if (!guess.chosen && (!shown.header.empty() || hasCells(column)))
+            const bool isCheck = std::ranges::count(m_job.lineTotals, column, &UsedColumn::index) > 0;
+            if (!guess.chosen && !isCheck && (!shown.header.empty() || hasCells(column)))
                 m_ignored.push_back(m_ignored.size() < 50 ? m_job.titleOf(column) : "");
             return;
         }

@@ -1,5 +1,6 @@
 #include "engine/io/recognition/job.h"
 
+#include "engine/io/parsing/cell_reader.h"
 #include "engine/io/parsing/text.h"
 
 #include <algorithm>
@@ -19,6 +20,13 @@ std::string Job::titleOf(std::size_t column) const
     if (hasText && std::ranges::count(header.texts, header.texts[column]) == 1)
         return inQuotes(header.texts[column]);
     return "column " + std::to_string(column + 1) + (hasText ? " " + inQuotes(header.texts[column]) : "");
+}
+
+std::optional<double> Job::numberAt(std::size_t row, const UsedColumn &column) const
+{
+    const CellFormat format{column.target.kind, column.unit, markOf(row, column.index)};
+    const std::optional<Amount> amount = Amount::parse(readCell(grid.cell(row, column.index), format).text);
+    return amount ? std::optional(amount->toDouble()) : std::nullopt;
 }
 
 Answer Job::remap(std::string label, std::size_t column, Mapping mapping) const

@@ -24,7 +24,8 @@ struct Job {
     Import &result;
     Header header{};
     std::vector<UsedColumn> columns{};
-    std::vector<std::uint32_t> rows{}; ///< those of the grid that hold data, rising
+    std::vector<UsedColumn> lineTotals{}; ///< not read, as one of `columns` gives the same for one piece
+    std::vector<std::uint32_t> rows{};    ///< those of the grid that hold data, rising
 
     [[nodiscard]] TableKind kind() const { return result.table.kind; }
     [[nodiscard]] bool isWorkbook() const { return !result.sheets.empty(); }
@@ -37,6 +38,8 @@ struct Job {
     {
         return grid.isNumber(row, column) ? DecimalMark::Point : result.decimalMark;
     }
+    /// In mm, kg or m³; empty for a cell that holds no number.
+    [[nodiscard]] std::optional<double> numberAt(std::size_t row, const UsedColumn &column) const;
     [[nodiscard]] Answer remap(std::string label, std::size_t column, Mapping mapping) const;
 };
 
@@ -46,7 +49,7 @@ struct Job {
 /// One remark for many lines, at the first: "TEXT (also on lines 9 and 12)". None for no lines.
 void remarkOn(std::vector<Remark> &remarks, const std::vector<std::size_t> &lines, const std::string &text);
 
-/// Fills `columns`.
+/// Fills `columns` and `lineTotals`.
 void mapColumns(Job &job);
 /// Gives each of `columns` its unit.
 void settleUnits(Job &job);
@@ -59,6 +62,8 @@ void dropTotals(Job &job, Pace pace);
 void buildTable(Job &job, const Pace &pace);
 /// Warns of rows that do not line up with the header.
 void checkRowShapes(Job &job);
+/// Warns of rows whose line total is not the quantity times the amount of one piece.
+void checkLineTotals(Job &job, const Pace &pace);
 void checkPlausibility(Job &job, Pace pace);
 
 } // namespace loadwright::io

@@ -89,13 +89,6 @@ private:
         Sum sinceTotal{};
     };
 
-    [[nodiscard]] std::optional<double> numberAt(std::size_t row, const UsedColumn &column) const
-    {
-        const CellFormat format{column.target.kind, column.unit, m_job.markOf(row, column.index)};
-        const std::optional<Amount> amount = Amount::parse(readCell(m_job.grid.cell(row, column.index), format).text);
-        return amount ? std::optional(amount->toDouble()) : std::nullopt;
-    }
-
     [[nodiscard]] bool hasNumbers(std::size_t row) const
     {
         return std::ranges::any_of(m_job.columns, [&](const UsedColumn &column) {
@@ -107,15 +100,15 @@ private:
     Sums sumsOf(std::size_t row)
     {
         for (; m_summed < m_kept.size(); ++m_summed) {
-            const double quantity = m_quantity ? numberAt(m_kept[m_summed], *m_quantity).value_or(1) : 1;
+            const double quantity = m_quantity ? m_job.numberAt(m_kept[m_summed], *m_quantity).value_or(1) : 1;
             for (Added &added : m_added) {
-                const double amount = numberAt(m_kept[m_summed], *added.column).value_or(0);
+                const double amount = m_job.numberAt(m_kept[m_summed], *added.column).value_or(0);
                 for (Sum *sum : {&added.ofAll, &added.sinceTotal})
                     *sum = {sum->plain + amount, sum->timesQuantity + amount * quantity, sum->rows + 1};
             }
         }
         for (const Added &added : m_added) {
-            const std::optional<double> stated = numberAt(row, *added.column);
+            const std::optional<double> stated = m_job.numberAt(row, *added.column);
             if (!stated)
                 continue;
             const auto equals = [&](double sum) { return std::abs(sum - *stated) <= 0.001 * std::abs(*stated); };

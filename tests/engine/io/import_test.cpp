@@ -128,6 +128,21 @@ private slots:
                  "id,weight / a,2000");
     }
 
+    void aLineTotalChecksTheAmountOfOnePiece()
+    {
+        const std::string order = "Art. no,Qty,Total weight,Weight each (lb)\nA,3,100,33.3\nB,2,20,10\n";
+        const Import agreeing = imported(order);
+        QCOMPARE(shown(agreeing), "id,quantity,weight / A,3,15.104625921 / B,2,4.5359237");
+        QCOMPARE(said(agreeing.warnings), "");
+        QVERIFY(said(agreeing.notes).contains("\"Total weight\" agrees") && !said(agreeing.notes).contains("ignored"));
+
+        const std::string slip = "id,qty,kg each,total kg\nA,2,5,10\nB,4,78,3120\nC,1,,9\n";
+        const Remark warning = imported(slip).warnings.at(0);
+        QCOMPARE(said({warning}),
+                 "line 3: \"total kg\" is not the quantity times \"kg each\", which is used (also on line 4)\n");
+        QCOMPARE(shown(imported(slip, warning.answers.at(0).options)), "id,quantity,weight / A,2,5 / B,4,780 / C,1,9");
+    }
+
     void offersTheLikelyUnit()
     {
         const std::string dense = "id,length,width,height,weight\na,120,80,115,400";
