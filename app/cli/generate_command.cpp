@@ -20,7 +20,7 @@ struct GenerateRequest {
 
 ExitCode runGenerateCommand(const GenerateRequest &request)
 {
-    const ProblemData data = generate(request.family.family, request.family.parameters, request.seed);
+    const ProblemData data = generateProblem(request.family.family, request.family.parameters, request.seed);
     requireOutputs({request.packagesFile, request.compartmentsFile});
     io::writeFile(request.packagesFile, io::tableToCsv(io::toTable(data, TableKind::Packages)));
     io::writeFile(request.compartmentsFile, io::tableToCsv(io::toTable(data, TableKind::Compartments)));

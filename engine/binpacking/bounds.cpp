@@ -57,9 +57,8 @@ void addDualFeasibleCovers(const Instance &instance, std::size_t d, std::vector<
     if (capacity == 0 || capacity > CapacityModel::maxTotal / (mostSteps + 1))
         return;
     std::vector<Sized> pieces;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+    for (KindIndex k = 0; k < instance.kindCount(); ++k)
         pieces.push_back({std::min(instance.size(k)[d], capacity), instance.counts()[k]});
-    }
     if (std::ranges::max(pieces, {}, &Sized::size).size * (mostSteps + 1) <= capacity)
         return;
     std::ranges::sort(pieces, {}, &Sized::size);
@@ -97,7 +96,7 @@ std::vector<Group> groupsBy(const Instance &instance, const std::function<std::u
         const auto [place, isNew] = places.try_emplace(keyOf(k), groups.size());
         if (isNew)
             groups.push_back({k, std::vector<Units>(instance.dimensions())});
-        takeRoom(groups[place->second].totals, instance.size(k), -instance.counts()[k]);
+        occupy(groups[place->second].totals, instance.size(k), -instance.counts()[k]);
     }
     std::ranges::stable_sort(groups, std::greater{}, [&](const Group &group) { return instance.bulkOf(group.totals); });
     return groups;
@@ -129,7 +128,7 @@ Cover cliqueCover(const Instance &instance)
         clique.push_back(group.sample);
         Count bins = 1;
         for (std::size_t d = 0; d < instance.dimensions(); ++d)
-            bins = std::max(bins, (group.totals[d] + largest[d] - 1) / largest[d]);
+            bins = std::max(bins, divideUp(group.totals[d], largest[d]));
         cover.need += bins;
     }
     return cover;

@@ -132,7 +132,7 @@ void Completion::fillBin(BinIndex type, KindIndex seed)
     frame.reach.resize((frame.candidates.size() + 1) * gauges);
     for (std::size_t i = frame.candidates.size(); i-- > 0;) {
         const auto [k, left] = frame.candidates[i];
-        const auto most = static_cast<double>(copiesIn(m_instance.size(k), frame.bin.room(), left));
+        const auto most = static_cast<double>(copiesIn(frame.bin.room(), m_instance.size(k), left));
         for (std::size_t g = 0; g < gauges; ++g) {
             const Frame::Reach &later = frame.reach[(i + 1) * gauges + g];
             const auto worth = static_cast<double>(m_gauges[g].worth[k]);
@@ -191,7 +191,7 @@ void Completion::extend(Frame &frame, std::size_t from)
         couldGrow = true;
         if (!canReachFill(frame, i))
             break;
-        Count copies = copiesIn(m_instance.size(k), frame.bin.room(), left);
+        Count copies = copiesIn(frame.bin.room(), m_instance.size(k), left);
         for (put(frame, k, copies); copies > 0 && spend(10); --copies) {
             if (canReachFill(frame, i + 1))
                 extend(frame, i + 1);

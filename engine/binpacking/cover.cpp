@@ -62,8 +62,8 @@ private:
     {
         Int128 most = 0;
         for (std::size_t c = 0; c < m_prices.size(); ++c) {
-            if (const Units holds = m_prices[c].holds(t); holds > 0)
-                most = std::max(most, (m_needs[c] + holds - 1) / holds);
+            if (const Units holds = m_prices[c].holds(t); holds > 0 && m_needs[c] > 0)
+                most = std::max(most, divideUp(m_needs[c], holds));
         }
         return static_cast<Count>(std::min<Int128>(most, m_types[t].count));
     }
@@ -146,7 +146,7 @@ Units CoverPrice::of(Int128 need, const std::vector<Count> &fleet) const
             price += cost * fleet[t];
         } else {
             // need × cost is at most holds × count × cost, and each of holds and count × cost is below 2^62.
-            return price + static_cast<Units>((need * cost + holds - 1) / holds);
+            return price + static_cast<Units>(divideUp(need * cost, holds));
         }
     }
     return noPacking;

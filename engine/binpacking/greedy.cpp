@@ -92,7 +92,7 @@ private:
             if (!m_instance.fits(seed, t))
                 continue;
             OpenBin bin = filled(t, seed);
-            const double yield = bin.bulk() / priceOf(t);
+            const double yield = m_instance.bulk(bin.lots()) / priceOf(t);
             if (yield > bestYield) {
                 best = std::move(bin);
                 bestYield = yield;
@@ -183,7 +183,7 @@ private:
                 continue;
             m_gap.onlyRuled = onlyRuled;
             while (const std::optional<KindIndex> k = bestPiece(bin, 1)) {
-                const Count most = copiesIn(m_instance.size(*k), bin.room(), unlimited);
+                const Count most = copiesIn(bin.room(), m_instance.size(*k), unlimited);
                 // In several measures, leave room for other kinds to even out the load.
                 const Count portion = m_slack.size() == 1 ? most : most / 4 + 1;
                 move(bin, *k, std::min(portion, m_stock.left(*k)));
@@ -245,7 +245,7 @@ void downsize(const Instance &instance, Packing &packing, const Budget &budget)
         Bin &bin = packing[i];
         std::ranges::fill(load, 0);
         for (const Lot &lot : bin.lots)
-            takeRoom(load, instance.size(lot.kind), -lot.count);
+            occupy(load, instance.size(lot.kind), -lot.count);
         BinIndex best = bin.type;
         for (BinIndex t = 0; t < types.size(); ++t) {
             if (spare[t] > 0 && types[t].cost < types[best].cost && fitsIn(load, instance.capacity(t))

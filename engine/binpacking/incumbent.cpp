@@ -5,8 +5,7 @@ namespace loadwright::binpacking {
 Incumbent::Incumbent(const Instance &instance, const Budget &budget, Listener listener)
     : m_instance(instance)
     , m_listener(std::move(listener))
-    , m_forwardStop(budget.token(), [this] { stop(); })
-    , m_budget(budget.withToken(m_stop.get_token()))
+    , m_search(budget)
 {}
 
 void Incumbent::offer(Packing packing)

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/binpacking/cover.h"
-#include "engine/search/budget.h"
+#include "engine/search/stoppable_budget.h"
 
 #include <atomic>
 #include <functional>
@@ -40,16 +40,14 @@ public:
     /// The packing is proved best, or it is proved that there is none.
     [[nodiscard]] bool isSettled() const { return m_bound >= m_cost; }
     /// Also expires once the instance is settled.
-    [[nodiscard]] const Budget &budget() const { return m_budget; }
+    [[nodiscard]] const Budget &budget() const { return m_search.budget(); }
     /// Ends every search that works for it.
-    void stop() { m_stop.request_stop(); }
+    void stop() { m_search.stop(); }
 
 private:
     const Instance &m_instance;
     Listener m_listener;
-    std::stop_source m_stop;
-    std::stop_callback<std::function<void()>> m_forwardStop;
-    Budget m_budget;
+    StoppableBudget m_search;
     std::atomic<Units> m_cost = noPacking;
     std::atomic<Units> m_bound = 0;
     mutable std::mutex m_mutex;

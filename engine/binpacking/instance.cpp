@@ -22,7 +22,7 @@ Instance::Instance(const CapacityModel &model, std::vector<Count> counts)
 {
     for (KindIndex k = 0; k < m_modelCounts.size(); ++k) {
         m_pieces += m_modelCounts[k];
-        takeRoom(m_totals, model.size(k), -m_modelCounts[k]);
+        occupy(m_totals, model.size(k), -m_modelCounts[k]);
     }
     for (BinIndex t = 0; t < m_types.size(); ++t) {
         m_types[t].count = std::min(m_types[t].count, m_pieces);
@@ -43,7 +43,7 @@ void Instance::ignoreCosts()
 
 void Instance::join(KindIndex single, KindIndex other)
 {
-    takeRoom({&m_sizes[single * m_dimensions], m_dimensions}, size(other), -1);
+    occupy({&m_sizes[single * m_dimensions], m_dimensions}, size(other), -1);
     m_bulks[single] = bulkOf(size(single));
     --m_counts[other];
     for (KindIndex k = 0; k < kindCount() && m_separation[other] != Separation::free; ++k) {
@@ -128,7 +128,7 @@ void Instance::tightenCapacities()
         std::vector<Lot> lots;
         for (KindIndex k = 0; k < kindCount(); ++k) {
             if (fits(k, t))
-                lots.push_back({k, copiesIn(size(k), capacity(t), m_counts[k])});
+                lots.push_back({k, copiesIn(capacity(t), size(k), m_counts[k])});
         }
         for (std::size_t d = 0; d < m_dimensions; ++d) {
             Units total = 0;
@@ -163,6 +163,14 @@ double Instance::bulkOf(std::span<const Units> sizes) const
     return sum;
 }
 
+double Instance::bulk(std::span<const Lot> lots) const
+{
+    double sum = 0;
+    for (const Lot &lot : lots)
+        sum += m_bulks[lot.kind] * static_cast<double>(lot.count);
+    return sum;
+}
+
 std::vector<Count> Instance::fleet() const
 {
     std::vector<Count> counts;
@@ -192,6 +200,12 @@ bool Instance::classesConflict(KindIndex a, KindIndex b) const
     if (m_conflicts.empty())
         return m_model->problem().separation().classesConflict(m_separation[a], m_separation[b]);
     return m_conflicts[m_separation[a] * m_classCount + m_separation[b]] != 0;
+}
+
+void Instance::addToClasses(std::vector<Lot> &classes, KindIndex k, Count pieces) const
+{
+    const auto known = std::ranges::find(classes, separation(k), [&](const Lot &lot) { return separation(lot.kind); });
+    addToLots(classes, known == classes.end() ? k : known->kind, pieces);
 }
 
 Units Instance::costOf(const Packing &packing) const
@@ -247,15 +261,6 @@ Packing Instance::fromModel(Packing packing) const
             bin.lots.push_back({kind, count});
     }
     return packing;
-}
-
-std::vector<Count> allPieces(const CapacityModel &model)
-{
-    std::vector<Count> counts;
-    counts.reserve(model.kinds().size());
-    for (const Kind &kind : model.kinds())
-        counts.push_back(kind.count);
-    return counts;
 }
 
 void addToLots(std::vector<Lot> &lots, KindIndex kind, Count pieces)

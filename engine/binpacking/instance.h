@@ -2,7 +2,7 @@
 // kinds that differ only in value are one. Kinds are numbered from the bulkiest down.
 #pragma once
 
-#include "engine/search/capacity_model.h"
+#include "engine/search/room.h"
 
 namespace loadwright::binpacking {
 
@@ -34,6 +34,7 @@ public:
     /// Sizes as one number, in which the scarcer measures weigh more. The roomiest bin has about 1.
     [[nodiscard]] double bulkOf(std::span<const Units> sizes) const;
     [[nodiscard]] double bulk(KindIndex k) const { return m_bulks[k]; }
+    [[nodiscard]] double bulk(std::span<const Lot> lots) const;
 
     /// As the model numbers them.
     [[nodiscard]] const std::vector<BinType> &types() const { return m_types; }
@@ -61,6 +62,8 @@ public:
         return m_separation[a] != Separation::free && m_separation[b] != Separation::free && classesConflict(a, b);
     }
 
+    /// Counts pieces in, or out, of a list with one lot for each separation class: one of its kinds, and its pieces.
+    void addToClasses(std::vector<Lot> &classes, KindIndex k, Count pieces) const;
     /// Whether conflict() looks in a table. With very many classes it compares their labels.
     [[nodiscard]] bool hasConflictTable() const { return !m_conflicts.empty(); }
 
@@ -96,37 +99,6 @@ private:
     std::vector<BinType> m_types;
     std::vector<Units> m_capacities;
 };
-
-/// Every piece of the model, by kind.
-[[nodiscard]] std::vector<Count> allPieces(const CapacityModel &model);
-
-[[nodiscard]] inline bool fitsIn(std::span<const Units> size, std::span<const Units> room)
-{
-    for (std::size_t d = 0; d < size.size(); ++d) {
-        if (size[d] > room[d])
-            return false;
-    }
-    return true;
-}
-
-/// How many pieces of this size go into the room, up to `most`.
-[[nodiscard]] inline Count copiesIn(std::span<const Units> size, std::span<const Units> room, Count most)
-{
-    if (!fitsIn(size, room))
-        return 0;
-    for (std::size_t d = 0; d < size.size() && most > 1; ++d) {
-        if (size[d] > 0)
-            most = std::min(most, room[d] / size[d]);
-    }
-    return most;
-}
-
-/// Takes room for so many pieces; a negative number gives it back.
-inline void takeRoom(std::span<Units> room, std::span<const Units> size, Count pieces)
-{
-    for (std::size_t d = 0; d < size.size(); ++d)
-        room[d] -= size[d] * pieces;
-}
 
 /// Adds to a kind's lot, or takes from it. A lot that becomes empty is dropped; the order is not kept.
 void addToLots(std::vector<Lot> &lots, KindIndex kind, Count pieces);

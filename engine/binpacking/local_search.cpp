@@ -21,7 +21,6 @@ public:
         : m_incumbent(incumbent)
         , m_instance(incumbent.instance())
         , m_random(random)
-
     {}
 
     bool advance() override
@@ -38,14 +37,6 @@ public:
 
 private:
     [[nodiscard]] std::int64_t work() const { return m_work + (m_search ? m_search->work() : 0); }
-
-    [[nodiscard]] double bulkOf(const Bin &bin) const
-    {
-        double sum = 0;
-        for (const Lot &lot : bin.lots)
-            sum += m_instance.bulk(lot.kind) * static_cast<double>(lot.count);
-        return sum;
-    }
 
     void startAttempt()
     {
@@ -129,7 +120,8 @@ private:
     {
         std::vector<std::pair<double, std::size_t>> order;
         for (std::size_t i = 0; i < bins.size(); ++i) {
-            const double empty = 1 - bulkOf(bins[i]) / (m_instance.bulkOf(m_instance.capacity(bins[i].type)) + 1e-100);
+            const double empty =
+                1 - m_instance.bulk(bins[i].lots) / (m_instance.bulkOf(m_instance.capacity(bins[i].type)) + 1e-100);
             order.emplace_back((empty + 1e-4) * m_random.unit(), i);
         }
         std::ranges::sort(order);

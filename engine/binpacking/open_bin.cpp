@@ -17,16 +17,8 @@ std::uint64_t markKey(Mark mark, std::uint32_t number)
 OpenBin::OpenBin(const Instance &instance, BinIndex type)
     : m_instance(&instance)
     , m_type(type)
-    , m_room(instance.capacity(type).begin(), instance.capacity(type).end())
+    , m_room(roomOf(instance.capacity(type)))
 {}
-
-double OpenBin::bulk() const
-{
-    double sum = 0;
-    for (const Lot &lot : m_lots)
-        sum += m_instance->bulk(lot.kind) * static_cast<double>(lot.count);
-    return sum;
-}
 
 bool OpenBin::labelsAdmit(Separation::Class separation) const
 {
@@ -66,7 +58,7 @@ void OpenBin::append(KindIndex k, Count pieces)
 
 void OpenBin::account(KindIndex k, Count pieces)
 {
-    takeRoom(m_room, m_instance->size(k), pieces);
+    occupy(m_room, m_instance->size(k), pieces);
     const Separation::Class separation = m_instance->separation(k);
     if (separation == Separation::free)
         return;
@@ -79,9 +71,7 @@ void OpenBin::account(KindIndex k, Count pieces)
             m_marks[markKey(Mark::Avoided, label)] += pieces;
         return;
     }
-    const auto known =
-        std::ranges::find(m_classes, separation, [&](const Lot &lot) { return m_instance->separation(lot.kind); });
-    addToLots(m_classes, known == m_classes.end() ? k : known->kind, pieces);
+    m_instance->addToClasses(m_classes, k, pieces);
 }
 
 } // namespace loadwright::binpacking

@@ -15,7 +15,6 @@ public:
     [[nodiscard]] const std::vector<Lot> &lots() const { return m_lots; }
     /// What is free, by dimension.
     [[nodiscard]] std::span<const Units> room() const { return m_room; }
-    [[nodiscard]] double bulk() const;
 
     /// Whether the access and separation rules let the kind join. Room is a separate matter.
     [[nodiscard]] bool welcomes(KindIndex k) const;

@@ -65,12 +65,8 @@ void Overload::countClashes(Slot &slot)
     slot.clashes = 0;
     for (const Lot &lot : slot.bin.lots) {
         slot.clashes += clashesWith(lot.kind, slot) * static_cast<double>(lot.count);
-        const Separation::Class separation = m_instance.separation(lot.kind);
-        if (separation == Separation::free)
-            continue;
-        const auto known = std::ranges::find(slot.classes, separation,
-                                             [&](const Lot &one) { return m_instance.separation(one.kind); });
-        addToLots(slot.classes, known == slot.classes.end() ? lot.kind : known->kind, lot.count);
+        if (m_instance.separation(lot.kind) != Separation::free)
+            m_instance.addToClasses(slot.classes, lot.kind, lot.count);
     }
 }
 
@@ -97,7 +93,7 @@ void Overload::addHandful(Slot &slot, const Handful &handful) const
     slot.handfuls.push_back(handful);
     slot.sizes.resize(slot.sizes.size() + m_instance.dimensions());
     for (const KindIndex k : handful.pieces())
-        takeRoom(std::span(slot.sizes).last(m_instance.dimensions()), m_instance.size(k), -1);
+        occupy(std::span(slot.sizes).last(m_instance.dimensions()), m_instance.size(k), -1);
 }
 
 /// All of them for a bin of few lots, and otherwise a sample.
@@ -130,7 +126,7 @@ void Overload::refresh(std::size_t index)
     const std::span<const Units> capacity = m_instance.capacity(slot.bin.type);
     slot.room.assign(capacity.begin(), capacity.end());
     for (const Lot &lot : slot.bin.lots)
-        takeRoom(slot.room, m_instance.size(lot.kind), lot.count);
+        occupy(slot.room, m_instance.size(lot.kind), lot.count);
     const bool wasFaulty = slot.fault > 0;
     countClashes(slot);
     slot.fault = faultPerClash * slot.clashes;

@@ -177,7 +177,7 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
     double total = 1;
     for (KindIndex k = 0; k < kinds; ++k)
         total +=
-            prices[k] * static_cast<double>(copiesIn(m_instance.size(k), m_pricing.largest(), m_residual->pieces[k]));
+            prices[k] * static_cast<double>(copiesIn(m_pricing.largest(), m_instance.size(k), m_residual->pieces[k]));
     const double scale = Pricing::mostWorth / total / (2 * slackCost);
     Worths worths;
     for (KindIndex k = 0; k < kinds; ++k)

@@ -59,7 +59,7 @@ void Pricing::prepare(BinIndex type)
     m_prepared = true;
     m_candidates.clear();
     for (KindIndex k = 0; k < m_instance.kindCount(); ++k) {
-        const Count most = copiesIn(m_instance.size(k), m_largest, (*m_pieces)[k]);
+        const Count most = copiesIn(m_largest, m_instance.size(k), (*m_pieces)[k]);
         if (most > 0 && ((*m_worths)[k] > 0 || m_mostWaste < noPacking) && m_instance.allows(k, type))
             m_candidates.push_back({k, most});
     }
@@ -127,7 +127,7 @@ double Pricing::boundWith(std::size_t place, Count copies, std::span<const Units
 Count Pricing::bestCopies(std::size_t place, const OpenBin &bin, Count least)
 {
     const auto [k, available] = m_candidates[place];
-    const Count most = bin.takes(k) ? copiesIn(m_instance.size(k), bin.room(), available) : 0;
+    const Count most = bin.takes(k) ? copiesIn(bin.room(), m_instance.size(k), available) : 0;
     if (most <= least)
         return most;
     Count best = least;
@@ -165,7 +165,7 @@ void Pricing::search(OpenBin &bin, std::size_t from, Units worth)
             continue;
         if (bound(i, bin.room()) < static_cast<double>(m_best + 1 - worth))
             return;
-        for (Count copies = copiesIn(m_instance.size(k), bin.room(), available); copies > 0 && m_work < m_searchEnd;
+        for (Count copies = copiesIn(bin.room(), m_instance.size(k), available); copies > 0 && m_work < m_searchEnd;
              --copies) {
             if (boundWith(i, copies, bin.room()) < static_cast<double>(m_best + 1 - worth))
                 continue;

@@ -1,6 +1,5 @@
 #include "engine/binpacking/shortfall.h"
 
-#include "engine/binpacking/instance.h"
 #include "engine/knapsack/algorithms.h"
 
 #include <algorithm>

@@ -91,7 +91,7 @@ void Stock::take(KindIndex k, Count pieces)
 {
     const bool before = m_left[k] > 0;
     m_left[k] -= pieces;
-    takeRoom(m_totals, m_instance.size(k), pieces);
+    occupy(m_totals, m_instance.size(k), pieces);
     if (before == (m_left[k] > 0))
         return;
     for (std::uint32_t node = m_leafOf[k]; node != none; node = m_nodes[node].parent)

@@ -1,10 +1,10 @@
 #include "engine/knapsack/first_fit.h"
 
-#include "engine/knapsack/company.h"
 #include "engine/knapsack/effort.h"
 #include "engine/knapsack/fit_index.h"
-#include "engine/knapsack/room.h"
 #include "engine/knapsack/worth.h"
+#include "engine/search/company.h"
+#include "engine/search/room.h"
 
 #include <utility>
 

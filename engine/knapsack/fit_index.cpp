@@ -21,15 +21,6 @@ FitIndex::FitIndex(std::vector<Units> sizes, std::size_t dimensions)
         refresh(node);
 }
 
-bool FitIndex::fits(const Units *size, std::span<const Units> room) const
-{
-    for (std::size_t d = 0; d < m_dimensions; ++d) {
-        if (size[d] > room[d])
-            return false;
-    }
-    return true;
-}
-
 void FitIndex::lower(std::size_t node, const Units *size)
 {
     for (std::size_t d = 0; d < m_dimensions; ++d)

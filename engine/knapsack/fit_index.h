@@ -2,7 +2,7 @@
 // dimension, and usually so for several. It keeps greedy methods from reading the whole list for every bin.
 #pragma once
 
-#include "engine/search/capacity_model.h"
+#include "engine/search/room.h"
 
 namespace loadwright::knapsack {
 
@@ -22,7 +22,10 @@ public:
 private:
     static constexpr std::size_t leafPlaces = 16;
 
-    [[nodiscard]] bool fits(const Units *size, std::span<const Units> room) const;
+    [[nodiscard]] bool fits(const Units *size, std::span<const Units> room) const
+    {
+        return fitsIn({size, m_dimensions}, room);
+    }
     void lower(std::size_t node, const Units *size);
     void refresh(std::size_t node);
 

@@ -7,10 +7,7 @@ namespace loadwright::knapsack {
 
 Holding Holding::of(const CapacityModel &model, Packing packing)
 {
-    Holding holding;
-    holding.stock.reserve(model.kinds().size());
-    for (const Kind &kind : model.kinds())
-        holding.stock.push_back(kind.count);
+    Holding holding{.stock = allPieces(model)};
     for (const BinType &type : model.bins())
         holding.spare.push_back(type.count);
     for (Bin &bin : packing)

@@ -1,6 +1,6 @@
 #include "engine/knapsack/useful_bins.h"
 
-#include "engine/knapsack/room.h"
+#include "engine/search/room.h"
 
 namespace loadwright::knapsack {
 

@@ -7,8 +7,6 @@
 namespace loadwright {
 namespace {
 
-Int128 divideUp(Int128 number, Int128 divisor) { return (number + divisor - 1) / divisor; }
-
 /// The step in which a set of amounts is counted.
 class Scale {
 public:
@@ -258,6 +256,13 @@ Plan CapacityModel::toPlan(const Packing &packing) const
 Objective CapacityModel::toObjective(Units total) const
 {
     return Objective::fraction(total * m_objectiveStep + m_objectiveOffset, decimalOne);
+}
+
+std::vector<Count> allPieces(const CapacityModel &model)
+{
+    std::vector<Count> counts(model.kinds().size());
+    std::ranges::transform(model.kinds(), counts.begin(), &Kind::count);
+    return counts;
 }
 
 } // namespace loadwright

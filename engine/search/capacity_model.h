@@ -13,6 +13,13 @@ using BinIndex = std::size_t;
 /// A size, capacity, value or cost in the model's steps.
 using Units = std::int64_t;
 
+/// The number is not negative, and the divisor is positive.
+template <class Whole>
+[[nodiscard]] constexpr Whole divideUp(Whole number, std::type_identity_t<Whole> divisor)
+{
+    return (number + divisor - 1) / divisor;
+}
+
 /// Pieces that are interchangeable.
 struct Kind {
     Count count = 0; ///< finite and positive: the sum of Problem::mostPieces over its rows
@@ -110,5 +117,8 @@ private:
     bool m_hasAccessRules = false;
     bool m_exact = true;
 };
+
+/// Every piece of the model, by kind.
+[[nodiscard]] std::vector<Count> allPieces(const CapacityModel &model);
 
 } // namespace loadwright

@@ -19,7 +19,7 @@ int boundType(Range range)
     return range.min == range.max ? GLP_FX : GLP_DB;
 }
 
-/// Reads one row's or one column's figure.
+/// Reads one column's figure.
 template <class T>
 T read(T (*getter)(glp_prob *, int), glp_prob *problem, std::size_t index)
 {
@@ -118,14 +118,6 @@ ColumnIndex LinearProgram::addColumn(double cost, Range range, std::span<const T
     return static_cast<ColumnIndex>(column - 1);
 }
 
-void LinearProgram::removeRows(std::span<const RowIndex> rows)
-{
-    if (rows.empty())
-        return;
-    stage(rows);
-    guarded([&, problem = handle()] { glp_del_rows(problem, static_cast<int>(rows.size()), m_indices.data()); });
-}
-
 void LinearProgram::removeColumns(std::span<const ColumnIndex> columns)
 {
     if (columns.empty())
@@ -145,11 +137,6 @@ void LinearProgram::setColumnRange(ColumnIndex column, Range range)
     guarded([&, problem = handle()] {
         glp_set_col_bnds(problem, fromOne(column), boundType(range), range.min, range.max);
     });
-}
-
-void LinearProgram::setCost(ColumnIndex column, double cost)
-{
-    guarded([&, problem = handle()] { glp_set_obj_coef(problem, fromOne(column), cost); });
 }
 
 void LinearProgram::scale()
@@ -208,15 +195,11 @@ Status LinearProgram::simplex(const Budget &budget, Method method, int sliceIter
 
 double LinearProgram::objective() const { return glp_get_obj_val(handle()); }
 
-double LinearProgram::value(ColumnIndex column) const { return read(glp_get_col_prim, handle(), column); }
-
 std::vector<double> LinearProgram::values() const { return readAll(glp_get_col_prim, handle(), columnCount()); }
 
 double LinearProgram::reducedCost(ColumnIndex column) const { return read(glp_get_col_dual, handle(), column); }
 
 bool LinearProgram::isBasic(ColumnIndex column) const { return read(glp_get_col_stat, handle(), column) == GLP_BS; }
-
-double LinearProgram::dual(RowIndex row) const { return read(glp_get_row_dual, handle(), row); }
 
 std::vector<double> LinearProgram::duals() const { return readAll(glp_get_row_dual, handle(), rowCount()); }
 

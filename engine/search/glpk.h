@@ -60,13 +60,10 @@ public:
 
     RowIndex addRow(Range range, std::span<const Term> terms = {});
     ColumnIndex addColumn(double cost, Range range = {}, std::span<const Term> terms = {});
-    /// Those that remain keep their order and are numbered anew. Removing only basic rows, or only non-basic
-    /// columns, keeps the warm start.
-    void removeRows(std::span<const RowIndex> rows);
+    /// Those that remain keep their order and are numbered anew. Removing only non-basic ones keeps the warm start.
     void removeColumns(std::span<const ColumnIndex> columns);
     void setRowRange(RowIndex row, Range range);
     void setColumnRange(ColumnIndex column, Range range);
-    void setCost(ColumnIndex column, double cost);
     /// Equilibrates rows and columns, for coefficients of very different magnitudes. Results keep their units.
     void scale();
 
@@ -78,12 +75,10 @@ public:
 
     /// These describe the last solve, and are meaningful when it was Optimal.
     [[nodiscard]] double objective() const;
-    [[nodiscard]] double value(ColumnIndex column) const;
     [[nodiscard]] std::vector<double> values() const;
     [[nodiscard]] double reducedCost(ColumnIndex column) const;
     [[nodiscard]] bool isBasic(ColumnIndex column) const;
-    /// The objective's change for one more unit of the row's binding bound.
-    [[nodiscard]] double dual(RowIndex row) const;
+    /// By row: the objective's change for one more unit of the row's binding bound.
     [[nodiscard]] std::vector<double> duals() const;
 
 private:

@@ -5,7 +5,6 @@
 
 #include <glpk.h>
 
-#include <array>
 #include <cmath>
 #include <condition_variable>
 #include <deque>
@@ -116,13 +115,11 @@ private:
 
     glp_iocp glpkSettings()
     {
-        constexpr std::array branchings{GLP_BR_DTH, GLP_BR_PCH, GLP_BR_MFV, GLP_BR_FFV};
-        constexpr std::array orders{GLP_BT_BLB, GLP_BT_BPH, GLP_BT_DFS};
         glp_iocp settings;
         glp_init_iocp(&settings);
         settings.msg_lev = GLP_MSG_OFF;
-        settings.br_tech = branchings.at(static_cast<std::size_t>(m_options.branching));
-        settings.bt_tech = orders.at(static_cast<std::size_t>(m_options.nodeOrder));
+        settings.br_tech = m_options.branching == Branching::Penalties ? GLP_BR_DTH : GLP_BR_MFV;
+        settings.bt_tech = GLP_BT_BLB;
         const bool cuts = m_options.cuts && m_program.termCount() > 0; // the generators fail on an empty matrix
         settings.gmi_cuts = settings.mir_cuts = settings.cov_cuts = settings.clq_cuts = cuts ? GLP_ON : GLP_OFF;
         settings.tol_int = 1e-7;
@@ -232,49 +229,6 @@ struct Worker {
 };
 
 } // namespace
-
-ColumnIndex IntegerProgram::addColumn(double cost, Range range, Domain domain)
-{
-    m_columns.push_back({cost, range, domain});
-    return m_columns.size() - 1;
-}
-
-RowIndex IntegerProgram::addRow(Range range, std::span<const Term> terms)
-{
-    m_rows.push_back(range);
-    m_terms.insert(m_terms.end(), terms.begin(), terms.end());
-    m_firstTerm.push_back(m_terms.size());
-    return m_rows.size() - 1;
-}
-
-std::span<const Term> IntegerProgram::terms(RowIndex row) const
-{
-    return std::span(m_terms).subspan(m_firstTerm[row], m_firstTerm[row + 1] - m_firstTerm[row]);
-}
-
-bool IntegerProgram::admits(std::span<const double> values) const
-{
-    const auto within = [](double value, Range range) {
-        const double slack = 1e-9 * (1 + std::abs(value));
-        return value >= range.min - slack && value <= range.max + slack;
-    };
-    if (values.size() != m_columns.size())
-        return false;
-    for (ColumnIndex index = 0; index < values.size(); ++index) {
-        const Column &column = m_columns[index];
-        const double value = values[index];
-        if (!within(value, column.range) || (column.domain == Domain::Whole && value != std::round(value)))
-            return false;
-    }
-    for (RowIndex row = 0; row < rowCount(); ++row) {
-        double sum = 0;
-        for (const Term &term : terms(row))
-            sum += term.index < values.size() ? term.coefficient * values[term.index] : 0;
-        if (!within(sum, m_rows[row]))
-            return false;
-    }
-    return true;
-}
 
 IntegerResult solveInteger(IntegerProgram program, const Budget &budget, const SearchOptions &options)
 {

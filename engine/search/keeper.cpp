@@ -73,7 +73,7 @@ void Keeper::publish()
 {
     if (m_startsUnsafe)
         return;
-    const bool full = m_best.score.piecesMissing == m_impossiblePieces;
+    const bool full = isFull(m_best.score);
     if (full && m_best.bound && isBetter(m_problem.goal(), m_best.score.objective, *m_best.bound)) {
         m_best.bound.reset();
         m_proved = false;
@@ -99,8 +99,6 @@ Progress Keeper::best() const
     const std::lock_guard lock(m_mutex);
     return m_best;
 }
-
-bool Keeper::isFull() const { return best().score.piecesMissing == m_impossiblePieces; }
 
 bool Keeper::isProved() const
 {

@@ -27,7 +27,8 @@ public:
     void warn(std::string message);
 
     [[nodiscard]] Progress best() const;
-    [[nodiscard]] bool isFull() const;
+    [[nodiscard]] bool isFull() const { return isFull(best().score); }
+    [[nodiscard]] bool isFull(const Score &score) const { return score.piecesMissing == m_impossiblePieces; }
     [[nodiscard]] bool isProved() const;
     [[nodiscard]] std::vector<std::string> warnings() const;
     /// How many plans were turned away as unsafe.

@@ -1,6 +1,6 @@
 // Subset sum with counted copies, by Bellman's recursion on a bit set, 64 sums a machine word. Copies are split in
 // powers of two. Each sum remembers the piece that first reached it, so a subset is read back without a table of
-// all stages. Time is pieces × limit ÷ 64; memory is 4 bytes a unit of the limit, so keep that below `maxLimit`.
+// all stages. Time is pieces × limit ÷ 64; memory is 4 bytes a unit of the limit.
 #pragma once
 
 #include <cstdint>
@@ -10,8 +10,6 @@ namespace loadwright {
 
 class SubsetSum {
 public:
-    static constexpr std::int64_t maxLimit = std::int64_t{1} << 25U;
-
     struct Pick {
         std::size_t item = 0; ///< as given to add()
         std::int64_t copies = 0;

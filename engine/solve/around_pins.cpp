@@ -1,9 +1,6 @@
 #include "engine/solve/around_pins.h"
 
-#include "engine/model/separation.h"
-
-#include <algorithm>
-#include <set>
+#include "engine/search/company.h"
 
 namespace loadwright {
 namespace {
@@ -29,14 +26,11 @@ Compartment remainderOf(const Problem &problem, const Load &load, std::string id
 void restrictAccess(const Problem &problem, const Load &load, const std::string &id, std::vector<Package> &packages)
 {
     const Separation &separation = problem.separation();
-    std::set<Separation::Class> classes;
+    Company company(separation);
     for (const Item &item : load.items)
-        classes.insert(separation.classOf(item.package));
+        company.add(separation.classOf(item.package));
     for (PackageIndex p = 0; p < packages.size(); ++p) {
-        const auto conflicts = [&](Separation::Class other) {
-            return separation.classesConflict(separation.classOf(p), other);
-        };
-        if (!problem.allows(p, load.compartment) || std::any_of(classes.begin(), classes.end(), conflicts))
+        if (!problem.allows(p, load.compartment) || !company.admits(separation.classOf(p)))
             packages[p].notIn.push_back(id);
         else if (!packages[p].onlyIn.empty())
             packages[p].onlyIn.push_back(id);

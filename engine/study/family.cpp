@@ -22,7 +22,7 @@ const Family &familyNamed(std::string_view id)
     throw Refusal("there is no family '" + std::string(id) + "'; the families are " + known);
 }
 
-ProblemData generate(std::string_view family, const ParameterTexts &parameters, Seed seed)
+ProblemData generateProblem(std::string_view family, const ParameterTexts &parameters, Seed seed)
 {
     // Solvers draw from the low streams, and are often run with the seed that made the instance.
     constexpr std::uint64_t instanceStream = 1U << 20U;

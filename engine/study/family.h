@@ -27,6 +27,6 @@ struct Family {
 
 /// One instance, with its goal in the settings where the tables do not imply it.
 /// Throws Refusal for an unknown family or a bad parameter.
-[[nodiscard]] ProblemData generate(std::string_view family, const ParameterTexts &parameters, Seed seed);
+[[nodiscard]] ProblemData generateProblem(std::string_view family, const ParameterTexts &parameters, Seed seed);
 
 } // namespace loadwright

@@ -82,7 +82,7 @@ ProblemData instanceOf(const StudyOptions &options, std::int64_t size, Seed seed
 {
     ParameterTexts parameters = options.parameters;
     parameters[familyNamed(options.family).sizeParameter] = std::to_string(size);
-    return generate(options.family, parameters, seed);
+    return generateProblem(options.family, parameters, seed);
 }
 
 Study prepareStudy(StudyOptions options)

@@ -1,4 +1,3 @@
-#include "engine/binpacking/instance.h"
 #include "engine/supply/song.h"
 
 #include <algorithm>
@@ -23,12 +22,12 @@ Count repeatsOf(const std::vector<Handout> &round, const Truck &truck, const Cap
     };
     for (const auto &[compartment, lot] : round) {
         dealt[lot.kind] += lot.count;
-        binpacking::takeRoom(usedIn(compartment), model.size(lot.kind), -lot.count);
+        occupy(usedIn(compartment), model.size(lot.kind), -lot.count);
     }
     Count repeats = unlimited;
     for (const auto &[compartment, lot] : round) {
         repeats = std::min(repeats, (limits[lot.kind] - truck.loaded(lot.kind)) / dealt[lot.kind]);
-        repeats = binpacking::copiesIn(usedIn(compartment), truck.room(compartment), repeats);
+        repeats = copiesIn(truck.room(compartment), usedIn(compartment), repeats);
     }
     return repeats;
 }
@@ -76,7 +75,7 @@ void supplyFairly(const Run &run)
 {
     const Demands demands(run.problem);
     const CapacityModel &model = demands.model();
-    const std::vector<Count> stock = binpacking::allPieces(model);
+    const std::vector<Count> stock = allPieces(model);
     Truck truck(model);
     std::vector<Count> onePeriod;
     for (KindIndex k = 0; k < stock.size(); ++k) {

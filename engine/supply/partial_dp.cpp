@@ -34,7 +34,7 @@ public:
         m_sums.reset(room[d] / step);
         for (std::size_t i = 0; i < lots.size() && !m_sums.isFull() && !m_budget.expired(); ++i) {
             if (const Units size = m_model.size(lots[i].kind)[d]; size > 0)
-                m_sums.add(lots[i].kind, (size + step - 1) / step, lots[i].count);
+                m_sums.add(lots[i].kind, divideUp(size, step), lots[i].count);
         }
         for (const SubsetSum::Pick &pick : m_sums.subset(m_sums.largest()))
             truck.load(compartment, pick.item, pick.copies);
@@ -49,14 +49,11 @@ private:
                                             const std::vector<Count> &needs) const
     {
         std::vector<Lot> lots;
-        std::map<Separation::Class, KindIndex> classes;
+        Company company(m_model);
         for (const KindIndex k : m_order) {
             const Count most = truck.mostThatGo(compartment, k, needs[k] - truck.loaded(k));
-            if (most == 0
-                || std::ranges::any_of(classes, [&](const auto &other) { return m_model.conflict(k, other.second); }))
-                continue;
-            lots.push_back({k, most});
-            classes.try_emplace(m_model.kinds()[k].separation, k);
+            if (most > 0 && company.join(m_model.kinds()[k].separation))
+                lots.push_back({k, most});
         }
         return lots;
     }

@@ -1,9 +1,5 @@
 #include "engine/supply/truck.h"
 
-#include "engine/binpacking/instance.h"
-
-#include <algorithm>
-
 namespace loadwright::supply {
 
 Truck::Truck(const CapacityModel &model)
@@ -11,7 +7,7 @@ Truck::Truck(const CapacityModel &model)
     , m_loaded(model.kinds().size())
 {
     for (BinIndex b = 0; b < model.bins().size(); ++b) {
-        const Hold empty{b, {model.capacity(b).begin(), model.capacity(b).end()}};
+        const Hold empty{b, roomOf(model.capacity(b)), Company(model)};
         m_holds.insert(m_holds.end(), static_cast<std::size_t>(model.bins()[b].count), empty);
     }
 }
@@ -19,11 +15,8 @@ Truck::Truck(const CapacityModel &model)
 Count Truck::mostThatGo(std::size_t compartment, KindIndex k, Count wanted) const
 {
     const Hold &hold = m_holds[compartment];
-    const Count most = wanted > 0 ? binpacking::copiesIn(m_model->size(k), hold.room, wanted) : 0;
-    const auto conflicts = [&](Separation::Class inside) {
-        return m_model->problem().separation().classesConflict(inside, m_model->kinds()[k].separation);
-    };
-    return most > 0 && m_model->fits(k, hold.type) && std::ranges::none_of(hold.classes, conflicts) ? most : 0;
+    const Count most = wanted > 0 ? copiesIn(hold.room, m_model->size(k), wanted) : 0;
+    return most > 0 && m_model->fits(k, hold.type) && hold.company.admits(m_model->kinds()[k].separation) ? most : 0;
 }
 
 Count Truck::load(std::size_t compartment, KindIndex k, Count wanted)
@@ -31,9 +24,9 @@ Count Truck::load(std::size_t compartment, KindIndex k, Count wanted)
     const Count pieces = mostThatGo(compartment, k, wanted);
     if (pieces > 0) {
         Hold &hold = m_holds[compartment];
-        binpacking::takeRoom(hold.room, m_model->size(k), pieces);
+        occupy(hold.room, m_model->size(k), pieces);
         hold.pieces[k] += pieces;
-        hold.classes.insert(m_model->kinds()[k].separation);
+        hold.company.add(m_model->kinds()[k].separation);
         m_loaded[k] += pieces;
     }
     return pieces;

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/search/capacity_model.h"
+#include "engine/search/company.h"
+#include "engine/search/room.h"
 
 #include <map>
-#include <set>
 
 namespace loadwright::supply {
 
@@ -29,9 +29,9 @@ public:
 private:
     struct Hold {
         BinIndex type = 0;
-        std::vector<Units> room{};
+        Room room;
+        Company company;
         std::map<KindIndex, Count> pieces{};
-        std::set<Separation::Class> classes{};
     };
 
     const CapacityModel *m_model;

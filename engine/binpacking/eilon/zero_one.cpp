@@ -94,7 +94,7 @@ private:
         const KindIndex k = m_items[item];
         // Equal items go to boxes in ascending order, as any other order gives the same packing.
         const bool sameAsLast = item > 0 && m_items[item - 1] == k;
-        takeRoom(m_needs, m_instance.size(k), 1);
+        occupy(m_needs, m_instance.size(k), 1);
         for (const Choice &choice : choicesFor(k, sameAsLast ? lastBox : 0)) {
             if (choice.empty) {
                 m_boxes.emplace_back(m_instance, choice.index);
@@ -109,7 +109,7 @@ private:
                 open(choice.index, -1);
             }
         }
-        takeRoom(m_needs, m_instance.size(k), -1);
+        occupy(m_needs, m_instance.size(k), -1);
     }
 
     void open(BinIndex type, Count boxes)

@@ -6,8 +6,7 @@ Incumbent::Incumbent(const CapacityModel &model, const Run &run)
     : m_model(model)
     , m_keeper(run.keeper)
     , m_required(worthOfRequired(model))
-    , m_forwardStop(run.budget.token(), [this] { m_stop.request_stop(); })
-    , m_budget(run.budget.withToken(m_stop.get_token()))
+    , m_search(run.budget)
 {}
 
 void Incumbent::offer(Packing packing)
@@ -52,7 +51,7 @@ void Incumbent::settle()
 {
     if (m_model.isExact() && !m_keeper.isProved())
         m_keeper.prove();
-    m_stop.request_stop();
+    m_search.stop();
 }
 
 Packing Incumbent::packing() const

@@ -2,6 +2,7 @@
 
 #include "engine/knapsack/worth.h"
 #include "engine/search/run.h"
+#include "engine/search/stoppable_budget.h"
 
 namespace loadwright::knapsack {
 
@@ -18,7 +19,7 @@ public:
     /// No packing is better than the best one offered.
     void prove();
     /// Ends the search without a proof.
-    void abandon() { m_stop.request_stop(); }
+    void abandon() { m_search.stop(); }
 
     [[nodiscard]] Packing packing() const;
     [[nodiscard]] Worth worth() const;
@@ -26,7 +27,7 @@ public:
     [[nodiscard]] bool isFull() const { return worth().hasSameRequired(m_required); }
     /// How much more a full packing might be worth than the best, where that is full and has a bound.
     [[nodiscard]] std::optional<Units> gap() const;
-    [[nodiscard]] const Budget &budget() const { return m_budget; }
+    [[nodiscard]] const Budget &budget() const { return m_search.budget(); }
 
 private:
     void publishBound();
@@ -35,9 +36,7 @@ private:
     const CapacityModel &m_model;
     Keeper &m_keeper;
     Worth m_required;
-    std::stop_source m_stop;
-    std::stop_callback<std::function<void()>> m_forwardStop;
-    Budget m_budget;
+    StoppableBudget m_search;
 
     mutable std::mutex m_mutex;
     Packing m_packing;

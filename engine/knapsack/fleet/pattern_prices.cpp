@@ -1,9 +1,9 @@
 #include "engine/knapsack/fleet/pattern_prices.h"
 
 #include "engine/knapsack/holding.h"
-#include "engine/knapsack/room.h"
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/search/glpk_integer.h"
+#include "engine/search/room.h"
 
 #include <cmath>
 

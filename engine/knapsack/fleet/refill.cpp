@@ -1,9 +1,9 @@
 #include "engine/knapsack/fleet/refill.h"
 
 #include "engine/knapsack/fleet/repack.h"
-#include "engine/knapsack/room.h"
 #include "engine/knapsack/worth.h"
 #include "engine/search/parallel.h"
+#include "engine/search/room.h"
 
 #include <array>
 #include <bit>

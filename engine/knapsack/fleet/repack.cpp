@@ -1,8 +1,8 @@
 #include "engine/knapsack/fleet/repack.h"
 
-#include "engine/knapsack/company.h"
 #include "engine/knapsack/fleet/split.h"
 #include "engine/knapsack/single/knapsack.h"
+#include "engine/search/company.h"
 
 #include <utility>
 

@@ -1,7 +1,7 @@
 #include "engine/knapsack/fleet/surrogate.h"
 
-#include "engine/knapsack/company.h"
 #include "engine/knapsack/single/knapsack.h"
+#include "engine/search/company.h"
 
 #include <map>
 
@@ -28,7 +28,7 @@ public:
             Count enough = 1; // to hold everything, by their summed capacity
             for (std::size_t d = 0; d < total.size(); ++d) {
                 if (const Units capacity = model.capacity(b)[d]; capacity > 0)
-                    enough = std::max(enough, (total[d] + capacity - 1) / capacity);
+                    enough = std::max(enough, divideUp(total[d], capacity));
             }
             m_counts.push_back(std::min(enough, model.bins()[b].count));
         }

@@ -1,7 +1,7 @@
 #include "engine/knapsack/fleet/tree_search.h"
 
-#include "engine/knapsack/room.h"
 #include "engine/knapsack/single/efficiency.h"
+#include "engine/search/room.h"
 
 namespace loadwright::knapsack {
 namespace {
@@ -106,7 +106,7 @@ private:
             return false;
         m_usable.assign(m_model.dimensions(), 0);
         for (std::size_t b = 0; b < m_bins.size(); ++b) {
-            const bool usable = m_bins[b].lots.empty() || copiesIn(m_rooms[b], m_leastFrom[depth], 1) > 0;
+            const bool usable = m_bins[b].lots.empty() || fitsIn(m_leastFrom[depth], m_rooms[b]);
             for (std::size_t d = 0; usable && d < m_usable.size(); ++d)
                 m_usable[d] += m_rooms[b][d];
         }

@@ -1,9 +1,9 @@
 #include "engine/knapsack/milp/assignment_program.h"
 
-#include "engine/knapsack/company.h"
 #include "engine/knapsack/holding.h"
-#include "engine/knapsack/room.h"
 #include "engine/knapsack/worth.h"
+#include "engine/search/company.h"
+#include "engine/search/room.h"
 
 #include <array>
 #include <map>

@@ -1,6 +1,5 @@
 #include "engine/knapsack/papers/dynamic.h"
 
-#include "engine/knapsack/holding.h"
 #include "engine/knapsack/papers/dynamic_row.h"
 #include "engine/knapsack/papers/in_turn.h"
 #include "engine/knapsack/worth.h"
@@ -171,10 +170,10 @@ std::optional<std::string> dynamicObjection(const Problem &problem, const Parame
     const Tariff tariff = Tariff::forAnyPacking(model);
     if (!tariff.isFaithful())
         return "these values are too large for it to put the required packages first";
-    const Holding all = Holding::of(model);
+    const std::vector<Count> stock = allPieces(model);
     const std::int64_t limit = parameters.whole("memory");
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
-        const Knapsack knapsack = knapsackFor(model, type, all.stock);
+        const Knapsack knapsack = knapsackFor(model, type, stock);
         if (const double needed = Shape(model, tariff, knapsack).megabytes(knapsack);
             needed > static_cast<double>(limit)) {
             return "its table would take " + formatNumber(std::ceil(needed), 0) + " MB, and its memory limit is "

@@ -1,8 +1,8 @@
 #include "engine/knapsack/papers/genetic.h"
 
-#include "engine/knapsack/company.h"
 #include "engine/knapsack/papers/in_turn.h"
 #include "engine/knapsack/worth.h"
+#include "engine/search/company.h"
 
 #include <cmath>
 #include <numeric>

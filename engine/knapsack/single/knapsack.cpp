@@ -1,8 +1,8 @@
 #include "engine/knapsack/single/knapsack.h"
 
-#include "engine/knapsack/company.h"
 #include "engine/knapsack/single/core_knapsack.h"
 #include "engine/knapsack/single/vector_knapsack.h"
+#include "engine/search/company.h"
 
 #include <numeric>
 

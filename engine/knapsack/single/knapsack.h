@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/knapsack/effort.h"
-#include "engine/knapsack/room.h"
+#include "engine/search/room.h"
 
 namespace loadwright::knapsack {
 

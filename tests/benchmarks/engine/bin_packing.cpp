@@ -51,7 +51,7 @@ Sets generatedSets()
     Sets sets;
     for (const auto &[title, parameters] : kinds) {
         for (Seed seed = 1; seed <= 5; ++seed)
-            sets[title].push_back({Problem(loadwright::generate("bin-packing", parameters, seed))});
+            sets[title].push_back({Problem(generateProblem("bin-packing", parameters, seed))});
     }
     return sets;
 }

@@ -27,7 +27,7 @@ std::vector<LoadingCase> casesOf(const std::vector<Group> &groups)
                                    {"measures", std::to_string(group.measures)},
                                    {"largest", std::to_string((200 * group.boxes - 100) / group.items)}};
         for (int number = 0; number < group.problems; ++number) {
-            const Problem problem(generate("bin-packing", texts, cases.size() + 1));
+            const Problem problem(generateProblem("bin-packing", texts, cases.size() + 1));
             cases.push_back({problem, solve(problem, {.algorithm = "zero-one", .timeLimit = Seconds(2)})});
         }
     }

@@ -42,7 +42,7 @@ constexpr std::array<Published, 36> published{{
 
 ProblemData multipleKnapsack(const char *correlation, int sackCount, int items, Seed seed)
 {
-    return generate(
+    return generateProblem(
         "multiple-knapsack",
         {{"correlation", correlation}, {"knapsacks", std::to_string(sackCount)}, {"items", std::to_string(items)}},
         seed);
@@ -145,7 +145,7 @@ void oneTruck(const Context & /*context*/)
 {
     printHeader({"Packages", "Limits", "Algorithm", "Value", "Short of the bound, %", "Status", "ms"});
     const auto printRuns = [](int packages, const std::string &limits, const std::vector<std::string> &off) {
-        ProblemData data = generate("one-truck", {{"packages", std::to_string(packages)}}, 1);
+        ProblemData data = generateProblem("one-truck", {{"packages", std::to_string(packages)}}, 1);
         data.settings.limitsOff = off;
         const Problem problem(std::move(data));
         std::optional<Objective> bound;

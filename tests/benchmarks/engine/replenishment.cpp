@@ -12,7 +12,7 @@ constexpr std::array gurobiMilliseconds{"48", "66", "52", "500", "627"};
 
 Problem songProblem(int size, int number)
 {
-    return Problem(generate("replenishment", {{"size", std::to_string(size)}}, static_cast<Seed>(number)));
+    return Problem(generateProblem("replenishment", {{"size", std::to_string(size)}}, static_cast<Seed>(number)));
 }
 
 /// The mean gap to the optima, and the mean time.

@@ -58,7 +58,7 @@ Seconds frameTime(QTableView *view)
 void measure(const Case &test, const Context &context)
 {
     QStringList files;
-    for (const ProblemData data = generate(test.family, test.parameters, 1);
+    for (const ProblemData data = generateProblem(test.family, test.parameters, 1);
          const TableKind kind : {TableKind::Packages, TableKind::Compartments}) {
         const std::string path = context.scratch / (std::string(io::nameOf(kind)) + ".csv");
         io::writeFile(path, io::tableToCsv(io::toTable(data, kind)));

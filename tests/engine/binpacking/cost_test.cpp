@@ -29,7 +29,7 @@ Problem packingProblem(int items, int measures, int capacity, const char *draw, 
                                {"draw", draw},
                                {"smallest", "15"},
                                {"largest", "65"}};
-    return Problem(loadwright::generate("bin-packing", texts, seed));
+    return Problem(generateProblem("bin-packing", texts, seed));
 }
 
 /// Runs one strategy alone. Every packing must be safe and complete, and no bound may pass the optimum.
@@ -125,7 +125,7 @@ private slots:
     void exchangesFillBothMeasures()
     {
         const ParameterTexts texts{{"items", "3000"}, {"measures", "2"}, {"capacity", "10000"}, {"largest", "12"}};
-        const CapacityModel model{Problem(loadwright::generate("bin-packing", texts, 1))};
+        const CapacityModel model{Problem(generateProblem("bin-packing", texts, 1))};
         const Instance instance(model, allPieces(model));
         Random random(1);
         const GreedyPacking packing = packGreedily(instance, 32, random, Budget(ample));

@@ -109,7 +109,7 @@ private slots:
 
     void geneticImprovesOverTheGenerations()
     {
-        const Problem problem(generate("one-truck", {{"packages", "120"}}, 1));
+        const Problem problem(generateProblem("one-truck", {{"packages", "120"}}, 1));
         const double best = valueBy(problem, "auto");
         for (const char *repair : {"true", "false"}) {
             const double evolved = valueBy(problem, "genetic", {{"repair", repair}});
@@ -122,7 +122,7 @@ private slots:
     void dynamicAgreesWithAutoOnThePapersThreeVariants()
     {
         for (const std::vector<std::string> &off : {std::vector<std::string>{}, {"weight"}, {"volume"}}) {
-            ProblemData data = generate("one-truck", {{"packages", "15"}}, 2);
+            ProblemData data = generateProblem("one-truck", {{"packages", "15"}}, 2);
             data.settings.limitsOff = off;
             const Problem problem(std::move(data));
             QCOMPARE(solvedBy(problem, "dynamic").status, Status::Optimal);
@@ -144,8 +144,8 @@ private slots:
     void lalamisMethodsComeCloseToTheirBound()
     {
         for (const char *correlation : {"uncorrelated", "weak", "strong"}) {
-            const Problem problem(generate("multiple-knapsack",
-                                           {{"items", "2000"}, {"knapsacks", "10"}, {"correlation", correlation}}, 1));
+            const Problem problem(generateProblem(
+                "multiple-knapsack", {{"items", "2000"}, {"knapsacks", "10"}, {"correlation", correlation}}, 1));
             const auto gapOf = [&](const char *algorithm, const ParameterTexts &parameters) {
                 const Solution solution = solvedBy(problem, algorithm, parameters);
                 return relativeGap(solution.objective(), solution.bound.value());
@@ -159,13 +159,14 @@ private slots:
 
     void refusalsNameTheirCause()
     {
-        const Problem large(generate("one-truck", {{"packages", "5310"}}, 1));
+        const Problem large(generateProblem("one-truck", {{"packages", "5310"}}, 1));
         QVERIFY(refusal(large, "brute-force").contains("5310 pieces"));
         QVERIFY(refusal(large, "dynamic").contains("512 MB"));
         QVERIFY(refusal(large, "rch").contains("one measure"));
         QVERIFY(refusal(large, "genetic", {{"population", "100000"}}).contains("population"));
-        QVERIFY(refusal(Problem(generate("multiple-knapsack", {{"items", "5000"}, {"knapsacks", "100"}}, 1)), "milp")
-                    .contains("variables"));
+        QVERIFY(
+            refusal(Problem(generateProblem("multiple-knapsack", {{"items", "5000"}, {"knapsacks", "100"}}, 1)), "milp")
+                .contains("variables"));
 
         ProblemData data = truck({{1, 1}, {2, 2}}, {2}).data();
         data.packages[0].required = true;

@@ -141,9 +141,9 @@ private slots:
     {
         for (const char *correlation : {"uncorrelated", "weak", "strong"}) {
             const ParameterTexts size{{"items", "3000"}, {"knapsacks", "40"}, {"correlation", correlation}};
-            QCOMPARE(solved(generate("multiple-knapsack", size, 1), 2).status, Status::Optimal);
+            QCOMPARE(solved(generateProblem("multiple-knapsack", size, 1), 2).status, Status::Optimal);
         }
-        QCOMPARE(solved(generate("one-truck", {{"packages", "2000"}}, 1), 2).status, Status::Optimal);
+        QCOMPARE(solved(generateProblem("one-truck", {{"packages", "2000"}}, 1), 2).status, Status::Optimal);
     }
 
     void countsCopiesAndCompartments()
@@ -174,14 +174,14 @@ private slots:
 
     void isRepeatableOnOneThread()
     {
-        const ProblemData data = generate("multiple-knapsack", {{"items", "40"}, {"knapsacks", "8"}}, 3);
+        const ProblemData data = generateProblem("multiple-knapsack", {{"items", "40"}, {"knapsacks", "8"}}, 3);
         QVERIFY(solved(data).plan == solved(data).plan);
     }
 
     void cancelKeepsTheFirstPlan()
     {
         const std::stop_source cancel;
-        const Problem problem(generate("multiple-knapsack", {{"items", "3000"}, {"knapsacks", "20"}}, 1));
+        const Problem problem(generateProblem("multiple-knapsack", {{"items", "3000"}, {"knapsacks", "20"}}, 1));
         const Solution solution = solve(problem, {.timeLimit = ample, .cancel = cancel.get_token()},
                                         [&](const Progress &) { cancel.request_stop(); });
         QVERIFY(solution.cancelled);

@@ -1,13 +1,10 @@
 #include "engine/model/errors.h"
 #include "engine/search/glpk_integer.h"
-#include "engine/search/random.h"
-#include "engine/search/subset_sum.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
 
 #include <array>
-#include <set>
 
 namespace loadwright::lp {
 namespace {
@@ -38,7 +35,7 @@ private slots:
         program.addColumn(3, {}, std::array{Term{row, 2}});
         QCOMPARE(program.solve(ample()), Status::Optimal);
         QCOMPARE(program.objective(), 6.0);
-        QCOMPARE(program.dual(row), 1.5);
+        QCOMPARE(program.duals()[row], 1.5);
 
         const ColumnIndex better = program.addColumn(5, {0, 1}, std::array{Term{row, 1}});
         QCOMPARE(program.solve(ample()), Status::Optimal);
@@ -47,12 +44,11 @@ private slots:
 
         const RowIndex floor = program.addRow(atLeast(2), std::array{Term{better, 1}});
         QCOMPARE(program.solve(ample(), LinearProgram::Method::Dual), Status::Infeasible);
-        program.removeRows(std::array{floor});
+        program.setRowRange(floor, atLeast(0));
         program.removeColumns(std::array<ColumnIndex, 1>{0});
         program.setColumnRange(0, {});
-        program.setCost(0, 7);
         QCOMPARE(program.solve(ample()), Status::Optimal);
-        QCOMPARE(program.objective(), 28.0);
+        QCOMPARE(program.objective(), 20.0);
         program.setRowRange(row, atLeast(0));
         QCOMPARE(program.solve(ample()), Status::Unbounded);
         QCOMPARE(program.solve(Budget(Seconds(0))), Status::Stopped);
@@ -62,7 +58,7 @@ private slots:
     {
         LinearProgram bystander(Sense::Minimise);
         LinearProgram culprit(Sense::Minimise);
-        QVERIFY_THROWS_EXCEPTION(SolverFailure, culprit.setCost(7, 1));
+        QVERIFY_THROWS_EXCEPTION(SolverFailure, culprit.setColumnRange(7, {}));
         QVERIFY_THROWS_EXCEPTION(SolverFailure, bystander.addRow({}));
         LinearProgram fresh(Sense::Minimise);
         fresh.addColumn(2, atLeast(3));
@@ -104,44 +100,7 @@ private slots:
     }
 };
 
-class SubsetSumTest : public QObject {
-    Q_OBJECT
-
-private slots:
-    void reachesWhatASetReaches()
-    {
-        Random random(1);
-        SubsetSum sums;
-        for (int trial = 0; trial < 200; ++trial) {
-            const std::int64_t limit = random.between(0, 700);
-            sums.reset(limit);
-            std::set<std::int64_t> expected{0};
-            std::vector<std::pair<std::int64_t, std::int64_t>> items;
-            while (items.size() < 4) {
-                const auto [size, copies] = items.emplace_back(
-                    random.chance(0.2) ? 64 * random.between(0, 3) : random.between(1, 300), random.between(0, 5));
-                sums.add(items.size() - 1, size, copies);
-                for (const std::int64_t sum : std::set(expected)) {
-                    for (std::int64_t copy = 1; copy <= copies && sum + copy * size <= limit; ++copy)
-                        expected.insert(sum + copy * size);
-                }
-            }
-            for (std::int64_t sum = 0; sum <= limit + 70; ++sum) {
-                QCOMPARE(sums.reaches(sum), expected.contains(sum));
-                QCOMPARE(sums.largestUpTo(sum), *std::prev(expected.upper_bound(sum)));
-            }
-            std::int64_t total = 0;
-            for (const SubsetSum::Pick &pick : sums.subset(sums.largest())) {
-                QVERIFY(pick.copies <= items[pick.item].second);
-                total += pick.copies * items[pick.item].first;
-            }
-            QCOMPARE(total, *expected.rbegin());
-        }
-    }
-};
-
 const test::Registered<GlpkTest> glpkTest;
-const test::Registered<SubsetSumTest> subsetSumTest;
 
 } // namespace loadwright::lp
 

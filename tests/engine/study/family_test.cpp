@@ -51,14 +51,14 @@ private slots:
     {
         QFETCH(QString, family);
         QFETCH(quint64, fingerprint);
-        QCOMPARE(fingerprintOf(generate(family.toStdString(), ParameterTexts(), 7)), fingerprint);
-        QVERIFY(fingerprintOf(generate(family.toStdString(), ParameterTexts(), 8)) != fingerprint);
+        QCOMPARE(fingerprintOf(generateProblem(family.toStdString(), ParameterTexts(), 7)), fingerprint);
+        QVERIFY(fingerprintOf(generateProblem(family.toStdString(), ParameterTexts(), 8)) != fingerprint);
     }
 
     void replenishmentGrowsAsInThePaper()
     {
         for (std::int64_t size = 1; size <= 5; ++size) {
-            const Problem problem(generate("replenishment", {{"size", std::to_string(size)}}, 1));
+            const Problem problem(generateProblem("replenishment", {{"size", std::to_string(size)}}, 1));
             QCOMPARE(problem.goal(), Goal::Replenishment);
             QCOMPARE(std::ssize(problem.packages()), 3 * size * 2 * size);
             QCOMPARE(problem.compartments().size(), 3U);
@@ -74,7 +74,7 @@ private slots:
 
     void replenishmentHasTheFourWorstCases()
     {
-        const auto made = [](const char *name) { return generate("replenishment", {{"case", name}}, 3); };
+        const auto made = [](const char *name) { return generateProblem("replenishment", {{"case", name}}, 3); };
         QCOMPARE(made("uneven-compartments").compartments[2].maxVolume, Volume::whole(1400));
         QCOMPARE(made("uneven-products").packages[5].volume, Volume::whole(39));
         QCOMPARE(made("uneven-demand").packages[2].demand, Rate::whole(35));
@@ -86,7 +86,7 @@ private slots:
     void knapsacksHoldHalfOfTheWeight()
     {
         for (const char *items : {"40", "1000"}) {
-            const Problem problem(generate("multiple-knapsack", {{"items", items}}, 2));
+            const Problem problem(generateProblem("multiple-knapsack", {{"items", items}}, 2));
             QCOMPARE(problem.goal(), Goal::MostValue);
             double capacity = 0;
             for (const Compartment &compartment : problem.compartments())
@@ -101,7 +101,7 @@ private slots:
     {
         const auto surpluses = [](const char *correlation) {
             std::set<double> found;
-            for (const Package &item : generate("multiple-knapsack", {{"correlation", correlation}}, 1).packages)
+            for (const Package &item : generateProblem("multiple-knapsack", {{"correlation", correlation}}, 1).packages)
                 found.insert(item.value >= Money::whole(1) ? item.value->toDouble() - item.weight.toDouble() : 1e9);
             return std::pair(*found.begin(), *found.rbegin());
         };
@@ -113,8 +113,8 @@ private slots:
     void cutItemsFillTheirBoxesInEveryMeasure()
     {
         for (std::size_t measures = 1; measures <= 6; ++measures) {
-            const Problem problem(
-                generate("bin-packing", {{"items", "41"}, {"draw", "cut"}, {"measures", std::to_string(measures)}}, 5));
+            const Problem problem(generateProblem(
+                "bin-packing", {{"items", "41"}, {"draw", "cut"}, {"measures", std::to_string(measures)}}, 5));
             QCOMPARE(problem.goal(), Goal::LeastCost);
             QCOMPARE(problem.packages().size(), 41U);
             for (MeasureIndex measure = 0; measure < measures; ++measure) {
@@ -127,7 +127,7 @@ private slots:
     void bothOfTheTrucksLimitsBind()
     {
         for (const std::int64_t size : familyNamed("one-truck").paperSizes) {
-            const Problem problem(generate("one-truck", {{"packages", std::to_string(size)}}, 1));
+            const Problem problem(generateProblem("one-truck", {{"packages", std::to_string(size)}}, 1));
             QCOMPARE(std::ssize(problem.packages()), size);
             for (const MeasureIndex measure : {weightMeasure, volumeMeasure})
                 QVERIFY(totalUse(problem, measure) > 2 * problem.limit(0, measure)->toDouble());
@@ -136,11 +136,11 @@ private slots:
 
     void refusesWhatItCannotMake()
     {
-        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generate("pallets", {}, 1));
-        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generate("one-truck", {{"colour", "red"}}, 1));
-        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generate("bin-packing", {{"measures", "7"}}, 1));
-        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generate("bin-packing", {{"smallest", "70"}}, 1));
-        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generate("multiple-knapsack", {{"items", "39"}}, 1));
+        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generateProblem("pallets", {}, 1));
+        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generateProblem("one-truck", {{"colour", "red"}}, 1));
+        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generateProblem("bin-packing", {{"measures", "7"}}, 1));
+        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generateProblem("bin-packing", {{"smallest", "70"}}, 1));
+        QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = generateProblem("multiple-knapsack", {{"items", "39"}}, 1));
     }
 };
 

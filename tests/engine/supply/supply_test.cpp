@@ -72,7 +72,7 @@ private slots:
         for (const char *scenario : {"normal", "uneven-compartments", "uneven-products", "small-compartments"}) {
             for (Seed seed = 1; seed <= 25; ++seed) {
                 const ParameterTexts texts{{"case", scenario}, {"size", std::to_string(1 + seed % 5)}};
-                QCOMPARE(run(Problem(loadwright::generate("replenishment", texts, seed))).status, Status::Optimal);
+                QCOMPARE(run(Problem(generateProblem("replenishment", texts, seed))).status, Status::Optimal);
             }
         }
     }

@@ -44,7 +44,7 @@ inline void tickBox(QAbstractButton *box) { QTest::mouseClick(box, Qt::LeftButto
 class CompareDriver : public WindowDriver {
 public:
     /// Opens the problem, and the Compare view on it.
-    explicit CompareDriver(const ProblemData &data = generate("one-truck", ParameterTexts(), 1))
+    explicit CompareDriver(const ProblemData &data = generateProblem("one-truck", ParameterTexts(), 1))
     {
         window.resize(1280, 720);
         document().setProblem(data, {});

@@ -54,7 +54,7 @@ private slots:
 
     void aMethodThatDoesNotApplySaysWhy()
     {
-        const CompareDriver driver(generate("one-truck", {{"packages", "500"}}, 1));
+        const CompareDriver driver(generateProblem("one-truck", {{"packages", "500"}}, 1));
         QVERIFY(driver.cell("brute-force", State).startsWith("Does not apply: "));
         driver.tickOnly({"brute-force"});
         QTRY_VERIFY(!driver.runButton()->isEnabled());
@@ -229,7 +229,7 @@ private slots:
             *std::ranges::max_element(study.instances, {}, [](const Instance &each) { return each.trials[0].gap; });
         pickFromMenu(driver.button("Open instance"), "The worst");
         QTRY_COMPARE(driver.document().problem()->goal(), Goal::Replenishment);
-        const ProblemData expected = generate("replenishment", {{"case", "uneven-demand"}}, worst.seed);
+        const ProblemData expected = generateProblem("replenishment", {{"case", "uneven-demand"}}, worst.seed);
         QVERIFY(driver.document().problem()->compartments() == expected.compartments);
         QVERIFY(driver.document().problem()->packages() == expected.packages);
     }

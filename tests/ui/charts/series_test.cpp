@@ -167,7 +167,7 @@ private slots:
         QFETCH(bool, dark);
         QFETCH(bool, many);
         const auto restore = qScopeGuard([before = QApplication::palette()] { QApplication::setPalette(before); });
-        const CompareDriver driver(generate("one-truck", {{"packages", "14"}}, 4));
+        const CompareDriver driver(generateProblem("one-truck", {{"packages", "14"}}, 4));
         if (dark)
             ui::applyAppearance(ui::Appearance::Dark);
         const auto enter = [&] {

@@ -5,7 +5,7 @@
 #include <algorithm>
 #include <unordered_set>
 
-namespace loadwright::knapsack {
+namespace loadwright {
 
 /// Who is in one compartment, as far as `apart_from` cares. Its answers do not slow down as it grows.
 class Company {
@@ -57,4 +57,4 @@ private:
     Labels m_avoided;
 };
 
-} // namespace loadwright::knapsack
+} // namespace loadwright

@@ -5,11 +5,20 @@
 
 #include <algorithm>
 
-namespace loadwright::knapsack {
+namespace loadwright {
 
 using Room = std::vector<Units>;
 
 [[nodiscard]] inline Room roomOf(std::span<const Units> capacity) { return {capacity.begin(), capacity.end()}; }
+
+[[nodiscard]] inline bool fitsIn(std::span<const Units> size, std::span<const Units> room)
+{
+    for (std::size_t d = 0; d < size.size(); ++d) {
+        if (size[d] > room[d])
+            return false;
+    }
+    return true;
+}
 
 /// How many pieces of this size go into the room, up to `wanted`. No dimension of the room is negative.
 [[nodiscard]] inline Count copiesIn(std::span<const Units> room, std::span<const Units> size, Count wanted)
@@ -52,4 +61,4 @@ inline void occupy(std::span<Units> room, std::span<const Units> size, Count cop
     return total;
 }
 
-} // namespace loadwright::knapsack
+} // namespace loadwright
