@@ -1,21 +1,17 @@
 #include "engine/placement/blocks/beam.h"
 
+#include "engine/placement/blocks/judge.h"
 #include "engine/search/parallel.h"
 
 #include <atomic>
 #include <bit>
 #include <deque>
-#include <mutex>
 #include <unordered_set>
 #include <utility>
 
 namespace loadwright::blocks {
 namespace {
 
-/// A load that misses its envelope by 1% of the inside size counts for about this many percent less.
-constexpr double imbalanceCost = 5;
-/// The same for missing it at all.
-constexpr double leastImbalanceCost = 0.005;
 /// Fewer completions are not worth starting a thread for.
 constexpr std::size_t leastBranchesPerThread = 12;
 /// Of each load in the beam, for each unit of its width.
@@ -23,12 +19,6 @@ constexpr double branchesPerWidth = 0.5;
 /// These two keep each sort and each ranking of moves to a few milliseconds.
 constexpr std::size_t mostBranches = 60;
 constexpr std::size_t mostFirstBranches = 2000;
-
-/// What the greedy completion of a load came to.
-struct Outlook {
-    double score = -1;
-    std::uint64_t contents = 0;
-};
 
 struct Node {
     Packing packing;
@@ -40,75 +30,6 @@ struct Branch {
     Placement placement{};
     std::optional<Outlook> outlook{};
 };
-
-/// Judges finished loads and keeps the best. Of equals it keeps the one with the lowest ticket, whichever thread is
-/// first.
-class Judge {
-public:
-    explicit Judge(const Pass &pass)
-        : m_pass(pass)
-    {}
-
-    Outlook judge(const Packing &packing, std::size_t ticket);
-    [[nodiscard]] bool isDoneBefore(std::size_t ticket) const { return m_doneTicket < ticket; }
-    [[nodiscard]] PassResult result(bool isExhaustive)
-    {
-        if (m_balanced.draft.worth >= m_best.draft.worth)
-            return {std::move(m_balanced.draft), {}, isExhaustive};
-        return {std::move(m_best.draft), std::move(m_balanced.draft), isExhaustive};
-    }
-
-private:
-    struct Record {
-        Draft draft;
-        std::size_t ticket = 0;
-
-        void offer(std::span<const Placement> placements, double worth, double score, std::size_t newTicket)
-        {
-            if (score > draft.score || (score == draft.score && newTicket < ticket))
-                *this = {{{placements.begin(), placements.end()}, worth, score}, newTicket};
-        }
-    };
-
-    const Pass &m_pass;
-    std::mutex m_mutex;
-    Record m_best;
-    Record m_balanced;
-    std::atomic<std::size_t> m_doneTicket = std::numeric_limits<std::size_t>::max();
-};
-
-Outlook Judge::judge(const Packing &packing, std::size_t ticket)
-{
-    const std::span<const Placement> placements = packing.placements;
-    std::size_t balancedCount = placements.size();
-    double balancedWorth = packing.worth;
-    double score = packing.worth;
-    if (m_pass.gauge.isActive()) {
-        BalanceGauge::Tally tally = m_pass.gauge.fixedItems();
-        double worth = 0;
-        double miss = 0;
-        balancedCount = 0;
-        balancedWorth = 0;
-        for (std::size_t p = 0; p < placements.size(); ++p) {
-            const Block &block = m_pass.palette.blocks()[placements[p].block];
-            m_pass.gauge.add(tally, block, placements[p]);
-            worth += block.worth;
-            miss = m_pass.gauge.miss(tally);
-            if (miss == 0) {
-                balancedCount = p + 1;
-                balancedWorth = worth;
-            }
-        }
-        if (miss > 0)
-            score = std::max(balancedWorth, worth / (1 + leastImbalanceCost + imbalanceCost * miss));
-    }
-    const std::scoped_lock lock(m_mutex);
-    m_best.offer(placements, packing.worth, score, ticket);
-    m_balanced.offer(placements.first(balancedCount), balancedWorth, balancedWorth, ticket);
-    if (packing.piecesWanted == 0 && balancedCount == placements.size())
-        m_doneTicket = std::min(m_doneTicket.load(), ticket);
-    return {score, packing.contents};
-}
 
 class Beam {
 public:
