@@ -57,7 +57,7 @@ private:
     {
         std::map<Rule, int> counts;
         for (const Violation &violation : checkLoad(m_problem, load).violations) {
-            if (violation.rule != Rule::Balance && violation.rule != Rule::Axles)
+            if (!isBalanceRule(violation.rule))
                 ++counts[violation.rule];
         }
         return counts;
@@ -176,6 +176,12 @@ private:
 };
 
 } // namespace
+
+std::size_t faultsBesidesBalance(const Report &report)
+{
+    return std::ranges::count_if(report.violations,
+                                 [](const Violation &violation) { return !isBalanceRule(violation.rule); });
+}
 
 double imbalance(const Problem &problem, const Load &load) { return Centring(problem, load).excess(load); }
 

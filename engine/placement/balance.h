@@ -1,8 +1,12 @@
 #pragma once
 
-#include "engine/model/plan.h"
+#include "engine/check/report.h"
 
 namespace loadwright {
+
+/// Whether moving a load about can mend this rule.
+[[nodiscard]] constexpr bool isBalanceRule(Rule rule) { return rule == Rule::Balance || rule == Rule::Axles; }
+[[nodiscard]] std::size_t faultsBesidesBalance(const Report &report);
 
 /// How far a load is from its compartment's envelope and axle limits, in shares of the inside size; 0 when it keeps
 /// them all.

@@ -12,22 +12,9 @@ Centring::Centring(const Problem &problem, const Load &load)
         m_weight += weightOf(item);
     if (m_weight == 0)
         return;
-    const Compartment &compartment = problem.compartment(load.compartment);
-    for (const Axis axis : allAxes) {
-        const Envelope &envelope = compartment.envelope[axis];
-        const double perPercent = m_room[axis].toDouble() / 100;
-        if (envelope.isLimited() && compartment.size[axis])
-            m_allowed[axis] = {envelope.min.toDouble() * perPercent, envelope.max.toDouble() * perPercent};
-    }
-    if (compartment.frontAxle) {
-        const double perKilogram = (*compartment.rearAxle - *compartment.frontAxle).toDouble() / m_weight;
-        Interval &x = m_allowed.x;
-        if (compartment.maxFront)
-            x.low = std::max(x.low, compartment.rearAxle->toDouble() - compartment.maxFront->toDouble() * perKilogram);
-        if (compartment.maxRear)
-            x.high =
-                std::min(x.high, compartment.frontAxle->toDouble() + compartment.maxRear->toDouble() * perKilogram);
-    }
+    const BalanceLimits limits(problem.compartment(load.compartment));
+    for (const Axis axis : allAxes)
+        m_allowed[axis] = limits.allowed(axis, m_weight);
 }
 
 double Centring::centre(const Load &load, Axis axis) const

@@ -2,13 +2,9 @@
 #pragma once
 
 #include "engine/model/plan.h"
+#include "engine/placement/balance_limits.h"
 
 namespace loadwright::placement {
-
-struct Interval {
-    double low = -std::numeric_limits<double>::infinity();
-    double high = std::numeric_limits<double>::infinity();
-};
 
 class Centring {
 public:

@@ -39,7 +39,7 @@ void fillForValue(const Run &run, const Cargo &cargo, int maxBeamWidth, const Bu
     if (start.pinned || budget.expired())
         return;
     const auto offer = [&](const Load &load) { run.keeper.offer({{{start.compartment, start.unit, load.items}}}); };
-    FillRequest request{start.compartment, {}, start.items, maxBeamWidth, run.threads, run.seed, offer};
+    FillRequest request{start.compartment, {}, start.items, maxBeamWidth, run.threads, offer};
     for (const PackageIndex p : cargo.packages()) {
         if (draft.waiting(p) > 0)
             request.offers.push_back({p, draft.waiting(p), cargo.values()[p]});

@@ -16,21 +16,10 @@ void BalanceGauge::Tally::add(double weight, const Box &box)
 BalanceGauge::BalanceGauge(const Cargo &cargo)
     : m_cargo(cargo)
     , m_step(cargo.step.toDouble())
+    , m_limits(cargo.problem.compartment(cargo.compartment))
 {
-    const Compartment &compartment = cargo.problem.compartment(cargo.compartment);
-    for (int axis = 0; axis < 3; ++axis) {
-        const Envelope &envelope = compartment.envelope[allAxes[axis]];
+    for (int axis = 0; axis < 3; ++axis)
         m_room[axis] = cargo.problem.room(cargo.compartment)[allAxes[axis]].toDouble();
-        m_envelope[axis] = {envelope.min.toDouble() / 100 * m_room[axis], envelope.max.toDouble() / 100 * m_room[axis]};
-        m_active |= envelope.isLimited();
-    }
-    if (compartment.frontAxle && compartment.rearAxle && (compartment.maxFront || compartment.maxRear)) {
-        m_frontAxle = compartment.frontAxle->toDouble();
-        m_wheelbase = compartment.rearAxle->toDouble() - m_frontAxle;
-        m_maxFront = compartment.maxFront ? compartment.maxFront->toDouble() : noLimit;
-        m_maxRear = compartment.maxRear ? compartment.maxRear->toDouble() : noLimit;
-        m_active = true;
-    }
     for (const Grid &grid : cargo.fixed)
         m_fixed.add(cargo.kindOf(grid.shape).kg, cargo.boxOf(grid.shape, grid.box.low));
 }
@@ -49,26 +38,15 @@ void BalanceGauge::add(Tally &tally, const Block &block, const Placement &placem
     }
 }
 
-/// By the lever rule.
-BalanceGauge::Range BalanceGauge::withinAxleLimits(Range range, double kg) const
-{
-    double first = m_frontAxle + m_wheelbase * (1 - m_maxFront / kg);
-    double last = m_frontAxle + m_wheelbase * m_maxRear / kg;
-    if (m_wheelbase < 0)
-        std::swap(first, last);
-    return {std::max(range.low, first), std::min(range.high, last)};
-}
-
 double BalanceGauge::miss(const Tally &tally) const
 {
     if (tally.kg == 0)
         return 0;
     double total = 0;
     for (int axis = 0; axis < 3; ++axis) {
-        const Range allowed =
-            axis == along && m_wheelbase != 0 ? withinAxleLimits(m_envelope[axis], tally.kg) : m_envelope[axis];
+        const placement::Interval allowed = m_limits.allowed(allAxes[axis], tally.kg);
         const double centre = tally.moment[axis] / tally.kg;
-        Range reach{centre, centre};
+        placement::Interval reach{centre, centre};
         if (axis != up && axis != m_cargo.flatAxis && m_cargo.fixed.empty())
             reach = {centre - tally.low[axis], centre + m_room[axis] - tally.high[axis]};
         const double gap = std::max({allowed.low - reach.high, reach.low - allowed.high, allowed.low - allowed.high});

@@ -2,6 +2,7 @@
 // the search; balanceLoad() and the checker have the last word.
 #pragma once
 
+#include "engine/placement/balance_limits.h"
 #include "engine/placement/blocks/block_set.h"
 
 namespace loadwright::blocks {
@@ -21,29 +22,17 @@ public:
     explicit BalanceGauge(const Cargo &cargo);
 
     /// Whether the compartment limits balance or axles at all.
-    [[nodiscard]] bool isActive() const { return m_active; }
+    [[nodiscard]] bool isActive() const { return m_limits.isLimited(); }
     [[nodiscard]] const Tally &fixedItems() const { return m_fixed; }
     void add(Tally &tally, const Block &block, const Placement &placement) const;
     /// In shares of the inside size; 0 when sliding is enough.
     [[nodiscard]] double miss(const Tally &tally) const;
 
 private:
-    struct Range {
-        double low = 0;
-        double high = 0;
-    };
-
-    [[nodiscard]] Range withinAxleLimits(Range range, double kg) const;
-
     const Cargo &m_cargo;
     double m_step; ///< mm
     std::array<double, 3> m_room{};
-    std::array<Range, 3> m_envelope{};
-    double m_frontAxle = 0;
-    double m_wheelbase = 0; ///< 0 without axles
-    double m_maxFront = noLimit;
-    double m_maxRear = noLimit;
-    bool m_active = false;
+    placement::BalanceLimits m_limits;
     Tally m_fixed;
 };
 

@@ -7,13 +7,6 @@
 namespace loadwright::blocks {
 namespace {
 
-std::size_t faultsOf(const Problem &problem, const Load &load)
-{
-    return std::ranges::count_if(checkLoad(problem, load).violations, [](const Violation &violation) {
-        return violation.rule != Rule::Balance && violation.rule != Rule::Axles;
-    });
-}
-
 /// How far the load lies from the front wall and the floor, by volume, in shares of the inside size.
 double sprawlOf(const Problem &problem, const Load &load)
 {
@@ -36,7 +29,7 @@ BestLoad::BestLoad(const Cargo &cargo, const BalanceGauge &gauge, const FillRequ
     , m_counts(cargo.kinds.size())
 {
     if (!request.fixed.empty())
-        m_fixedFaults = faultsOf(cargo.problem, m_load);
+        m_fixedFaults = faultsBesidesBalance(checkLoad(cargo.problem, m_load));
 }
 
 BestLoad::Pieces BestLoad::piecesOf(const Pass &pass, const Draft &draft) const
@@ -101,7 +94,7 @@ bool BestLoad::finish(Load &load, Footing footing) const
             return false;
         std::ranges::copy(m_request.fixed, load.items.begin());
     }
-    if (faultsOf(problem, load) > m_fixedFaults)
+    if (faultsBesidesBalance(checkLoad(problem, load)) > m_fixedFaults)
         return false;
     if (m_cargo.flatAxis != up) {
         if (footing == Footing::Free)

@@ -1,5 +1,8 @@
 #include "engine/placement/blocks/cargo.h"
 
+#include "engine/placement/balance_limits.h"
+#include "engine/search/random.h"
+
 #include <cmath>
 #include <map>
 #include <numeric>
@@ -25,18 +28,12 @@ struct Row {
     Offer offer;
 };
 
-/// What the fixed items leave of each limit that the offers could pass. Two axle limits make a weight limit.
+/// What the fixed items leave of each limit that the offers could pass.
 std::map<MeasureIndex, Amount> bindingLimits(const Problem &problem, const FillRequest &request)
 {
-    const Compartment &compartment = problem.compartment(request.compartment);
     std::map<MeasureIndex, Amount> limits;
     for (MeasureIndex m = 0; m < problem.measureCount(); ++m) {
-        std::optional<Amount> limit = problem.limit(request.compartment, m);
-        if (m == weightMeasure && compartment.frontAxle && compartment.rearAxle && compartment.maxFront
-            && compartment.maxRear) {
-            const Amount onAxles = asAmount(*compartment.maxFront + *compartment.maxRear);
-            limit = std::min(limit.value_or(onAxles), onAxles);
-        }
+        std::optional<Amount> limit = placement::limitWithAxles(problem, request.compartment, m);
         if (!limit)
             continue;
         for (const Item &item : request.fixed)

@@ -1,4 +1,5 @@
 #include "engine/placement/blocks/block_set.h"
+#include "engine/search/random.h"
 
 namespace loadwright::blocks {
 namespace {

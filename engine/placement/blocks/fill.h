@@ -3,7 +3,6 @@
 
 #include "engine/model/plan.h"
 #include "engine/search/budget.h"
-#include "engine/search/random.h"
 
 #include <functional>
 
@@ -23,7 +22,6 @@ struct FillRequest {
     /// 0 is one greedy pass, which is finished even when the budget has expired. The beam widens up to this.
     int maxBeamWidth = std::numeric_limits<int>::max();
     int threads = 1;
-    Seed seed = 1;
     /// Called with each better load, one call at a time. May be unset.
     std::function<void(const Load &)> onBetter{};
 };

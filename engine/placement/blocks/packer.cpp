@@ -1,5 +1,7 @@
 #include "engine/placement/blocks/packer.h"
 
+#include "engine/search/random.h"
+
 namespace loadwright::blocks {
 
 Packer::Packer(const Cargo &cargo, const Palette &palette, const Style &style)

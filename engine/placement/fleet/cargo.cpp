@@ -2,6 +2,8 @@
 
 #include "engine/model/separation.h"
 #include "engine/model/space.h"
+#include "engine/placement/balance_limits.h"
+#include "engine/placement/fleet/shape_measures.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,14 +13,6 @@ namespace {
 
 /// Geometry lets a load use about this much of its space, while a capacity can be used in full.
 constexpr double usualFill = 0.85;
-
-double leastSpace(const Problem &problem, PackageIndex p)
-{
-    double least = std::numeric_limits<double>::max();
-    for (const Extent &size : problem.orientations(p))
-        least = std::min(least, static_cast<double>(spaceOf(size, problem.layout())));
-    return least;
-}
 
 /// How much more space than its own a piece tends to use up: the headroom that it leaves for nothing.
 double headroomFactor(const Problem &problem, PackageIndex p, Length roof, Length lowest)
@@ -48,7 +42,7 @@ Cargo::Cargo(const Problem &problem)
         if (problem.mostPieces(p) == 0 || (!problem.mustLoad(p) && problem.value(p).isZero()))
             continue;
         m_packages.push_back(p);
-        m_space[p] = leastSpace(problem, p);
+        m_space[p] = static_cast<double>(leastSpace(problem, p));
         m_values[p] = problem.value(p).toDouble();
         leastValue = m_values[p] > 0 ? std::min(leastValue, m_values[p]) : leastValue;
         (problem.mustLoad(p) ? m_anyMustLoad : m_anyOptional) = true;
@@ -94,12 +88,8 @@ double Cargo::supply(CompartmentIndex c, std::size_t resource) const
 {
     if (resource + 1 == resources())
         return static_cast<double>(spaceOf(m_problem.room(c), m_problem.layout()));
-    const std::optional<Amount> limit = m_problem.limit(c, resource);
-    double most = limit ? limit->toDouble() : std::numeric_limits<double>::infinity();
-    const Compartment &row = m_problem.compartment(c);
-    if (resource == weightMeasure && row.maxFront && row.maxRear)
-        most = std::min(most, (*row.maxFront + *row.maxRear).toDouble());
-    return most;
+    const std::optional<Amount> limit = placement::limitWithAxles(m_problem, c, resource);
+    return limit ? limit->toDouble() : std::numeric_limits<double>::infinity();
 }
 
 void Cargo::weighBulk()

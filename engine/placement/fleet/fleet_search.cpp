@@ -84,10 +84,7 @@ public:
 
 private:
     [[nodiscard]] Draft best() const { return {m_run.problem, *m_run.keeper.best().plan}; }
-    [[nodiscard]] Loader loader()
-    {
-        return {m_cargo, m_options.stacks, {m_beamWidth, 1, m_random.next()}, m_run.budget};
-    }
+    [[nodiscard]] Loader loader() const { return {m_cargo, m_options.stacks, m_beamWidth, m_run.budget}; }
 
     [[nodiscard]] bool canBeFull() const
     {
@@ -248,8 +245,8 @@ void offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks)
 {
     const Budget budget(std::max(run.budget.remaining(), Seconds(1)), run.budget.token());
     Draft draft(run.problem, run.pinned);
-    complete(cargo, Loader(cargo, stacks, {.seed = run.seed}, budget), draft, cargo.bulk(), cargo.values(),
-             loadsWithPins(draft), Choice::Profit);
+    complete(cargo, Loader(cargo, stacks, 0, budget), draft, cargo.bulk(), cargo.values(), loadsWithPins(draft),
+             Choice::Profit);
     run.keeper.offer(draft.plan());
 }
 

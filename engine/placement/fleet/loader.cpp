@@ -38,15 +38,9 @@ std::vector<Offer> Loader::offersOf(const Draft &draft, const Worths &worths, Co
     return anyFits ? sample : offers;
 }
 
-Load Loader::fill(const Draft &draft, const Load &start, const Worths &worths, int beamWidth,
-                  const Budget &budget) const
+Load Loader::fill(const Draft &draft, const Load &start, const Worths &worths, const Budget &budget) const
 {
-    FillRequest request{.compartment = start.compartment,
-                        .offers = offersOf(draft, worths, start.compartment),
-                        .fixed = start.items,
-                        .maxBeamWidth = beamWidth,
-                        .threads = m_effort.threads,
-                        .seed = m_effort.seed};
+    const FillRequest request{start.compartment, offersOf(draft, worths, start.compartment), start.items, m_beamWidth};
     if (request.offers.empty() || start.pinned)
         return start;
     Load load = fillCompartment(m_cargo.problem(), request, budget);
@@ -59,7 +53,7 @@ Load Loader::fill(const Draft &draft, const Load &start, const Worths &worths, i
 
 void Loader::topUp(Draft &draft, std::size_t load, const Worths &worths) const
 {
-    draft.exchange(load, fill(draft, draft.loads()[load], worths, m_effort.beamWidth, m_budget.share(0.5)).items);
+    draft.exchange(load, fill(draft, draft.loads()[load], worths, m_budget.share(0.5)).items);
 }
 
 void Loader::topUpAll(Draft &draft, const Worths &worths) const
@@ -116,8 +110,8 @@ std::optional<Load> Loader::nextLoad(const Draft &draft, const Worths &worths, C
     std::optional<Load> last; // the cheapest that takes all the rest
     double leastPrice = std::numeric_limits<double>::infinity();
     for (std::size_t at = 0; at < types.size() && !m_budget.stopped(); ++at) {
-        Load load = fill(draft, {.compartment = types[at]}, worths, m_effort.beamWidth,
-                         budget.share(1.0 / static_cast<double>(types.size() - at)));
+        Load load =
+            fill(draft, {.compartment = types[at]}, worths, budget.share(1.0 / static_cast<double>(types.size() - at)));
         if (load.items.empty() || (choice != Choice::WorthPerPrice && worthOf(load, worths) <= priceOf(load)))
             continue;
         leastPrice = std::min(leastPrice, priceOf(load));

@@ -6,13 +6,6 @@
 
 namespace loadwright::fleet {
 
-/// How hard each compartment is searched.
-struct Effort {
-    int beamWidth = 0;
-    int threads = 1;
-    Seed seed = 1;
-};
-
 /// How the next compartment's type is chosen.
 enum class Choice : std::uint8_t {
     WorthPerPrice, ///< and whatever it takes, as for pieces that must be loaded
@@ -23,15 +16,13 @@ enum class Choice : std::uint8_t {
 class Loader {
 public:
     /// Without `stacks`, every load comes from the beam search.
-    Loader(const Cargo &cargo, StackLoader *stacks, Effort effort, Budget budget)
+    Loader(const Cargo &cargo, StackLoader *stacks, int beamWidth, Budget budget)
         : m_cargo(cargo)
         , m_stacks(stacks)
-        , m_effort(effort)
+        , m_beamWidth(beamWidth)
         , m_budget(std::move(budget))
     {}
 
-    [[nodiscard]] std::vector<Offer> offersOf(const Draft &draft, const Worths &worths,
-                                              CompartmentIndex compartment) const;
     /// Adds waiting pieces to a load, around those that it holds.
     void topUp(Draft &draft, std::size_t load, const Worths &worths) const;
     void topUpAll(Draft &draft, const Worths &worths) const;
@@ -39,15 +30,16 @@ public:
     void extend(Draft &draft, const Worths &worths, Choice choice) const;
 
 private:
-    [[nodiscard]] Load fill(const Draft &draft, const Load &start, const Worths &worths, int beamWidth,
-                            const Budget &budget) const;
+    [[nodiscard]] std::vector<Offer> offersOf(const Draft &draft, const Worths &worths,
+                                              CompartmentIndex compartment) const;
+    [[nodiscard]] Load fill(const Draft &draft, const Load &start, const Worths &worths, const Budget &budget) const;
     [[nodiscard]] std::vector<CompartmentIndex> typesToTry(const Draft &draft, const Worths &worths) const;
     [[nodiscard]] std::optional<Load> nextLoad(const Draft &draft, const Worths &worths, Choice choice,
                                                const Budget &budget) const;
 
     const Cargo &m_cargo;
     StackLoader *m_stacks;
-    Effort m_effort;
+    int m_beamWidth;
     Budget m_budget;
 };
 

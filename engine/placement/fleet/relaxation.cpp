@@ -28,12 +28,7 @@ std::size_t addMeasure(ProblemData &data, UseOf useOf)
 
 void addPlainSpace(const Problem &problem, ProblemData &data)
 {
-    const std::size_t index = addMeasure(data, [&](PackageIndex p) {
-        Int128 least = spaceOf(problem.orientations(p).front(), problem.layout());
-        for (const Extent &size : problem.orientations(p))
-            least = std::min(least, spaceOf(size, problem.layout()));
-        return Amount::fromRaw(least);
-    });
+    const std::size_t index = addMeasure(data, [&](PackageIndex p) { return Amount::fromRaw(leastSpace(problem, p)); });
     for (CompartmentIndex c = 0; c < data.compartments.size(); ++c)
         data.compartments[c].maxUses[index] = Amount::fromRaw(spaceOf(problem.room(c), problem.layout()));
 }

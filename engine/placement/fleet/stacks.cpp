@@ -1,12 +1,11 @@
 #include "engine/placement/fleet/stacks.h"
 
 #include "engine/check/check.h"
-#include "engine/model/separation.h"
 #include "engine/placement/balance.h"
+#include "engine/placement/manifest.h"
 #include "engine/placement/planar/pallet_pattern.h"
 
 #include <algorithm>
-#include <set>
 
 namespace loadwright::fleet {
 namespace {
@@ -28,21 +27,22 @@ class Stacker {
 public:
     Stacker(const Problem &problem, CompartmentIndex compartment, Area base)
         : m_problem(problem)
-        , m_compartment(compartment)
+        , m_roof(problem.room(compartment).z)
         , m_base(base)
-        , m_used(problem.measureCount())
+        , m_manifest(problem, compartment)
     {}
 
     /// Builds one stack from the candidates, in their order.
     Stack build(std::vector<Candidate> &candidates)
     {
         Stack stack;
-        m_headroom = m_problem.room(m_compartment).z;
+        m_headroom = m_roof;
         m_bearable = std::numeric_limits<double>::infinity();
         for (bool grew = true; grew;) {
             grew = false;
             for (Candidate &candidate : candidates) {
-                if (candidate.offer.quantity > 0 && takes(candidate, stack)) {
+                if (candidate.offer.quantity > 0 && bears(candidate, stack)
+                    && m_manifest.take(candidate.offer.package)) {
                     put(candidate);
                     stack.push_back(&candidate);
                     grew = m_problem.layout() != Layout::Floor
@@ -55,28 +55,16 @@ public:
     }
 
 private:
-    [[nodiscard]] bool takes(const Candidate &candidate, const Stack &stack) const
+    [[nodiscard]] bool bears(const Candidate &candidate, const Stack &stack) const
     {
-        const PackageIndex p = candidate.offer.package;
-        const Package &package = m_problem.package(p);
-        if (candidate.height > m_headroom || package.weight.toDouble() > m_bearable
-            || (!stack.empty() && package.stop != m_problem.package(stack.front()->offer.package).stop))
-            return false;
-        for (MeasureIndex m = 0; m < m_used.size(); ++m) {
-            if (const std::optional<Amount> limit = m_problem.limit(m_compartment, m);
-                limit && m_used[m] + m_problem.use(p, m) > *limit)
-                return false;
-        }
-        const Separation &separation = m_problem.separation();
-        return std::none_of(m_classes.begin(), m_classes.end(), [&](Separation::Class other) {
-            return separation.classesConflict(separation.classOf(p), other);
-        });
+        const Package &package = m_problem.package(candidate.offer.package);
+        return candidate.height <= m_headroom && package.weight.toDouble() <= m_bearable
+               && (stack.empty() || package.stop == m_problem.package(stack.front()->offer.package).stop);
     }
 
     void put(Candidate &candidate)
     {
-        const PackageIndex p = candidate.offer.package;
-        const Package &package = m_problem.package(p);
+        const Package &package = m_problem.package(candidate.offer.package);
         --candidate.offer.quantity;
         m_headroom -= candidate.height;
         m_bearable -= package.weight.toDouble();
@@ -84,16 +72,12 @@ private:
             m_bearable = std::min(m_bearable, package.maxLoad->toDouble());
         if (package.maxPressure)
             m_bearable = std::min(m_bearable, package.maxPressure->toDouble() * m_base.toDouble());
-        for (MeasureIndex m = 0; m < m_used.size(); ++m)
-            m_used[m] += m_problem.use(p, m);
-        m_classes.insert(m_problem.separation().classOf(p));
     }
 
     const Problem &m_problem;
-    CompartmentIndex m_compartment;
+    Length m_roof;
     Area m_base;
-    std::vector<Amount> m_used;
-    std::set<Separation::Class> m_classes;
+    placement::Manifest m_manifest;
     Length m_headroom;
     double m_bearable = 0; ///< kg that the stack so far may still carry
 };

@@ -1,5 +1,7 @@
 #include "engine/placement/planar/flat_problem.h"
 
+#include "engine/placement/balance_limits.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -113,10 +115,7 @@ void FlatProblem::groupByOutline()
 
 void FlatProblem::findBindingRules()
 {
-    const Compartment &compartment = m_problem.compartment(m_compartment);
-    m_rules.balance = compartment.maxFront || compartment.maxRear || std::ranges::any_of(allAxes, [&](Axis axis) {
-                          return compartment.envelope[axis].isLimited();
-                      });
+    m_rules.balance = placement::BalanceLimits(m_problem.compartment(m_compartment)).isLimited();
     std::optional<int> someStop;
     double pressurePerSpan = 0;
     double weightPerArea = 0;

@@ -1,6 +1,7 @@
 #include "engine/placement/planar/grid_model.h"
 
 #include "engine/model/separation.h"
+#include "engine/placement/balance_limits.h"
 #include "engine/placement/planar/grid_stacking.h"
 
 #include <cmath>
@@ -135,12 +136,11 @@ void addBalanceRows(lp::IntegerProgram &program, const Grid &grid)
             return sign * flat.weightKg(flat.stances()[tile.shape]) * (flat.boxOf(tile).centre(axis) - about);
         });
     };
+    const placement::BalanceLimits limits(compartment);
     for (const Axis axis : allAxes) {
-        const Envelope &envelope = compartment.envelope[axis];
-        const double percent = flat.problem().room(flat.compartment())[axis].toDouble() / 100;
-        if (envelope.isLimited()) {
-            addMoment(axis, envelope.min.toDouble() * percent, -1, 0);
-            addMoment(axis, envelope.max.toDouble() * percent, 1, 0);
+        if (const placement::Interval &envelope = limits.envelope(axis); std::isfinite(envelope.low)) {
+            addMoment(axis, envelope.low, -1, 0);
+            addMoment(axis, envelope.high, 1, 0);
         }
     }
     if (!compartment.frontAxle || !compartment.rearAxle)

@@ -82,8 +82,7 @@ Trial judge(const FlatProblem &flat, const Pattern &pattern)
 {
     Trial trial{flat.loadOf(pattern)};
     const Report report = checkLoad(flat.problem(), trial.load);
-    trial.faults = static_cast<std::size_t>(std::ranges::count_if(
-        report.violations, [](const Violation &v) { return v.rule != Rule::Balance && v.rule != Rule::Axles; }));
+    trial.faults = faultsBesidesBalance(report);
     if (trial.faults == 0 && !report.isValid() && !balanceLoad(flat.problem(), trial.load))
         trial.imbalance = imbalance(flat.problem(), trial.load);
     return trial;

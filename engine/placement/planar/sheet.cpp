@@ -13,14 +13,6 @@ double Sheet::bestDensity() const
     return best;
 }
 
-Worth worthOf(const Sheet &sheet, const Pattern &pattern)
-{
-    Worth total = 0;
-    for (const Tile &tile : pattern)
-        total += sheet.shapes[tile.shape].worth;
-    return total;
-}
-
 bool pushTogether(Pattern &pattern, Direction direction)
 {
     const Direction sideways = otherThan(direction);

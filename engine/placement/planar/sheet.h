@@ -53,7 +53,6 @@ struct Tile {
 /// Tiles that do not overlap.
 using Pattern = std::vector<Tile>;
 
-[[nodiscard]] Worth worthOf(const Sheet &sheet, const Pattern &pattern);
 /// Slides each tile toward 0 until it meets another or the edge. Returns whether any moved.
 bool pushTogether(Pattern &pattern, Direction direction);
 /// Pushes both ways until no tile can move, which leaves each on discretisation points.

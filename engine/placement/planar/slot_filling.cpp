@@ -1,56 +1,30 @@
 #include "engine/placement/planar/slot_filling.h"
 
 #include "engine/model/score.h"
-#include "engine/model/separation.h"
+#include "engine/placement/manifest.h"
 
 #include <algorithm>
 #include <functional>
-#include <set>
 
 namespace loadwright::planar {
 namespace {
 
-/// What is on board, by the rules that take no positions.
-class Manifest {
-public:
-    explicit Manifest(const FlatProblem &flat)
-        : m_flat(flat)
-        , m_counts(flat.problem().packages().size())
-        , m_used(flat.problem().measureCount())
-    {}
+using Taker = std::function<bool(PackageIndex)>;
 
-    /// Takes one more piece, if the rules allow.
-    bool take(PackageIndex p)
-    {
-        const Problem &problem = m_flat.problem();
-        const Separation::Class own = problem.separation().classOf(p);
-        const auto conflicts = [&](Separation::Class other) {
-            return problem.separation().classesConflict(own, other);
-        };
-        if (m_counts[p] >= m_flat.supply(p) || (!m_classes.contains(own) && std::ranges::any_of(m_classes, conflicts)))
-            return false;
-        for (MeasureIndex m = 0; m < m_used.size(); ++m) {
-            const std::optional<Amount> limit = problem.limit(m_flat.compartment(), m);
-            if (limit && m_used[m] + problem.use(p, m) > *limit)
-                return false;
-        }
-        for (MeasureIndex m = 0; m < m_used.size(); ++m)
-            m_used[m] += problem.use(p, m);
-        m_classes.insert(own);
-        ++m_counts[p];
-        return true;
-    }
-
-private:
-    const FlatProblem &m_flat;
-    std::vector<Count> m_counts;
-    std::vector<Amount> m_used;
-    std::set<Separation::Class> m_classes;
-};
+/// Takes piece after piece on board, as far as the rules that need no positions allow.
+Taker withinLimits(const FlatProblem &flat)
+{
+    return [&flat, manifest = placement::Manifest(flat.problem(), flat.compartment()),
+            counts = std::vector<Count>(flat.problem().packages().size())](PackageIndex p) mutable {
+        const bool taken = counts[p] < flat.supply(p) && manifest.take(p);
+        counts[p] += taken ? 1 : 0;
+        return taken;
+    };
+}
 
 /// Gives each package in turn the first free slots that suit it, for as long as `take` agrees.
 Pattern fillInOrder(const FlatProblem &flat, const Pattern &slots, const std::vector<PackageIndex> &order,
-                    const std::function<bool(PackageIndex)> &take)
+                    const Taker &take)
 {
     std::vector<std::vector<std::size_t>> freeSlots(flat.sheet().shapes.size()); // by outline, the first one last
     for (std::size_t slot = slots.size(); slot-- > 0;)
@@ -98,8 +72,7 @@ Pattern fillByMerit(const FlatProblem &flat, const Pattern &slots, bool forCapac
         order.push_back(p);
     }
     std::ranges::stable_sort(order, std::greater{}, [&](PackageIndex p) { return merit[p]; });
-    Manifest manifest(flat);
-    return fillInOrder(flat, slots, order, [&](PackageIndex p) { return manifest.take(p); });
+    return fillInOrder(flat, slots, order, withinLimits(flat));
 }
 
 /// The same pieces with later stops first and, within a stop, those that bear most.
@@ -126,10 +99,9 @@ Pattern inLoadingOrder(const FlatProblem &flat, const Pattern &slots, const Patt
 Pattern fillSlots(const FlatProblem &flat, const Pattern &slots)
 {
     const Problem &problem = flat.problem();
-    Manifest asItIs(flat);
-    if (!flat.rules().stops && std::ranges::all_of(slots, [&](const Tile &tile) {
-            return asItIs.take(flat.stances()[tile.shape].package);
-        }))
+    const Taker take = withinLimits(flat);
+    if (!flat.rules().stops
+        && std::ranges::all_of(slots, [&](const Tile &tile) { return take(flat.stances()[tile.shape].package); }))
         return slots;
 
     const Direction first = problem.layout() == Layout::Side ? across : along;

@@ -39,7 +39,7 @@ std::vector<std::size_t> offenders(const Load &load, const Report &report, const
 {
     std::vector<std::size_t> found;
     for (const Violation &violation : report.violations) {
-        if (violation.items.empty() || violation.rule == Rule::Balance || violation.rule == Rule::Axles)
+        if (violation.items.empty() || isBalanceRule(violation.rule))
             continue;
         const bool overloaded = violation.rule == Rule::CarriedLoad || violation.rule == Rule::Pressure;
         found.push_back(overloaded && !budget.expired() ? topOf(load, violation.items[0]) : violation.items[0]);

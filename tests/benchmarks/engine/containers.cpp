@@ -2,6 +2,7 @@
 #include "engine/check/check.h"
 #include "engine/model/text.h"
 #include "engine/placement/blocks/fill.h"
+#include "engine/search/random.h"
 #include "tests/benchmarks/benchmark.h"
 
 #include <cmath>

@@ -1,5 +1,6 @@
 #include "engine/check/check.h"
 #include "engine/placement/blocks/fill.h"
+#include "engine/search/random.h"
 #include "tests/support/problems.h"
 #include "tests/support/registry.h"
 

@@ -199,6 +199,17 @@ private slots:
         QCOMPARE(outcomeOf("patterns", Problem(data)).value(), 2);
     }
 
+    void ignoresAnEnvelopeAlongASizeThatIsNotGiven()
+    {
+        ProblemData data = flatData(Layout::Floor, {4, 1}, {slab("piece", Layout::Floor, {2, 1})}, fullSupport);
+        data.packages[0].size.z.reset();
+        data.compartments[0].size.z.reset();
+        data.compartments[0].envelope.z.max = Percent::whole(40);
+        const Outcome outcome = outcomeOf("grid-milp", Problem(data), cold);
+        QCOMPARE(outcome.value(), 4);
+        QVERIFY(outcome.proved);
+    }
+
     void saysWhyItDoesNotApply()
     {
         const ProblemData plain = flatData(

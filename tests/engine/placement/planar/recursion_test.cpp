@@ -51,6 +51,14 @@ Worth plainRecursion(const Sheet &sheet, bool fiveBlocks)
     return f.back().back();
 }
 
+Worth worthOf(const Sheet &sheet, const Pattern &pattern)
+{
+    Worth total = 0;
+    for (const Tile &tile : pattern)
+        total += sheet.shapes[tile.shape].worth;
+    return total;
+}
+
 /// Its worth, or −1 if a tile sticks out or overlaps another.
 Worth checkedWorth(const Sheet &sheet, const Pattern &pattern)
 {

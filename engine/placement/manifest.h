@@ -1,0 +1,24 @@
+#pragma once
+
+#include "engine/model/separation.h"
+
+#include <set>
+
+namespace loadwright::placement {
+
+/// What one compartment holds, as far as its capacities and the separation rules go.
+class Manifest {
+public:
+    Manifest(const Problem &problem, CompartmentIndex compartment);
+
+    /// Adds one piece, if those rules allow it, and says whether they did.
+    bool take(PackageIndex package);
+
+private:
+    const Problem &m_problem;
+    CompartmentIndex m_compartment;
+    std::vector<Amount> m_used; ///< by measure
+    std::set<Separation::Class> m_classes;
+};
+
+} // namespace loadwright::placement
