@@ -8,6 +8,8 @@ namespace {
 /// Box comparisons spent on naming the placement rule that keeps pieces out, about 50 ms. Past this the reason is
 /// general.
 constexpr Count placementWork = 30'000'000;
+/// The same, for listing the corners of one piece.
+constexpr Count setUpWork = 100;
 
 void raiseEach(std::vector<Amount> &most, const std::vector<Amount> &amounts)
 {
@@ -41,6 +43,7 @@ void Examiner::dropOutdone(std::vector<Berth> &berths)
 Examiner::Examiner(const Problem &problem, const Plan &plan)
     : m_problem(problem)
     , m_fleets(problem.compartments().size())
+    , m_allowance(placementWork)
 {
     for (const Load &load : plan.loads)
         addBerth(load);
@@ -115,10 +118,11 @@ void Examiner::tryBerth(PackageIndex p, const Berth &berth, Findings &findings)
         findings.separation = true;
     } else if (berth.load.pinned) {
         findings.pinned = true;
-    } else if (m_problem.hasPositions() && m_work > placementWork) {
-        findings.placeUnknown = true;
     } else if (const std::optional<Rule> rule = ruleAgainst(p, berth)) {
-        findings.placement.insert(*rule);
+        if (m_allowance < 0)
+            findings.placeUnknown = true;
+        else
+            findings.placement.insert(*rule);
     } else {
         (berth.classes.empty() ? findings.roomInSpare : findings.roomInUsed) = true;
     }
@@ -128,7 +132,11 @@ std::optional<Rule> Examiner::ruleAgainst(PackageIndex p, const Berth &berth)
 {
     if (!m_problem.hasPositions())
         return std::nullopt;
-    return m_finders.try_emplace(&berth, m_problem, berth.load).first->second.ruleAgainst(p, m_work);
+    if (m_allowance < 0)
+        return Rule::Walls;
+    const auto [finder, isNew] = m_finders.try_emplace(&berth, m_problem, berth.load);
+    m_allowance -= isNew ? setUpWork * std::ssize(berth.load.items) : 0;
+    return finder->second.ruleAgainst(p, m_allowance);
 }
 
 } // namespace loadwright

@@ -53,7 +53,7 @@ private:
     std::vector<Amount> m_mostSpare;
     std::vector<Amount> m_uses; ///< of the package being examined
     std::map<const Berth *, PlaceFinder> m_finders;
-    Count m_work = 0;
+    Count m_allowance; ///< box comparisons; below 0, no placement rule is named
 };
 
 } // namespace loadwright

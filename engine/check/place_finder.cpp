@@ -56,13 +56,13 @@ std::optional<Rule> PlaceFinder::judge(PackageIndex package, const Box &box)
 }
 
 /// A piece on its own may stand anywhere, so it is tried all along the floor's middle line.
-std::optional<Rule> PlaceFinder::ruleAgainstAlone(PackageIndex package, Count &work)
+std::optional<Rule> PlaceFinder::ruleAgainstAlone(PackageIndex package, Count &allowance)
 {
     constexpr Count places = 40;
     Rule furthest = Rule::Walls;
     for (const Extent &size : m_problem.orientations(package)) {
         for (Count place = 0; place <= places && m_problem.admits(size, m_load.compartment); ++place) {
-            work += checkCost;
+            allowance -= checkCost;
             const std::optional<Rule> rule =
                 judge(package, {{(m_room.x - size.x) * place / places, (m_room.y - size.y) / 2, Length()}, size});
             if (!rule)
@@ -73,13 +73,15 @@ std::optional<Rule> PlaceFinder::ruleAgainstAlone(PackageIndex package, Count &w
     return furthest;
 }
 
-std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &work)
+std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &allowance)
 {
     if (m_load.items.empty())
-        return ruleAgainstAlone(package, work);
+        return ruleAgainstAlone(package, allowance);
     Rule furthest = Rule::Walls;
     int checks = 0;
     for (const auto &[x, y] : m_corners) {
+        if (allowance < 0)
+            break;
         for (const Extent &size : m_problem.orientations(package)) {
             Box box{{x, m_problem.layout() == Layout::Side ? (m_room.y - size.y) / 2 : y, Length()}, size};
             if (!m_problem.admits(size, m_load.compartment) || box.high(Axis::X) > m_room.x
@@ -88,7 +90,7 @@ std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &work)
             const Length headroom = m_problem.layout() == Layout::Floor ? Length() : m_room.z - size.z;
             Area supported;
             for (const Item &item : m_load.items) {
-                ++work;
+                --allowance;
                 const Box &below = item.box;
                 if (below.high(Axis::Z) < box.low.z || box.low.z > headroom)
                     break;
@@ -104,9 +106,9 @@ std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &work)
             std::optional<Rule> rule = Rule::Support;
             if (box.low.z.isZero()
                 || supported.toDouble() >= m_problem.support().toDouble() * (size.x * size.y).toDouble()) {
-                if (++checks > mostChecks)
+                if (++checks > mostChecks || allowance < 0)
                     return furthest;
-                work += checkCost * static_cast<Count>(m_load.items.size());
+                allowance -= checkCost * static_cast<Count>(m_load.items.size());
                 rule = judge(package, box);
             }
             if (!rule)

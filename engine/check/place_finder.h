@@ -11,11 +11,13 @@ class PlaceFinder {
 public:
     PlaceFinder(const Problem &problem, Load load);
 
-    /// Empty when a place keeps every rule; Walls when no gap is large enough. Adds the box comparisons made to `work`.
-    [[nodiscard]] std::optional<Rule> ruleAgainst(PackageIndex package, Count &work);
+    /// Empty when a place keeps every rule; Walls when no gap is large enough. It takes the box comparisons that it
+    /// makes
+    /// off `allowance`, and gives up when that falls below 0, so that a rule is then no answer.
+    [[nodiscard]] std::optional<Rule> ruleAgainst(PackageIndex package, Count &allowance);
 
 private:
-    [[nodiscard]] std::optional<Rule> ruleAgainstAlone(PackageIndex package, Count &work);
+    [[nodiscard]] std::optional<Rule> ruleAgainstAlone(PackageIndex package, Count &allowance);
     [[nodiscard]] std::optional<Rule> judge(PackageIndex package, const Box &box);
 
     const Problem &m_problem;

@@ -6,6 +6,7 @@ namespace loadwright {
 namespace {
 
 constexpr ItemIndex nobody = std::numeric_limits<ItemIndex>::max();
+constexpr std::size_t usualPatches = 16; ///< in one cell
 
 /// In µm, on the two axes across the sweep.
 struct Rectangle {
@@ -71,13 +72,14 @@ public:
                 const std::int64_t v = m_all.v0 + row * m_cellV;
                 const Rectangle bounds{u, u + m_cellU, v, v + m_cellV};
                 std::vector<Patch> &cell = m_cells[static_cast<std::size_t>(column * stride + row)];
-                if (cell.empty())
+                if (cell.empty()) {
+                    cell.reserve(usualPatches);
                     cell.push_back({bounds, background});
+                }
                 m_next.clear();
-                for (const Patch &patch : cell)
-                    split(patch, face, covered);
+                std::erase_if(cell, [&](const Patch &patch) { return split(patch, face, covered); });
                 finish(face.within(bounds), m_next);
-                cell.swap(m_next);
+                cell.insert(cell.end(), m_next.begin(), m_next.end());
             }
         }
     }
@@ -86,15 +88,14 @@ private:
     [[nodiscard]] std::int64_t columns() const { return (m_all.u1 - m_all.u0 - 1) / m_cellU + 1; }
     [[nodiscard]] std::int64_t rows() const { return (m_all.v1 - m_all.v0 - 1) / m_cellV + 1; }
 
+    /// False when the face misses the patch, which then stays as it is.
     template <class Covered>
-    void split(const Patch &patch, const Rectangle &face, Covered &covered)
+    bool split(const Patch &patch, const Rectangle &face, Covered &covered)
     {
         const Rectangle &whole = patch.area;
         const Rectangle part = whole.within(face);
-        if (part.isEmpty()) {
-            m_next.push_back(patch);
-            return;
-        }
+        if (part.isEmpty())
+            return false;
         covered(part, patch.mark, m_next);
         for (const Rectangle &rest :
              {Rectangle{whole.u0, part.u0, whole.v0, whole.v1}, Rectangle{part.u1, whole.u1, whole.v0, whole.v1},
@@ -102,6 +103,7 @@ private:
             if (!rest.isEmpty())
                 m_next.push_back({rest, patch.mark});
         }
+        return true;
     }
 
     Rectangle m_all;

@@ -12,6 +12,8 @@ namespace {
 using fleet::Cargo;
 using fleet::Draft;
 
+constexpr Seconds timeToRelaxARow(5e-6);
+
 bool hasOneCompartment(const Cargo &cargo)
 {
     return cargo.types().size() == 1 && cargo.problem().compartment(cargo.types().front()).count == 1;
@@ -47,11 +49,23 @@ void fillForValue(const Run &run, const Cargo &cargo, int maxBeamWidth, const Bu
     offer(fillCompartment(run.problem, request, budget));
 }
 
+void improve(const Run &run, const Cargo &cargo, const PlacementMethods &methods, const fleet::SearchOptions &options)
+{
+    if (hasOneCompartment(cargo) && !cargo.anyMustLoad())
+        fillForValue(run, cargo, methods.maxBeamWidth, methods.patterns ? runPatterns(run, cargo) : run.budget);
+    else
+        fleet::improvePlan(run, cargo, options);
+}
+
 } // namespace
 
 std::optional<Score> offerRelaxedBound(const Run &run, const std::function<void(const Run &)> &solveCapacities)
 {
-    const std::optional<Problem> relaxed = run.budget.stopped() ? std::nullopt : fleet::withoutPositions(run.problem);
+    // Making that problem cannot be cut short, so a large one is made only while there is time.
+    const Seconds toMake = timeToRelaxARow * run.problem.packages().size();
+    if (run.budget.stopped() || toMake > std::max(run.budget.remaining(), Seconds(0.05)))
+        return std::nullopt;
+    const std::optional<Problem> relaxed = fleet::withoutPositions(run.problem);
     if (!relaxed)
         return std::nullopt;
     // A bound on value is seldom reached with positions, so it gets less time than one on cost.
@@ -70,18 +84,12 @@ void planPositions(const Run &run, const PlacementMethods &methods)
     const Cargo cargo(run.problem);
     fleet::StackLoader stacks(run.problem);
     fleet::SearchOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
-    fleet::offerFirstPlan(run, cargo, options.stacks);
-    if (!methods.searches)
-        return;
-    options.ideal = offerRelaxedBound(run, methods.solveCapacities);
-    if (run.budget.expired() || cargo.packages().empty())
-        return;
-
-    if (hasOneCompartment(cargo) && !cargo.anyMustLoad()) {
-        fillForValue(run, cargo, methods.maxBeamWidth, methods.patterns ? runPatterns(run, cargo) : run.budget);
-        return;
-    }
-    fleet::improvePlan(run, cargo, options);
+    // The search's last plan is checked twice after it ends: by the keeper, and as the result.
+    const Seconds forChecks = 2 * fleet::offerFirstPlan(run, cargo, options.stacks);
+    const Run search = run.within(run.budget.slice(run.budget.remaining() - forChecks));
+    options.ideal = offerRelaxedBound(search, methods.solveCapacities);
+    if (!search.budget.expired() && !cargo.packages().empty())
+        improve(search, cargo, methods, options);
 }
 
 } // namespace loadwright

@@ -8,6 +8,8 @@ namespace {
 
 /// Bounds the work of one step where there are very many kinds.
 constexpr std::size_t mostBlocksScored = 600;
+/// Once the rules have refused so many blocks a space, each refusal also skips the rest of its word.
+constexpr std::size_t mostRefusals = 200;
 
 float fourthPower(float value) { return value * value * (value * value); }
 
@@ -37,6 +39,7 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
 
     float toBeat = -1;
     std::size_t scored = 0;
+    std::size_t refused = 0;
     for (std::size_t w = m_palette.firstWord(room); w < m_palette.words(); ++w) {
         Word candidates = packing.usable[w] & fitting[0][w] & fitting[1][w] & fitting[2][w];
         if (candidates == 0)
@@ -65,8 +68,11 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
                 continue;
             }
             const Move move{{entry.block, corner, space.inCorner(corner, entry.size)}, score};
-            if (m_rules.isNeeded() && !m_rules.allows(packing.structure, move.placement))
+            if (m_rules.isNeeded() && !m_rules.allows(packing.structure, move.placement)) {
+                if (++refused > mostRefusals)
+                    break;
                 continue;
+            }
             if (m_moves.size() == most)
                 m_moves.pop_back();
             m_moves.insert(std::ranges::upper_bound(m_moves, score, std::greater{}, &Move::score), move);

@@ -1,64 +1,69 @@
 #include "engine/placement/blocks/block_set.h"
 
 #include <cmath>
+#include <unordered_map>
 
 namespace loadwright::blocks {
 namespace {
 
-constexpr std::size_t mostSimpleBlocks = 30'000;
-
 /// At most `choices` of the numbers from 1 to `most`: both ends, and between them more of the small than of the large.
-template <class Visit>
-void forCounts(Coord most, int choices, Visit visit)
+std::vector<Coord> someCounts(Coord most, int choices)
 {
+    std::vector<Coord> counts;
     Coord count = 1;
     for (int left = choices - 1; count <= most; --left) {
-        visit(count);
+        counts.push_back(count);
         if (left == 0)
-            return;
-        if (most - count <= left)
-            ++count;
-        else
-            count =
-                std::max(count + 1, static_cast<Coord>(std::lround(count * std::pow(1.0 * most / count, 1.0 / left))));
+            break;
+        const bool takesAll = most - count <= left;
+        const double spread = takesAll ? 0 : count * std::pow(1.0 * most / count, 1.0 / left);
+        count = std::max(count + 1, static_cast<Coord>(std::lround(spread)));
     }
+    return counts;
 }
 
+/// Calls visit(shape, numbers of rows, columns, layers).
 template <class Visit>
 void forGrids(const Cargo &cargo, int choices, Visit visit)
 {
+    std::unordered_map<Coord, std::vector<Coord>> known;
     for (ShapeIndex s = 0; s < std::ssize(cargo.shapes); ++s) {
         const Shape &shape = cargo.shapes[s];
         const std::int32_t quantity = cargo.kinds[shape.kind].quantity;
-        const auto most = [&](int axis, std::int32_t pieces) {
-            return std::min(cargo.room[axis] / shape.size[axis], pieces);
+        const auto counts = [&](int axis, std::int32_t pieces) -> const std::vector<Coord> & {
+            const auto [entry, isNew] = known.try_emplace(std::min(cargo.room[axis] / shape.size[axis], pieces));
+            if (isNew)
+                entry->second = someCounts(entry->first, choices);
+            return entry->second;
         };
-        forCounts(most(up, std::min(quantity, shape.mostHigh)), choices, [&](Coord layers) {
-            forCounts(most(across, quantity / layers), choices, [&](Coord columns) {
-                forCounts(most(along, quantity / layers / columns), choices,
-                          [&](Coord rows) { visit(s, Size{rows, columns, layers}); });
-            });
-        });
+        for (const Coord layers : counts(up, std::min(quantity, shape.mostHigh))) {
+            for (const Coord columns : counts(across, quantity / layers))
+                visit(s, counts(along, quantity / layers / columns), columns, layers);
+        }
     }
 }
 
 } // namespace
 
-BlockSet::BlockSet(const Cargo &cargo)
+BlockSet::BlockSet(const Cargo &cargo, std::size_t mostBlocks)
     : m_cargo(cargo)
 {
     int choices = 2;
     std::size_t total = 0;
     for (const int more : {3, 4, 6, 9, 14, 24, 48}) {
         std::size_t count = 0;
-        forGrids(cargo, more, [&](ShapeIndex, const Size &) { ++count; });
-        if (count > mostSimpleBlocks || count == total)
+        forGrids(cargo, more, [&](ShapeIndex, const std::vector<Coord> &rows, Coord, Coord) { count += rows.size(); });
+        if (count > mostBlocks || count == total)
             break;
         choices = more;
         total = count;
     }
     m_blocks.reserve(total);
-    forGrids(cargo, choices, [&](ShapeIndex shape, const Size &count) { addSimple(shape, count); });
+    m_needs.reserve(total);
+    forGrids(cargo, choices, [&](ShapeIndex shape, const std::vector<Coord> &rowCounts, Coord columns, Coord layers) {
+        for (const Coord rows : rowCounts)
+            addSimple(shape, {rows, columns, layers});
+    });
 }
 
 void BlockSet::addSimple(ShapeIndex s, const Size &count)

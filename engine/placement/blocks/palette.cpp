@@ -1,7 +1,10 @@
 #include "engine/placement/blocks/palette.h"
 
+#include <bit>
 #include <cmath>
 #include <map>
+#include <numeric>
+#include <utility>
 
 namespace loadwright::blocks {
 namespace {
@@ -26,6 +29,25 @@ Coord headroomOf(const Cargo &cargo, const Block &block)
     const double spareKg = kind.maxLoadKg - kind.kg * (1.0 * block.size[up] / shape.size[up] - 1);
     const double kgPerStep = cargo.kg / cargo.volume * shape.size[along] * shape.size[across];
     return static_cast<Coord>(std::clamp<double>(spareKg / kgPerStep, 0, longestSide));
+}
+
+/// By falling merit, and else in their order. A radix sort, as floats that are not negative order like their bits.
+void sortByMerit(std::vector<Palette::Entry> &entries)
+{
+    constexpr unsigned digitBits = 8;
+    std::vector<Palette::Entry> sorted(entries.size());
+    for (unsigned shift = 0; shift < 32; shift += digitBits) {
+        const auto digitOf = [shift](const Palette::Entry &entry) {
+            return static_cast<std::uint8_t>(~std::bit_cast<std::uint32_t>(entry.merit) >> shift);
+        };
+        std::array<std::size_t, 1U << digitBits> next{};
+        for (const Palette::Entry &entry : entries)
+            ++next[digitOf(entry)];
+        std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
+        for (const Palette::Entry &entry : entries)
+            sorted[next[digitOf(entry)]++] = entry;
+        entries.swap(sorted);
+    }
 }
 
 } // namespace
@@ -63,11 +85,13 @@ void Palette::rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &ta
         m_entries.push_back({block.size, static_cast<float>(merit), headroomOf(cargo, block),
                              static_cast<BlockIndex>(m_entries.size())});
     }
-    std::ranges::stable_sort(m_entries, std::greater{}, &Entry::merit);
+    sortByMerit(m_entries);
 
+    m_entryOf.resize(m_entries.size());
     m_leastVolume.assign(m_words, 0);
     double least = noLimit;
     for (std::size_t e = 0; e < m_entries.size(); ++e) {
+        m_entryOf[m_entries[e].block] = static_cast<std::uint32_t>(e);
         least = std::min(least, volumeOf(m_entries[e].size));
         m_leastVolume[e / wordBits] = least;
     }
@@ -81,20 +105,38 @@ void Palette::indexSizes(const Cargo &cargo)
     m_sizes = SizeTable(cargo.room, sizes, classes);
 }
 
-void Palette::indexStock(const Cargo &cargo)
+void Palette::layOutStock(const Cargo &cargo)
 {
+    m_stock.resize(cargo.kinds.size());
+    for (const Block &block : m_blocks.all()) {
+        for (const Need &need : m_blocks.needsOf(block))
+            ++m_stock[need.kind].users;
+    }
     const auto mostLevels =
         static_cast<std::int32_t>(mostWordsPerTable / m_words / std::max<std::size_t>(cargo.kinds.size(), 1));
-    std::size_t size = 0;
-    for (const Kind &kind : cargo.kinds) {
-        m_stock.push_back({size, std::min(kind.quantity, mostLevels)});
-        size += m_stock.back().levels * m_words;
+    std::size_t users = 0;
+    std::size_t words = 0;
+    for (std::size_t k = 0; k < m_stock.size(); ++k) {
+        Stock &stock = m_stock[k];
+        stock.levels = 2 * stock.users <= m_words ? 0 : std::min(cargo.kinds[k].quantity, mostLevels);
+        stock.start = stock.levels == 0 ? std::exchange(users, users + stock.users)
+                                        : std::exchange(words, words + stock.levels * m_words);
     }
-    m_makeable.assign(size, ~Word{0});
-    for (std::size_t e = 0; e < m_entries.size(); ++e) {
-        for (const Need &need : m_blocks.needsOf(m_blocks[m_entries[e].block])) {
+    m_users.resize(users);
+    m_makeable.assign(words, ~Word{0});
+}
+
+void Palette::indexStock(const Cargo &cargo)
+{
+    layOutStock(cargo);
+    std::vector<std::size_t> listed(m_stock.size());
+    for (BlockIndex b = 0; b < std::ssize(m_entryOf); ++b) {
+        const std::uint32_t e = m_entryOf[b];
+        for (const Need &need : m_blocks.needsOf(m_blocks[b])) {
             const Stock &stock = m_stock[need.kind];
-            if (stock.levels > 0)
+            if (stock.levels == 0)
+                m_users[stock.start + listed[need.kind]++] = {e, need.pieces};
+            else
                 m_makeable[stock.start + (std::min(need.pieces, stock.levels) - 1) * m_words + e / wordBits] &=
                     ~bitOf(e);
         }
@@ -131,12 +173,12 @@ void Palette::sortIntoTiers(const Cargo &cargo, const Scarcity &scarcity, const 
     for (const Kind &kind : cargo.kinds)
         lastStop = std::max(lastStop, kind.quantity > 0 ? kind.stop.value_or(0) : 0);
     std::map<std::pair<bool, int>, std::vector<std::uint32_t>> tiers;
-    for (std::uint32_t e = 0; e < m_entries.size(); ++e) {
-        const Block &block = m_blocks[m_entries[e].block];
+    for (BlockIndex b = 0; b < std::ssize(m_entryOf); ++b) {
+        const Block &block = m_blocks[b];
         const bool waits = taste.selective && std::ranges::any_of(m_blocks.needsOf(block), [&](const Need &need) {
                                return scarcity.yield[need.kind] < 1;
                            });
-        tiers[{waits, -cargo.kindOf(block.shape).stop.value_or(lastStop)}].push_back(e);
+        tiers[{waits, -cargo.kindOf(block.shape).stop.value_or(lastStop)}].push_back(m_entryOf[b]);
     }
     for (auto &[key, entries] : tiers)
         m_tiers.push_back(std::move(entries));
@@ -150,6 +192,10 @@ std::size_t Palette::firstWord(const Size &space) const
 void Palette::restrict(std::vector<Word> &usable, KindIndex kind, std::int32_t left) const
 {
     const Stock &stock = m_stock[kind];
+    if (stock.levels == 0) {
+        for (const User &user : std::span(m_users).subspan(stock.start, stock.users))
+            usable[user.entry / wordBits] &= ~(user.pieces > left ? bitOf(user.entry) : 0);
+    }
     if (left >= stock.levels)
         return;
     const Word *makeable = &m_makeable[stock.start + left * m_words];

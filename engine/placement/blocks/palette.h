@@ -38,25 +38,34 @@ public:
     [[nodiscard]] const std::vector<std::vector<std::uint32_t>> &tiers() const { return m_tiers; }
 
 private:
-    /// Where the bit sets of a kind lie: one for 0 pieces left, one for 1, and so on.
+    struct User {
+        std::uint32_t entry = 0;
+        std::int32_t pieces = 0;
+    };
+    /// The entries that need a kind: listed where they are few, else as one bit set for 0 pieces left, one for 1, and
+    /// so on.
     struct Stock {
-        std::size_t start = 0;
-        std::int32_t levels = 0;
+        std::size_t start = 0; ///< in `m_users`, or else in `m_makeable`
+        std::size_t users = 0;
+        std::int32_t levels = 0; ///< 0 when they are listed
     };
 
     void rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste);
     void indexSizes(const Cargo &cargo);
+    void layOutStock(const Cargo &cargo);
     void indexStock(const Cargo &cargo);
     void tabulateWaste(const Cargo &cargo, int axis);
     void sortIntoTiers(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste);
 
     const BlockSet &m_blocks;
     std::vector<Entry> m_entries;
+    std::vector<std::uint32_t> m_entryOf; ///< by block
     std::size_t m_words = 0;
     std::vector<double> m_leastVolume; ///< of the entries up to the end of each word
     SizeTable m_sizes;
     PieceSieve m_sieve;
     std::vector<Stock> m_stock;
+    std::vector<User> m_users;
     std::vector<Word> m_makeable;
     std::array<std::vector<Coord>, 3> m_waste;
     std::array<int, 3> m_wasteShift{};

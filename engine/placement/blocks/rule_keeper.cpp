@@ -98,27 +98,29 @@ void RuleKeeper::add(Structure &structure, const Placement &placement)
 }
 
 /// Nothing is over fragile goods, and nothing for a later stop is over a grid or between it and the door.
-bool RuleKeeper::keepsOrder(const Grid &grid, std::span<const Grid> all) const
+bool RuleKeeper::isOutOfOrder(const Grid &grid, const Grid &other) const
 {
-    const Kind &kind = m_cargo.kindOf(grid.shape);
+    if (&other == &grid || !other.box.meets(grid.box, across))
+        return false;
     const auto isLater = [](const Kind &a, const Kind &b) { return a.stop && b.stop && *a.stop > *b.stop; };
-    for (const std::size_t g : m_nearby) {
-        const Grid *other = &all[g];
-        if (other == &grid || !other->box.meets(grid.box, across))
-            continue;
-        const Kind &otherKind = m_cargo.kindOf(other->shape);
-        if (other->box.meets(grid.box, along)) {
-            const bool isOver = grid.box.low[up] > other->box.low[up];
-            const Kind &upper = isOver ? kind : otherKind;
-            const Kind &lower = isOver ? otherKind : kind;
-            if (lower.isFragile() || isLater(upper, lower))
-                return false;
-        } else if (other->box.meets(grid.box, up)) {
-            if (grid.box.low[along] > other->box.low[along] ? isLater(kind, otherKind) : isLater(otherKind, kind))
-                return false;
-        }
-    }
-    return true;
+    const int axis = other.box.meets(grid.box, along) ? up : along;
+    const bool isBeyond = grid.box.low[axis] > other.box.low[axis];
+    const Kind &far = m_cargo.kindOf((isBeyond ? grid : other).shape);
+    const Kind &near = m_cargo.kindOf((isBeyond ? other : grid).shape);
+    if (axis == along)
+        return other.box.meets(grid.box, up) && isLater(far, near);
+    return near.isFragile() || isLater(far, near);
+}
+
+bool RuleKeeper::keepsOrder(const Grid &grid, std::span<const Grid> all)
+{
+    const auto isObstacle = [&](std::size_t g) { return isOutOfOrder(grid, all[g]); };
+    if (m_lastObstacle < all.size() && isObstacle(m_lastObstacle))
+        return false;
+    const auto obstacle = std::ranges::find_if(m_nearby, isObstacle);
+    if (obstacle != m_nearby.end())
+        m_lastObstacle = *obstacle;
+    return obstacle == m_nearby.end();
 }
 
 /// Pressure is highest at some point where the low edges of two grids cross.

@@ -27,7 +27,8 @@ private:
     void findNearby(const Structure &structure);
     void appendGrids(Structure &structure, const Placement &placement);
     bool addStacks(Structure &structure, bool forced);
-    [[nodiscard]] bool keepsOrder(const Grid &grid, std::span<const Grid> all) const;
+    [[nodiscard]] bool isOutOfOrder(const Grid &grid, const Grid &other) const;
+    [[nodiscard]] bool keepsOrder(const Grid &grid, std::span<const Grid> all);
     [[nodiscard]] bool keepsPressure(const Grid &grid, std::span<const Grid> all);
     [[nodiscard]] bool keepsPressureAt(Coord x, Coord y) const;
 
@@ -38,6 +39,7 @@ private:
     bool m_comparesGrids;
     Cuboid m_space;
     bool m_knowsNearby = false;
+    std::size_t m_lastObstacle = 0;     ///< the grid that refused a block last, which is likely to refuse the next
     std::vector<std::size_t> m_nearby;  ///< the grids in line with the space, up or along; then those being added
     std::vector<const Grid *> m_column; ///< the grids over and under the one in question, from the top down
 };

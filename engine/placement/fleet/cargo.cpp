@@ -42,6 +42,7 @@ Cargo::Cargo(const Problem &problem)
         if (problem.mostPieces(p) == 0 || (!problem.mustLoad(p) && problem.value(p).isZero()))
             continue;
         m_packages.push_back(p);
+        m_anyBarred = m_anyBarred || problem.accessClass(p) != 0;
         m_space[p] = static_cast<double>(leastSpace(problem, p));
         m_values[p] = problem.value(p).toDouble();
         leastValue = m_values[p] > 0 ? std::min(leastValue, m_values[p]) : leastValue;

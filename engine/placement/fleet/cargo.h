@@ -22,11 +22,18 @@ public:
     [[nodiscard]] bool anyMustLoad() const { return m_anyMustLoad; }
     [[nodiscard]] bool anyOptional() const { return m_anyOptional; }
 
+    /// As Problem::allows(), and quicker where no package names a compartment.
+    [[nodiscard]] bool allows(PackageIndex p, CompartmentIndex c) const
+    {
+        return !m_anyBarred || m_problem.allows(p, c);
+    }
+
     /// What using one adds to the objective: its cost, or under `least-waste` its capacity.
     [[nodiscard]] double price(CompartmentIndex c) const;
     /// The problem's measures, and after them space.
     [[nodiscard]] std::size_t resources() const { return m_problem.measureCount() + 1; }
     [[nodiscard]] double need(PackageIndex p, std::size_t resource) const;
+    [[nodiscard]] double space(PackageIndex p) const { return m_space[p]; }
     /// Infinite where there is no limit.
     [[nodiscard]] double supply(CompartmentIndex c, std::size_t resource) const;
 
@@ -41,6 +48,7 @@ private:
     Worths m_values;
     bool m_anyMustLoad = false;
     bool m_anyOptional = false;
+    bool m_anyBarred = false;
 };
 
 } // namespace loadwright::fleet

@@ -1,7 +1,7 @@
 #include "engine/placement/fleet/draft.h"
 
 #include <algorithm>
-#include <map>
+#include <unordered_map>
 #include <utility>
 
 namespace loadwright::fleet {
@@ -50,7 +50,7 @@ Count Draft::waitingPieces(const Worths &worths) const
 
 bool Draft::canRepeat(const Load &load) const
 {
-    std::map<PackageIndex, Count> needed;
+    std::unordered_map<PackageIndex, Count> needed;
     return m_spare[load.compartment] > 0 && std::all_of(load.items.begin(), load.items.end(), [&](const Item &item) {
                return ++needed[item.package] <= m_waiting[item.package];
            });

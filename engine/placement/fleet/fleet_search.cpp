@@ -24,13 +24,13 @@ Worths optionalOnly(const Cargo &cargo, Worths worths)
 
 /// Loads what must go, and then the rest around it. Only the `open` loads and new ones take pieces.
 void complete(const Cargo &cargo, const Loader &loader, Draft &draft, const Worths &first, const Worths &values,
-              std::vector<std::size_t> open, Choice choice)
+              std::vector<std::size_t> open, Choice choice, int threads = 1)
 {
     const auto pass = [&](const Worths &worths, Choice how) {
         for (const std::size_t load : open)
             loader.topUp(draft, load, worths);
         const std::size_t before = draft.loads().size();
-        loader.extend(draft, worths, how);
+        loader.extend(draft, worths, how, threads);
         for (std::size_t load = before; load < draft.loads().size(); ++load)
             open.push_back(load);
     };
@@ -132,13 +132,12 @@ private:
         }
         // Both kinds at once pack more tightly than one around the other.
         double densest = 0;
-        const std::size_t space = m_cargo.resources() - 1;
         for (const PackageIndex p : m_cargo.packages())
-            densest = std::max(densest, values[p] / m_cargo.need(p, space));
+            densest = std::max(densest, values[p] / m_cargo.space(p));
         Worths joint = values;
         const double boost = 1.2 + 3 * m_random.unit();
         for (const PackageIndex p : m_cargo.packages())
-            joint[p] = first[p] > 0 ? boost * densest * m_cargo.need(p, space) : joint[p];
+            joint[p] = first[p] > 0 ? boost * densest * m_cargo.space(p) : joint[p];
         for (const std::size_t load : open)
             loader().topUp(draft, load, joint);
         loader().extend(draft, joint, choice);
@@ -241,13 +240,15 @@ private:
 
 } // namespace
 
-void offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks)
+Seconds offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks)
 {
     const Budget budget(std::max(run.budget.remaining(), Seconds(1)), run.budget.token());
     Draft draft(run.problem, run.pinned);
     complete(cargo, Loader(cargo, stacks, 0, budget), draft, cargo.bulk(), cargo.values(), loadsWithPins(draft),
-             Choice::Profit);
+             Choice::Profit, run.threads);
+    const Clock::time_point start = Clock::now();
     run.keeper.offer(draft.plan());
+    return Clock::now() - start;
 }
 
 void improvePlan(const Run &run, const Cargo &cargo, const SearchOptions &options)

@@ -20,7 +20,8 @@ struct SearchOptions {
 };
 
 /// Offers a greedy plan. It may run up to a second past the deadline, as half a first plan is of no use.
-void offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks);
+/// Returns how long the keeper took to check it.
+Seconds offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks);
 /// Returns on a proof, at the deadline, or when many rounds have brought nothing.
 void improvePlan(const Run &run, const Cargo &cargo, const SearchOptions &options);
 

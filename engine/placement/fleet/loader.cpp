@@ -1,5 +1,7 @@
 #include "engine/placement/fleet/loader.h"
 
+#include "engine/search/parallel.h"
+
 #include <algorithm>
 
 namespace loadwright::fleet {
@@ -13,34 +15,47 @@ constexpr std::size_t mostTypes = 4;
 
 } // namespace
 
-std::vector<Offer> Loader::offersOf(const Draft &draft, const Worths &worths, CompartmentIndex compartment) const
+std::size_t Loader::sampleCount(const Draft &draft, const Worths &worths, CompartmentIndex compartment) const
 {
-    const Problem &problem = m_cargo.problem();
-    const std::size_t space = m_cargo.resources() - 1;
-    std::vector<Offer> offers;
-    double loads = 0;
-    for (const PackageIndex p : m_cargo.packages()) {
-        if (worths[p] > 0 && draft.waiting(p) > 0 && problem.allows(p, compartment)) {
-            offers.push_back({p, draft.waiting(p), worths[p]});
-            loads +=
-                static_cast<double>(draft.waiting(p)) * m_cargo.need(p, space) / m_cargo.supply(compartment, space);
+    if (m_cargo.anyOptional())
+        return 1;
+    std::size_t rows = 0;
+    double space = 0;
+    for (PackageIndex p = 0; p < worths.size(); ++p) {
+        if (draft.waiting(p) > 0 && worths[p] > 0 && m_cargo.allows(p, compartment)) {
+            ++rows;
+            space += static_cast<double>(draft.waiting(p)) * m_cargo.space(p);
         }
     }
-    const auto stride =
-        static_cast<std::size_t>(std::min(static_cast<double>(offers.size()) / mostOffers, loads / loadsOnOffer));
-    if (stride < 2 || m_cargo.anyOptional())
-        return offers;
-    std::vector<Offer> sample;
-    for (std::size_t at = 0; at < offers.size(); at += stride)
-        sample.push_back(offers[at]);
-    const bool anyFits = std::any_of(sample.begin(), sample.end(),
-                                     [&](const Offer &offer) { return problem.fits(offer.package, compartment); });
-    return anyFits ? sample : offers;
+    const double loads = space / m_cargo.supply(compartment, m_cargo.resources() - 1);
+    return static_cast<std::size_t>(
+        std::max(1.0, std::min(static_cast<double>(rows) / mostOffers, loads / loadsOnOffer)));
 }
 
-Load Loader::fill(const Draft &draft, const Load &start, const Worths &worths, const Budget &budget) const
+std::vector<Offer> Loader::offersOf(const Draft &draft, const Worths &worths, CompartmentIndex compartment,
+                                    std::size_t sample) const
 {
-    const FillRequest request{start.compartment, offersOf(draft, worths, start.compartment), start.items, m_beamWidth};
+    const auto deal = [&](std::size_t samples) {
+        std::vector<Offer> offers;
+        std::size_t toSkip = sample % samples;
+        for (const PackageIndex p : m_cargo.packages()) {
+            if (draft.waiting(p) > 0 && worths[p] > 0 && m_cargo.allows(p, compartment) && toSkip-- == 0) {
+                offers.push_back({p, draft.waiting(p), worths[p]});
+                toSkip = samples - 1;
+            }
+        }
+        return offers;
+    };
+    const std::vector<Offer> offers = deal(sampleCount(draft, worths, compartment));
+    const auto fits = [&](const Offer &offer) { return m_cargo.problem().fits(offer.package, compartment); };
+    return std::ranges::any_of(offers, fits) ? offers : deal(1);
+}
+
+Load Loader::fill(const Draft &draft, const Load &start, const Worths &worths, std::size_t sample,
+                  const Budget &budget) const
+{
+    const FillRequest request{start.compartment, offersOf(draft, worths, start.compartment, sample), start.items,
+                              m_beamWidth};
     if (request.offers.empty() || start.pinned)
         return start;
     Load load = fillCompartment(m_cargo.problem(), request, budget);
@@ -53,7 +68,7 @@ Load Loader::fill(const Draft &draft, const Load &start, const Worths &worths, c
 
 void Loader::topUp(Draft &draft, std::size_t load, const Worths &worths) const
 {
-    draft.exchange(load, fill(draft, draft.loads()[load], worths, m_budget.share(0.5)).items);
+    draft.exchange(load, fill(draft, draft.loads()[load], worths, 0, m_budget.share(0.5)).items);
 }
 
 void Loader::topUpAll(Draft &draft, const Worths &worths) const
@@ -93,7 +108,7 @@ std::vector<CompartmentIndex> Loader::typesToTry(const Draft &draft, const Worth
     return types;
 }
 
-std::optional<Load> Loader::nextLoad(const Draft &draft, const Worths &worths, Choice choice,
+std::optional<Load> Loader::nextLoad(const Draft &draft, const Worths &worths, Choice choice, std::size_t sample,
                                      const Budget &budget) const
 {
     const std::vector<CompartmentIndex> types = typesToTry(draft, worths);
@@ -110,8 +125,8 @@ std::optional<Load> Loader::nextLoad(const Draft &draft, const Worths &worths, C
     std::optional<Load> last; // the cheapest that takes all the rest
     double leastPrice = std::numeric_limits<double>::infinity();
     for (std::size_t at = 0; at < types.size() && !m_budget.stopped(); ++at) {
-        Load load =
-            fill(draft, {.compartment = types[at]}, worths, budget.share(1.0 / static_cast<double>(types.size() - at)));
+        Load load = fill(draft, {.compartment = types[at]}, worths, sample,
+                         budget.share(1.0 / static_cast<double>(types.size() - at)));
         if (load.items.empty() || (choice != Choice::WorthPerPrice && worthOf(load, worths) <= priceOf(load)))
             continue;
         leastPrice = std::min(leastPrice, priceOf(load));
@@ -123,21 +138,26 @@ std::optional<Load> Loader::nextLoad(const Draft &draft, const Worths &worths, C
     return last && choice == Choice::WorthPerPrice && priceOf(*last) <= priceOf(*best) + leastPrice ? last : best;
 }
 
-void Loader::extend(Draft &draft, const Worths &worths, Choice choice) const
+void Loader::extend(Draft &draft, const Worths &worths, Choice choice, int threads) const
 {
     Count spare = 0;
     for (const CompartmentIndex c : m_cargo.types())
         spare += std::min(draft.spare(c), maxLoads);
     double loadsToGo = 2;
-    while (!m_budget.expired()) {
-        const std::optional<Load> load = nextLoad(draft, worths, choice, m_budget.share(1 / loadsToGo));
-        if (!load)
+    while (spare > 0 && !m_budget.expired()) {
+        const std::size_t samples = threads > 1 ? sampleCount(draft, worths, m_cargo.types().front()) : 1;
+        std::vector<std::optional<Load>> loads(std::min<std::size_t>(threads, samples));
+        const Budget budget = m_budget.share(1 / loadsToGo);
+        inParallel(static_cast<int>(loads.size()),
+                   [&](int sample) { loads[sample] = nextLoad(draft, worths, choice, sample, budget); });
+        if (!loads.front())
             return;
-        do {
-            draft.add(*load);
-            --spare;
-        } while (draft.canRepeat(*load));
-        loadsToGo = 1 + std::min(static_cast<double>(spare), draft.waitingWorth(worths) / worthOf(*load, worths));
+        for (const std::optional<Load> &load : loads) {
+            for (; load && draft.canRepeat(*load); --spare)
+                draft.add(*load);
+        }
+        loadsToGo =
+            1 + std::min(static_cast<double>(spare), draft.waitingWorth(worths) / worthOf(*loads.front(), worths));
     }
 }
 

@@ -26,16 +26,20 @@ public:
     /// Adds waiting pieces to a load, around those that it holds.
     void topUp(Draft &draft, std::size_t load, const Worths &worths) const;
     void topUpAll(Draft &draft, const Worths &worths) const;
-    /// Opens further compartments until nothing waits or none takes more.
-    void extend(Draft &draft, const Worths &worths, Choice choice) const;
+    /// Opens further compartments until nothing waits or none takes more. While so many rows wait that each is offered
+    /// a sample of them, each thread fills one.
+    void extend(Draft &draft, const Worths &worths, Choice choice, int threads = 1) const;
 
 private:
-    [[nodiscard]] std::vector<Offer> offersOf(const Draft &draft, const Worths &worths,
-                                              CompartmentIndex compartment) const;
-    [[nodiscard]] Load fill(const Draft &draft, const Load &start, const Worths &worths, const Budget &budget) const;
+    /// Into how many samples the waiting rows are dealt for this compartment; 1 offers it all of them.
+    [[nodiscard]] std::size_t sampleCount(const Draft &draft, const Worths &worths, CompartmentIndex compartment) const;
+    [[nodiscard]] std::vector<Offer> offersOf(const Draft &draft, const Worths &worths, CompartmentIndex compartment,
+                                              std::size_t sample) const;
+    [[nodiscard]] Load fill(const Draft &draft, const Load &start, const Worths &worths, std::size_t sample,
+                            const Budget &budget) const;
     [[nodiscard]] std::vector<CompartmentIndex> typesToTry(const Draft &draft, const Worths &worths) const;
     [[nodiscard]] std::optional<Load> nextLoad(const Draft &draft, const Worths &worths, Choice choice,
-                                               const Budget &budget) const;
+                                               std::size_t sample, const Budget &budget) const;
 
     const Cargo &m_cargo;
     StackLoader *m_stacks;

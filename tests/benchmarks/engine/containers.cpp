@@ -112,10 +112,8 @@ void measureFill(const Context &context)
     printHeader({"Support", "Threads", "Limit (s)", "3 to 20 kinds (%)", "30 to 100 kinds (%)",
                  context.data ? "First of each of BR1 to BR15 (%)" : "15 generated instances (%)"});
     for (const bool supported : {false, true}) {
-        for (const int threads : {1, 2}) {
-            for (const double seconds : {0.2, 1.0, 5.0})
-                printMeanFill(instances, supported, threads, Seconds(seconds));
-        }
+        for (const auto &[threads, seconds] : {std::pair(1, 0.2), {1, 1.0}, {1, 5.0}, {2, 1.0}})
+            printMeanFill(instances, supported, threads, Seconds(seconds));
     }
 }
 

@@ -43,8 +43,13 @@ const Benchmark fleet("fleet",
                       [](const Context &) {
                           printHeader({"Cartons", "Kinds", "First plan (s)", "Containers at first", "At the end",
                                        "Bound", "Time (s)", "Peak (MB)"});
-                          for (const auto &[kinds, cartons] :
-                               {std::pair(20, 1'000), {1'000, 1'000}, {200, 2'000}, {200, 20'000}, {200, 200'000}})
+                          for (const auto &[kinds, cartons] : {std::pair(20, 1'000),
+                                                               {1'000, 1'000},
+                                                               {200, 2'000},
+                                                               {200, 20'000},
+                                                               {20'000, 20'000},
+                                                               {200, 200'000},
+                                                               {200'000, 200'000}})
                               measure(kinds, cartons);
                       });
 

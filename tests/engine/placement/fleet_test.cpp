@@ -100,6 +100,18 @@ private slots:
         QCOMPARE(solveFully(data).plan.loads.size(), 1U);
     }
 
+    void threadsShareOutALongOrder()
+    {
+        ProblemData data{{}, {hold("box", mm(1000, 1000, 1000), unlimited)}};
+        for (int row = 0; row < 1000; ++row)
+            data.packages.push_back(carton("", mm(200 + row % 37, 200 + row % 29, 250)));
+        const Solution solution =
+            solve(Problem(data),
+                  {.algorithm = "beam", .parameters = {{"max-width", "0"}}, .timeLimit = Seconds(600), .threads = 3});
+        QVERIFY(solution.report.isValid());
+        QVERIFY(solution.plan.loads.size() <= 16); // any 64 of them fit
+    }
+
     void rowOrderDoesNotMatter()
     {
         for (Seed seed = 1; seed <= 6; ++seed) {
