@@ -23,9 +23,9 @@ bool hasOneCompartment(const Cargo &cargo)
 Budget runPatterns(const Run &run, const Cargo &cargo)
 {
     const Problem &problem = run.problem;
-    if (problem.layout() == Layout::Space || problem.goal() != Goal::MostValue || !run.pinned.loads.empty())
+    if (problem.layout() == Layout::Space || !hasOneCompartment(cargo) || !run.pinned.loads.empty())
         return run.budget;
-    const bool ample = std::all_of(cargo.packages().begin(), cargo.packages().end(), [&](PackageIndex p) {
+    const bool ample = !cargo.anyMustLoad() && std::ranges::all_of(cargo.packages(), [&](PackageIndex p) {
         return problem.mostPieces(p) == problem.mostPiecesIn(p, cargo.types().front());
     });
     // With as many pieces as could fit, the patterns are the stronger method by far.
@@ -34,11 +34,11 @@ Budget runPatterns(const Run &run, const Cargo &cargo)
 }
 
 /// One beam that widens on all threads until the time is up.
-void fillForValue(const Run &run, const Cargo &cargo, int maxBeamWidth, const Budget &budget)
+void fillForValue(const Run &run, const Cargo &cargo, int maxBeamWidth)
 {
     const Draft draft(run.problem, run.pinned);
     const Load start = draft.loads().empty() ? Load{.compartment = cargo.types().front()} : draft.loads().front();
-    if (start.pinned || budget.expired())
+    if (start.pinned || run.budget.expired())
         return;
     const auto offer = [&](const Load &load) { run.keeper.offer({{{start.compartment, start.unit, load.items}}}); };
     FillRequest request{start.compartment, {}, start.items, maxBeamWidth, run.threads, offer};
@@ -46,15 +46,16 @@ void fillForValue(const Run &run, const Cargo &cargo, int maxBeamWidth, const Bu
         if (draft.waiting(p) > 0)
             request.offers.push_back({p, draft.waiting(p), cargo.values()[p]});
     }
-    offer(fillCompartment(run.problem, request, budget));
+    offer(fillCompartment(run.problem, request, run.budget));
 }
 
 void improve(const Run &run, const Cargo &cargo, const PlacementMethods &methods, const fleet::SearchOptions &options)
 {
+    const Run rest = run.within(methods.patterns ? runPatterns(run, cargo) : run.budget);
     if (hasOneCompartment(cargo) && !cargo.anyMustLoad())
-        fillForValue(run, cargo, methods.maxBeamWidth, methods.patterns ? runPatterns(run, cargo) : run.budget);
+        fillForValue(rest, cargo, methods.maxBeamWidth);
     else
-        fleet::improvePlan(run, cargo, options);
+        fleet::improvePlan(rest, cargo, options);
 }
 
 } // namespace

@@ -7,7 +7,7 @@ namespace loadwright {
 /// This folder's entries in the catalogue.
 [[nodiscard]] std::vector<Algorithm> planarAlgorithms();
 
-/// `auto`'s pattern methods for `floor` and `side`: `most-value` in a single compartment, with no pins.
+/// `auto`'s pattern methods for `floor` and `side`: a single compartment, with no pins.
 void solvePlanar(const Run &run);
 
 } // namespace loadwright

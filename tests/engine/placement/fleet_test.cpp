@@ -100,6 +100,18 @@ private slots:
         QCOMPARE(solveFully(data).plan.loads.size(), 1U);
     }
 
+    /// Four pieces wheel around the required one and fill the floor.
+    void aRequiredPieceDoesNotRuleOutThePatterns()
+    {
+        ProblemData data{{carton("arm", mm(1400, 900, 100), 1, 4), carton("hub", mm(500, 500, 100))},
+                         {hold("deck", mm(2300, 2300, 100))}};
+        data.settings = {.goal = Goal::MostValue, .layout = Layout::Floor};
+        data.packages[1].required = true;
+        const Solution solution = solveFully(data);
+        QCOMPARE(solution.report.piecesLeft, 0);
+        QCOMPARE(solution.status, Status::Optimal);
+    }
+
     void threadsShareOutALongOrder()
     {
         ProblemData data{{}, {hold("box", mm(1000, 1000, 1000), unlimited)}};
