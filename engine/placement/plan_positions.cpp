@@ -1,6 +1,7 @@
 #include "engine/placement/plan_positions.h"
 
 #include "engine/placement/fleet/fleet_search.h"
+#include "engine/placement/fleet/heavy_low.h"
 #include "engine/placement/fleet/relaxation.h"
 #include "engine/placement/planar/algorithms.h"
 
@@ -13,6 +14,8 @@ using fleet::Cargo;
 using fleet::Draft;
 
 constexpr Seconds timeToRelaxARow(5e-6);
+/// Of the time, where heavy pieces may have to be put low afterwards.
+constexpr double searchShare = 0.97;
 
 bool hasOneCompartment(const Cargo &cargo)
 {
@@ -87,10 +90,14 @@ void planPositions(const Run &run, const PlacementMethods &methods)
     fleet::SearchOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
     // The search's last plan is checked twice after it ends: by the keeper, and as the result.
     const Seconds forChecks = 2 * fleet::offerFirstPlan(run, cargo, options.stacks);
-    const Run search = run.within(run.budget.slice(run.budget.remaining() - forChecks));
+    const Run checked = run.within(run.budget.slice(run.budget.remaining() - forChecks));
+    const bool lowersHeavyPieces = fleet::mayBeTopHeavy(cargo);
+    const Run search = checked.within(checked.budget.share(lowersHeavyPieces ? searchShare : 1));
     options.ideal = offerRelaxedBound(search, methods.solveCapacities);
     if (!search.budget.expired() && !cargo.packages().empty())
         improve(search, cargo, methods, options);
+    if (lowersHeavyPieces)
+        fleet::putHeavyPiecesLow(checked, cargo);
 }
 
 } // namespace loadwright

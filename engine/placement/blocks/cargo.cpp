@@ -186,6 +186,7 @@ ActiveRules activeRules(const Cargo &cargo)
     ActiveRules rules;
     rules.support = stacks && !cargo.problem.support().isZero();
     rules.overhang = rules.support && cargo.problem.support() < Share::whole(1);
+    rules.heavyLow = stacks && cargo.mostOverweightKg < noLimit;
     std::optional<int> someStop;
     for (const Kind &kind : cargo.kinds) {
         rules.fragile |= stacks && kind.isFragile();
@@ -205,6 +206,7 @@ ActiveRules activeRules(const Cargo &cargo)
 Cargo::Cargo(const Problem &source, const FillRequest &request)
     : problem(source)
     , compartment(request.compartment)
+    , mostOverweightKg(request.mostOverweightKg.value_or(noLimit))
 {
     if (problem.layout() != Layout::Space)
         flatAxis = problem.layout() == Layout::Floor ? up : across;

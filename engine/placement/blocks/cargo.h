@@ -54,6 +54,7 @@ struct ActiveRules {
     bool carriedLoad = false;
     bool fragile = false;
     bool pressure = false;
+    bool heavyLow = false;
     bool stops = false;
     bool separation = false;
 };
@@ -63,6 +64,10 @@ struct Cargo {
 
     [[nodiscard]] const Kind &kindOf(ShapeIndex shape) const { return kinds[shapes[shape].kind]; }
     [[nodiscard]] bool conflict(const Kind &a, const Kind &b) const;
+    [[nodiscard]] bool outweighs(double upperKg, double lowerKg) const
+    {
+        return overweightKg(upperKg, lowerKg) > mostOverweightKg;
+    }
     /// Pieces on offer, by kind.
     [[nodiscard]] std::vector<std::int32_t> quantities() const;
     /// Where a piece of this shape really is when the search has it at `low`.
@@ -70,6 +75,7 @@ struct Cargo {
 
     const Problem &problem;
     CompartmentIndex compartment;
+    double mostOverweightKg;
     int flatAxis = noAxis;
     Length step{};
     Size room{};

@@ -15,6 +15,9 @@ struct Offer {
     double worth = 0;   ///< of one piece, positive; only the ratios between offers matter
 };
 
+/// By how much a piece is too heavy to go over another, in a loader's eyes: past one and a half times its weight.
+[[nodiscard]] constexpr double overweightKg(double upperKg, double lowerKg) { return upperKg - 1.5 * lowerKg; }
+
 struct FillRequest {
     CompartmentIndex compartment = 0;
     std::vector<Offer> offers{}; ///< they may conflict with each other or not fit; the search sorts that out
@@ -24,6 +27,8 @@ struct FillRequest {
     int threads = 1;
     /// Called with each better load, one call at a time. May be unset.
     std::function<void(const Load &)> onBetter{};
+    /// When set, heavy pieces are loaded first, and none is built over one that it outweighs by more.
+    std::optional<double> mostOverweightKg{};
 };
 
 /// The load of most worth that was found, fixed items first. It passes checkLoad(), balance and axles included, unless

@@ -170,15 +170,20 @@ void Palette::tabulateWaste(const Cargo &cargo, int axis)
 void Palette::sortIntoTiers(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste)
 {
     int lastStop = 0;
-    for (const Kind &kind : cargo.kinds)
+    double lightest = noLimit;
+    for (const Kind &kind : cargo.kinds) {
         lastStop = std::max(lastStop, kind.quantity > 0 ? kind.stop.value_or(0) : 0);
-    std::map<std::pair<bool, int>, std::vector<std::uint32_t>> tiers;
+        lightest = std::min(lightest, kind.kg);
+    }
+    std::map<std::tuple<bool, int, int>, std::vector<std::uint32_t>> tiers;
     for (BlockIndex b = 0; b < std::ssize(m_entryOf); ++b) {
         const Block &block = m_blocks[b];
         const bool waits = taste.selective && std::ranges::any_of(m_blocks.needsOf(block), [&](const Need &need) {
                                return scarcity.yield[need.kind] < 1;
                            });
-        tiers[{waits, -cargo.kindOf(block.shape).stop.value_or(lastStop)}].push_back(m_entryOf[b]);
+        const Kind &kind = cargo.kindOf(block.shape);
+        const int weightClass = cargo.outweighs(kind.kg, lightest) ? std::ilogb(kind.kg + 2) : 0;
+        tiers[{waits, -kind.stop.value_or(lastStop), -weightClass}].push_back(m_entryOf[b]);
     }
     for (auto &[key, entries] : tiers)
         m_tiers.push_back(std::move(entries));

@@ -34,7 +34,7 @@ public:
     {
         return length - m_waste[axis][length >> m_wasteShift[axis]];
     }
-    /// The entries in the order in which they come into use: the last stop first.
+    /// The entries in the order in which they come into use: the last stop first, then any that must go low.
     [[nodiscard]] const std::vector<std::vector<std::uint32_t>> &tiers() const { return m_tiers; }
 
 private:

@@ -9,7 +9,7 @@ RuleKeeper::RuleKeeper(const Cargo &cargo, const BlockSet &blocks, Footing footi
     , m_tracksStacks(cargo.rules.carriedLoad || footing == Footing::Overhang
                      || (cargo.rules.support && cargo.rules.unevenWidths)
                      || (cargo.rules.overhang && !cargo.fixed.empty()))
-    , m_comparesGrids(cargo.rules.stops || cargo.rules.fragile || cargo.rules.pressure)
+    , m_comparesGrids(cargo.rules.stops || cargo.rules.fragile || cargo.rules.pressure || cargo.rules.heavyLow)
 {}
 
 Structure RuleKeeper::fixedStructure()
@@ -97,7 +97,8 @@ void RuleKeeper::add(Structure &structure, const Placement &placement)
     }
 }
 
-/// Nothing is over fragile goods, and nothing for a later stop is over a grid or between it and the door.
+/// Nothing is over fragile goods or goods too light for it, and nothing for a later stop is over a grid or between it
+/// and the door.
 bool RuleKeeper::isOutOfOrder(const Grid &grid, const Grid &other) const
 {
     if (&other == &grid || !other.box.meets(grid.box, across))
@@ -109,7 +110,7 @@ bool RuleKeeper::isOutOfOrder(const Grid &grid, const Grid &other) const
     const Kind &near = m_cargo.kindOf((isBeyond ? other : grid).shape);
     if (axis == along)
         return other.box.meets(grid.box, up) && isLater(far, near);
-    return near.isFragile() || isLater(far, near);
+    return near.isFragile() || isLater(far, near) || m_cargo.outweighs(far.kg, near.kg);
 }
 
 bool RuleKeeper::keepsOrder(const Grid &grid, std::span<const Grid> all)

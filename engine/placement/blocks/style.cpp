@@ -37,6 +37,8 @@ std::vector<Style> stylesFor(const Cargo &cargo, const Scarcity &scarcity)
 {
     const ActiveRules &rules = cargo.rules;
     std::vector<Style> styles{frontFirst(cargo), cornersFirst(cargo, rules.support ? Footing::Solid : Footing::Free)};
+    if (rules.heavyLow)
+        styles.push_back(floorFirst(cargo, cargo.room[up]));
     if (rules.overhang)
         styles.push_back(cornersFirst(cargo, Footing::Overhang));
     if (rules.carriedLoad || rules.pressure || rules.fragile) {

@@ -38,6 +38,26 @@ ProblemData heavyAndLight(std::int64_t length)
     return data;
 }
 
+/// The pieces of package 0 that are off the floor.
+std::ptrdiff_t raisedMachines(const Solution &solution)
+{
+    std::ptrdiff_t raised = 0;
+    for (const Load &load : solution.plan.loads)
+        raised += std::ranges::count_if(load.items,
+                                        [](const Item &item) { return item.package == 0 && item.box.low.z > mm(0); });
+    return raised;
+}
+
+/// The machines carry nothing, and would fit on the tiles.
+ProblemData machinesAndTiles(Count machines, Count tiles, const Compartment &compartment)
+{
+    ProblemData data{
+        {carton("machine", mm(1100, 1000, 1300), 3200, machines), carton("tiles", mm(1200, 1200, 700), 300, tiles)},
+        {compartment}};
+    data.packages[0].maxLoad = kg(0);
+    return data;
+}
+
 } // namespace
 
 class FleetTest : public QObject {
@@ -110,6 +130,33 @@ private slots:
         const Solution solution = solveFully(data);
         QCOMPARE(solution.report.piecesLeft, 0);
         QCOMPARE(solution.status, Status::Optimal);
+    }
+
+    void heavyPiecesTakeTheFloorThatIsFree()
+    {
+        for (const Count tiles : {4, 10, 16}) {
+            for (const bool withStops : {false, true}) {
+                ProblemData data = machinesAndTiles(3, tiles, hold("trailer", mm(13600, 2450, 2100)));
+                data.packages[0].stop = 1;
+                data.packages[1].stop = withStops ? 2 : 1;
+                const Solution solution = solveFully(data);
+                QCOMPARE(solution.status, Status::Optimal);
+                QCOMPARE(raisedMachines(solution), 0);
+            }
+        }
+    }
+
+    /// Each van has three places on its floor.
+    void heavyPiecesGoLowAtNoFurtherCost()
+    {
+        const Compartment van = hold("van", mm(3600, 1200, 2100), 9);
+        const Solution roomy = solveFully(machinesAndTiles(4, 4, van));
+        QCOMPARE(roomy.plan.loads.size(), 2U);
+        QCOMPARE(raisedMachines(roomy), 0);
+
+        const Solution tight = solveFully(machinesAndTiles(3, 3, van));
+        QCOMPARE(tight.plan.loads.size(), 1U);
+        QVERIFY(raisedMachines(tight) > 0);
     }
 
     void threadsShareOutALongOrder()

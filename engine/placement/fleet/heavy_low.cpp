@@ -1,0 +1,141 @@
+#include "engine/placement/fleet/heavy_low.h"
+
+#include "engine/check/sight.h"
+#include "engine/placement/blocks/fill.h"
+
+#include <algorithm>
+#include <map>
+
+namespace loadwright::fleet {
+namespace {
+
+/// About what one person lifts. Up to this, the order of cartons is left to the search.
+constexpr double harmlessOverweightKg = 25;
+/// Over all tries. A cap on the work, unlike one on the time, keeps a run repeatable.
+constexpr Count mostPiecesRelaid = 10'000;
+constexpr std::size_t mostPiecesForABeam = 100;
+constexpr int relayingWidth = 3;
+constexpr Seconds leastRelayingTime(0.1);
+
+/// Of the pieces that may move, over those that they stand on.
+double worstOverweightKg(const Problem &problem, const Load &load)
+{
+    const auto weightOf = [&](ItemIndex item) { return problem.package(load.items[item].package).weight.toDouble(); };
+    double worst = 0;
+    for (const auto &[below, above] : facingPairs(load, solidItems(load), Axis::Z)) {
+        if (!load.items[above].pinned && load.items[below].box.high(Axis::Z) == load.items[above].box.low.z)
+            worst = std::max(worst, overweightKg(weightOf(above), weightOf(below)));
+    }
+    return worst;
+}
+
+class Relayer {
+public:
+    Relayer(const Cargo &cargo, Plan &plan, const Budget &budget)
+        : m_cargo(cargo)
+        , m_loads(plan.loads)
+        , m_budget(budget)
+    {}
+
+    /// Returns whether the plan has changed.
+    bool run()
+    {
+        const std::size_t emptiest = emptiestLoad();
+        bool changed = false;
+        for (std::size_t load = 0; load < m_loads.size() && m_allowance > 0 && !m_budget.expired(); ++load) {
+            if (!m_loads[load].pinned && lower(load, emptiest))
+                changed = true;
+        }
+        return changed;
+    }
+
+private:
+    [[nodiscard]] std::size_t emptiestLoad() const
+    {
+        std::vector<double> fills;
+        for (const Load &load : m_loads) {
+            double space = 0;
+            for (const Item &item : load.items)
+                space += m_cargo.space(item.package);
+            fills.push_back(load.pinned ? 1 : space / m_cargo.supply(load.compartment, m_cargo.resources() - 1));
+        }
+        return std::ranges::min_element(fills) - fills.begin();
+    }
+
+    /// Alone, or else with the partner's room; and where that fails, for the worst offenders only.
+    bool lower(std::size_t load, std::size_t partner)
+    {
+        const double worst = worstOverweightKg(m_cargo.problem(), m_loads[load]);
+        const bool hasPartner = partner != load && !m_loads[partner].pinned;
+        const auto lowersTo = [&](double most) {
+            return relay({load}, most) || (hasPartner && relay({load, partner}, most));
+        };
+        return worst > harmlessOverweightKg
+               && (lowersTo(harmlessOverweightKg) || (worst / 2 > harmlessOverweightKg && lowersTo(worst / 2)));
+    }
+
+    /// Fills the loads in turn from their own pieces, and keeps the result only if all are on board again.
+    bool relay(const std::vector<std::size_t> &indices, double mostOverweightKg)
+    {
+        std::vector<Load> loads;
+        std::map<PackageIndex, Count> waiting;
+        for (const std::size_t index : indices) {
+            Load &load = loads.emplace_back(m_loads[index]);
+            for (const Item &item : load.items)
+                waiting[item.package] += item.pinned ? 0 : 1;
+            m_allowance -= std::ssize(load.items);
+        }
+        for (Load &load : loads) {
+            if (m_allowance < 0 || m_budget.expired())
+                return false;
+            refill(load, waiting, mostOverweightKg);
+            if (worstOverweightKg(m_cargo.problem(), load) > mostOverweightKg)
+                return false; // balancing has undone the order
+        }
+        if (std::ranges::any_of(waiting, [](const auto &entry) { return entry.second > 0; }))
+            return false;
+        for (std::size_t at = 0; at < indices.size(); ++at)
+            m_loads[indices[at]] = std::move(loads[at]);
+        return true;
+    }
+
+    void refill(Load &load, std::map<PackageIndex, Count> &waiting, double mostOverweightKg) const
+    {
+        FillRequest request{.compartment = load.compartment,
+                            .maxBeamWidth = load.items.size() <= mostPiecesForABeam ? relayingWidth : 1,
+                            .mostOverweightKg = mostOverweightKg};
+        std::ranges::copy_if(load.items, std::back_inserter(request.fixed), &Item::pinned);
+        for (const auto &[package, pieces] : waiting)
+            request.offers.push_back({package, pieces, m_cargo.space(package)});
+        load.items = fillCompartment(m_cargo.problem(), request, m_budget).items;
+        for (const Item &item : load.items)
+            waiting[item.package] -= item.pinned ? 0 : 1;
+    }
+
+    const Cargo &m_cargo;
+    std::vector<Load> &m_loads;
+    const Budget &m_budget;
+    Count m_allowance = mostPiecesRelaid;
+};
+
+} // namespace
+
+bool mayBeTopHeavy(const Cargo &cargo)
+{
+    if (cargo.problem().layout() == Layout::Floor || cargo.packages().empty())
+        return false;
+    const auto weightOf = [&](PackageIndex p) { return cargo.problem().package(p).weight.toDouble(); };
+    const auto [lightest, heaviest] = std::ranges::minmax(cargo.packages(), {}, weightOf);
+    return overweightKg(weightOf(heaviest), weightOf(lightest)) > harmlessOverweightKg;
+}
+
+void putHeavyPiecesLow(const Run &run, const Cargo &cargo)
+{
+    const Budget budget(std::max(run.budget.remaining(), leastRelayingTime),
+                        run.keeper.isProved() ? std::stop_token() : run.budget.token());
+    Plan plan = *run.keeper.best().plan;
+    if (Relayer(cargo, plan, budget).run())
+        run.keeper.offer(std::move(plan), Keeper::OnTie::Replace);
+}
+
+} // namespace loadwright::fleet
