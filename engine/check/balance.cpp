@@ -4,6 +4,8 @@
 namespace loadwright {
 namespace {
 
+constexpr double nearLimit = 0.98;
+
 void checkEnvelope(const Inspection &inspection, const PerAxis<double> &centre)
 {
     constexpr PerAxis<const char *> sizeNames{"length", "width", "height"};
@@ -28,6 +30,8 @@ void checkAxle(const Inspection &inspection, const std::string &name, double kil
         inspection.violate(Rule::Axles, {},
                            "the " + name + " axle carries " + formatNumber(kilograms, 1) + " kg, over its limit of "
                                + limit->toString() + " kg");
+    } else if (limit && kilograms > nearLimit * limit->toDouble()) {
+        inspection.warn({}, "the " + name + " axle is within 2% of its limit, so keep closely to the planned places");
     } else if (kilograms < -1) {
         inspection.warn({}, "the load lifts the " + name + " axle by " + formatNumber(-kilograms, 0) + " kg");
     }

@@ -74,6 +74,19 @@ void checkGaps(const Inspection &inspection, const Neighbours &neighbours, const
                     "secure " + pieces + " beside gaps of more than 150 mm (up to " + joined(gaps) + ")");
 }
 
+/// A gap that balance asks for is easily closed by a crew that loads from the front wall.
+void checkFrontGap(const Inspection &inspection, const Neighbours &neighbours)
+{
+    if (neighbours.items.empty())
+        return;
+    const auto startOf = [&](ItemIndex item) { return inspection.box(item).low.x; };
+    const ItemIndex first = std::ranges::min(neighbours.items, {}, startOf);
+    if (startOf(first) > largestFreeGap) {
+        inspection.warn({first}, "the load starts " + formatNumber(startOf(first).toDouble(), 0)
+                                     + " mm from the front wall: leave that gap, and block it");
+    }
+}
+
 } // namespace
 
 void checkHandling(const Inspection &inspection, const Neighbours &neighbours)
@@ -81,6 +94,7 @@ void checkHandling(const Inspection &inspection, const Neighbours &neighbours)
     const std::vector<Facing> lengthwise = facingPairs(inspection.load, neighbours.items, Axis::X);
     checkSteps(inspection, neighbours, lengthwise);
     checkGaps(inspection, neighbours, lengthwise);
+    checkFrontGap(inspection, neighbours);
 }
 
 } // namespace loadwright

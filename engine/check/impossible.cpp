@@ -7,6 +7,8 @@
 namespace loadwright {
 namespace {
 
+constexpr PerAxis<const char *> tooLargeAlong{"too long", "too wide", "too tall"};
+
 std::string excessIn(const Problem &problem, MeasureIndex m)
 {
     if (m == weightMeasure)
@@ -30,8 +32,25 @@ std::optional<std::string> shapeFault(const Problem &problem, PackageIndex p, Co
                    : "too tall for the door";
     }
     if (!any([&](const Extent &size) { return size.z <= room.z; }))
-        return "too tall";
-    return any([&](const Extent &size) { return size.z <= room.z && size.y <= room.y; }) ? "too long" : "too wide";
+        return tooLargeAlong.z;
+    return any([&](const Extent &size) { return size.z <= room.z && size.y <= room.y; }) ? tooLargeAlong.x
+                                                                                         : tooLargeAlong.y;
+}
+
+/// The most that a compartment open to the package has along the axis, and its least side that passes that.
+std::string sizeFigures(const Problem &problem, PackageIndex p, Axis axis)
+{
+    Length most;
+    for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c) {
+        if (problem.compartment(c).count > 0 && problem.allows(p, c))
+            most = std::max(most, problem.room(c)[axis]);
+    }
+    std::optional<Length> least;
+    for (const Extent &size : problem.orientations(p)) {
+        if (size[axis] > most)
+            least = std::min(least.value_or(size[axis]), size[axis]);
+    }
+    return least ? " (" + least->toString() + " mm; the most is " + most.toString() + " mm)" : "";
 }
 
 } // namespace
@@ -72,6 +91,10 @@ std::optional<std::string> whyImpossible(const Problem &problem, PackageIndex pa
     if (causes.size() == 1 && measure) {
         text += " (" + formatAmount(problem, *measure, problem.use(package, *measure)) + "; the most is "
                 + formatAmount(problem, *measure, largest) + ")";
+    }
+    for (const Axis axis : allAxes) {
+        if (causes.size() == 1 && causes.front() == tooLargeAlong[axis])
+            text += sizeFigures(problem, package, axis);
     }
     return text;
 }

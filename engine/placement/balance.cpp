@@ -12,6 +12,9 @@ namespace {
 using placement::Centring;
 using placement::Rearranger;
 
+/// A load that must be moved anyway is moved until its axles have this much in hand, as no crew places it to the mm.
+constexpr double axleMargin = 0.03;
+
 enum class Move : std::uint8_t { Slide, Mirror, Reorder, Lanes };
 using Recipe = std::vector<Move>;
 
@@ -33,9 +36,9 @@ std::vector<Recipe> recipesFor(const Problem &problem, Axis axis)
 
 class Balancer {
 public:
-    Balancer(const Problem &problem, Load &load)
+    Balancer(const Problem &problem, Load &load, double axleShare)
         : m_problem(problem)
-        , m_centring(problem, load)
+        , m_centring(problem, load, axleShare)
         , m_load(load)
     {}
 
@@ -187,7 +190,15 @@ double imbalance(const Problem &problem, const Load &load) { return Centring(pro
 
 bool balanceLoad(const Problem &problem, Load &load)
 {
-    return !problem.hasPositions() || Balancer(problem, load).run();
+    if (!problem.hasPositions() || imbalance(problem, load) == 0)
+        return true;
+    Load withMargin = load;
+    if (!Balancer(problem, load, 1).run())
+        return false;
+    const bool isNearLimit = Centring(problem, load, 1 - axleMargin).excess(load) > 0;
+    if (isNearLimit && Balancer(problem, withMargin, 1 - axleMargin).run())
+        load = std::move(withMargin);
+    return true;
 }
 
 } // namespace loadwright

@@ -2,7 +2,7 @@
 
 namespace loadwright::placement {
 
-BalanceLimits::BalanceLimits(const Compartment &compartment)
+BalanceLimits::BalanceLimits(const Compartment &compartment, double axleShare)
     : m_isLimited(compartment.maxFront || compartment.maxRear)
 {
     for (const Axis axis : allAxes) {
@@ -18,9 +18,9 @@ BalanceLimits::BalanceLimits(const Compartment &compartment)
     m_frontAxle = compartment.frontAxle->toDouble();
     m_rearAxle = compartment.rearAxle->toDouble();
     if (compartment.maxFront)
-        m_mostFrontMoment = compartment.maxFront->toDouble() * (m_rearAxle - m_frontAxle);
+        m_mostFrontMoment = axleShare * compartment.maxFront->toDouble() * (m_rearAxle - m_frontAxle);
     if (compartment.maxRear)
-        m_mostRearMoment = compartment.maxRear->toDouble() * (m_rearAxle - m_frontAxle);
+        m_mostRearMoment = axleShare * compartment.maxRear->toDouble() * (m_rearAxle - m_frontAxle);
 }
 
 std::optional<Amount> limitWithAxles(const Problem &problem, CompartmentIndex compartment, MeasureIndex measure)

@@ -15,7 +15,8 @@ struct Interval {
 
 class BalanceLimits {
 public:
-    explicit BalanceLimits(const Compartment &compartment);
+    /// Only `axleShare` of each axle limit may be used.
+    explicit BalanceLimits(const Compartment &compartment, double axleShare = 1);
 
     [[nodiscard]] bool isLimited() const { return m_isLimited; }
     /// Endless along an axis that is not limited, or whose size the compartment lacks.

@@ -81,7 +81,8 @@ private slots:
         Compartment box = hold("box", mm(5898, 2352, 2393));
         box.doorHeight = mm(2280);
         QCOMPARE(reasonFor({{carton("p", mm(1200, 800, 2350))}, {box}}), "too tall for the door of any compartment");
-        QCOMPARE(reasonFor({{carton("p", mm(7000, 800, 100))}, {box}}), "too long for any compartment");
+        QCOMPARE(reasonFor({{carton("p", mm(7000, 800, 100))}, {box}}),
+                 "too long for any compartment (7000 mm; the most is 5898 mm)");
     }
 
     void crowdedOutPackagesSayWhy()

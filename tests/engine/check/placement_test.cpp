@@ -244,6 +244,24 @@ private slots:
         QVERIFY(QString::fromStdString(scene.report().warnings.at(0).message).contains("151 mm lengthwise"));
     }
 
+    void aGapAtTheFrontWallAndANearlyFullAxleWarn()
+    {
+        Scene scene;
+        scene.put(mm(500, 0, 0), cube, 1000);
+        scene.compartment().frontAxle = mm(0);
+        scene.compartment().rearAxle = mm(4000);
+        const auto warns = [&](const char *words) {
+            return std::ranges::any_of(scene.report().warnings, [&](const Warning &warning) {
+                return warning.message.find(words) != std::string::npos;
+            });
+        };
+        scene.compartment().maxFront = kg(760); // it carries 750
+        QVERIFY(warns("starts 500 mm from the front wall") && warns("front axle is within 2%"));
+        scene.compartment().maxFront = kg(900);
+        scene.load.items[0].box.low.x = mm(150);
+        QVERIFY(!warns("front wall") && !warns("axle"));
+    }
+
     void sweepsAgreeWithEveryColumn()
     {
         for (Seed seed = 1; seed <= 20; ++seed) {

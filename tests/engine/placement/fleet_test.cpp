@@ -73,6 +73,20 @@ private slots:
         QVERIFY(load.items[0].box.low == mm(4000, 400, 0));
     }
 
+    void balanceLeavesAMarginOnTheAxlesWhereItCan()
+    {
+        ProblemData data{{carton("coil", mm(1000, 1000, 1000), 1000)}, {hold("t", mm(10'000, 1000, 1000))}};
+        data.compartments[0].frontAxle = mm(0);
+        data.compartments[0].rearAxle = mm(10'000);
+        data.compartments[0].maxFront = kg(500);
+        for (const auto &[mostOnRear, front] : {std::pair(900, 485.0), {505, 500.0}}) {
+            data.compartments[0].maxRear = kg(mostOnRear);
+            Load load = rowOf({0});
+            QVERIFY(balanceLoad(Problem(data), load));
+            QCOMPARE(checkLoad(Problem(data), load).loads[0].placement->axles->frontKg, front);
+        }
+    }
+
     void balanceReordersAFullRow()
     {
         ProblemData data = heavyAndLight(4000);
