@@ -1,6 +1,5 @@
 #include "ui/charts/chart_builder.h"
 
-#include "ui/charts/numbers.h"
 #include "ui/look/plain.h"
 #include "ui/look/tones.h"
 
@@ -81,7 +80,7 @@ QCategoryAxis *Builder::addAxis(const Scale &scale, Qt::Alignment side)
     axis->setStartValue(scale.low - (scale.high - scale.low));
     // The axis drops a label that it already has, so each gets an unseen number.
     for (const Scale::Tick &tick : scale.ticks)
-        axis->append(asMarkup(tick.label) + QStringLiteral("<!--%1-->").arg(axis->count()), tick.position);
+        axis->append(plainMarkup(tick.label) + QStringLiteral("<!--%1-->").arg(axis->count()), tick.position);
     axis->setRange(scale.low, scale.high);
     axis->setTruncateLabels(false);
     axis->setLabelsFont(m_font);
@@ -89,7 +88,7 @@ QCategoryAxis *Builder::addAxis(const Scale &scale, Qt::Alignment side)
     axis->setGridLineColor(inkOn(m_palette, 0.12F));
     axis->setLineVisible(false);
     if (!scale.title.isEmpty())
-        axis->setTitleText(asMarkup(scale.title));
+        axis->setTitleText(plainMarkup(scale.title));
     axis->setTitleFont(m_font);
     axis->setTitleBrush(inkOn(m_palette, 0.72F));
     m_chart->addAxis(axis, side);
@@ -156,7 +155,7 @@ void Builder::addBars(const RowChart &chart)
     auto *series = new QHorizontalStackedBarSeries;
     series->setBarWidth(chart.rows.size() < 4 ? 0.4 : 0.66);
     for (const Row &row : chart.rows) {
-        auto *set = new QBarSet(asMarkup(row.owner.name));
+        auto *set = new QBarSet(plainMarkup(row.owner.name));
         set->setObjectName(row.owner.name);
         QList<double> values(std::ssize(chart.rows));
         values[values.size() - 1 - series->count()] = row.value.value_or(0);
@@ -171,7 +170,7 @@ void Builder::addBars(const RowChart &chart)
 
 void Builder::operator()(const RowChart &chart)
 {
-    m_chart->setTitle(asMarkup(chart.title));
+    m_chart->setTitle(plainMarkup(chart.title));
     QStringList names;
     QStringList labels;
     for (const Row &row : chart.rows) {
@@ -206,7 +205,7 @@ void Builder::operator()(const RowChart &chart)
 
 void Builder::operator()(const LineChart &chart)
 {
-    m_chart->setTitle(asMarkup(chart.title));
+    m_chart->setTitle(plainMarkup(chart.title));
     m_x = addAxis(chart.x, Qt::AlignBottom);
     m_y = addAxis(chart.y, Qt::AlignLeft);
     if (chart.reference) {
@@ -227,7 +226,7 @@ void Builder::operator()(const LineChart &chart)
         constexpr std::size_t mostDots = 25;
         if (dots.size() > mostDots)
             dots.erase(dots.begin() + 1, dots.end() - 1);
-        addDots(line.owner, dots, 7)->setName(asMarkup(shortened(line.owner.name, 0.28)));
+        addDots(line.owner, dots, 7)->setName(plainMarkup(shortened(line.owner.name, 0.28)));
     }
     m_x->setRange(chart.x.low, chart.x.high);
     m_y->setRange(chart.y.low, chart.y.high);
@@ -243,11 +242,11 @@ void Builder::operator()(const LineChart &chart)
 
 void Builder::operator()(const HistogramChart &chart)
 {
-    m_chart->setTitle(asMarkup(shortened(chart.owner.name, 0.8)));
+    m_chart->setTitle(plainMarkup(shortened(chart.owner.name, 0.8)));
     m_x = addAxis(chart.x, Qt::AlignBottom);
     m_x->setGridLineVisible(false);
     m_y = addAxis(chart.y, Qt::AlignLeft);
-    auto *set = new QBarSet(asMarkup(chart.owner.name));
+    auto *set = new QBarSet(plainMarkup(chart.owner.name));
     set->setObjectName(chart.owner.name);
     set->append(QList<double>(chart.counts.begin(), chart.counts.end()));
     set->setBrush(chart.owner.colour);

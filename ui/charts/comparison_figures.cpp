@@ -1,6 +1,6 @@
 #include "ui/charts/comparison_figures.h"
 
-#include "ui/charts/numbers.h"
+#include "ui/look/numbers.h"
 
 #include <algorithm>
 

@@ -3,7 +3,7 @@
 #include "ui/charts/comparison_figures.h"
 #include "ui/charts/comparison_results.h"
 #include "ui/charts/method_table.h"
-#include "ui/look/plain.h"
+#include "ui/drawing/words.h"
 
 #include <QPushButton>
 #include <QSpinBox>
@@ -199,7 +199,7 @@ QString ComparisonPage::statusText() const
         return tr("The input has changed since these runs. Compare again.");
     if (isRunning())
         return tr("%1 of %2 runs done.")
-            .arg(countText(endedRuns(*m_comparison)), countText(std::ssize(m_comparison->trials())));
+            .arg(Words::number(endedRuns(*m_comparison)), Words::number(std::ssize(m_comparison->trials())));
     const Trial *run = selectedRun();
     if (run && run->solution && run->solution == m_document->keptSolution())
         return tr("This run's plan is now the project's plan.");

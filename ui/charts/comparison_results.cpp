@@ -1,7 +1,7 @@
 #include "ui/charts/comparison_results.h"
 
-#include "ui/charts/numbers.h"
-#include "ui/look/plain.h"
+#include "ui/drawing/words.h"
+#include "ui/look/numbers.h"
 
 #include <algorithm>
 
@@ -41,7 +41,7 @@ std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const 
                                   spreadCell(standing.objective, Wording::objectiveFormat(unit)),
                                   spreadCell(standing.gap, Wording::share),
                                   spreadCell(standing.seconds, timeText),
-                                  {countText(used), static_cast<double>(used),
+                                  {Words::number(used), static_cast<double>(used),
                                    countText(used, tr("%1 compartment used"), tr("%1 compartments used"))},
                                   verdictCell(standing, *lead.figures, stale)},
                         .best = lead.best});
@@ -59,7 +59,7 @@ QString ComparisonResults::summary(const Comparison &comparison, const std::vect
     if (best.isEmpty())
         return tr("No method gave a safe plan.");
     const QString winner = best.size() == 1 ? tr("Best: %1.").arg(best.front())
-                                            : tr("%1 methods tie for best.").arg(countText(best.size()));
+                                            : tr("%1 methods tie for best.").arg(Words::number(best.size()));
     return tr("%1 Gaps are to %2.").arg(winner, Wording::reference(comparison.reference()->kind));
 }
 
@@ -95,11 +95,11 @@ Cell ComparisonResults::verdictCell(const Standing &standing, const PlanFigures 
         return {
             .text = tr("Outdated"), .toolTip = tr("It was checked before the input changed."), .tone = Tone::Caution};
     if (standing.unsafe > 0)
-        return {.text = tr("%1 unsafe").arg(countText(standing.unsafe)),
+        return {.text = tr("%1 unsafe").arg(Words::number(standing.unsafe)),
                 .toolTip = tr("Some repeats break a rule. The plan that opens is the best safe one."),
                 .tone = Tone::Caution};
     if (!lead.score.isComplete())
-        return {.text = tr("Safe, %1 left").arg(countText(lead.score.piecesMissing)),
+        return {.text = tr("Safe, %1 left").arg(Words::number(lead.score.piecesMissing)),
                 .toolTip = tr("It breaks no rule, but leaves behind pieces that have to go."),
                 .tone = Tone::Caution};
     return {.text = tr("Safe"), .toolTip = tr("The checker finds that it keeps every rule.")};

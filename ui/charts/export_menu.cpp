@@ -6,7 +6,7 @@
 #include "ui/charts/figure_view.h"
 #include "ui/document/worker.h"
 #include "ui/look/file_dialogs.h"
-#include "ui/look/plain.h"
+#include "ui/look/messages.h"
 
 namespace loadwright::ui::charts {
 
@@ -39,9 +39,9 @@ void ExportMenu::write(const QString &path, std::function<std::string()> bytes)
     m_writer->run(
         [path, bytes = std::move(bytes)](const std::stop_token &) {
             io::writeFile(path.toStdString(), bytes());
-            return true;
+            return path;
         },
-        [](bool /*written*/) {},
+        [this](const QString &written) { showNotice(this, tr("Exported %1").arg(written)); },
         [this](const QString &cause) { showError(parentWidget(), tr("Nothing was exported."), cause); });
 }
 

@@ -4,7 +4,9 @@
 #include "ui/charts/method_table.h"
 #include "ui/charts/variant_dialog.h"
 #include "ui/document/worker.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/icons.h"
+#include "ui/look/messages.h"
 #include "ui/look/plain.h"
 
 #include <QDoubleSpinBox>
@@ -209,8 +211,7 @@ void ResultsPage::askForVariant()
 {
     const Method *selected = m_table->selected();
     auto *dialog = new VariantDialog(*m_offer, (selected ? *selected : m_offer->methods.front()).contender, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] {
+    openDialog(dialog, [this, dialog] {
         const Contender variant = dialog->contender();
         if (std::ranges::count(m_model->methods(), variant, &Method::contender) > 0) {
             showError(this, tr("That method is in the table already."), tr("Change a parameter or a limit."));
@@ -221,7 +222,6 @@ void ResultsPage::askForVariant()
         if (m_offer)
             offerMethodsFor(m_makeProblem);
     });
-    dialog->open();
 }
 
 void ResultsPage::offerRemoval()

@@ -1,11 +1,12 @@
 #include "ui/charts/study_dialog.h"
 
 #include "engine/study/family.h"
+#include "ui/drawing/words.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/parameter_form.h"
 #include "ui/look/plain.h"
 
 #include <QCheckBox>
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLocale>
@@ -28,22 +29,18 @@ StudyDialog::StudyDialog(StudyOptions options, QWidget *parent)
 
     QStringList sizes;
     for (const std::int64_t size : family.paperSizes)
-        sizes << countText(size);
+        sizes << Words::number(size);
     m_paperSizes->setText(tr("Run at the &paper's sizes: %1").arg(QLocale().createSeparatedList(sizes)));
     m_paperSizes->setChecked(!m_options.sizes.empty());
     m_seed->setRange(0, 1'000'000'000);
     m_seed->setValue(static_cast<int>(m_options.conditions.seed));
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel, this);
 
     auto *layout = new QFormLayout(this);
     layout->addRow(description);
     layout->addRow(m_form);
     layout->addRow(m_paperSizes);
     layout->addRow(tr("First &seed:"), m_seed);
-    layout->addRow(buttons);
-
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
+    layout->addRow(dialogButtons(this));
 }
 
 StudyOptions StudyDialog::options() const

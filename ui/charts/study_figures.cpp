@@ -1,8 +1,8 @@
 #include "ui/charts/study_figures.h"
 
 #include "engine/study/family.h"
-#include "ui/charts/numbers.h"
-#include "ui/look/plain.h"
+#include "ui/drawing/words.h"
+#include "ui/look/numbers.h"
 
 #include <QLocale>
 
@@ -13,7 +13,7 @@ namespace {
 
 QString wholeTick(double value) { return numberText(value); }
 
-Cell countCell(Count count) { return {countText(count), static_cast<double>(count)}; }
+Cell countCell(Count count) { return {Words::number(count), static_cast<double>(count)}; }
 
 Cell figureCell(const Spread &spread, double value, const Wording::Format &format)
 {
@@ -80,7 +80,7 @@ QString StudyFigures::reference() const
         if (count == std::ssize(m_study.instances))
             return Wording::reference(kind);
         if (count > 0)
-            parts << tr("%1 in %2").arg(Wording::reference(kind), countText(count));
+            parts << tr("%1 in %2").arg(Wording::reference(kind), Words::number(count));
     }
     return QLocale().createSeparatedList(parts);
 }
@@ -156,7 +156,7 @@ Figure StudyFigures::timesBest() const
     for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
         const Owner &owner = m_methods[contender].owner;
         const Count times = m_study.standingOf(contender).timesBest;
-        const QString label = tr("%1 of %2").arg(countText(times), countText(instances));
+        const QString label = tr("%1 of %2").arg(Words::number(times), Words::number(instances));
         chart.rows.push_back({.owner = owner,
                               .value = static_cast<double>(times),
                               .label = label,
@@ -182,7 +182,7 @@ Figure StudyFigures::timeBySize() const
             line.points.push_back(
                 {{static_cast<double>(size), seconds.mean()},
                  QStringLiteral("%1\n%2: %3\n%4")
-                     .arg(line.owner.name, measure, countText(size), Wording::detailOf(seconds, timeText))});
+                     .arg(line.owner.name, measure, Words::number(size), Wording::detailOf(seconds, timeText))});
         }
         if (!line.points.empty())
             chart.lines.push_back(std::move(line));
@@ -197,9 +197,9 @@ Figure StudyFigures::timeBySize() const
 Cell StudyFigures::verdictCell(const Standing &standing)
 {
     if (standing.unsafe > 0)
-        return {.text = tr("%1 unsafe").arg(countText(standing.unsafe)), .tone = Tone::Bad};
+        return {.text = tr("%1 unsafe").arg(Words::number(standing.unsafe)), .tone = Tone::Bad};
     if (standing.withoutPlan > 0)
-        return {.text = tr("%1 not run").arg(countText(standing.withoutPlan)),
+        return {.text = tr("%1 not run").arg(Words::number(standing.withoutPlan)),
                 .toolTip = QString::fromStdString(standing.reason),
                 .tone = Tone::Caution};
     return {.text = tr("All safe")};

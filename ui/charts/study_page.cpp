@@ -5,6 +5,10 @@
 #include "ui/charts/study_figures.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
+#include "ui/drawing/words.h"
+#include "ui/look/dialogs.h"
+#include "ui/look/messages.h"
+#include "ui/look/numbers.h"
 #include "ui/look/plain.h"
 
 #include <QComboBox>
@@ -124,16 +128,14 @@ void StudyPage::setUp(StudyOptions options)
 void StudyPage::askForSetup()
 {
     auto *dialog = new StudyDialog(m_setup, this);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { setUp(dialog->options()); });
-    dialog->open();
+    openDialog(dialog, [this, dialog] { setUp(dialog->options()); });
 }
 
 void StudyPage::listInstances(QMenu *menu)
 {
     menu->clear();
     const auto add = [&](const QString &text, const StudyOptions &options, std::int64_t size, Seed seed) {
-        menu->addAction(tr("%1: size %2, seed %3").arg(text, countText(size), QString::number(seed)), this,
+        menu->addAction(tr("%1: size %2, seed %3").arg(text, Words::number(size), QString::number(seed)), this,
                         [=, this] { openInstance(options, size, seed); });
     };
     for (const std::int64_t size : sizesOf(m_setup))
@@ -159,7 +161,7 @@ QString StudyPage::statusText() const
 {
     const Count done = std::ssize(m_study->instances);
     const Count planned = m_study->plannedInstances();
-    const QString progress = tr("%1 of %2 instances").arg(countText(done), countText(planned));
+    const QString progress = tr("%1 of %2 instances").arg(Words::number(done), Words::number(planned));
     if (isRunning())
         return tr("%1 done.").arg(progress);
     const QString extent = done < planned ? tr("Stopped after %1.").arg(progress)

@@ -1,12 +1,12 @@
 #include "ui/charts/variant_dialog.h"
 
 #include "engine/solve/catalogue.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/parameter_form.h"
 #include "ui/look/plain.h"
 
 #include <QCheckBox>
 #include <QComboBox>
-#include <QDialogButtonBox>
 #include <QLabel>
 #include <QVBoxLayout>
 
@@ -41,8 +41,7 @@ VariantDialog::VariantDialog(Offer offer, const Contender &start, QWidget *paren
         box->setChecked(std::ranges::count(start.limitsOff, limit) > 0);
         layout->addWidget(m_limitsOff.emplace_back(box));
     }
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel, this);
-    layout->addWidget(buttons);
+    layout->addWidget(dialogButtons(this));
 
     const auto showMethod = [this, description](const ParameterTexts &texts) {
         const Algorithm &algorithm = *findAlgorithm(m_method->currentData().toString().toStdString());
@@ -51,8 +50,6 @@ VariantDialog::VariantDialog(Offer offer, const Contender &start, QWidget *paren
     };
     showMethod(start.parameters);
     connect(m_method, &QComboBox::currentIndexChanged, this, [showMethod] { showMethod({}); });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 Contender VariantDialog::contender() const

@@ -1,8 +1,10 @@
 #include "ui/charts/wording.h"
 
 #include "engine/io/units.h"
-#include "ui/charts/numbers.h"
-#include "ui/look/plain.h"
+#include "ui/drawing/costs.h"
+#include "ui/drawing/words.h"
+#include "ui/look/numbers.h"
+#include "ui/tables/column_titles.h"
 
 #include <algorithm>
 #include <cmath>
@@ -11,11 +13,10 @@ namespace loadwright::ui::charts {
 
 ObjectiveUnit Wording::objectiveUnit(const Problem &problem, DisplayUnits units)
 {
-    const auto costsOne = [](const Compartment &compartment) { return compartment.cost == Money::whole(1); };
     switch (problem.goal()) {
     case Goal::LeastCost:
-        if (std::ranges::all_of(problem.compartments(), costsOne))
-            return {tr("Compartments used"), tr("Cost")};
+        if (countsVehicles(problem))
+            return {tr("Vehicles used"), tr("Vehicles")};
         return {tr("Cost of the compartments used"), tr("Cost")};
     case Goal::MostValue:
         return {tr("Value on board"), tr("Value")};
@@ -26,9 +27,9 @@ ObjectiveUnit Wording::objectiveUnit(const Problem &problem, DisplayUnits units)
     case Goal::LeastWaste:
         break;
     }
-    const io::Units shown = units == DisplayUnits::Metric ? io::Units() : io::Units::imperial();
+    const io::Units shown = cellStyleFor(units).units;
     const io::Unit unit = problem.wasteMeasure() == weightMeasure ? shown.weight : shown.volume;
-    const QString symbol = QString::fromStdString(std::string(io::symbolOf(unit)));
+    const QString symbol = unitText(unit);
     const io::UnitSize size = io::sizeOf(unit);
     return {tr("Unused capacity in %1").arg(symbol), tr("Unused %1").arg(symbol),
             static_cast<double>(size.digits) * std::pow(10.0, size.exponent)};
@@ -92,7 +93,7 @@ QString Wording::detailOf(const Spread &spread, const Format &format)
     if (spread.count() < 2)
         return meanOf(spread, format);
     return tr("Mean of %1 runs: %2\nStandard deviation: %3\nFrom %4 to %5")
-        .arg(countText(spread.count()), format(spread.mean()), format(spread.deviation()), format(spread.min()),
+        .arg(Words::number(spread.count()), format(spread.mean()), format(spread.deviation()), format(spread.min()),
              format(spread.max()));
 }
 

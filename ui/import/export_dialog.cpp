@@ -1,9 +1,10 @@
 #include "ui/import/export_dialog.h"
 
 #include "ui/import/format_choices.h"
+#include "ui/look/combo_values.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/plain.h"
 
-#include <QDialogButtonBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -44,11 +45,9 @@ ExportDialog::ExportDialog(const QString &title, const QString &notice, const io
     addChoice(tr("&Weight:"), m_weight, "weight", usualUnits.weight);
     addChoice(tr("&Volume:"), m_volume, "volume", usualUnits.volume);
 
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+    auto *buttons = dialogButtons(this, QDialogButtonBox::Cancel);
     buttons->addButton(tr("&Export…"), QDialogButtonBox::AcceptRole)->setDefault(true);
     form->addRow(buttons);
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 }
 
 io::ExportOptions ExportDialog::options() const

@@ -4,8 +4,9 @@
 #include "engine/io/files.h"
 #include "ui/document/document.h"
 #include "ui/import/export_dialog.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/file_dialogs.h"
-#include "ui/look/plain.h"
+#include "ui/look/messages.h"
 #include "ui/tables/column_titles.h"
 
 namespace loadwright::ui {
@@ -43,13 +44,11 @@ void Exporter::exportTable(TableKind kind)
 void Exporter::ask(const QString &title, const QString &notice, const QString &fileName, const Render &render)
 {
     auto *dialog = new ExportDialog(title, notice, cellStyleFor(m_document->units()).units, m_window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [=, this] {
+    openDialog(dialog, [=, this] {
         askWhereToSave(
             m_window, title, tr("CSV files (*.csv)"), fileName,
             [this, render, options = dialog->options()](const QString &path) { write(path, options, render); });
     });
-    dialog->open();
 }
 
 void Exporter::write(const QString &path, const io::ExportOptions &options, const Render &render)
@@ -63,7 +62,7 @@ void Exporter::write(const QString &path, const io::ExportOptions &options, cons
             io::writeFile(path.toStdString(), bytes);
             return tr("Exported %1").arg(path);
         },
-        [this](const QString &summary) { emit finished(summary); },
+        [this](const QString &summary) { showNotice(m_window, summary); },
         [this](const QString &message) { showError(m_window, tr("Nothing was exported."), message); });
 }
 

@@ -22,7 +22,6 @@ public:
 
 signals:
     void busyChanged();
-    void finished(const QString &summary);
 
 private:
     using Render = std::function<std::string(const io::ExportOptions &)>;

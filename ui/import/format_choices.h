@@ -1,4 +1,4 @@
-// The lists that import and export share. An item's data is its value as an int.
+// The lists that import and export share. Read and set them with ui/look/combo_values.h.
 #pragma once
 
 #include "engine/io/units.h"
@@ -11,17 +11,5 @@ namespace loadwright::ui {
 [[nodiscard]] QComboBox *decimalMarkBox(QWidget *parent);
 [[nodiscard]] QComboBox *unitBox(io::CellKind kind, QWidget *parent);
 void listUnits(QComboBox *box, io::CellKind kind);
-
-template <class Value>
-[[nodiscard]] Value chosenIn(const QComboBox *box)
-{
-    return static_cast<Value>(box->currentData().toInt());
-}
-
-template <class Value>
-void choose(QComboBox *box, Value value)
-{
-    box->setCurrentIndex(box->findData(static_cast<int>(value)));
-}
 
 } // namespace loadwright::ui

@@ -3,11 +3,12 @@
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
 #include "ui/import/import_page.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/icons.h"
+#include "ui/look/numbers.h"
 #include "ui/look/plain.h"
 
 #include <QBoxLayout>
-#include <QDialogButtonBox>
 #include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
@@ -29,7 +30,7 @@ ImportDialog::ImportDialog(const std::vector<Reading> &readings, const Document 
         m_tabs->addTab(m_pages.back(), {});
         connect(m_pages.back(), &ImportPage::changed, this, &ImportDialog::refresh);
     }
-    auto *buttons = new QDialogButtonBox(QDialogButtonBox::Cancel, this);
+    auto *buttons = dialogButtons(this, QDialogButtonBox::Cancel);
     m_add = buttons->addButton(tr("&Add to the Open Rows"), QDialogButtonBox::AcceptRole);
     m_add->setObjectName(QStringLiteral("add"));
     m_import = buttons->addButton(QString(), QDialogButtonBox::AcceptRole);
@@ -41,8 +42,6 @@ ImportDialog::ImportDialog(const std::vector<Reading> &readings, const Document 
     connect(buttons, &QDialogButtonBox::clicked, this, [this](const QAbstractButton *button) {
         m_openRows = button == m_add ? OpenRows::Keep : OpenRows::Replace;
     });
-    connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-    connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
 
     m_status->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     auto *foot = new QHBoxLayout;

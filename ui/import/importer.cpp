@@ -2,8 +2,10 @@
 
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/file_dialogs.h"
-#include "ui/look/plain.h"
+#include "ui/look/messages.h"
+#include "ui/look/numbers.h"
 
 namespace loadwright::ui {
 namespace {
@@ -70,7 +72,6 @@ void Importer::openExample(const QString &folder)
     };
     start(read, [this](const std::vector<Reading> &readings) {
         m_document->reset({tableOf(readings[0]), tableOf(readings[1])});
-        emit imported({});
     });
 }
 
@@ -97,9 +98,7 @@ void Importer::previewIfNeeded(const std::vector<Reading> &readings)
 void Importer::preview(const std::vector<Reading> &readings)
 {
     auto *dialog = new ImportDialog(readings, m_document, m_window);
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    connect(dialog, &QDialog::accepted, this, [this, dialog] { apply(dialog->readings(), dialog->openRows()); });
-    dialog->open();
+    openDialog(dialog, [this, dialog] { apply(dialog->readings(), dialog->openRows()); });
 }
 
 void Importer::apply(const std::vector<Reading> &readings, OpenRows openRows)
@@ -126,7 +125,7 @@ void Importer::apply(const std::vector<Reading> &readings, OpenRows openRows)
             summary << textOf(note);
     }
     m_document->setContents(std::move(contents), tr("Import"));
-    emit imported(summary.join(QStringLiteral(" · ")));
+    showNotice(m_window, summary.join(QStringLiteral(" · ")));
 }
 
 } // namespace loadwright::ui

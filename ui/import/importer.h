@@ -31,7 +31,6 @@ public:
 signals:
     void busyChanged();
     void progressed(int percent);
-    void imported(const QString &summary);
 
 private:
     using Read = std::function<std::vector<Reading>(const io::ImportControl &)>;

@@ -1,6 +1,7 @@
 #include "ui/import/preview_grid.h"
 
 #include "ui/import/format_choices.h"
+#include "ui/look/combo_values.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
 

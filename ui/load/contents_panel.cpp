@@ -1,9 +1,8 @@
 #include "ui/load/contents_panel.h"
 
 #include "ui/drawing/colours.h"
+#include "ui/drawing/words.h"
 #include "ui/load/pin_column.h"
-#include "ui/load/wording.h"
-#include "ui/look/plain.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -78,11 +77,11 @@ QString ContentsModel::textOf(const Lot &lot, int column) const
     const Problem &problem = m_solution->problem;
     switch (column) {
     case Title:
-        return packageTitle(problem, lot.package);
+        return Words::name(problem.package(lot.package));
     case Id:
         return QString::fromStdString(problem.package(lot.package).id);
     case Pieces:
-        return countText(lot.pieces);
+        return Words::number(lot.pieces);
     case Weight:
     case Space: {
         const MeasureIndex measure = column == Weight ? weightMeasure : volumeMeasure;

@@ -1,7 +1,7 @@
 #include "ui/load/fill_bar.h"
 
 #include "ui/drawing/colours.h"
-#include "ui/look/plain.h"
+#include "ui/drawing/words.h"
 #include "ui/look/tones.h"
 
 #include <QPainter>
@@ -24,7 +24,7 @@ QFont bold(QFont font)
 QRect trackIn(const QRect &cell, const QFont &font)
 {
     const QFontMetrics metrics(bold(font));
-    const int percentWidth = metrics.horizontalAdvance(bindingMark() + percentText(1)) + 4;
+    const int percentWidth = metrics.horizontalAdvance(bindingMark() + Words::percent(1)) + 4;
     return {cell.left() + margin, cell.center().y() + 2, cell.width() - 2 * margin - percentWidth, metrics.height()};
 }
 
@@ -91,7 +91,7 @@ void FillBar::paint(QPainter &painter, const QRect &cell, const QPalette &palett
         return;
     painter.setFont(binds || over ? bold(font) : font);
     painter.drawText(QRect(track.topLeft(), text.size()), Qt::AlignRight | Qt::AlignVCenter,
-                     (binds ? bindingMark() : QString()) + percentText(*share));
+                     (binds ? bindingMark() : QString()) + Words::percent(*share));
     painter.fillRect(track, blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.13));
     paintSegments(painter, *this, track, palette, selected);
     if (over)

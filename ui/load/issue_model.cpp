@@ -1,7 +1,8 @@
 #include "ui/load/issue_model.h"
 
-#include "ui/load/wording.h"
+#include "ui/drawing/words.h"
 #include "ui/look/icons.h"
+#include "ui/look/numbers.h"
 #include "ui/look/plain.h"
 #include "ui/tables/column_titles.h"
 
@@ -58,7 +59,8 @@ IssueModel::Issue IssueModel::issueAt(std::size_t row) const
     if (const LeftBehind *left = m_solution ? take(m_solution->left.rows) : nullptr) {
         const Problem &problem = m_solution->problem;
         return {.tone = problem.mustLoad(left->package) ? Tone::Caution : Tone::Neutral,
-                .subject = tr("%1 × %2").arg(countText(left->quantity), packageTitle(problem, left->package)),
+                .subject =
+                    tr("%1 × %2").arg(Words::number(left->quantity), Words::name(problem.package(left->package))),
                 .reason = tr("Left behind: %1").arg(QString::fromStdString(m_solution->left.reasonFor(*left))),
                 .cause = {.package = left->package},
                 .piecesLeft = left->quantity};
@@ -72,7 +74,7 @@ IssueModel::Issue IssueModel::faultIssue(const Fault &fault) const
 {
     QString subject = !fault.table ? tr("Rules") : tableTitle(*fault.table);
     if (fault.row)
-        subject = tr("%1, row %2").arg(subject, countText(static_cast<Count>(*fault.row) + 1));
+        subject = tr("%1, row %2").arg(subject, Words::number(static_cast<Count>(*fault.row) + 1));
     const QString cause = QString::fromStdString(fault.cause);
     return {Tone::Bad, subject, fault.column.empty() ? cause : tr("%1: %2").arg(columnTitle(fault.column), cause),
             fault};

@@ -1,8 +1,8 @@
 #include "ui/load/load_list.h"
 
+#include "ui/drawing/words.h"
 #include "ui/load/lots.h"
 #include "ui/load/pin_column.h"
-#include "ui/load/wording.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
 
@@ -177,7 +177,8 @@ bool LoadList::showToolTip(QPoint point)
     if (!m_model->barAt(index))
         return false;
     const std::optional<PackageIndex> package = packageAt(point);
-    const QString text = package ? packageTitle(m_document->solution()->problem, *package) : index.data().toString();
+    const QString text =
+        package ? Words::name(m_document->solution()->problem.package(*package)) : index.data().toString();
     QToolTip::showText(m_view->viewport()->mapToGlobal(point), plainToolTip(text), m_view);
     return true;
 }

@@ -1,7 +1,8 @@
 #include "ui/load/load_list_model.h"
 
+#include "ui/drawing/words.h"
 #include "ui/load/lots.h"
-#include "ui/load/wording.h"
+#include "ui/look/numbers.h"
 #include "ui/look/plain.h"
 
 namespace loadwright::ui {
@@ -30,9 +31,6 @@ bool showsFloor(const Solution &solution)
     return solution.problem.layout() == Layout::Floor || solution.problem.layout() == Layout::Space;
 }
 
-/// "412 kg" beside "800 kg" becomes "412".
-QString withoutUnit(const QString &amount) { return amount.section(u' ', 0, 0); }
-
 } // namespace
 
 LoadListModel::LoadListModel(Document *document, QObject *parent)
@@ -51,7 +49,7 @@ void LoadListModel::refresh()
     QStringList titles{tr("Compartment")};
     for (const MeasureIndex measure : measures) {
         const auto &off = solution->problem.data().settings.limitsOff;
-        const QString title = measureTitle(solution->problem, measure);
+        const QString title = Words::measure(solution->problem, measure);
         const bool isOff = std::ranges::find(off, solution->problem.measureName(measure)) != off.end();
         titles << (isOff ? tr("%1 (limit off)").arg(title) : title);
     }
@@ -98,14 +96,15 @@ QVariant LoadListModel::cell(std::size_t row, int column, int role) const
     const FillBar *bar = barAt(index(static_cast<int>(row), column));
     if (!bar->share)
         return bar->caption;
-    return (bar->binds ? tr("%1, %2, the tightest limit") : tr("%1, %2")).arg(bar->caption, percentText(*bar->share));
+    return (bar->binds ? tr("%1, %2, the tightest limit") : tr("%1, %2"))
+        .arg(bar->caption, Words::percent(*bar->share));
 }
 
 QVariant LoadListModel::titleCell(std::size_t row, int role) const
 {
     const QString title = QString::fromStdString(titleOf(m_solution->problem, m_solution->plan.loads[row]));
     if (role == SubtitleRole)
-        return countText(m_solution->report.loads[row].pieces, tr("%1 piece"), tr("%1 pieces"));
+        return Words::pieces(m_solution->report.loads[row].pieces);
     if (role == Qt::ToolTipRole)
         return plainToolTip(title);
     return role == Qt::DisplayRole ? title : QVariant();
@@ -162,8 +161,7 @@ std::vector<FillBar> LoadListModel::barsOf(std::size_t row) const
         const Amount used = m_solution->report.loads[row].used[measure];
         FillBar bar{amountText(measure, used, m_document->units())};
         if (const std::optional<Amount> capacity = problem.statedLimit(load.compartment, measure)) {
-            bar.caption =
-                tr("%1 of %2").arg(withoutUnit(bar.caption), amountText(measure, *capacity, m_document->units()));
+            bar.caption = Words::joined({bar.caption, amountText(measure, *capacity, m_document->units())}, tr(" of "));
             bar.share = capacity->isZero() ? 1 : used.toDouble() / capacity->toDouble();
         }
         if (const std::optional<Amount> limit = problem.limit(load.compartment, measure)) {

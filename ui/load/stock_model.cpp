@@ -1,9 +1,9 @@
 #include "ui/load/stock_model.h"
 
 #include "ui/drawing/colours.h"
-#include "ui/load/wording.h"
+#include "ui/drawing/words.h"
 #include "ui/look/icons.h"
-#include "ui/look/plain.h"
+#include "ui/look/numbers.h"
 
 #include <QFont>
 #include <QGuiApplication>
@@ -89,10 +89,10 @@ QString StockModel::textOf(const Row &row, int column) const
     switch (column) {
     case Title:
         if (!row.isDestination)
-            return packageTitle(m_solution->problem, row.package);
+            return Words::name(package);
         return package.destination.empty() ? tr("No destination given") : QString::fromStdString(package.destination);
     case Delivered:
-        return countText(row.delivered);
+        return Words::number(row.delivered);
     case Demand:
         return row.isDestination ? QString() : figureText(package.demand->toDouble());
     case Lasts:

@@ -5,6 +5,7 @@
 #include "ui/drawing/words.h"
 #include "ui/look/file_dialogs.h"
 #include "ui/look/icons.h"
+#include "ui/look/messages.h"
 #include "ui/look/plain.h"
 #include "ui/plan/checklist_panel.h"
 #include "ui/plan/compartment_picker.h"

@@ -1,10 +1,9 @@
 #include "ui/tables/column_menu.h"
 
 #include "ui/document/document.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/plain.h"
 #include "ui/tables/column_titles.h"
-
-#include <QInputDialog>
 
 namespace loadwright::ui {
 
@@ -58,15 +57,11 @@ void ColumnMenu::remove(const std::string &name)
 
 void ColumnMenu::askForMeasure()
 {
-    auto *dialog = new QInputDialog(parentWidget());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Further Measure"));
-    dialog->setLabelText(tr("Name of the measure, such as “places”. Use the same name in both tables:"));
-    connect(dialog, &QInputDialog::textValueSelected, this, [this](const QString &measure) {
-        if (!measure.trimmed().isEmpty())
-            add(std::string(io::measurePrefix(m_kind)) + measure.trimmed().toStdString());
+    const QString label = tr("Name of the measure, such as “places”. Use the same name in both tables:");
+    askForText(parentWidget(), tr("Further Measure"), label, {}, [this](const QString &measure) {
+        if (!measure.isEmpty())
+            add(std::string(io::measurePrefix(m_kind)) + measure.toStdString());
     });
-    dialog->open();
 }
 
 } // namespace loadwright::ui

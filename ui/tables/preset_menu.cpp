@@ -1,9 +1,9 @@
 #include "ui/tables/preset_menu.h"
 
 #include "ui/document/document.h"
+#include "ui/look/dialogs.h"
+#include "ui/look/messages.h"
 #include "ui/look/plain.h"
-
-#include <QInputDialog>
 
 namespace loadwright::ui {
 namespace {
@@ -93,18 +93,13 @@ void PresetMenu::add(const io::Preset &preset)
 
 void PresetMenu::askToSave()
 {
-    io::RowCells cells = m_document->table(m_kind).row(m_currentRow.value());
-    auto *dialog = new QInputDialog(parentWidget());
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    dialog->setWindowTitle(tr("Save Preset"));
-    dialog->setLabelText(tr("Name of the preset:"));
-    dialog->setTextValue(QString::fromStdString(cells.contains("name") ? cells["name"]
-                                                : cells.contains("id") ? cells["id"]
-                                                                       : ""));
-    connect(dialog, &QInputDialog::textValueSelected, this, [this, cells](const QString &name) {
-        changeStore([&](const io::PresetStore &store) { store.save(m_kind, name.trimmed().toStdString(), cells); });
-    });
-    dialog->open();
+    const io::RowCells cells = m_document->table(m_kind).row(m_currentRow.value());
+    const auto title = cells.find(cells.contains("name") ? "name" : "id");
+    const QString suggestion = title == cells.end() ? QString() : QString::fromStdString(title->second);
+    askForText(parentWidget(), tr("Save Preset"), tr("Name of the preset:"), suggestion,
+               [this, cells](const QString &name) {
+                   changeStore([&](const io::PresetStore &store) { store.save(m_kind, name.toStdString(), cells); });
+               });
 }
 
 void PresetMenu::changeStore(const std::function<void(const io::PresetStore &)> &change)

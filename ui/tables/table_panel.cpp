@@ -1,6 +1,8 @@
 #include "ui/tables/table_panel.h"
 
+#include "ui/drawing/words.h"
 #include "ui/look/icons.h"
+#include "ui/look/numbers.h"
 #include "ui/look/plain.h"
 #include "ui/tables/cell_blocks.h"
 #include "ui/tables/cell_delegate.h"
@@ -251,7 +253,7 @@ void TablePanel::refreshTotals()
             kilograms += problem->use(package, weightMeasure).toDouble() * static_cast<double>(quantity);
         }
         if (pieces != unlimited)
-            text = countText(pieces, tr("%1 piece"), tr("%1 pieces"));
+            text = Words::pieces(pieces);
         if (pieces != unlimited && kilograms > 0)
             text = tr("%1 · %2").arg(text, massText(kilograms, m_document->units()));
     }

@@ -3,11 +3,11 @@
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
 #include "ui/look/icons.h"
+#include "ui/look/numbers.h"
 #include "ui/look/plain.h"
 
 #include <QGridLayout>
 #include <QLabel>
-#include <QLocale>
 #include <QPainter>
 #include <QPushButton>
 
@@ -96,7 +96,7 @@ void AnswerBanner::refresh()
     const bool timed = m_document->isEditable() && !solution->edited && solution->elapsed > Seconds(0);
     m_time->setVisible(timed);
     if (timed)
-        m_time->setText(tr("%1 s").arg(locale().toString(std::max(0.01, solution->elapsed.count()), 'f', 2)));
+        m_time->setText(timeText(solution->elapsed.count()));
     m_vehicle->setVisible(m_document->table(TableKind::Packages).rowCount() > 0
                           && m_document->table(TableKind::Compartments).rowCount() == 0);
     update();

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/load/wording.h"
+#include "ui/window/answer.h"
 
 #include <QWidget>
 

@@ -5,7 +5,7 @@
 #include "ui/document/pins.h"
 #include "ui/import/exporter.h"
 #include "ui/import/importer.h"
-#include "ui/look/plain.h"
+#include "ui/look/messages.h"
 #include "ui/tables/table_panel.h"
 #include "ui/window/activity_bar.h"
 #include "ui/window/plan_settings.h"
@@ -28,7 +28,6 @@ namespace loadwright::ui {
 namespace {
 
 constexpr auto geometryKey = "window/geometry";
-constexpr int messageMilliseconds = 12'000;
 
 QStringList localFilesIn(const QMimeData &data)
 {
@@ -84,10 +83,6 @@ MainWindow::~MainWindow()
 
 void MainWindow::connectParts()
 {
-    const auto report = [this](const QString &text) { statusBar()->showMessage(text, messageMilliseconds); };
-    connect(m_importer, &Importer::imported, this, report);
-    connect(m_exporter, &Exporter::finished, this, report);
-    connect(m_files, &ProjectFiles::reported, this, report);
     connect(m_planner, &Planner::failed, this, [this](const QString &message) {
         showError(this, tr("No plan was made. The project is as it was."), message);
     });

@@ -4,7 +4,8 @@
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
 #include "ui/document/worker.h"
-#include "ui/import/format_choices.h"
+#include "ui/drawing/costs.h"
+#include "ui/look/combo_values.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
 #include "ui/window/settings_dialogs.h"
@@ -124,11 +125,8 @@ void PlanSettings::refresh()
     const std::optional<Goal> goal = problem ? problem->goal() : m_document->settings().goal;
     if (goal || !m_document->isValidating())
         choose(m_goal, goal ? static_cast<int>(*goal) : automaticGoal);
-    if (problem) {
-        const auto hasCost = [](const Compartment &compartment) { return compartment.cost != Money::whole(1); };
-        m_goal->setItemText(0, std::ranges::any_of(problem->compartments(), hasCost) ? tr("Least cost")
-                                                                                     : tr("Fewest vehicles"));
-    }
+    if (problem)
+        m_goal->setItemText(0, hasCosts(*problem) ? tr("Least cost") : tr("Fewest vehicles"));
     m_goal->setToolTip(m_goal->currentData(Qt::ToolTipRole).toString());
 
     const SolveOptions &options = m_document->solveOptions();

@@ -3,10 +3,9 @@
 #include "ui/document/storage.h"
 #include "ui/document/worker.h"
 #include "ui/look/file_dialogs.h"
-#include "ui/look/plain.h"
+#include "ui/look/messages.h"
 
 #include <QFileInfo>
-#include <QMessageBox>
 #include <QPushButton>
 #include <QSettings>
 #include <QUndoStack>
@@ -19,15 +18,6 @@ constexpr qsizetype mostRecentFiles = 8;
 
 QString projectFilter() { return ProjectFiles::tr("Loadwright projects (*.loadwright)"); }
 
-QMessageBox *question(QWidget *window, const QString &text, QMessageBox::StandardButtons buttons)
-{
-    auto *box = new QMessageBox(QMessageBox::Question, ProjectFiles::tr("Loadwright"), {}, buttons, window);
-    box->setAttribute(Qt::WA_DeleteOnClose);
-    box->setTextFormat(Qt::PlainText);
-    box->setText(text);
-    return box;
-}
-
 } // namespace
 
 ProjectFiles::ProjectFiles(Document *document, QWidget *window)
@@ -39,8 +29,9 @@ ProjectFiles::ProjectFiles(Document *document, QWidget *window)
 {
     connect(document, &Document::contentsChanged, this, [this] { ++m_revision; });
     connect(m_worker, &Worker::busyChanged, this, &ProjectFiles::busyChanged);
-    connect(m_recovery, &Recovery::failed, this,
-            [this](const QString &message) { emit reported(tr("No recovery copy could be kept: %1").arg(message)); });
+    connect(m_recovery, &Recovery::failed, this, [this](const QString &message) {
+        showNotice(m_window, tr("No recovery copy could be kept: %1").arg(message));
+    });
 }
 
 QString ProjectFiles::name() const { return QFileInfo(m_path).completeBaseName(); }
@@ -113,7 +104,7 @@ void ProjectFiles::saveAs(const Next &next)
 void ProjectFiles::saveTo(const QString &path, const Next &next)
 {
     const auto saved = [this, next, revision = m_revision, project = m_project](const QString &written) {
-        emit reported(tr("Saved %1").arg(written));
+        showNotice(m_window, tr("Saved %1").arg(written));
         if (project != m_project)
             return;
         setPath(written);
@@ -137,7 +128,7 @@ void ProjectFiles::confirmDiscard(const Next &next)
     }
     const QString text = m_path.isEmpty() ? tr("Save this project first?")
                                           : tr("Save the changes to %1 first?").arg(QFileInfo(m_path).fileName());
-    QMessageBox *box = question(m_window, text, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    QMessageBox *box = questionBox(m_window, text, QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
     box->setDefaultButton(QMessageBox::Save);
     box->button(QMessageBox::Discard)->setText(tr("Do&n’t Save"));
     connect(box, &QDialog::finished, this, [this, next](int answer) {
@@ -155,8 +146,8 @@ void ProjectFiles::offerRecovery()
     if (!orphan)
         return;
     const QString name = orphan->project.isEmpty() ? tr("a new project") : QFileInfo(orphan->project).fileName();
-    QMessageBox *box = question(m_window, tr("Loadwright ended with unsaved work on %1. Recover it?").arg(name),
-                                QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel);
+    QMessageBox *box = questionBox(m_window, tr("Loadwright ended with unsaved work on %1. Recover it?").arg(name),
+                                   QMessageBox::Yes | QMessageBox::Discard | QMessageBox::Cancel);
     box->button(QMessageBox::Yes)->setText(tr("&Recover"));
     box->button(QMessageBox::Discard)->setText(tr("&Discard"));
     box->button(QMessageBox::Cancel)->setText(tr("Ask &Next Time"));

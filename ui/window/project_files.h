@@ -42,7 +42,6 @@ public:
 signals:
     void pathChanged();
     void busyChanged();
-    void reported(const QString &summary);
 
 private:
     void load(const QString &file, const Next &next);

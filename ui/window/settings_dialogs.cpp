@@ -3,14 +3,14 @@
 #include "engine/io/columns.h"
 #include "engine/solve/catalogue.h"
 #include "ui/document/document.h"
-#include "ui/import/format_choices.h"
+#include "ui/look/combo_values.h"
+#include "ui/look/dialogs.h"
 #include "ui/look/parameter_form.h"
 #include "ui/look/plain.h"
 
 #include <QCheckBox>
 #include <QCoreApplication>
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -26,17 +26,14 @@ public:
     FormDialog(const QString &title, QWidget *parent)
         : QDialog(parent)
         , m_form(new QFormLayout)
-        , m_buttons(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel))
+        , m_buttons(dialogButtons(this))
     {
-        setAttribute(Qt::WA_DeleteOnClose);
         setWindowTitle(title);
         setMinimumWidth(30 * fontMetrics().height());
         auto *layout = new QVBoxLayout(this);
         layout->addLayout(m_form);
         layout->addStretch();
         layout->addWidget(m_buttons);
-        connect(m_buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
-        connect(m_buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     }
 
 protected:
@@ -167,10 +164,8 @@ private:
 void openRulesDialog(Document *document, QWidget *parent)
 {
     auto *dialog = new RulesDialog(*document, parent);
-    QObject::connect(dialog, &QDialog::accepted, document, [document, dialog] {
-        document->setSettings(dialog->settings(), RulesDialog::tr("Change Rules"));
-    });
-    dialog->open();
+    openDialog(dialog,
+               [document, dialog] { document->setSettings(dialog->settings(), RulesDialog::tr("Change Rules")); });
 }
 
 void openMethodDialog(Document *document, QWidget *parent)
@@ -179,12 +174,11 @@ void openMethodDialog(Document *document, QWidget *parent)
     if (!algorithm)
         return;
     auto *dialog = new MethodDialog(*algorithm, document->solveOptions(), parent);
-    QObject::connect(dialog, &QDialog::accepted, document, [document, dialog] {
+    openDialog(dialog, [document, dialog] {
         const SolveOptions options = dialog->options();
         if (options.parameters != document->solveOptions().parameters || options.seed != document->solveOptions().seed)
             document->setSolveOptions(options);
     });
-    dialog->open();
 }
 
 } // namespace loadwright::ui

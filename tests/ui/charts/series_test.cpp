@@ -3,7 +3,7 @@
 #include "tests/support/problems.h"
 #include "tests/support/registry.h"
 #include "tests/ui/charts/compare_driver.h"
-#include "ui/charts/numbers.h"
+#include "ui/look/numbers.h"
 #include "ui/window/appearance.h"
 
 #include <QAbstractBarSeries>
@@ -122,7 +122,7 @@ private slots:
 
     void aHundredthOfAPercentIsVisible()
     {
-        const auto label = [](double value) { return numberText(value, 11); };
+        const auto label = [](double value) { return ui::numberText(value, 11); };
         const auto apart = [](const Scale &scale, double a, double b) {
             return (scale.positionOf(b) - scale.positionOf(a)) / (scale.high - scale.low);
         };

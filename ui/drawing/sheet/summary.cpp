@@ -1,4 +1,5 @@
 #include "ui/drawing/colours.h"
+#include "ui/drawing/costs.h"
 #include "ui/drawing/marks.h"
 #include "ui/drawing/sheet/sections.h"
 #include "ui/drawing/words.h"
@@ -10,13 +11,6 @@ namespace {
 constexpr std::size_t mostMessages = 100;
 
 using Figure = std::pair<QString, QString>;
-
-/// Where every compartment costs 1, the cost is only their number.
-bool countsVehicles(const Problem &problem)
-{
-    const auto costsOne = [](const Compartment &compartment) { return compartment.cost == Money::whole(1); };
-    return problem.goal() == Goal::LeastCost && std::ranges::all_of(problem.compartments(), costsOne);
-}
 
 QString verdictSentence(const Solution &solution, bool stale)
 {

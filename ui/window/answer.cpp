@@ -1,7 +1,9 @@
-#include "ui/load/wording.h"
+#include "ui/window/answer.h"
 
 #include "ui/document/pins.h"
-#include "ui/look/plain.h"
+#include "ui/drawing/costs.h"
+#include "ui/drawing/words.h"
+#include "ui/look/numbers.h"
 
 #include <QCoreApplication>
 #include <QLocale>
@@ -39,8 +41,6 @@ public:
         return {tone, headline(), (achievement() + u' ' + quality()).trimmed()};
     }
 
-    static QString measure(MeasureIndex measure) { return measure == weightMeasure ? tr("Weight") : tr("Volume"); }
-
 private:
     [[nodiscard]] QString headline() const
     {
@@ -49,11 +49,11 @@ private:
             return tr("Every destination is supplied for %1 units of time.").arg(objectiveText(m_solution.objective()));
         if (m_report.piecesLeft > 0)
             return (loaded == 1 ? tr("%1 of %2 packages fits in %3.") : tr("%1 of %2 packages fit in %3."))
-                .arg(countText(loaded), countText(loaded + m_report.piecesLeft), fleet());
+                .arg(Words::number(loaded), Words::number(loaded + m_report.piecesLeft), fleet());
         if (loaded == 1)
             return tr("1 package fits in %1.").arg(fleet());
         return (hasUnlimitedRow() ? tr("%1 packages fit in %2.") : tr("All %1 packages fit in %2."))
-            .arg(countText(loaded), fleet());
+            .arg(Words::number(loaded), fleet());
     }
 
     /// "2 × Trailer", "1 × Van and 2 × Truck", or "14 compartments".
@@ -71,7 +71,7 @@ private:
                 return countText(std::ssize(m_solution.plan.loads), tr("%1 compartment"), tr("%1 compartments"));
             // Without the quotes, "2 × 40 ft container" would read as a size.
             const bool startsWithDigit = !name.isEmpty() && name.front().isDigit();
-            parts << (startsWithDigit ? tr("%1 × “%2”") : tr("%1 × %2")).arg(countText(count), name);
+            parts << (startsWithDigit ? tr("%1 × “%2”") : tr("%1 × %2")).arg(Words::number(count), name);
         }
         return QLocale().createSeparatedList(parts);
     }
@@ -81,7 +81,7 @@ private:
         const QString figure = objectiveText(m_solution.objective());
         switch (m_problem.goal()) {
         case Goal::LeastCost:
-            return hasCosts() ? tr("Cost %1.").arg(figure) : QString();
+            return hasCosts(m_problem) ? tr("Cost %1.").arg(figure) : QString();
         case Goal::LeastWaste:
             return tr("%1 unused.").arg(figure);
         case Goal::MostValue:
@@ -96,17 +96,16 @@ private:
 
     [[nodiscard]] QString quality() const
     {
-        const bool countsVehicles = m_problem.goal() == Goal::LeastCost && !hasCosts();
         if (m_solution.status == Status::Partial)
             return countText(m_report.score.piecesMissing, tr("%1 piece that should go is left behind; see below."),
                              tr("%1 pieces that should go are left behind; see below."));
         if (m_solution.edited)
             return tr("Edited by hand; it keeps every rule.");
         if (m_solution.status == Status::Optimal)
-            return countsVehicles ? tr("No plan uses fewer.") : tr("No plan does better.");
+            return countsVehicles(m_problem) ? tr("No plan uses fewer.") : tr("No plan does better.");
         if (!m_solution.bound)
             return hasPins(m_solution.plan) ? tr("Pinned pieces stay where they are.") : tr("A better plan may exist.");
-        if (countsVehicles)
+        if (countsVehicles(m_problem))
             return tr("Fewer may be possible, but never under %1.")
                 .arg(figureText(std::ceil(m_solution.bound->toDouble())));
         if (m_problem.goal() == Goal::LeastWaste)
@@ -121,12 +120,6 @@ private:
             return figureText(objective.toDouble());
         const auto raw = static_cast<Int128>(objective.toDouble() * static_cast<double>(decimalOne));
         return amountText(m_problem.wasteMeasure(), Amount::fromRaw(raw), m_units);
-    }
-
-    [[nodiscard]] bool hasCosts() const
-    {
-        return std::ranges::any_of(m_problem.compartments(),
-                                   [](const Compartment &type) { return type.cost != Money::whole(1); });
     }
 
     [[nodiscard]] bool hasUnlimitedRow() const
@@ -144,24 +137,5 @@ private:
 } // namespace
 
 Answer answerFor(const Solution &solution, DisplayUnits units) { return Sentences(solution, units).answer(); }
-
-QString packageTitle(const Problem &problem, PackageIndex package)
-{
-    const Package &row = problem.package(package);
-    return QString::fromStdString(row.name.empty() ? row.id : row.name);
-}
-
-QString measureTitle(const Problem &problem, MeasureIndex measure)
-{
-    return measure <= volumeMeasure ? Sentences::measure(measure)
-                                    : QString::fromStdString(std::string(problem.measureName(measure)));
-}
-
-QString figureText(double number)
-{
-    const double magnitude = number == 0 ? 0 : std::floor(std::log10(std::abs(number)));
-    const double scale = std::pow(10.0, std::max(2.0, 2 - magnitude));
-    return QLocale().toString(std::round(number * scale) / scale, 'f', QLocale::FloatingPointShortest);
-}
 
 } // namespace loadwright::ui

@@ -15,11 +15,4 @@ struct Answer {
 
 [[nodiscard]] Answer answerFor(const Solution &solution, DisplayUnits units);
 
-/// Its name, or else its id.
-[[nodiscard]] QString packageTitle(const Problem &problem, PackageIndex package);
-/// "Weight", "Volume", or the name of a further measure.
-[[nodiscard]] QString measureTitle(const Problem &problem, MeasureIndex measure);
-/// Money and time, which have no unit of their own: two decimals, or three significant digits where that is more.
-[[nodiscard]] QString figureText(double number);
-
 } // namespace loadwright::ui
