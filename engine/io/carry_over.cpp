@@ -2,43 +2,94 @@
 #include "engine/io/project.h"
 #include "engine/io/row_matcher.h"
 
+#include <functional>
+
 namespace loadwright::io {
 namespace {
 
-std::size_t requireRow(const std::optional<std::size_t> &row, const std::string &id, std::string_view what)
+/// Told of each row of the plan that the later problem lacks.
+using RowIsGone = std::function<void(std::string_view what, const std::string &id)>;
+
+/// The plan with the row numbers of `to`, and without what is in or of a row that is gone.
+Plan withRowsOf(const Problem &to, const Problem &from, const Plan &plan, const RowIsGone &gone)
 {
-    if (!row)
-        throw Refusal("the saved plan has the " + std::string(what) + ' ' + inQuotes(id)
-                      + ", which the tables no longer do");
-    return *row;
+    if (plan.loads.empty() || &from.data() == &to.data())
+        return plan;
+    const RowMatcher packages(from.packages(), to.packages());
+    const RowMatcher compartments(from.compartments(), to.compartments());
+    Plan matched;
+    for (const Load &load : plan.loads) {
+        const auto compartment = compartments.find(load.compartment);
+        if (!compartment) {
+            gone("compartment", from.compartment(load.compartment).id);
+            continue;
+        }
+        Load &kept = matched.loads.emplace_back(Load{*compartment, load.unit, {}, load.pinned});
+        for (const Item &item : load.items) {
+            if (const auto package = packages.find(item.package))
+                kept.items.push_back(to.hasPositions()
+                                         ? Item{*package, item.quantity, item.box, item.step, item.pinned}
+                                         : Item{.package = *package, .quantity = item.quantity, .pinned = item.pinned});
+            else
+                gone("package", from.package(item.package).id);
+        }
+    }
+    return matched;
+}
+
+/// Takes out the units and the pieces past those that the problem has.
+void trimTo(const Problem &problem, Plan &plan)
+{
+    std::erase_if(plan.loads,
+                  [&](const Load &load) { return load.unit > problem.compartment(load.compartment).count; });
+    std::vector<Count> loaded(problem.packages().size());
+    for (Load &load : plan.loads) {
+        for (Item &item : load.items) {
+            item.quantity = std::min(item.quantity, problem.quantity(item.package) - loaded[item.package]);
+            loaded[item.package] += item.quantity;
+        }
+        std::erase_if(load.items, [](const Item &item) { return item.quantity == 0; });
+    }
+    std::erase_if(plan.loads, [](const Load &load) { return load.items.empty(); });
+}
+
+Count piecesOnBoard(const Plan &plan)
+{
+    Count pieces = 0;
+    for (const Load &load : plan.loads) {
+        for (const Item &item : load.items)
+            pieces += item.quantity;
+    }
+    return pieces;
 }
 
 } // namespace
 
-Plan carriedOver(const Problem &to, const Problem &from, Plan plan)
+Plan carriedOver(const Problem &to, const Problem &from, const Plan &plan)
 {
-    if (plan.loads.empty())
-        return plan;
-    if (to.hasPositions() && !from.hasPositions())
+    if (!plan.loads.empty() && to.hasPositions() && !from.hasPositions())
         throw Refusal("the saved plan has no positions, which the layout " + std::string(nameOf(to.layout()))
                       + " needs");
-    const RowMatcher packages(from.packages(), to.packages());
-    const RowMatcher compartments(from.compartments(), to.compartments());
-    for (Load &load : plan.loads) {
-        load.compartment =
-            requireRow(compartments.find(load.compartment), from.compartment(load.compartment).id, "compartment");
-        for (Item &item : load.items) {
-            item.package = requireRow(packages.find(item.package), from.package(item.package).id, "package");
-            if (!to.hasPositions())
-                item = {.package = item.package, .quantity = item.quantity, .pinned = item.pinned};
-        }
-    }
-    return plan;
+    return withRowsOf(to, from, plan, [](std::string_view what, const std::string &id) {
+        throw Refusal("the saved plan has the " + std::string(what) + ' ' + inQuotes(id)
+                      + ", which the tables no longer do");
+    });
 }
 
 Plan pinsFor(const Problem &problem, const Solution &earlier)
 {
     return carriedOver(problem, earlier.problem, pinnedPart(earlier.plan));
+}
+
+CarriedPlan remainingPinsFor(const Problem &problem, const Solution &earlier)
+{
+    const Plan pinned = pinnedPart(earlier.plan);
+    Plan remaining;
+    if (!problem.hasPositions() || problem.layout() == earlier.problem.layout())
+        remaining = withRowsOf(problem, earlier.problem, pinned, [](std::string_view, const std::string &) {});
+    trimTo(problem, remaining);
+    const Count dropped = piecesOnBoard(pinned) - piecesOnBoard(remaining);
+    return {std::move(remaining), dropped};
 }
 
 } // namespace loadwright::io

@@ -32,8 +32,15 @@ void saveProject(const std::string &path, const Project &project);
 
 /// A plan that was made for one problem, as a plan of another whose rows bear the same ids.
 /// Throws Refusal when the other lacks one of them.
-[[nodiscard]] Plan carriedOver(const Problem &to, const Problem &from, Plan plan);
+[[nodiscard]] Plan carriedOver(const Problem &to, const Problem &from, const Plan &plan);
 /// The pinned part of an earlier solution, stale or not, for a new solve of this problem. Throws Refusal likewise.
 [[nodiscard]] Plan pinsFor(const Problem &problem, const Solution &earlier);
+
+struct CarriedPlan {
+    Plan plan{};
+    Count piecesDropped = 0; ///< their package or compartment is gone, or there are fewer of it now
+};
+/// As pinsFor(), but it frees the pieces that the problem no longer allows, where that would refuse them.
+[[nodiscard]] CarriedPlan remainingPinsFor(const Problem &problem, const Solution &earlier);
 
 } // namespace loadwright::io

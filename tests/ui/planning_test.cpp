@@ -1,6 +1,7 @@
+#include "engine/io/project.h"
+#include "engine/search/glpk.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
-#include "ui/document/pins.h"
 #include "ui/window/examples.h"
 
 #include <QCheckBox>
@@ -226,7 +227,7 @@ private slots:
         const Package heavy{.weight = Mass::whole(9)};
         const Plan second{{{0, 1, {{.package = 1, .pinned = true}}}}};
         const auto rowIn = [&](const Problem &from, const Problem &to) {
-            const Plan plan = ui::carryOver(second, from, to).plan;
+            const Plan plan = io::remainingPinsFor(to, assess(from, second)).plan;
             return plan.loads.empty() ? -1 : static_cast<int>(plan.loads[0].items[0].package);
         };
         const Problem named = problemOf({{.id = "A"}, {.id = "B"}});
@@ -236,6 +237,38 @@ private slots:
         QCOMPARE(rowIn(numbered, problemOf({heavy, light})), 0);
         QCOMPARE(rowIn(numbered, problemOf({light, light})), -1);
         QCOMPARE(rowIn(numbered, problemOf({light, heavy, light, heavy})), 1);
+    }
+
+    void freesThePinsThatNoLongerFit()
+    {
+        WindowDriver driver;
+        driver.load();
+        driver.plan();
+        driver.find<QAction>("pinAll")->trigger();
+        driver.document().setCells(TableKind::Packages, 2, {{"quantity", "1"}}, {});
+        driver.plan();
+        QCOMPARE(driver.document().solution()->report.piecesLoaded, 4);
+        QVERIFY2(driver.text("issues", 0, 1).endsWith("were freed: 2."), qPrintable(driver.text("issues", 0, 1)));
+    }
+
+    void cancellingBeforeAnyPlanKeepsThePlanBefore()
+    {
+        std::atomic<int> calls = 0;
+        WindowDriver driver([&calls](const Problem &problem, const SolveOptions &options, const Observer &observer) {
+            if (++calls == 1)
+                return solve(problem, options, observer);
+            Solution nothing = assess(problem, {});
+            nothing.cancelled = solveUntilCancelled(problem, options, {}).cancelled;
+            return nothing;
+        });
+        driver.load();
+        driver.plan();
+        const ui::SolutionPtr before = driver.document().solution();
+        driver.press("F5");
+        driver.press("Esc");
+        driver.settle();
+        QCOMPARE(calls.load(), 2);
+        QCOMPARE(driver.document().solution(), before);
     }
 
     void showsTheBestSoFarAndKeepsItOnCancel()
@@ -268,7 +301,7 @@ private slots:
         std::atomic<int> calls = 0;
         WindowDriver driver([&calls](const Problem &problem, const SolveOptions &options, const Observer &observer) {
             if (++calls == 2)
-                throw SolverFailure("GLPK: invalid basis");
+                lp::LinearProgram(lp::Sense::Minimise).setCost(7, 1); // no such column, which GLPK would abort for
             if (calls == 3)
                 throw std::bad_alloc();
             return solve(problem, options, observer);
@@ -276,12 +309,31 @@ private slots:
         driver.load();
         driver.plan();
         const ui::SolutionPtr before = driver.document().solution();
-        for (const char *cause : {"GLPK: invalid basis", "not enough memory"}) {
+        for (const char *cause : {"GLPK", "not enough memory"}) {
             driver.plan();
             QVERIFY(driver.answer().contains(cause));
             QCOMPARE(driver.document().solution(), before);
             QVERIFY(driver.document().isEditable());
+            QCOMPARE(driver.document().undoStack()->count(), 2);
         }
+        driver.typeInto("packages", 0, 3, "61");
+        driver.plan();
+        QCOMPARE(driver.headline(), "All 6 packages fit in 2 × Van.");
+    }
+
+    void keepsThePlanOfASolverThatRunsOutOfMemory()
+    {
+        WindowDriver driver(
+            [](const Problem &problem, const SolveOptions & /*options*/, const Observer & /*observer*/) {
+                return solve(problem, {.threads = 1}, [](const Progress &progress) {
+                    if (!progress.plan->loads.empty())
+                        throw std::bad_alloc();
+                });
+            });
+        driver.load();
+        driver.plan();
+        QVERIFY(driver.headline().startsWith("All 6 packages fit"));
+        QVERIFY2(driver.text("issues", 0, 1).contains("out of memory"), qPrintable(driver.text("issues", 0, 1)));
     }
 };
 

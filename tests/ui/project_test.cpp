@@ -37,6 +37,7 @@ private slots:
         QVERIFY(driver.window.isWindowModified());
         saveAs(driver, "monday");
         QVERIFY(!driver.window.isWindowModified());
+        QCOMPARE(driver.notice(), "Saved " + driver.path("monday.loadwright"));
         QVERIFY(driver.window.windowTitle().startsWith("monday"));
         QCOMPARE(ui::ProjectFiles::recentPaths().first(), driver.path("monday.loadwright"));
 
@@ -90,6 +91,28 @@ private slots:
         driver.document().setCells(TableKind::Packages, 0, {{"weight", "61"}}, {});
         driver.settle();
         QVERIFY(driver.window.isWindowModified());
+    }
+
+    void asksAboutTheCellThatIsBeingTyped()
+    {
+        WindowDriver driver;
+        driver.load();
+        saveAs(driver, "load.loadwright");
+        driver.activate();
+        clickCell(driver.view("packages"), 0, 3);
+        QTest::keyClick(driver.view("packages"), Qt::Key_7);
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_N, Qt::ControlModifier);
+        QCOMPARE(driver.text("packages", 0, 3), "7");
+        QVERIFY(driver.answer(QMessageBox::Cancel).startsWith("Save the changes"));
+    }
+
+    void aLateImportStaysOutOfTheNextProject()
+    {
+        WindowDriver driver;
+        driver.drop({driver.write("order.csv", threeParcels)});
+        driver.find<QAction>("new")->trigger();
+        driver.settle();
+        QCOMPARE(driver.rows("packages"), 0);
     }
 
     void refusesADamagedFileAndKeepsWhatIsOpen()

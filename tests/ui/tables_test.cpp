@@ -5,6 +5,7 @@
 
 #include <QClipboard>
 #include <QInputDialog>
+#include <QTextDocumentFragment>
 #include <QToolButton>
 #include <QUndoStack>
 
@@ -129,6 +130,15 @@ private slots:
             driver.press("Ctrl+Z");
             QVERIFY(driver.document().table(TableKind::Packages).columns == states.back());
         }
+    }
+
+    void anUndoStepsNameIsNotMarkup()
+    {
+        WindowDriver driver;
+        driver.load();
+        driver.document().setCells(TableKind::Packages, 0, {{"weight", "1"}}, "Edit <b>places");
+        QCOMPARE(QTextDocumentFragment::fromHtml(driver.find<QAction>("undo")->toolTip()).toPlainText(),
+                 "Undo Edit <b>places");
     }
 
     void copiesAndFinds()

@@ -9,12 +9,14 @@
 #include <QComboBox>
 #include <QDropEvent>
 #include <QFileDialog>
+#include <QHeaderView>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMenu>
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
+#include <QStatusBar>
 #include <QTableView>
 #include <QTemporaryDir>
 #include <QTest>
@@ -40,6 +42,12 @@ inline void clickCell(QTableView *view, int row, int column)
     view->scrollTo(index);
     const QRect cell = view->visualRect(index);
     QTest::mouseClick(view->viewport(), Qt::LeftButton, {}, {cell.left() + 10, cell.center().y()});
+}
+
+inline void clickHeader(QTableView *view, int column)
+{
+    const QHeaderView *header = view->horizontalHeader();
+    QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionViewportPosition(column) + 15, 8});
 }
 
 /// Goes to an entry with the arrow keys, in the open list.
@@ -100,6 +108,7 @@ public:
     }
     [[nodiscard]] int rows(const char *name) const { return view(name)->model()->rowCount(); }
     [[nodiscard]] QString headline() const { return find<QLabel>("headline")->text(); }
+    [[nodiscard]] QString notice() const { return window.statusBar()->currentMessage(); }
     [[nodiscard]] ui::Document &document() const { return *window.document(); }
 
     /// Waits for a dialog of this type to be open.

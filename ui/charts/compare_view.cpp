@@ -66,7 +66,7 @@ CompareView::CompareView(Document *document, QWidget *parent)
         bodies->addWidget(page);
         connect(page, &charts::ResultsPage::runningChanged, this, [this] {
             shareCores();
-            emit runningChanged(isRunning());
+            emit runningChanged();
         });
     }
     QWidgetList stops;
@@ -84,6 +84,12 @@ CompareView::CompareView(Document *document, QWidget *parent)
 }
 
 bool CompareView::isRunning() const { return std::ranges::any_of(m_pages, &charts::ResultsPage::isRunning); }
+
+double CompareView::progress() const
+{
+    const auto running = std::ranges::find_if(m_pages, &charts::ResultsPage::isRunning);
+    return running == m_pages.end() ? 0 : (*running)->progress();
+}
 
 void CompareView::cancel() { std::ranges::for_each(m_pages, &charts::ResultsPage::cancel); }
 

@@ -19,11 +19,13 @@ public:
     explicit CompareView(Document *document, QWidget *parent = nullptr);
 
     [[nodiscard]] bool isRunning() const;
+    /// The share of the job under way that is done.
+    [[nodiscard]] double progress() const;
     /// What has been found so far is kept.
     void cancel();
 
 signals:
-    void runningChanged(bool running);
+    void runningChanged();
 
 private:
     void shareCores();

@@ -38,6 +38,11 @@ ComparisonPage::ComparisonPage(Document *document, QWidget *parent)
     addButton(m_adopt);
 
     connect(document, &Document::problemChanged, this, &ComparisonPage::followProblem);
+    connect(document, &Document::aboutToReset, this, [this] {
+        cancel();
+        m_comparison.reset();
+        refresh();
+    });
     connect(document, &Document::unitsChanged, this, &ComparisonPage::refresh);
     connect(document, &Document::solutionChanged, this, [this] {
         if (m_preview && !isPreviewing()) {

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "engine/study/comparison.h"
-#include "ui/charts/inbox.h"
 #include "ui/charts/results_page.h"
 #include "ui/document/document.h"
+#include "ui/document/inbox.h"
 
 class QSpinBox;
 

@@ -11,8 +11,6 @@ namespace loadwright::ui::charts {
 struct Column {
     QString title{};
     bool numeric = false;
-
-    bool operator==(const Column &) const = default;
 };
 
 struct Cell {

@@ -69,6 +69,8 @@ ResultsPage::ResultsPage(QString runText, const QStringList &chartNames, Seconds
 
 bool ResultsPage::isRunning() const { return m_runner->isBusy(); }
 
+double ResultsPage::progress() const { return static_cast<double>(m_progress->value()) / progressSteps; }
+
 void ResultsPage::cancel() { m_runner->stop(); }
 
 void ResultsPage::setBlocked(bool blocked)

@@ -26,6 +26,8 @@ public:
     /// The row of settings, with the button that runs and cancels. The view puts it in its own top row.
     [[nodiscard]] QWidget *controls() const { return m_controls; }
     [[nodiscard]] bool isRunning() const;
+    /// The share of the job under way that is done.
+    [[nodiscard]] double progress() const;
     /// What has been found so far is kept.
     void cancel();
     /// While blocked it starts nothing, as something else has the cores.
@@ -60,7 +62,6 @@ protected:
     [[nodiscard]] const std::vector<Method> &entrants() const { return m_entrants; }
     [[nodiscard]] MethodTable *table() const { return m_table; }
     [[nodiscard]] Seconds timeLimit() const;
-    [[nodiscard]] bool isBlocked() const { return m_blocked; }
 
     /// Calls launch() for the entrants.
     virtual void start() = 0;

@@ -1,10 +1,9 @@
 #include "ui/charts/study_figures.h"
 
 #include "engine/study/family.h"
+#include "ui/charts/study_results.h"
 #include "ui/drawing/words.h"
 #include "ui/look/numbers.h"
-
-#include <QLocale>
 
 #include <algorithm>
 
@@ -13,22 +12,9 @@ namespace {
 
 QString wholeTick(double value) { return numberText(value); }
 
-Cell countCell(Count count) { return {Words::number(count), static_cast<double>(count)}; }
-
-Cell figureCell(const Spread &spread, double value, const Wording::Format &format)
-{
-    return spread.isEmpty() ? Cell() : Cell{format(value), value, Wording::detailOf(spread, format)};
-}
-
 } // namespace
 
 QStringList StudyFigures::names() { return {tr("Gaps"), tr("Mean gap"), tr("Times best"), tr("Time by size")}; }
-
-std::vector<Column> StudyFigures::columns()
-{
-    return {{tr("Plans"), true},  {tr("Mean gap"), true},  {tr("Worst gap"), true}, {tr("Best"), true},
-            {tr("No gap"), true}, {tr("Mean time"), true}, {tr("Check"), true}};
-}
 
 StudyFigures::StudyFigures(const Study &study, const std::vector<Method> &methods)
     : m_study(study)
@@ -46,49 +32,10 @@ Figure StudyFigures::figure(Kind kind) const
     return kind == Kind::TimesBest ? timesBest() : timeBySize();
 }
 
-std::vector<Result> StudyFigures::rows() const
-{
-    std::vector<Result> rows;
-    Count mostTimesBest = 1;
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender)
-        mostTimesBest = std::max(mostTimesBest, m_study.standingOf(contender).timesBest);
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        const Standing standing = m_study.standingOf(contender);
-        if (standing.plans() == 0) {
-            rows.push_back({.remark = QString::fromStdString(standing.reason)});
-            continue;
-        }
-        const bool best = standing.timesBest == mostTimesBest;
-        Cell timesBest = countCell(standing.timesBest);
-        if (best)
-            timesBest = {tr("★ %1").arg(timesBest.text), timesBest.key, tr("Best most often."), Tone::Good};
-        rows.push_back(
-            {.cells = {countCell(standing.plans()), figureCell(standing.gap, standing.gap.mean(), Wording::share),
-                       figureCell(standing.gap, standing.gap.max(), Wording::share), timesBest,
-                       countCell(standing.atReference), figureCell(standing.seconds, standing.seconds.mean(), timeText),
-                       verdictCell(standing)},
-             .best = best});
-    }
-    return rows;
-}
-
-QString StudyFigures::reference() const
-{
-    QStringList parts;
-    for (const ReferenceKind kind : {ReferenceKind::Optimum, ReferenceKind::Bound, ReferenceKind::BestFound}) {
-        const Count count = m_study.countOf(kind);
-        if (count == std::ssize(m_study.instances))
-            return Wording::reference(kind);
-        if (count > 0)
-            parts << tr("%1 in %2").arg(Wording::reference(kind), Words::number(count));
-    }
-    return QLocale().createSeparatedList(parts);
-}
-
 /// A histogram of one bar says less than a sentence, so the methods that never have a gap are named in the caption.
 Figure StudyFigures::histograms() const
 {
-    Figure figure{.caption = tr("Gaps to %1.").arg(reference())};
+    Figure figure{.caption = tr("Gaps to %1.").arg(StudyResults::reference(m_study))};
     QStringList flawless;
     std::vector<Chart> flat;
     for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
@@ -133,7 +80,7 @@ HistogramChart StudyFigures::histogram(std::size_t contender) const
 
 Figure StudyFigures::meanGap() const
 {
-    RowChart chart{.title = tr("Mean and worst gap to %1").arg(reference())};
+    RowChart chart{.title = tr("Mean and worst gap to %1").arg(StudyResults::reference(m_study))};
     for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
         const Spread gaps = m_study.standingOf(contender).gap;
         Row row = Wording::rowOf(m_methods[contender].owner, gaps, Wording::share, 100);
@@ -192,17 +139,6 @@ Figure StudyFigures::timeBySize() const
     if (m_study.options.sizes.size() == 1)
         chart.x.title = tr("%1 (choose more sizes under Set up)").arg(measure);
     return {{chart}};
-}
-
-Cell StudyFigures::verdictCell(const Standing &standing)
-{
-    if (standing.unsafe > 0)
-        return {.text = tr("%1 unsafe").arg(Words::number(standing.unsafe)), .tone = Tone::Bad};
-    if (standing.withoutPlan > 0)
-        return {.text = tr("%1 not run").arg(Words::number(standing.withoutPlan)),
-                .toolTip = QString::fromStdString(standing.reason),
-                .tone = Tone::Caution};
-    return {.text = tr("All safe")};
 }
 
 } // namespace loadwright::ui::charts

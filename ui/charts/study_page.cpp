@@ -3,6 +3,7 @@
 #include "engine/study/family.h"
 #include "ui/charts/study_dialog.h"
 #include "ui/charts/study_figures.h"
+#include "ui/charts/study_results.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 #include "ui/drawing/words.h"
@@ -64,6 +65,7 @@ StudyPage::StudyPage(Document *document, QWidget *parent)
     addButton(open);
 
     connect(menu, &QMenu::aboutToShow, this, [this, menu] { listInstances(menu); });
+    connect(document, &Document::aboutToReset, m_generator, &Worker::abandon);
     connect(setUpButton, &QPushButton::clicked, this, &StudyPage::askForSetup);
     connect(m_family, &QComboBox::currentIndexChanged, this, [this](int index) {
         m_study.reset();
@@ -89,10 +91,10 @@ void StudyPage::start()
 ResultsPage::State StudyPage::advance()
 {
     if (!m_study)
-        return {.columns = StudyFigures::columns()};
+        return {.columns = StudyResults::columns()};
     std::ranges::move(m_inbox->collect(), std::back_inserter(m_study->instances));
-    return {.columns = StudyFigures::columns(),
-            .results = StudyFigures(*m_study, entrants()).rows(),
+    return {.columns = StudyResults::columns(),
+            .results = StudyResults::rows(*m_study),
             .status = statusText(),
             .done = static_cast<double>(m_study->instances.size()) / static_cast<double>(m_study->plannedInstances())};
 }
@@ -164,9 +166,13 @@ QString StudyPage::statusText() const
     const QString progress = tr("%1 of %2 instances").arg(Words::number(done), Words::number(planned));
     if (isRunning())
         return tr("%1 done.").arg(progress);
+    const StudyOptions &studied = m_study->options;
+    if (studied.parameters != m_setup.parameters || studied.sizes != sizesOf(m_setup)
+        || studied.conditions.seed != m_setup.conditions.seed)
+        return tr("The set-up has changed since these runs. Run the study again.");
     const QString extent = done < planned ? tr("Stopped after %1.").arg(progress)
                                           : countText(done, tr("%1 instance."), tr("%1 instances."));
-    return done == 0 ? extent : tr("%1 Gaps are to %2.").arg(extent, StudyFigures(*m_study, entrants()).reference());
+    return done == 0 ? extent : tr("%1 Gaps are to %2.").arg(extent, StudyResults::reference(*m_study));
 }
 
 } // namespace loadwright::ui::charts

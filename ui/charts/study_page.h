@@ -1,8 +1,8 @@
 #pragma once
 
 #include "engine/study/study.h"
-#include "ui/charts/inbox.h"
 #include "ui/charts/results_page.h"
+#include "ui/document/inbox.h"
 
 class QComboBox;
 class QSpinBox;

@@ -102,6 +102,7 @@ const SolveOptions &Document::solveOptions() const { return m_contents.method; }
 
 void Document::reset(Contents contents)
 {
+    emit aboutToReset();
     m_undoStack->clear();
     select({});
     adopt(std::move(contents));

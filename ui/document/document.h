@@ -100,6 +100,8 @@ public:
     void setUnits(DisplayUnits units);
 
 signals:
+    /// Another project takes the place of this one, so what is under way for this one is void.
+    void aboutToReset();
     /// After every edit, undo and reset.
     void contentsChanged();
     void problemChanged();

@@ -1,36 +1,33 @@
 #include "ui/document/planner.h"
 
-#include "ui/document/pins.h"
+#include "engine/io/project.h"
 #include "ui/document/worker.h"
 
 #include <QTimer>
-
-#include <mutex>
 
 namespace loadwright::ui {
 namespace {
 
 constexpr std::chrono::milliseconds previewInterval(200);
 
+SolutionPtr solveAroundPins(const Planner::Solver &solver, const Problem &problem, const Contents &contents,
+                            const std::stop_token &stop, const Observer &observer)
+{
+    io::CarriedPlan pins = contents.solution ? io::remainingPinsFor(problem, *contents.solution) : io::CarriedPlan{};
+    SolveOptions options = contents.method;
+    options.pinned = std::move(pins.plan);
+    options.cancel = stop;
+    auto solution = std::make_shared<Solution>(solver(problem, options, observer));
+    if (pins.piecesDropped > 0) {
+        solution->warnings.push_back(
+            Planner::tr("Pinned pieces that the tables or the layout no longer allow were freed: %1.")
+                .arg(pins.piecesDropped)
+                .toStdString());
+    }
+    return solution;
+}
+
 } // namespace
-
-/// Holds the latest progress alone, so a solver that improves often never waits for the window.
-struct Planner::Mailbox {
-    void put(const Progress &progress)
-    {
-        const std::scoped_lock lock(mutex);
-        latest = progress;
-    }
-
-    std::optional<Progress> take()
-    {
-        const std::scoped_lock lock(mutex);
-        return std::exchange(latest, {});
-    }
-
-    std::mutex mutex;
-    std::optional<Progress> latest;
-};
 
 Planner::Planner(Document *document, QObject *parent, Solver solver)
     : QObject(parent)
@@ -44,7 +41,7 @@ Planner::Planner(Document *document, QObject *parent, Solver solver)
     connect(m_ticker, &QTimer::timeout, this, &Planner::showBestSoFar);
     connect(document, &Document::contentsChanged, this, &Planner::abandon);
     connect(document, &Document::problemChanged, this, [this] {
-        if (m_document->isSolving() && !m_mailbox)
+        if (m_document->isSolving() && !m_inbox)
             launch();
     });
 }
@@ -70,35 +67,32 @@ void Planner::launch()
         return;
     }
     m_clock.start();
-    m_mailbox = std::make_shared<Mailbox>();
-    auto work = [solver = m_solver, problem = *m_document->problem(), options = m_document->solveOptions(),
-                 earlier = m_document->keptSolution(), mailbox = m_mailbox](const std::stop_token &stop) {
-        CarriedPlan pins = earlier ? carryOver(pinnedPart(earlier->plan), earlier->problem, problem) : CarriedPlan{};
-        SolveOptions run = options;
-        run.pinned = std::move(pins.plan);
-        run.cancel = stop;
-        auto solution = std::make_shared<Solution>(
-            solver(problem, run, [&mailbox](const Progress &progress) { mailbox->put(progress); }));
-        if (pins.piecesDropped > 0) {
-            solution->warnings.push_back(
-                tr("Pinned pieces that the tables or the layout no longer allow were freed: %1.")
-                    .arg(pins.piecesDropped)
-                    .toStdString());
-        }
-        return SolutionPtr(solution);
-    };
-    m_solving->run(
-        std::move(work), [this](SolutionPtr solution) { m_document->setSolution(std::move(solution), tr("Plan")); },
-        [this](const QString &message) {
-            abandon();
-            emit failed(message);
+    m_inbox = std::make_shared<Inbox<Progress>>();
+    auto work = [solver = m_solver, problem = *m_document->problem(), contents = m_document->contents(),
+                 inbox = m_inbox](const std::stop_token &stop) {
+        return solveAroundPins(solver, problem, contents, stop, [&inbox](const Progress &progress) {
+            inbox->put(progress, [](const Progress & /*earlier*/) { return true; });
         });
+    };
+    m_solving->run(std::move(work), std::bind_front(&Planner::keep, this), [this](const QString &message) {
+        abandon();
+        emit failed(message);
+    });
     m_ticker->start();
+}
+
+/// A run that was cancelled before it had loaded anything does not take the place of the plan before it.
+void Planner::keep(SolutionPtr solution)
+{
+    if (solution->cancelled && solution->plan.loads.empty())
+        abandon();
+    else
+        m_document->setSolution(std::move(solution), tr("Plan"));
 }
 
 void Planner::cancel()
 {
-    if (!m_mailbox) {
+    if (!m_inbox) {
         abandon();
         return;
     }
@@ -108,10 +102,10 @@ void Planner::cancel()
 
 void Planner::showBestSoFar()
 {
-    std::optional<Progress> progress = m_assessing->isBusy() ? std::nullopt : m_mailbox->take();
-    if (!progress || progress->plan->loads.empty())
+    std::vector<Progress> news = m_assessing->isBusy() ? std::vector<Progress>() : m_inbox->collect();
+    if (news.empty() || news.back().plan->loads.empty())
         return;
-    auto work = [problem = *m_document->problem(), progress = std::move(*progress)](const std::stop_token &) {
+    auto work = [problem = *m_document->problem(), progress = std::move(news.back())](const std::stop_token &) {
         Plan plan = *progress.plan;
         numberUnits(plan);
         auto solution = std::make_shared<Solution>(assess(problem, std::move(plan)));
@@ -132,7 +126,7 @@ void Planner::abandon()
     m_ticker->stop();
     m_solving->abandon();
     m_assessing->abandon();
-    m_mailbox.reset();
+    m_inbox.reset();
     m_document->preview(nullptr);
     m_document->setSolving(false);
 }

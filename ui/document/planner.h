@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/document/document.h"
+#include "ui/document/inbox.h"
 
 #include <QElapsedTimer>
 
@@ -31,9 +32,8 @@ signals:
     void failed(const QString &message);
 
 private:
-    struct Mailbox;
-
     void launch();
+    void keep(SolutionPtr solution);
     void showBestSoFar();
 
     Document *m_document;
@@ -42,7 +42,7 @@ private:
     Worker *m_assessing;
     QTimer *m_ticker;
     QElapsedTimer m_clock;
-    std::shared_ptr<Mailbox> m_mailbox; ///< null until the run is launched
+    std::shared_ptr<Inbox<Progress>> m_inbox; ///< null until the run is launched
 };
 
 } // namespace loadwright::ui

@@ -32,6 +32,7 @@ Importer::Importer(Document *document, QWidget *window)
     , m_window(window)
 {
     connect(&m_worker, &Worker::busyChanged, this, &Importer::busyChanged);
+    connect(document, &Document::aboutToReset, this, &Importer::cancel);
 }
 
 void Importer::browse()

@@ -1,7 +1,7 @@
 #include "ui/load/issue_list.h"
 
+#include "ui/load/berth_menu.h"
 #include "ui/load/issue_model.h"
-#include "ui/load/lots.h"
 #include "ui/look/plain.h"
 #include "ui/plan/edited_solution.h"
 

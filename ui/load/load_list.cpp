@@ -9,6 +9,7 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QStyledItemDelegate>
 #include <QTableView>
 #include <QToolTip>
 #include <QVBoxLayout>
@@ -17,10 +18,10 @@ namespace loadwright::ui {
 namespace {
 
 /// Draws the rows on a pale ground when selected, as the packages' colours would drown in the full highlight.
-class LoadDelegate : public PinDelegate {
+class LoadDelegate : public QStyledItemDelegate {
 public:
     LoadDelegate(const Document *document, LoadListModel *model)
-        : PinDelegate(model)
+        : QStyledItemDelegate(model)
         , m_document(document)
         , m_model(model)
     {}
@@ -44,7 +45,7 @@ public:
         } else {
             QStyleOptionViewItem plain = option;
             plain.state &= ~QStyle::State_Selected;
-            PinDelegate::paint(painter, plain, index);
+            QStyledItemDelegate::paint(painter, plain, index);
         }
         painter->restore();
     }

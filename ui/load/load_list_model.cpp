@@ -1,5 +1,6 @@
 #include "ui/load/load_list_model.h"
 
+#include "ui/document/pins.h"
 #include "ui/drawing/words.h"
 #include "ui/load/lots.h"
 #include "ui/look/numbers.h"

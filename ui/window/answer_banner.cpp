@@ -81,6 +81,8 @@ Answer AnswerBanner::currentAnswer() const
     Answer answer = answerFor(*solution, m_document->units());
     if (solution->cancelled)
         answer.detail += u' ' + tr("Planning was cancelled.");
+    if (solution != m_document->keptSolution() && !solution->edited)
+        answer.detail += u' ' + tr("This is a compared run, not yet the project's plan.");
     return answer;
 }
 

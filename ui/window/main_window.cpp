@@ -28,6 +28,7 @@ namespace loadwright::ui {
 namespace {
 
 constexpr auto geometryKey = "window/geometry";
+constexpr std::chrono::milliseconds progressInterval(100);
 
 QStringList localFilesIn(const QMimeData &data)
 {
@@ -114,6 +115,7 @@ bool MainWindow::isBusy() const
 
 void MainWindow::openFiles(const QStringList &paths)
 {
+    commitEdits();
     std::vector<Importer::File> tables;
     for (const QString &path : paths) {
         if (path.toLower().toStdString().ends_with(io::projectSuffix)) {
@@ -167,6 +169,7 @@ void MainWindow::cancel()
     m_planner->cancel();
     m_importer->cancel();
     m_exporter->cancel();
+    m_workspace->compareView()->cancel();
 }
 
 void MainWindow::refresh()
@@ -206,15 +209,21 @@ void MainWindow::refresh()
 void MainWindow::refreshActivity()
 {
     const bool solving = m_document->isSolving();
-    m_actions.cancel->setEnabled(solving || m_importer->isBusy() || m_exporter->isBusy());
-    if (solving != m_progressTimer->isActive())
-        solving ? m_progressTimer->start(100) : m_progressTimer->stop();
+    const bool comparing = m_workspace->compareView()->isRunning();
+    m_actions.cancel->setEnabled(solving || comparing || m_importer->isBusy() || m_exporter->isBusy());
+    if (!solving && !comparing)
+        m_progressTimer->stop();
+    else if (!m_progressTimer->isActive())
+        m_progressTimer->start(progressInterval);
     if (m_importer->isBusy()) {
         m_activity->setActivity(tr("Importing…"));
     } else if (solving) {
         m_activity->setActivity(tr("Planning…"));
         const Seconds limit = std::max(m_document->solveOptions().timeLimit, m_planner->elapsed() + Seconds(0.001));
         m_activity->setPercent(qRound(100 * m_planner->elapsed() / limit));
+    } else if (comparing) {
+        m_activity->setActivity(tr("Comparing…"));
+        m_activity->setPercent(qRound(100 * m_workspace->compareView()->progress()));
     } else {
         m_activity->setActivity(m_exporter->isBusy() ? tr("Exporting…")
                                 : m_files->isBusy()  ? tr("Working on the project file…")

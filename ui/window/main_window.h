@@ -47,6 +47,8 @@ private:
         QAction *plan, *cancel, *rules, *parameters, *pinAll, *unpinAll;
     };
 
+    QAction *fileCommand(QMenu *menu, const char *name, const QString &text, const QList<QKeySequence> &keys,
+                         const std::function<void()> &run);
     void createFileMenu();
     void createExportMenu(QMenu *file);
     void createEditMenu();

@@ -1,8 +1,8 @@
 #include "ui/window/main_window.h"
 
+#include "ui/document/pins.h"
 #include "ui/import/exporter.h"
 #include "ui/import/importer.h"
-#include "ui/load/lots.h"
 #include "ui/look/file_dialogs.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
@@ -67,12 +67,23 @@ void addPreference(QMenu *menu, const QString &key, const QStringList &titles, i
 
 } // namespace
 
+/// What is being typed into a cell is part of what the command saves, prints or asks about.
+QAction *MainWindow::fileCommand(QMenu *menu, const char *name, const QString &text, const QList<QKeySequence> &keys,
+                                 const std::function<void()> &run)
+{
+    return command(menu, name, text, keys, [this, run] {
+        commitEdits();
+        run();
+    });
+}
+
 void MainWindow::createFileMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&File"));
     connect(menu, &QMenu::aboutToShow, this, &MainWindow::commitEdits);
-    command(menu, "new", tr("&New"), {QKeySequence::New}, [this] { m_files->startNew(); });
-    m_actions.open = command(menu, "open", tr("&Open Project…"), {QKeySequence::Open}, [this] { m_files->browse(); });
+    fileCommand(menu, "new", tr("&New"), {QKeySequence::New}, [this] { m_files->startNew(); });
+    m_actions.open =
+        fileCommand(menu, "open", tr("&Open Project…"), {QKeySequence::Open}, [this] { m_files->browse(); });
     QMenu *recent = menu->addMenu(tr("Open &Recent"));
     recent->setObjectName(QStringLiteral("recent"));
     connect(recent, &QMenu::aboutToShow, this, [this, recent] {
@@ -86,22 +97,17 @@ void MainWindow::createFileMenu()
     for (const Example &example : examples())
         samples->addAction(plainMenuText(example.title), this,
                            [this, folder = example.folder] { openExample(folder); });
-    m_actions.save = command(menu, "save", tr("&Save"), {QKeySequence::Save}, [this] {
-        commitEdits();
-        m_files->save();
-    });
-    command(menu, "saveAs", tr("Save &As…"), standard(QKeySequence::SaveAs, tr("Ctrl+Shift+S")), [this] {
-        commitEdits();
-        m_files->saveAs();
-    });
+    m_actions.save = fileCommand(menu, "save", tr("&Save"), {QKeySequence::Save}, [this] { m_files->save(); });
+    fileCommand(menu, "saveAs", tr("Save &As…"), standard(QKeySequence::SaveAs, tr("Ctrl+Shift+S")),
+                [this] { m_files->saveAs(); });
     menu->addSeparator();
-    m_actions.import = command(menu, "import", tr("&Import…"), {tr("Ctrl+I")}, [this] { m_importer->browse(); });
+    m_actions.import = fileCommand(menu, "import", tr("&Import…"), {tr("Ctrl+I")}, [this] { m_importer->browse(); });
     createExportMenu(menu);
-    m_actions.print = command(menu, "print", tr("&Print Loading Sheet…"), {QKeySequence::Print},
-                              [this] { printLoadingSheet(*m_document, this, m_files->name()); });
+    m_actions.print = fileCommand(menu, "print", tr("&Print Loading Sheet…"), {QKeySequence::Print},
+                                  [this] { printLoadingSheet(*m_document, this, m_files->name()); });
     m_actions.print->setIconText(tr("Print"));
     menu->addSeparator();
-    command(menu, "quit", tr("&Quit"), standard(QKeySequence::Quit, tr("Ctrl+Q")), [this] { close(); });
+    fileCommand(menu, "quit", tr("&Quit"), standard(QKeySequence::Quit, tr("Ctrl+Q")), [this] { close(); });
     m_actions.open->setIcon(iconOf(Glyph::Open));
     m_actions.save->setIcon(iconOf(Glyph::Save));
     m_actions.import->setIcon(iconOf(Glyph::Import));
@@ -113,22 +119,25 @@ void MainWindow::createExportMenu(QMenu *file)
     QMenu *menu = file->addMenu(iconOf(Glyph::Export), tr("&Export"));
     m_actions.exports = menu->menuAction();
     m_actions.exportPlan =
-        command(menu, "exportPlan", tr("&Plan as CSV…"), {tr("Ctrl+E")}, [this] { m_exporter->exportPlan(); });
-    m_actions.exportSheet = command(menu, "exportSheet", tr("&Loading Sheet as PDF…"), {tr("Ctrl+Shift+E")}, [this] {
-        askWhereToSave(this, tr("Export Loading Sheet"), tr("PDF files (*.pdf)"), tr("loading-sheet.pdf"),
-                       [this](const QString &path) { exportLoadingSheet(*m_document, path, this, m_files->name()); });
-    });
+        fileCommand(menu, "exportPlan", tr("&Plan as CSV…"), {tr("Ctrl+E")}, [this] { m_exporter->exportPlan(); });
+    m_actions.exportSheet =
+        fileCommand(menu, "exportSheet", tr("&Loading Sheet as PDF…"), {tr("Ctrl+Shift+E")}, [this] {
+            askWhereToSave(
+                this, tr("Export Loading Sheet"), tr("PDF files (*.pdf)"), tr("loading-sheet.pdf"),
+                [this](const QString &path) { exportLoadingSheet(*m_document, path, this, m_files->name()); });
+        });
     menu->addSeparator();
-    m_actions.exportPackages = command(menu, "exportPackages", tr("P&ackages as CSV…"), {},
-                                       [this] { m_exporter->exportTable(TableKind::Packages); });
-    m_actions.exportCompartments = command(menu, "exportCompartments", tr("&Compartments as CSV…"), {},
-                                           [this] { m_exporter->exportTable(TableKind::Compartments); });
+    m_actions.exportPackages = fileCommand(menu, "exportPackages", tr("P&ackages as CSV…"), {},
+                                           [this] { m_exporter->exportTable(TableKind::Packages); });
+    m_actions.exportCompartments = fileCommand(menu, "exportCompartments", tr("&Compartments as CSV…"), {},
+                                               [this] { m_exporter->exportTable(TableKind::Compartments); });
 }
 
 void MainWindow::createEditMenu()
 {
     QMenu *menu = menuBar()->addMenu(tr("&Edit"));
     m_actions.undo = m_document->undoStack()->createUndoAction(this, tr("&Undo"));
+    m_actions.undo->setObjectName(QStringLiteral("undo"));
     m_actions.undo->setShortcuts(QKeySequence::Undo);
     m_actions.undo->setIcon(iconOf(Glyph::Undo));
     m_actions.redo = m_document->undoStack()->createRedoAction(this, tr("&Redo"));
@@ -216,8 +225,11 @@ void MainWindow::createToolBar()
     bar->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     const auto buttonOf = [bar](QAction *action) { return static_cast<QToolButton *>(bar->widgetForAction(action)); };
     bar->addActions({m_actions.import, m_actions.save, m_actions.undo, m_actions.redo});
-    for (QAction *action : {m_actions.undo, m_actions.redo})
+    for (QAction *action : {m_actions.undo, m_actions.redo}) {
         buttonOf(action)->setToolButtonStyle(Qt::ToolButtonIconOnly);
+        // A step's name may hold that of a preset or a measure.
+        connect(action, &QAction::changed, action, [action] { action->setToolTip(plainToolTip(action->iconText())); });
+    }
     bar->addSeparator();
     bar->addWidget(m_settings);
 

@@ -28,6 +28,7 @@ ProjectFiles::ProjectFiles(Document *document, QWidget *window)
     , m_recovery(new Recovery(document, this))
 {
     connect(document, &Document::contentsChanged, this, [this] { ++m_revision; });
+    connect(document, &Document::aboutToReset, this, [this] { ++m_project; });
     connect(m_worker, &Worker::busyChanged, this, &ProjectFiles::busyChanged);
     connect(m_recovery, &Recovery::failed, this, [this](const QString &message) {
         showNotice(m_window, tr("No recovery copy could be kept: %1").arg(message));
@@ -55,7 +56,6 @@ void ProjectFiles::setPath(const QString &path)
 void ProjectFiles::startNew(const Next &next)
 {
     confirmDiscard([this, next] {
-        ++m_project;
         m_document->reset({});
         setPath({});
         if (next)
@@ -78,7 +78,6 @@ void ProjectFiles::load(const QString &file, const Next &next)
 {
     const auto arrive = [this, next, revision = m_revision](const Contents &contents) {
         const auto replace = [this, next, contents] {
-            ++m_project;
             m_document->reset(contents);
             next();
         };

@@ -1,8 +1,8 @@
+#include "tests/support/problems.h"
 #include "tests/support/registry.h"
 #include "tests/ui/charts/compare_driver.h"
 #include "ui/charts/study_dialog.h"
 
-#include <QHeaderView>
 #include <QUndoStack>
 
 namespace loadwright::test {
@@ -52,6 +52,35 @@ private slots:
         QVERIFY(driver.status().endsWith("Gaps are to the proven optimum."));
     }
 
+    void comparesPlacementMethods_data()
+    {
+        QTest::addColumn<Layout>("layout");
+        QTest::newRow("floor") << Layout::Floor;
+        QTest::newRow("3d") << Layout::Space;
+    }
+
+    void comparesPlacementMethods()
+    {
+        QFETCH(Layout, layout);
+        CompareDriver driver({.packages = {carton("pallet", mm(1200, 800, 1000), 100, 6)},
+                              .compartments = {hold("van", mm(2400, 1600, 1200), 3)},
+                              .settings = {.layout = layout}});
+        driver.runToTheEnd();
+        const Comparison &comparison = driver.comparison();
+        QVERIFY(comparison.contenders().size() >= 2 && comparison.contenders() == applicableTo(comparison.problem()));
+        QCOMPARE(driver.table()->model()->headerData(Value, Qt::Horizontal), "Vehicles");
+        for (const Contender &contender : comparison.contenders()) {
+            QCOMPARE(driver.cell(nameOf(contender), Value), "2");
+            QCOMPARE(driver.cell(nameOf(contender), Check), "Safe");
+        }
+        clickCell(driver.table(), driver.rowOf(nameOf(comparison.contenders().back())), Value);
+        click(driver.button("Use this plan"));
+        QCOMPARE(driver.document().keptSolution()->algorithm, comparison.contenders().back().algorithm);
+        driver.press("Ctrl+2");
+        QTest::keyClick(QApplication::focusWidget(), Qt::Key_Home);
+        QVERIFY(driver.document().selection().item.has_value());
+    }
+
     void aMethodThatDoesNotApplySaysWhy()
     {
         const CompareDriver driver(generateProblem("one-truck", {{"packages", "500"}}, 1));
@@ -66,9 +95,8 @@ private slots:
         driver.addVariant("greedy", ignoreBothLimits);
         driver.tickOnly({"greedy", "greedy:limit-off=weight:limit-off=volume"});
         driver.runToTheEnd();
-        QHeaderView *header = driver.table()->horizontalHeader();
         for (const int greedyRow : {0, 1}) {
-            QTest::mouseClick(header->viewport(), Qt::LeftButton, {}, {header->sectionViewportPosition(Value) + 15, 8});
+            clickHeader(driver.table(), Value);
             QCOMPARE(driver.rowOf("greedy"), greedyRow);
             QCOMPARE(driver.rowOf("greedy:limit-off=weight:limit-off=volume"), 1 - greedyRow);
         }
@@ -120,6 +148,7 @@ private slots:
         clickCell(driver.table(), driver.rowOf("greedy"), Value);
         QCOMPARE(driver.document().solution()->algorithm, "greedy");
         QVERIFY(!driver.document().keptSolution());
+        QVERIFY(driver.find<QLabel>("detail")->text().endsWith("not yet the project's plan."));
         click(driver.button("Back"));
         QVERIFY(!driver.document().solution());
 
@@ -179,6 +208,26 @@ private slots:
         QVERIFY(driver.document().isStale() && !driver.button("Use this plan")->isEnabled());
     }
 
+    void escapeCancelsFromAnyView()
+    {
+        CompareDriver driver;
+        startEndlessComparison(driver);
+        driver.press("Ctrl+1");
+        driver.press("Esc");
+        waitUntil([&] { return !driver.compareView()->isRunning(); }, "the runs to stop");
+        QVERIFY(driver.find<QPushButton>("planButton")->isEnabled());
+    }
+
+    void anotherProjectStartsWithoutTheRuns()
+    {
+        const CompareDriver driver;
+        driver.tickOnly({"greedy"});
+        driver.runToTheEnd();
+        driver.document().reset(driver.document().contents());
+        QVERIFY(!driver.shown<ui::charts::ComparisonPage>()->comparison());
+        QTRY_COMPARE(driver.cell("greedy", Value), "");
+    }
+
     void closingDuringARunIsSafe()
     {
         auto driver = std::make_unique<CompareDriver>();
@@ -197,7 +246,8 @@ private slots:
         for (const QString &format : QStringList{"CSV", "PNG", "PDF"}) {
             pickFromMenu(driver.button("Export"), QString(format).replace("PN", "P&N").replace("PD", "P&D"));
             driver.chooseFile(driver.path("out"));
-            waitUntil([&] { return QFile::exists(driver.path("out." + format.toLower())); }, "the export");
+            waitUntil([&] { return driver.notice() == "Exported " + driver.path("out." + format.toLower()); },
+                      "the export");
         }
         QCOMPARE(std::ranges::count(driver.read("out.csv"), '\n'), 1 + 2 * 3);
         QVERIFY(driver.read("out.pdf").starts_with("%PDF"));
@@ -227,6 +277,11 @@ private slots:
         const Study &study = driver.study();
         const Instance &worst =
             *std::ranges::max_element(study.instances, {}, [](const Instance &each) { return each.trials[0].gap; });
+        click(driver.button("Set up"));
+        setup = driver.dialog<ui::charts::StudyDialog>();
+        pick(setup->findChild<QComboBox *>("case"), "normal");
+        confirm(setup);
+        QVERIFY(driver.status().startsWith("The set-up has changed"));
         pickFromMenu(driver.button("Open instance"), "The worst");
         QTRY_COMPARE(driver.document().problem()->goal(), Goal::Replenishment);
         const ProblemData expected = generateProblem("replenishment", {{"case", "uneven-demand"}}, worst.seed);

@@ -1,5 +1,5 @@
 // What Qt Charts is given to draw, against the runs. With LOADWRIGHT_SCREENSHOTS set to a folder, it also saves a
-// picture of every chart there.
+// picture of every chart there, and its exports.
 #include "tests/support/problems.h"
 #include "tests/support/registry.h"
 #include "tests/ui/charts/compare_driver.h"
@@ -49,8 +49,14 @@ void checkEveryChart(const CompareDriver &driver, const QString &title)
         driver.showChart(list->item(chart)->text());
         QApplication::processEvents();
         const QStringList texts = textsOf(driver);
-        if (!folder.isEmpty())
-            driver.compareView()->grab().save(QStringLiteral("%1/%2-%3.png").arg(folder, title).arg(chart));
+        if (!folder.isEmpty()) {
+            const QString name = QStringLiteral("%1/%2-%3").arg(folder, title).arg(chart);
+            driver.compareView()->grab().save(name + ".png");
+            io::writeFile((name + "-export.png").toStdString(),
+                          imageOf(driver.figure(), ImageFormat::Png).toStdString());
+            io::writeFile((name + "-export.pdf").toStdString(),
+                          imageOf(driver.figure(), ImageFormat::Pdf).toStdString());
+        }
         QVERIFY(!driver.figure().charts.empty());
         if (const auto *rows = std::get_if<RowChart>(&driver.figure().charts.front())) {
             QVERIFY(texts.contains(rows->title) && texts.contains(rows->scale.title));

@@ -4,7 +4,7 @@
 #include <utility>
 #include <vector>
 
-namespace loadwright::ui::charts {
+namespace loadwright::ui {
 
 /// Carries news from a running job to the window, which collects it a few times a second. A signal for each item
 /// would flood the event loop, and redrawing so often would take time from the runs that are being timed.
@@ -36,4 +36,4 @@ private:
     std::vector<Item> m_items;
 };
 
-} // namespace loadwright::ui::charts
+} // namespace loadwright::ui
