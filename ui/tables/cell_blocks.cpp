@@ -14,6 +14,12 @@ QRect boundsOf(const QItemSelection &selection)
     return bounds;
 }
 
+TablePatch patchSpanning(const io::Table &table, const std::vector<std::size_t> &rows)
+{
+    const auto [first, last] = std::ranges::minmax(rows);
+    return patchOver(table, first, last - first + 1);
+}
+
 QString quoted(QString cell)
 {
     if (!cell.contains(u'\t') && !cell.contains(u'\n') && !cell.startsWith(u'"'))
@@ -74,11 +80,14 @@ std::vector<QStringList> splitCells(const QString &text)
 TablePatch patchPasting(const io::Table &table, const TableModel &model, const QModelIndex &corner,
                         const std::vector<QStringList> &cells)
 {
-    TablePatch patch = patchOver(table, corner.row(), cells.size());
-    for (std::size_t row = 0; row < cells.size(); ++row) {
+    std::vector<std::size_t> rows;
+    for (int place = corner.row(); rows.size() < cells.size(); ++place)
+        rows.push_back(model.rowAt(place));
+    TablePatch patch = patchSpanning(table, rows);
+    for (std::size_t line = 0; line < cells.size(); ++line) {
         int column = corner.column();
-        for (const QString &cell : cells[row]) {
-            patch.set(patch.first + row, model.columnAt(column).name, model.stored(column, cell));
+        for (const QString &cell : cells[line]) {
+            patch.set(rows[line], model.columnAt(column).name, model.stored(column, cell));
             ++column;
         }
     }
@@ -88,23 +97,24 @@ TablePatch patchPasting(const io::Table &table, const TableModel &model, const Q
 TablePatch patchFilling(const io::Table &table, const TableModel &model, const QItemSelection &selection,
                         const QString &text)
 {
-    const QRect bounds = boundsOf(selection);
-    TablePatch patch = patchOver(table, bounds.top(), bounds.height());
+    TablePatch patch = patchSpanning(table, rowsIn(model, selection));
     for (const QItemSelectionRange &range : selection) {
         for (int column = range.left(); column <= range.right(); ++column) {
             std::vector<std::string> &cells = patch.rows.column(model.columnAt(column).name).cells;
-            std::fill_n(cells.begin() + range.top() - bounds.top(), range.height(), model.stored(column, text));
+            const std::string stored = model.stored(column, text);
+            for (int place = range.top(); place <= range.bottom(); ++place)
+                cells[model.rowAt(place) - patch.first] = stored;
         }
     }
     return patch;
 }
 
-std::vector<std::size_t> rowsIn(const QItemSelection &selection)
+std::vector<std::size_t> rowsIn(const TableModel &model, const QItemSelection &selection)
 {
     std::vector<std::size_t> rows;
     for (const QItemSelectionRange &range : selection) {
-        for (int row = range.top(); row <= range.bottom(); ++row)
-            rows.push_back(row);
+        for (int place = range.top(); place <= range.bottom(); ++place)
+            rows.push_back(model.rowAt(place));
     }
     std::ranges::sort(rows);
     rows.erase(std::unique(rows.begin(), rows.end()), rows.end());

@@ -18,7 +18,7 @@ namespace loadwright::ui {
 /// Puts one text into every selected cell. The selection is not empty.
 [[nodiscard]] TablePatch patchFilling(const io::Table &table, const TableModel &model, const QItemSelection &selection,
                                       const QString &text);
-/// The rows that the selection touches, sorted.
-[[nodiscard]] std::vector<std::size_t> rowsIn(const QItemSelection &selection);
+/// The table's rows that the selection touches, sorted.
+[[nodiscard]] std::vector<std::size_t> rowsIn(const TableModel &model, const QItemSelection &selection);
 
 } // namespace loadwright::ui

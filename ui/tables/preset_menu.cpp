@@ -31,10 +31,11 @@ QString figuresOf(const io::Preset &preset, DisplayUnits units)
 
 } // namespace
 
-PresetMenu::PresetMenu(Document *document, TableKind kind, QWidget *parent)
+PresetMenu::PresetMenu(Document *document, TableKind kind, CurrentRow currentRow, QWidget *parent)
     : QMenu(kind == TableKind::Packages ? tr("Add &Pallet") : tr("Add &Vehicle"), parent)
     , m_document(document)
     , m_kind(kind)
+    , m_currentRow(std::move(currentRow))
 {
     setToolTipsVisible(true);
     connect(this, &QMenu::aboutToShow, this, &PresetMenu::fill);
@@ -60,7 +61,7 @@ void PresetMenu::fill()
     for (const io::Preset &preset : own)
         offer(preset);
     addAction(tr("&Save Selected Row as Preset…"), this, &PresetMenu::askToSave)
-        ->setEnabled(m_currentRow && *m_currentRow < m_document->table(m_kind).rowCount());
+        ->setEnabled(m_currentRow().has_value());
     if (own.empty())
         return;
     QMenu *removal = addMenu(tr("&Remove Preset"));
@@ -93,7 +94,7 @@ void PresetMenu::add(const io::Preset &preset)
 
 void PresetMenu::askToSave()
 {
-    const io::RowCells cells = m_document->table(m_kind).row(m_currentRow.value());
+    const io::RowCells cells = m_document->table(m_kind).row(m_currentRow().value());
     const auto title = cells.find(cells.contains("name") ? "name" : "id");
     const QString suggestion = title == cells.end() ? QString() : QString::fromStdString(title->second);
     askForText(parentWidget(), tr("Save Preset"), tr("Name of the preset:"), suggestion,

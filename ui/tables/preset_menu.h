@@ -13,10 +13,10 @@ class PresetMenu : public QMenu {
     Q_OBJECT
 
 public:
-    PresetMenu(Document *document, TableKind kind, QWidget *parent);
+    /// Gives the row that "Save Selected Row as Preset" takes, if there is one.
+    using CurrentRow = std::function<std::optional<std::size_t>()>;
 
-    /// The row that "Save as Preset" takes.
-    void setCurrentRow(std::optional<std::size_t> row) { m_currentRow = row; }
+    PresetMenu(Document *document, TableKind kind, CurrentRow currentRow, QWidget *parent);
 
 signals:
     void rowAdded();
@@ -31,7 +31,7 @@ private:
 
     Document *m_document;
     TableKind m_kind;
-    std::optional<std::size_t> m_currentRow;
+    CurrentRow m_currentRow;
 };
 
 } // namespace loadwright::ui

@@ -1,5 +1,6 @@
 #include "ui/tables/table_model.h"
 
+#include "ui/document/worker.h"
 #include "ui/drawing/colours.h"
 #include "ui/look/icons.h"
 #include "ui/look/plain.h"
@@ -13,6 +14,9 @@
 
 namespace loadwright::ui {
 namespace {
+
+/// So many rows take a few milliseconds to sort.
+constexpr std::size_t mostRowsSortedAtOnce = 2000;
 
 /// Cuts the long tail that a conversion of units leaves, as in 47.24409448.
 QString shortened(const QString &text, io::DecimalMark mark)
@@ -35,11 +39,13 @@ TableModel::TableModel(Document *document, TableKind kind, QObject *parent)
     : GridModel(parent)
     , m_document(document)
     , m_kind(kind)
+    , m_sorter(new Worker(this))
 {
     connect(document, &Document::problemChanged, this, [this] {
         refreshFaults();
         refreshTable();
     });
+    connect(document, &Document::aboutToReset, this, [this] { sort(-1, m_direction); });
     connect(document, &Document::unitsChanged, this, &TableModel::refreshTable);
     refreshFaults();
     refreshTable();
@@ -60,11 +66,56 @@ void TableModel::refreshTable()
     QStringList titles;
     for (const Column &column : columns)
         titles << columnHeading(column.info, style.units);
+    const bool sameRows = m_table && m_table->rowCount() == table->rowCount() && m_table->source == table->source;
     replace(table->rowCount(), titles, [&] {
         m_table = table;
         m_style = style;
         m_columns = std::move(columns);
+        if (!sortedColumn())
+            m_sortedBy.clear();
+        if (!sameRows || !sortedColumn())
+            m_order = startSorting();
     });
+    if (!sameRows && rowCount() > 0)
+        emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+}
+
+void TableModel::sort(int column, Qt::SortOrder direction)
+{
+    m_sortedBy = column >= 0 && column < columnCount() ? columnAt(column).name : std::string();
+    m_direction = direction;
+    reorder(startSorting());
+}
+
+/// Returns the order to show for now, which for a long table is its own until the sorted one arrives.
+RowOrder TableModel::startSorting()
+{
+    m_sorter->abandon();
+    const std::optional<int> sorted = sortedColumn();
+    if (!sorted)
+        return {};
+    const auto work = [table = m_table, column = columnAt(*sorted),
+                       direction = m_direction](const std::stop_token &stop) {
+        return stop.stop_requested() ? RowOrder() : RowOrder(*table->find(column.name), column.kind, direction);
+    };
+    if (m_table->rowCount() <= mostRowsSortedAtOnce)
+        return work({});
+    m_sorter->run(work, std::bind_front(&TableModel::reorder, this),
+                  [this](const QString &) { sort(-1, m_direction); });
+    return {};
+}
+
+/// The selection and an open editor go with their rows.
+void TableModel::reorder(RowOrder order)
+{
+    emit layoutAboutToBeChanged({}, VerticalSortHint);
+    const QModelIndexList before = persistentIndexList();
+    QModelIndexList after;
+    for (const QModelIndex &cell : before)
+        after << index(static_cast<int>(order.placeOf(rowAt(cell.row()))), cell.column());
+    m_order = std::move(order);
+    changePersistentIndexList(before, after);
+    emit layoutChanged({}, VerticalSortHint);
 }
 
 void TableModel::refreshFaults()
@@ -93,9 +144,11 @@ QVariant TableModel::headerData(int section, Qt::Orientation orientation, int ro
 {
     if (orientation == Qt::Horizontal && role == Qt::ToolTipRole && section >= 0 && section < columnCount())
         return plainToolTip(QString::fromStdString(columnAt(section).help));
+    if (orientation == Qt::Vertical && role == Qt::DisplayRole && section >= 0)
+        return qulonglong{rowAt(section) + 1};
     if (orientation == Qt::Vertical && role == Qt::DecorationRole && m_kind == TableKind::Packages) {
         QPixmap swatch(12, 12);
-        swatch.fill(packageColour(section));
+        swatch.fill(packageColour(rowAt(section)));
         return swatch;
     }
     return GridModel::headerData(section, orientation, role);
@@ -110,9 +163,10 @@ bool TableModel::setData(const QModelIndex &index, const QVariant &value, int ro
 {
     if (!index.isValid() || role != Qt::EditRole)
         return false;
-    if (value.toString() != exactText(index.row(), index.column())) {
+    const std::size_t row = rowAt(index.row());
+    if (value.toString() != exactText(row, index.column())) {
         const io::ColumnInfo &column = columnAt(index.column());
-        m_document->setCells(m_kind, index.row(), {{column.name, stored(index.column(), value.toString())}},
+        m_document->setCells(m_kind, row, {{column.name, stored(index.column(), value.toString())}},
                              tr("Edit %1").arg(plainMenuText(QString::fromStdString(column.title))));
     }
     return true;
@@ -139,8 +193,9 @@ QString TableModel::faultAt(std::size_t row, int column) const
     return causes.join(u'\n');
 }
 
-QVariant TableModel::cell(std::size_t row, int column, int role) const
+QVariant TableModel::cell(std::size_t place, int column, int role) const
 {
+    const std::size_t row = m_order.rowAt(place);
     switch (role) {
     case Qt::DisplayRole:
         return isNumeric(column) ? shortened(exactText(row, column), m_style.mark) : exactText(row, column);

@@ -37,6 +37,28 @@ bool rowContains(const io::Table &table, std::size_t row, const QString &text)
     });
 }
 
+/// The pieces and their weight where both can be told; else the rows.
+QString totalsOf(const Document &document, TableKind kind)
+{
+    const auto rows = static_cast<Count>(document.table(kind).rowCount());
+    QString rowsText =
+        rows == 0 ? TablePanel::tr("none yet") : countText(rows, TablePanel::tr("%1 row"), TablePanel::tr("%1 rows"));
+    const std::optional<Problem> &problem = document.problem();
+    if (!problem || kind != TableKind::Packages)
+        return rowsText;
+    Count pieces = 0;
+    double kilograms = 0;
+    for (PackageIndex package = 0; package < problem->packages().size(); ++package) {
+        const Count quantity = problem->quantity(package);
+        if (quantity == unlimited)
+            return rowsText;
+        pieces += quantity;
+        kilograms += problem->use(package, weightMeasure).toDouble() * static_cast<double>(quantity);
+    }
+    return kilograms > 0 ? TablePanel::tr("%1 · %2").arg(Words::pieces(pieces), massText(kilograms, document.units()))
+                         : Words::pieces(pieces);
+}
+
 } // namespace
 
 TablePanel::TablePanel(Document *document, TableKind kind, QWidget *parent)
@@ -47,7 +69,8 @@ TablePanel::TablePanel(Document *document, TableKind kind, QWidget *parent)
     , m_view(gridView(m_model, tableTitle(kind), this))
     , m_totals(plainLabel({}, this))
     , m_search(new QLineEdit(this))
-    , m_presets(new PresetMenu(document, kind, this))
+    , m_presets(new PresetMenu(
+          document, kind, [this] { return currentRow(); }, this))
     , m_columns(new ColumnMenu(document, kind, this))
 {
     m_view->setObjectName(QString::fromStdString(std::string(io::nameOf(kind))));
@@ -62,6 +85,7 @@ TablePanel::TablePanel(Document *document, TableKind kind, QWidget *parent)
     m_search->hide();
     setFocusProxy(m_view);
     createActions();
+    setUpSorting();
 
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
@@ -74,13 +98,10 @@ TablePanel::TablePanel(Document *document, TableKind kind, QWidget *parent)
     connect(m_search, &QLineEdit::returnPressed, this, [this] { search(true); });
     connect(m_presets, &PresetMenu::rowAdded, this, [this] { showCell(m_model->rowCount() - 1, "quantity"); });
     connect(m_columns, &ColumnMenu::columnAdded, this,
-            [this](const std::string &name) { showCell(std::max(0, m_view->rowAt(0)), name); });
+            [this](const std::string &name) { showCell(m_model->rowAt(std::max(0, m_view->rowAt(0))), name); });
     connect(m_model, &QAbstractItemModel::modelReset, this, &TablePanel::sizeColumns);
     connect(m_model, &QAbstractItemModel::rowsInserted, this, &TablePanel::sizeColumns);
-    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &row) {
-        m_presets->setCurrentRow(row.isValid() ? std::optional<std::size_t>(row.row()) : std::nullopt);
-        shareSelection();
-    });
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &TablePanel::shareSelection);
     connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TablePanel::shareSelection);
     connect(document, &Document::problemChanged, this, &TablePanel::refreshTotals);
     connect(document, &Document::unitsChanged, this, &TablePanel::refreshTotals);
@@ -107,10 +128,41 @@ void TablePanel::createActions()
     m_addRow->setIcon(iconOf(Glyph::Plus));
     m_removeRows = add(m_view, tr("&Remove Rows"), Qt::CTRL | Qt::Key_Delete, &TablePanel::removeRows);
     m_removeRows->setIcon(iconOf(Glyph::Minus));
+    add(m_view, tr("&Sort by This Column"), tr("Ctrl+R"), [this] { sortBy(m_view->currentIndex().column()); });
     add(m_search, tr("Close"), Qt::Key_Escape, [this] {
         m_view->setFocus();
         m_search->hide();
     });
+}
+
+/// Not QTableView's own sorting, which widens every column for the arrow and loses it when the columns change.
+void TablePanel::setUpSorting()
+{
+    const QHeaderView *header = m_view->horizontalHeader();
+    header->disconnect(SIGNAL(sectionPressed(int)), m_view); // these two select columns
+    header->disconnect(SIGNAL(sectionEntered(int)), m_view);
+    connect(header, &QHeaderView::sectionClicked, this, &TablePanel::sortBy);
+    connect(m_model, &QAbstractItemModel::layoutChanged, this, &TablePanel::markSortedColumn);
+}
+
+/// Ascending, then descending, then as in the table.
+void TablePanel::sortBy(int column)
+{
+    commitEdit();
+    if (m_model->sortedColumn() != column)
+        m_model->sort(column, Qt::AscendingOrder);
+    else
+        m_model->sort(m_model->direction() == Qt::AscendingOrder ? column : -1, Qt::DescendingOrder);
+}
+
+void TablePanel::markSortedColumn()
+{
+    QHeaderView *header = m_view->horizontalHeader();
+    const std::optional<int> column = m_model->sortedColumn();
+    header->setSortIndicator(column.value_or(-1), m_model->direction());
+    header->setSortIndicatorShown(column.has_value());
+    if (column)
+        header->resizeSection(*column, std::max(header->sectionSize(*column), header->sectionSizeHint(*column)));
 }
 
 QLayout *TablePanel::createHeading()
@@ -155,7 +207,7 @@ void TablePanel::addRow()
 
 void TablePanel::removeRows()
 {
-    const std::vector<std::size_t> rows = rowsIn(m_view->selectionModel()->selection());
+    const std::vector<std::size_t> rows = rowsIn(*m_model, m_view->selectionModel()->selection());
     if (rows.empty())
         return;
     m_document->applyPatch(patchRemoving(m_document->table(m_kind), rows), tr("Remove Rows"));
@@ -198,7 +250,7 @@ void TablePanel::paste()
 
 void TablePanel::showCell(std::size_t row, const std::string &column)
 {
-    const QModelIndex index = m_model->index(static_cast<int>(row), m_model->columnNamed(column).value_or(0));
+    const QModelIndex index = m_model->index(m_model->placeOf(row), m_model->columnNamed(column).value_or(0));
     m_view->selectionModel()->setCurrentIndex(index, QItemSelectionModel::ClearAndSelect);
     m_view->scrollTo(index);
 }
@@ -221,7 +273,7 @@ void TablePanel::search(bool fromNextRow)
     const io::Table &table = m_document->table(m_kind);
     const std::size_t first = std::max(0, m_view->currentIndex().row() + (fromNextRow ? 1 : 0));
     for (std::size_t step = 0; step < table.rowCount(); ++step) {
-        const std::size_t row = (first + step) % table.rowCount();
+        const std::size_t row = m_model->rowAt(static_cast<int>((first + step) % table.rowCount()));
         if (rowContains(table, row, m_search->text())) {
             showCell(row, {});
             return;
@@ -233,49 +285,39 @@ void TablePanel::search(bool fromNextRow)
 void TablePanel::sizeColumns()
 {
     const int unit = fontMetrics().height();
+    m_view->horizontalHeader()->setSortIndicatorShown(false);
     m_view->resizeColumnsToContents();
     for (int column = 0; column < m_model->columnCount(); ++column) {
         const bool isName = m_model->columnAt(column).name == "name";
         m_view->setColumnWidth(column, std::clamp(m_view->columnWidth(column) + 2, (isName ? 7 : 3) * unit, 11 * unit));
     }
+    markSortedColumn();
 }
 
-void TablePanel::refreshTotals()
+void TablePanel::refreshTotals() { m_totals->setText(totalsOf(*m_document, m_kind)); }
+
+std::optional<std::size_t> TablePanel::currentRow() const
 {
-    const auto rows = static_cast<Count>(m_document->table(m_kind).rowCount());
-    QString text = rows == 0 ? tr("none yet") : countText(rows, tr("%1 row"), tr("%1 rows"));
-    if (const std::optional<Problem> &problem = m_document->problem(); problem && m_kind == TableKind::Packages) {
-        Count pieces = 0;
-        double kilograms = 0;
-        for (PackageIndex package = 0; package < problem->packages().size() && pieces != unlimited; ++package) {
-            const Count quantity = problem->quantity(package);
-            pieces = quantity == unlimited ? unlimited : pieces + quantity;
-            kilograms += problem->use(package, weightMeasure).toDouble() * static_cast<double>(quantity);
-        }
-        if (pieces != unlimited)
-            text = Words::pieces(pieces);
-        if (pieces != unlimited && kilograms > 0)
-            text = tr("%1 · %2").arg(text, massText(kilograms, m_document->units()));
-    }
-    m_totals->setText(text);
+    const QModelIndex current = m_view->currentIndex();
+    return current.isValid() ? std::optional(m_model->rowAt(current.row())) : std::nullopt;
 }
 
 /// The focus alone makes a row current. That selects no package, or it would fade the others in the drawings.
 void TablePanel::shareSelection()
 {
-    const QModelIndex current = m_view->currentIndex();
-    if (m_kind == TableKind::Packages && m_view->selectionModel()->isSelected(current)
-        && m_document->selection().package != std::size_t(current.row()))
-        m_document->selectPackage(current.row());
+    const std::optional<std::size_t> row = currentRow();
+    if (m_kind == TableKind::Packages && row && m_view->selectionModel()->isSelected(m_view->currentIndex())
+        && m_document->selection().package != row)
+        m_document->selectPackage(*row);
 }
 
 void TablePanel::followSelection()
 {
     const std::optional<PackageIndex> package = m_document->selection().package;
     if (m_kind != TableKind::Packages || !package || *package >= std::size_t(m_model->rowCount())
-        || std::size_t(m_view->currentIndex().row()) == *package)
+        || currentRow() == package)
         return;
-    m_view->selectionModel()->setCurrentIndex(m_model->index(static_cast<int>(*package), 0),
+    m_view->selectionModel()->setCurrentIndex(m_model->index(m_model->placeOf(*package), 0),
                                               QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
 }
 

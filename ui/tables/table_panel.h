@@ -16,7 +16,7 @@ class Document;
 class PresetMenu;
 class TableModel;
 
-/// An editable table, with its totals and its buttons for rows, columns and presets.
+/// An editable, sortable table, with its totals and its buttons for rows, columns and presets.
 class TablePanel : public QWidget {
     Q_OBJECT
 
@@ -41,12 +41,16 @@ signals:
 private:
     void createActions();
     [[nodiscard]] QLayout *createHeading();
+    void setUpSorting();
+    void sortBy(int column);
+    void markSortedColumn();
     void removeRows();
     void clearCells();
     void paste();
     void search(bool fromNextRow);
     void sizeColumns();
     void refreshTotals();
+    [[nodiscard]] std::optional<std::size_t> currentRow() const;
     void shareSelection();
     void followSelection();
 
