@@ -1,6 +1,7 @@
 #include "engine/io/problem_tables.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
+#include "ui/charts/compare_view.h"
 
 #include <QUndoStack>
 
@@ -57,38 +58,83 @@ void pressAnyButton(QWidget *dialog, Random &random)
         click(buttons[static_cast<qsizetype>(random.below(buttons.size()))]);
 }
 
-void takeRandomStep(WindowDriver &driver, Random &random)
+int anyRow(const WindowDriver &driver, const char *view, Random &random)
 {
-    const auto anyRow = [&](const char *view) { return static_cast<int>(random.below(driver.rows(view))); };
-    const std::vector<std::function<void()>> steps{
+    return static_cast<int>(random.below(driver.rows(view)));
+}
+
+void editTables(WindowDriver &driver, Random &random)
+{
+    if (driver.rows("packages") == 0) {
+        driver.find<QAction>("addPackage")->trigger();
+    } else if (random.chance(0.6)) {
+        driver.document().setCells(TableKind::Packages, anyRow(driver, "packages", random),
+                                   {{"weight", std::to_string(random.between(-5, 90))}}, "Edit");
+    } else {
+        clickCell(driver.view("packages"), anyRow(driver, "packages", random), 0);
+        driver.press("Ctrl+Del");
+    }
+}
+
+void editPlan(const WindowDriver &driver, Random &random)
+{
+    if (driver.rows("contents") > 0)
+        clickCell(driver.view("contents"), anyRow(driver, "contents", random), random.chance(0.5) ? 5 : 0);
+    if (random.chance(0.3))
+        click(driver.find<QPushButton>("unload"));
+}
+
+/// Starts or cancels a comparison, and looks at one of its runs.
+void compareMethods(WindowDriver &driver, Random &random)
+{
+    driver.press("Ctrl+3");
+    const auto *view = driver.window.findChild<ui::CompareView *>();
+    QTest::qWait(5); // the methods are listed in the background
+    for (QPushButton *run : view->findChildren<QPushButton *>("run")) {
+        if (run->isVisible())
+            click(run);
+    }
+    QTest::qWait(static_cast<int>(random.below(10)));
+    for (QTableView *runs : view->findChildren<QTableView *>()) {
+        if (runs->isVisible() && runs->model()->rowCount() > 0)
+            clickCell(runs, static_cast<int>(random.below(runs->model()->rowCount())), 1);
+    }
+}
+
+std::vector<std::function<void()>> everyStep(WindowDriver &driver, Random &random)
+{
+    return {
+        [&] { driver.press("F5"); },
         [&] { driver.press("F5"); },
         [&] { click(driver.find<QPushButton>("planButton")); },
-        [&] { driver.settle(); },
         [&] { driver.press("Esc"); },
+        [&] { driver.settle(); },
+        [&] { QTest::qWait(static_cast<int>(random.below(8))); },
         [&] { driver.press(random.chance(0.6) ? "Ctrl+Z" : "Ctrl+Shift+Z"); },
         [&] { driver.drop({driver.write("order.csv", randomOrder(random))}); },
         [&] { driver.drop({driver.write("vans.csv", random.chance(0.8) ? someVans : "")}); },
         [&] { driver.press(random.chance(0.5) ? "Ctrl+1" : "Ctrl+2"); },
-        [&] { driver.press(random.chance(0.3) ? "Ctrl+Q" : "F5"); },
-        [&] { QTest::qWait(static_cast<int>(random.below(8))); },
-        [&] {
-            if (driver.rows("packages") > 0)
-                driver.document().setCells(TableKind::Packages, anyRow("packages"),
-                                           {{"weight", std::to_string(random.between(-5, 90))}}, "Edit");
-        },
-        [&] {
-            if (driver.rows("packages") > 0)
-                clickCell(driver.view("packages"), anyRow("packages"), 0);
-            driver.press("Ctrl+Del");
-        },
-        [&] {
-            if (driver.rows("contents") > 0)
-                clickCell(driver.view("contents"), anyRow("contents"), random.chance(0.5) ? 5 : 0);
-            if (random.chance(0.3))
-                click(driver.find<QPushButton>("unload"));
-        },
+        [&] { driver.press(random.chance(0.8) ? "Ctrl+Q" : "Ctrl+N"); },
+        [&] { clickHeader(driver.view("packages"), static_cast<int>(random.below(3))); },
+        [&] { editTables(driver, random); },
+        [&] { editPlan(driver, random); },
+        [&] { compareMethods(driver, random); },
     };
-    steps[random.below(steps.size())]();
+}
+
+/// A plan that does not match the tables is called outdated, and is never a run's best so far.
+void verifyWhatIsShown(const WindowDriver &driver)
+{
+    const ui::Document &document = driver.document();
+    const ui::SolutionPtr shown = document.solution();
+    if (!shown)
+        return;
+    const bool stale = !matchesTables(*shown, document);
+    QCOMPARE(document.isStale(), stale);
+    if (document.isSolving())
+        QVERIFY2(!stale || shown == document.keptSolution(), "a stale result was shown");
+    else if (document.problem())
+        QCOMPARE(driver.headline().contains("no longer matches"), stale);
 }
 
 } // namespace
@@ -104,6 +150,7 @@ private slots:
             QTest::addRow("seed %d", seed) << seed;
     }
 
+    /// Each round takes every step once, in an order of its own.
     void survivesRandomUse()
     {
         QFETCH(int, seed);
@@ -118,16 +165,19 @@ private slots:
             if (kept && seen.insert(kept).second)
                 QVERIFY2(matchesTables(*kept, document), "a stale result was kept");
         });
-        for (int step = 0; step < 100; ++step) {
-            if (QWidget *dialog = QApplication::activeModalWidget())
-                pressAnyButton(dialog, random);
-            else if (!driver.window.isVisible())
+        std::vector<std::function<void()>> steps = everyStep(driver, random);
+        for (int round = 0; round < 6; ++round) {
+            random.shuffle(steps);
+            for (const std::function<void()> &step : steps) {
+                step();
+                QApplication::processEvents();
+                while (QWidget *dialog = QApplication::activeModalWidget()) {
+                    pressAnyButton(dialog, random);
+                    QApplication::processEvents();
+                }
+                verifyWhatIsShown(driver);
                 driver.window.show();
-            else
-                takeRandomStep(driver, random);
-            QApplication::processEvents();
-            if (const ui::SolutionPtr shown = document.solution())
-                QCOMPARE(document.isStale(), !matchesTables(*shown, document));
+            }
         }
         driver.find<QAction>("plan")->trigger(); // the window is destroyed during this run
     }
