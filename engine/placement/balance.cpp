@@ -4,16 +4,20 @@
 #include "engine/placement/rearrange.h"
 
 #include <algorithm>
+#include <cmath>
 #include <map>
 
 namespace loadwright {
 namespace {
 
+using placement::BalanceLimits;
 using placement::Centring;
 using placement::Rearranger;
 
 /// A load that must be moved anyway is moved until its axles have this much in hand, as no crew places it to the mm.
 constexpr double axleMargin = 0.03;
+/// Of the width: how far from the middle line a full payload may be before the vehicle counts as lopsided.
+constexpr int levelPercent = 3;
 
 enum class Move : std::uint8_t { Slide, Mirror, Reorder, Lanes };
 using Recipe = std::vector<Move>;
@@ -36,9 +40,9 @@ std::vector<Recipe> recipesFor(const Problem &problem, Axis axis)
 
 class Balancer {
 public:
-    Balancer(const Problem &problem, Load &load, double axleShare)
+    Balancer(const Problem &problem, Load &load, const BalanceLimits &limits)
         : m_problem(problem)
-        , m_centring(problem, load, axleShare)
+        , m_centring(problem, load, limits)
         , m_load(load)
     {}
 
@@ -186,19 +190,43 @@ std::size_t faultsBesidesBalance(const Report &report)
                                  [](const Violation &violation) { return !isBalanceRule(violation.rule); });
 }
 
-double imbalance(const Problem &problem, const Load &load) { return Centring(problem, load).excess(load); }
+double imbalance(const Problem &problem, const Load &load)
+{
+    return Centring(problem, load, BalanceLimits(problem.compartment(load.compartment))).excess(load);
+}
 
 bool balanceLoad(const Problem &problem, Load &load)
 {
     if (!problem.hasPositions() || imbalance(problem, load) == 0)
         return true;
+    const Compartment &compartment = problem.compartment(load.compartment);
     Load withMargin = load;
-    if (!Balancer(problem, load, 1).run())
+    if (!Balancer(problem, load, BalanceLimits(compartment)).run())
         return false;
-    const bool isNearLimit = Centring(problem, load, 1 - axleMargin).excess(load) > 0;
-    if (isNearLimit && Balancer(problem, withMargin, 1 - axleMargin).run())
+    const BalanceLimits inner(compartment, 1 - axleMargin);
+    if (Centring(problem, load, inner).excess(load) > 0 && Balancer(problem, withMargin, inner).run())
         load = std::move(withMargin);
     return true;
+}
+
+std::optional<Load> levelled(const Problem &problem, const Load &load)
+{
+    const Compartment &stated = problem.compartment(load.compartment);
+    if (problem.layout() == Layout::Side || !stated.maxWeight || stated.envelope.y.isLimited())
+        return std::nullopt;
+    const Centring centring(problem, load, BalanceLimits(stated));
+    const double width = problem.room(load.compartment).y.toDouble();
+    const auto listOf = [&](const Load &arrangement) {
+        return std::abs(centring.centre(arrangement, Axis::Y) / width - 0.5) * centring.totalWeight();
+    };
+    if (listOf(load) <= levelPercent / 100.0 * stated.maxWeight->toDouble())
+        return std::nullopt;
+
+    Compartment wanted = stated;
+    wanted.envelope.y = {Percent::whole(50 - levelPercent), Percent::whole(50 + levelPercent)};
+    Load level = load;
+    Balancer(problem, level, BalanceLimits(wanted)).run();
+    return listOf(level) < listOf(load) && centring.excess(level) == 0 ? std::optional(level) : std::nullopt;
 }
 
 } // namespace loadwright

@@ -18,4 +18,8 @@ namespace loadwright {
 /// assigning after.
 bool balanceLoad(const Problem &problem, Load &load);
 
+/// The load evened out between left and right by the same moves, where it is lopsided for the compartment's payload and
+/// no envelope says how much it may be. Empty when there is no need, or no way.
+[[nodiscard]] std::optional<Load> levelled(const Problem &problem, const Load &load);
+
 } // namespace loadwright

@@ -4,7 +4,7 @@
 
 namespace loadwright::placement {
 
-Centring::Centring(const Problem &problem, const Load &load, double axleShare)
+Centring::Centring(const Problem &problem, const Load &load, const BalanceLimits &limits)
     : m_problem(problem)
     , m_room(problem.room(load.compartment))
 {
@@ -12,7 +12,6 @@ Centring::Centring(const Problem &problem, const Load &load, double axleShare)
         m_weight += weightOf(item);
     if (m_weight == 0)
         return;
-    const BalanceLimits limits(problem.compartment(load.compartment), axleShare);
     for (const Axis axis : allAxes)
         m_allowed[axis] = limits.allowed(axis, m_weight);
 }

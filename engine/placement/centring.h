@@ -8,8 +8,8 @@ namespace loadwright::placement {
 
 class Centring {
 public:
-    /// Holds for every arrangement of this load's pieces. Only `axleShare` of each axle limit may be used.
-    Centring(const Problem &problem, const Load &load, double axleShare = 1);
+    /// Holds for every arrangement of this load's pieces.
+    Centring(const Problem &problem, const Load &load, const BalanceLimits &limits);
 
     [[nodiscard]] double weightOf(const Item &item) const { return m_problem.package(item.package).weight.toDouble(); }
     [[nodiscard]] double totalWeight() const { return m_weight; }

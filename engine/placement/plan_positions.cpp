@@ -2,6 +2,7 @@
 
 #include "engine/placement/fleet/fleet_search.h"
 #include "engine/placement/fleet/heavy_low.h"
+#include "engine/placement/fleet/polish.h"
 #include "engine/placement/fleet/relaxation.h"
 #include "engine/placement/planar/algorithms.h"
 
@@ -67,7 +68,7 @@ std::optional<Score> offerRelaxedBound(const Run &run, const std::function<void(
 {
     // Making that problem cannot be cut short, so a large one is made only while there is time.
     const Seconds toMake = timeToRelaxARow * run.problem.packages().size();
-    if (run.budget.stopped() || toMake > std::max(run.budget.remaining(), Seconds(0.05)))
+    if (run.budget.stopped() || toMake > std::max(run.budget.remaining(), Seconds(0.15)))
         return std::nullopt;
     const std::optional<Problem> relaxed = fleet::withoutPositions(run.problem);
     if (!relaxed)
@@ -91,13 +92,11 @@ void planPositions(const Run &run, const PlacementMethods &methods)
     // The search's last plan is checked twice after it ends: by the keeper, and as the result.
     const Seconds forChecks = 2 * fleet::offerFirstPlan(run, cargo, options.stacks);
     const Run checked = run.within(run.budget.slice(run.budget.remaining() - forChecks));
-    const bool lowersHeavyPieces = fleet::mayBeTopHeavy(cargo);
-    const Run search = checked.within(checked.budget.share(lowersHeavyPieces ? searchShare : 1));
+    const Run search = checked.within(checked.budget.share(fleet::mayBeTopHeavy(cargo) ? searchShare : 1));
     options.ideal = offerRelaxedBound(search, methods.solveCapacities);
     if (!search.budget.expired() && !cargo.packages().empty())
         improve(search, cargo, methods, options);
-    if (lowersHeavyPieces)
-        fleet::putHeavyPiecesLow(checked, cargo);
+    fleet::polishPlan(checked, cargo);
 }
 
 } // namespace loadwright

@@ -86,13 +86,7 @@ private:
     [[nodiscard]] Draft best() const { return {m_run.problem, *m_run.keeper.best().plan}; }
     [[nodiscard]] Loader loader() const { return {m_cargo, m_options.stacks, m_beamWidth, m_run.budget}; }
 
-    [[nodiscard]] bool canBeFull() const
-    {
-        Count impossible = 0;
-        for (PackageIndex p = 0; p < m_run.problem.packages().size(); ++p)
-            impossible += m_run.problem.mustLoad(p) && m_run.problem.mostPieces(p) == 0 ? m_run.problem.quantity(p) : 0;
-        return !m_options.ideal || m_options.ideal->piecesMissing == impossible;
-    }
+    [[nodiscard]] bool canBeFull() const { return !m_options.ideal || m_run.keeper.isFull(*m_options.ideal); }
 
     bool offer(const Draft &draft)
     {

@@ -15,19 +15,6 @@ constexpr double harmlessOverweightKg = 25;
 constexpr Count mostPiecesRelaid = 10'000;
 constexpr std::size_t mostPiecesForABeam = 100;
 constexpr int relayingWidth = 3;
-constexpr Seconds leastRelayingTime(0.1);
-
-/// Of the pieces that may move, over those that they stand on.
-double worstOverweightKg(const Problem &problem, const Load &load)
-{
-    const auto weightOf = [&](ItemIndex item) { return problem.package(load.items[item].package).weight.toDouble(); };
-    double worst = 0;
-    for (const auto &[below, above] : facingPairs(load, solidItems(load), Axis::Z)) {
-        if (!load.items[above].pinned && load.items[below].box.high(Axis::Z) == load.items[above].box.low.z)
-            worst = std::max(worst, overweightKg(weightOf(above), weightOf(below)));
-    }
-    return worst;
-}
 
 class Relayer {
 public:
@@ -129,13 +116,20 @@ bool mayBeTopHeavy(const Cargo &cargo)
     return overweightKg(weightOf(heaviest), weightOf(lightest)) > harmlessOverweightKg;
 }
 
-void putHeavyPiecesLow(const Run &run, const Cargo &cargo)
+double worstOverweightKg(const Problem &problem, const Load &load)
 {
-    const Budget budget(std::max(run.budget.remaining(), leastRelayingTime),
-                        run.keeper.isProved() ? std::stop_token() : run.budget.token());
-    Plan plan = *run.keeper.best().plan;
-    if (Relayer(cargo, plan, budget).run())
-        run.keeper.offer(std::move(plan), Keeper::OnTie::Replace);
+    const auto weightOf = [&](ItemIndex item) { return problem.package(load.items[item].package).weight.toDouble(); };
+    double worst = 0;
+    for (const auto &[below, above] : facingPairs(load, solidItems(load), Axis::Z)) {
+        if (!load.items[above].pinned && load.items[below].box.high(Axis::Z) == load.items[above].box.low.z)
+            worst = std::max(worst, overweightKg(weightOf(above), weightOf(below)));
+    }
+    return worst;
+}
+
+bool putHeavyPiecesLow(const Cargo &cargo, Plan &plan, const Budget &budget)
+{
+    return mayBeTopHeavy(cargo) && Relayer(cargo, plan, budget).run();
 }
 
 } // namespace loadwright::fleet

@@ -1,6 +1,7 @@
 #include "engine/placement/planar/flat_problem.h"
 
 #include "engine/placement/balance_limits.h"
+#include "engine/search/capacity_model.h"
 
 #include <algorithm>
 #include <numeric>
@@ -19,8 +20,6 @@ CompartmentIndex firstCompartment(const Problem &problem)
     const auto found = std::ranges::find_if(problem.compartments(), [](const Compartment &c) { return c.count > 0; });
     return static_cast<CompartmentIndex>(found - problem.compartments().begin());
 }
-
-Int128 dividedUp(Int128 amount, Int128 step) { return (amount + step - 1) / step; }
 
 } // namespace
 
@@ -89,7 +88,7 @@ void FlatProblem::measureStances()
     }
     m_valueStep = Money::fromRaw(std::max({Int128{1}, divisor, static_cast<Int128>(fullSheet / mostWorth)}));
     for (Stance &stance : m_stances) {
-        const auto worth = static_cast<Worth>(dividedUp(m_problem.value(stance.package).raw(), m_valueStep.raw()));
+        const auto worth = static_cast<Worth>(divideUp(m_problem.value(stance.package).raw(), m_valueStep.raw()));
         stance.shape.worth = std::max<Worth>(worth, m_problem.mustLoad(stance.package) ? 1 : 0);
     }
 }

@@ -173,6 +173,17 @@ private slots:
         QVERIFY(raisedMachines(tight) > 0);
     }
 
+    void aHeavyLoadIsEvenedOutAcross()
+    {
+        ProblemData data{{carton("cement", mm(1000, 1000, 1000), 1400, 1), carton("foam", mm(1000, 1000, 1000), 50, 2)},
+                         {hold("van", mm(3000, 1800, 1000))}};
+        data.compartments[0].maxWeight = kg(2000);
+        const Solution solution = solveFully(data);
+        QCOMPARE(solution.status, Status::Optimal);
+        const double centre = solution.report.loads[0].placement->centreOfGravityMm->y;
+        QVERIFY2(std::abs(centre - 900) <= 55, qPrintable(QString::number(centre)));
+    }
+
     void threadsShareOutALongOrder()
     {
         ProblemData data{{}, {hold("box", mm(1000, 1000, 1000), unlimited)}};

@@ -1,0 +1,28 @@
+#include "engine/placement/fleet/polish.h"
+
+#include "engine/placement/balance.h"
+#include "engine/placement/fleet/heavy_low.h"
+
+namespace loadwright::fleet {
+
+void polishPlan(const Run &run, const Cargo &cargo)
+{
+    constexpr Seconds leastTime(0.1);
+    const Budget budget(std::max(run.budget.remaining(), leastTime),
+                        run.keeper.isProved() ? std::stop_token() : run.budget.token());
+    Plan plan = *run.keeper.best().plan;
+    bool changed = putHeavyPiecesLow(cargo, plan, budget);
+    for (Load &load : plan.loads) {
+        if (budget.expired())
+            break;
+        std::optional<Load> level = levelled(run.problem, load);
+        if (level && worstOverweightKg(run.problem, *level) <= worstOverweightKg(run.problem, load)) {
+            load = std::move(*level);
+            changed = true;
+        }
+    }
+    if (changed)
+        run.keeper.offer(std::move(plan), Keeper::OnTie::Replace);
+}
+
+} // namespace loadwright::fleet
