@@ -6,7 +6,8 @@
 namespace loadwright::blocks {
 namespace {
 
-/// Bounds the work of one step where there are very many kinds.
+/// These bound the work of one step where there are very many kinds.
+constexpr std::size_t mostBlocksSeen = 2000;
 constexpr std::size_t mostBlocksScored = 600;
 /// Once the rules have refused so many blocks a space, each refusal also skips the rest of its word.
 constexpr std::size_t mostRefusals = 200;
@@ -38,6 +39,7 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
     const float mostWhenLoose = fourthPower(0.5F); // it touches only the three sides at the corner
 
     float toBeat = -1;
+    std::size_t seen = 0;
     std::size_t scored = 0;
     std::size_t refused = 0;
     for (std::size_t w = m_palette.firstWord(room); w < m_palette.words(); ++w) {
@@ -49,7 +51,8 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
         for (; candidates != 0; candidates &= candidates - 1) {
             const int bit = std::countr_zero(candidates);
             const Palette::Entry &entry = entries[w * wordBits + bit];
-            if (entry.merit <= toBeat || (scored > mostBlocksScored && m_moves.size() == most))
+            const bool hasSeenEnough = ++seen > mostBlocksSeen || scored > mostBlocksScored;
+            if (entry.merit <= toBeat || (hasSeenEnough && m_moves.size() == most))
                 return;
             const float mostContact = fourthPower(m_surroundings.mostContact(entry.size));
             if (entry.merit * mostContact <= toBeat || !fitsIn(entry.size, room))

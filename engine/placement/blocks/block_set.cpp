@@ -6,6 +6,8 @@
 namespace loadwright::blocks {
 namespace {
 
+constexpr std::size_t mostSimpleBlocks = 30'000;
+
 /// At most `choices` of the numbers from 1 to `most`: both ends, and between them more of the small than of the large.
 std::vector<Coord> someCounts(Coord most, int choices)
 {
@@ -45,7 +47,7 @@ void forGrids(const Cargo &cargo, int choices, Visit visit)
 
 } // namespace
 
-BlockSet::BlockSet(const Cargo &cargo, std::size_t mostBlocks)
+BlockSet::BlockSet(const Cargo &cargo)
     : m_cargo(cargo)
 {
     int choices = 2;
@@ -53,7 +55,7 @@ BlockSet::BlockSet(const Cargo &cargo, std::size_t mostBlocks)
     for (const int more : {3, 4, 6, 9, 14, 24, 48}) {
         std::size_t count = 0;
         forGrids(cargo, more, [&](ShapeIndex, const std::vector<Coord> &rows, Coord, Coord) { count += rows.size(); });
-        if (count > mostBlocks || count == total)
+        if (count > mostSimpleBlocks || count == total)
             break;
         choices = more;
         total = count;

@@ -43,7 +43,7 @@ struct Placement {
 class BlockSet {
 public:
     /// The simple blocks. Where there would be too many, the numbers of rows, columns and layers are thinned out.
-    BlockSet(const Cargo &cargo, std::size_t mostBlocks);
+    explicit BlockSet(const Cargo &cargo);
 
     /// Adds composite blocks, the fullest first. When `supported`, every piece in them has all of its base supported.
     void addComposites(bool supported, const Budget &budget);

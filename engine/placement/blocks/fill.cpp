@@ -11,9 +11,6 @@ namespace loadwright {
 namespace blocks {
 namespace {
 
-constexpr std::size_t mostSimpleBlocks = 30'000;
-/// Making and ranking the blocks costs far more than the one pass that uses them.
-constexpr std::size_t mostGreedyBlocks = 15'000;
 /// From this width on, passes use composite blocks as well, which by then cost less to make than a pass.
 constexpr int leastCompositeWidth = 3;
 /// From this width on, the worse half of the styles drops out after each round.
@@ -47,7 +44,7 @@ public:
         , m_cargo(problem, request)
         , m_scarcity(m_cargo)
         , m_gauge(m_cargo)
-        , m_simpleBlocks(m_cargo, request.maxBeamWidth == 0 ? mostGreedyBlocks : mostSimpleBlocks)
+        , m_simpleBlocks(m_cargo)
         , m_best(m_cargo, m_gauge, request)
     {}
 
