@@ -37,6 +37,21 @@ void checkAxle(const Inspection &inspection, const std::string &name, double kil
     }
 }
 
+/// The least axle loads are not known, so this goes by how unevenly the two limits are used.
+void warnIfTailHeavy(const Inspection &inspection, const AxleLoads &axles)
+{
+    const Compartment &compartment = inspection.compartment();
+    if (compartment.maxFront.value_or(Mass()).isZero() || compartment.maxRear.value_or(Mass()).isZero())
+        return;
+    const double front = axles.frontKg / compartment.maxFront->toDouble();
+    const double rear = axles.rearKg / compartment.maxRear->toDouble();
+    if (rear > 0.8 && front >= 0 && front < 0.4 * rear) {
+        inspection.warn({}, "the load is tail-heavy, with the rear axle at " + formatNumber(100 * rear, 0)
+                                + "% of its limit and the front at " + formatNumber(100 * front, 0)
+                                + "%; check that enough weight is left for steering and traction");
+    }
+}
+
 } // namespace
 
 void checkBalance(const Inspection &inspection)
@@ -66,6 +81,7 @@ void checkBalance(const Inspection &inspection)
         figures.axles = {total - rear, rear};
         checkAxle(inspection, "front", total - rear, compartment.maxFront);
         checkAxle(inspection, "rear", rear, compartment.maxRear);
+        warnIfTailHeavy(inspection, *figures.axles);
     }
 }
 

@@ -9,6 +9,9 @@ namespace {
 
 /// The CTU Code asks that the voids in any horizontal direction add up to no more than this.
 constexpr Length largestFreeGap = Length::whole(150);
+/// From this weight on, a piece is not held by goods in front of it that weigh a fifth of it or less.
+constexpr Mass heavyPiece = Mass::whole(250);
+constexpr Count lightGoodsRatio = 5;
 
 void checkSteps(const Inspection &inspection, const Neighbours &neighbours, const std::vector<Facing> &lengthwise)
 {
@@ -87,6 +90,27 @@ void checkFrontGap(const Inspection &inspection, const Neighbours &neighbours)
     }
 }
 
+/// Light goods close a gap, but give way when something heavy is braked into them.
+void checkHeavyBehindLight(const Inspection &inspection, const Neighbours &neighbours,
+                           const std::vector<Facing> &lengthwise)
+{
+    std::vector<std::optional<Mass>> inFront(inspection.load.items.size());
+    for (const auto &[near, far] : lengthwise) {
+        if (inspection.package(far).weight >= heavyPiece)
+            inFront[far] = inFront[far].value_or(Mass()) + inspection.package(near).weight;
+    }
+    std::vector<ItemIndex> items;
+    std::copy_if(neighbours.items.begin(), neighbours.items.end(), std::back_inserter(items), [&](ItemIndex item) {
+        return inFront[item] && *inFront[item] <= inspection.package(item).weight / lightGoodsRatio;
+    });
+    if (items.empty())
+        return;
+    const std::string pieces = formatCount(static_cast<Count>(items.size()), "heavy piece", "heavy pieces");
+    const std::string first = (items.size() > 1 ? "such as " : "") + inspection.package(items.front()).id;
+    inspection.warn(std::move(items),
+                    "secure " + pieces + " (" + first + ") against braking; only light goods stand in front");
+}
+
 } // namespace
 
 void checkHandling(const Inspection &inspection, const Neighbours &neighbours)
@@ -95,6 +119,7 @@ void checkHandling(const Inspection &inspection, const Neighbours &neighbours)
     checkSteps(inspection, neighbours, lengthwise);
     checkGaps(inspection, neighbours, lengthwise);
     checkFrontGap(inspection, neighbours);
+    checkHeavyBehindLight(inspection, neighbours, lengthwise);
 }
 
 } // namespace loadwright

@@ -262,6 +262,32 @@ private slots:
         QVERIFY(!warns("front wall") && !warns("axle"));
     }
 
+    void heavyGoodsBehindLightOnesWarn()
+    {
+        Scene scene;
+        scene.put({}, mm(3000, 2000, 1000), 90);
+        scene.put(mm(3000, 0, 0), mm(3000, 2000, 900), 2450).id = "coil";
+        QCOMPARE(scene.report().warnings.at(0).items, std::vector<ItemIndex>{1});
+        QVERIFY(QString::fromStdString(scene.report().warnings.at(0).message).contains("(coil) against braking"));
+        scene.data.packages[0].weight = kg(500);
+        QVERIFY(scene.report().warnings.empty());
+    }
+
+    void aTailHeavyLoadWarns()
+    {
+        Scene scene;
+        scene.put({}, mm(6000, 2000, 1000), 1000);
+        scene.compartment().frontAxle = mm(0);
+        scene.compartment().rearAxle = mm(3333); // 100 kg in front and 900 kg behind
+        scene.compartment().maxFront = kg(500);
+        scene.compartment().maxRear = kg(1000);
+        QCOMPARE(scene.broken(), "");
+        const QString warning = QString::fromStdString(scene.report().warnings.at(0).message);
+        QVERIFY(warning.contains("rear axle at 90% of its limit and the front at 20%"));
+        scene.compartment().maxFront = kg(200);
+        QVERIFY(scene.report().warnings.empty());
+    }
+
     void sweepsAgreeWithEveryColumn()
     {
         for (Seed seed = 1; seed <= 20; ++seed) {
