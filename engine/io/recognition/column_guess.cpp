@@ -87,8 +87,13 @@ ColumnGuess guessColumn(const Job &job, std::size_t column)
     return guess;
 }
 
-/// Words whose meaning depends on their neighbours.
-void readInContext(const Job &job, std::vector<ColumnGuess> &guesses)
+bool hasTarget(const std::vector<ColumnGuess> &guesses, std::string_view target)
+{
+    return std::ranges::count(guesses, target, &ColumnGuess::target) > 0;
+}
+
+/// Three initials in a row that are those of length, width and height in Portuguese, French, Spanish or Polish.
+void readInitials(const Job &job, std::vector<ColumnGuess> &guesses)
 {
     const std::vector<std::string> &texts = job.header.texts;
     for (std::size_t first = 0; first + 3 <= texts.size(); ++first) {
@@ -97,7 +102,6 @@ void readInContext(const Job &job, std::vector<ColumnGuess> &guesses)
             const std::string words = guesses[column].chosen ? "" : wordsOf(texts[column]);
             letters += words.substr(0, words.find(' ')) + ' ';
         }
-        // The initials of length, width and height in Portuguese, French, Spanish and Polish.
         if (letters != "c l a " && letters != "l l h " && letters != "l a a " && letters != "d s w ")
             continue;
         std::size_t column = first;
@@ -108,15 +112,31 @@ void readInContext(const Job &job, std::vector<ColumnGuess> &guesses)
             ++column;
         }
     }
-    const bool hasLength = std::ranges::count(guesses, "length", &ColumnGuess::target) > 0;
-    const bool hasWidth = std::ranges::count(guesses, "width", &ColumnGuess::target) > 0;
-    const bool hasHeight = std::ranges::count(guesses, "height", &ColumnGuess::target) > 0;
+}
+
+/// A depth is the side that no other column gives.
+void readDepth(std::vector<ColumnGuess> &guesses)
+{
+    const char *side = !hasTarget(guesses, "length")   ? "length"
+                       : !hasTarget(guesses, "width")  ? "width"
+                       : !hasTarget(guesses, "height") ? "height"
+                                                       : "";
     for (ColumnGuess &guess : guesses) {
         if (guess.target != "depth")
             continue;
-        guess.target = !hasLength ? "length" : !hasWidth ? "width" : !hasHeight ? "height" : "";
+        guess.target = side;
         if (guess.target == "height")
             guess.certainty = Certainty::Weak;
+    }
+}
+
+/// A demand changes the goal, so sales figures are one only in a table that orders no quantities.
+void readSales(std::vector<ColumnGuess> &guesses)
+{
+    const bool isOrder = hasTarget(guesses, "quantity");
+    for (ColumnGuess &guess : guesses) {
+        if (isOrder && guess.target == "demand" && guess.certainty < Certainty::Strong)
+            guess = {.understood = true};
     }
 }
 
@@ -140,7 +160,9 @@ std::vector<ColumnGuess> guessColumns(const Job &job)
     guesses.reserve(job.grid.columnCount());
     for (std::size_t column = 0; column < job.grid.columnCount(); ++column)
         guesses.push_back(guessColumn(job, column));
-    readInContext(job, guesses);
+    readInitials(job, guesses);
+    readDepth(guesses);
+    readSales(guesses);
     return guesses;
 }
 

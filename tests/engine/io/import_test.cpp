@@ -143,6 +143,12 @@ private slots:
         QCOMPARE(shown(imported(slip, warning.answers.at(0).options)), "id,quantity,weight / A,2,5 / B,4,780 / C,1,9");
     }
 
+    void salesAreADemandOnlyWhereNothingIsOrdered()
+    {
+        QCOMPARE(shown(imported("Shop,Sales per day,kg\nLeeds,25,2")), "weight,destination,demand / 2,Leeds,25");
+        QCOMPARE(shown(imported("Shop,Sales per day,Qty\nLeeds,25,2")), "quantity,destination / 2,Leeds");
+    }
+
     void offersTheLikelyUnit()
     {
         const std::string dense = "id,length,width,height,weight\na,120,80,115,400";
