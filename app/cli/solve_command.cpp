@@ -9,6 +9,7 @@
 #include "app/cli/solution_json.h"
 #include "app/cli/summary.h"
 #include "engine/io/export.h"
+#include "engine/model/text.h"
 
 namespace loadwright::cli {
 namespace {
@@ -25,13 +26,19 @@ struct SolveRequest {
     bool json = false;
 };
 
+/// Empty where one was not asked for.
+std::vector<std::string> outputsOf(const SolveRequest &request)
+{
+    return {request.planFile, request.report.path(), request.projectFile};
+}
+
 /// Before the search, so that its time is not lost.
 void checkOutputs(const SolveRequest &request)
 {
     std::vector<std::string> taken = request.problem.tableFiles();
     if (!isSameFile(request.problem.projectFile(), request.projectFile))
         taken.push_back(request.problem.projectFile());
-    requireOutputs({request.planFile, request.report.path(), request.projectFile}, taken);
+    requireOutputs(outputsOf(request), taken);
 }
 
 SolveOptions optionsOf(const SolveRequest &request, const Input &input)
@@ -46,6 +53,13 @@ SolveOptions optionsOf(const SolveRequest &request, const Input &input)
     if (input.project.solution)
         options.pinned = io::pinsFor(input.problem, *input.project.solution);
     return options;
+}
+
+std::string writtenText(const SolveRequest &request)
+{
+    std::vector<std::string> files = outputsOf(request);
+    std::erase(files, "");
+    return files.empty() ? "" : "\nWrote " + joined(files) + ".\n";
 }
 
 ExitCode runSolve(const SolveRequest &request)
@@ -78,7 +92,7 @@ ExitCode runSolve(const SolveRequest &request)
     if (request.json)
         printJson(toJson(*solution));
     else
-        print(summaryOf(*solution));
+        print(summaryOf(*solution) + writtenText(request));
     return solution->report.isValid() && solution->status != Status::Partial ? ExitCode::Success : ExitCode::Incomplete;
 }
 

@@ -36,7 +36,9 @@ private slots:
     void writesALoadingSheetWithoutADisplay()
     {
         m_folder->write("p.csv", "id,quantity,length,width,height,weight\npallet,5,1200,800,1000,400\n");
-        QCOMPARE(m_folder->run("solve --packages p.csv --vehicle 20ft --report sheet.pdf").code, 0);
+        const Outcome outcome = m_folder->run("solve --packages p.csv --vehicle 20ft --report sheet.pdf");
+        QCOMPARE(outcome.code, 0);
+        QVERIFY2(outcome.output.endsWith("Wrote sheet.pdf.\n"), qPrintable(outcome.output));
         QVERIFY(m_folder->read("sheet.pdf").starts_with("%PDF"));
     }
 
