@@ -2,7 +2,7 @@ include(CMakePackageConfigHelpers)
 
 install(TARGETS loadwright loadwright-cli)
 install(DIRECTORY ../resources/examples DESTINATION ${CMAKE_INSTALL_DATADIR}/loadwright PATTERN index.json EXCLUDE)
-install(FILES ../README.md copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/loadwright)
+install(FILES ../README.md ../LICENSE copyright DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/loadwright)
 install(DIRECTORY ../docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/loadwright)
 install(FILES org.loadwright.Loadwright.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
 install(FILES org.loadwright.Loadwright.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
