@@ -1,5 +1,7 @@
 #include "engine/supply/demands.h"
 
+#include "engine/search/lasting.h"
+
 #include <algorithm>
 #include <cmath>
 #include <utility>
@@ -100,10 +102,7 @@ Objective Demands::candidateFrom(double time) const
 
 Objective Demands::candidateAfter(const Objective &time) const
 {
-    return earliest([&](KindIndex k) {
-        const Count pieces = piecesLasting(time, m_demands[k]);
-        return Objective(pieces, m_demands[k]) == time ? pieces + 1 : pieces;
-    });
+    return earliest([&](KindIndex k) { return piecesOutlasting(time, m_demands[k]); });
 }
 
 Objective Demands::candidateBefore(const Objective &time) const

@@ -4,7 +4,9 @@
 #include "engine/knapsack/milp/starting_packing.h"
 #include "engine/knapsack/useful_bins.h"
 #include "engine/knapsack/worth.h"
+#include "engine/search/lasting.h"
 #include "engine/search/run.h"
+#include "engine/search/stoppable_budget.h"
 
 #include <cmath>
 
@@ -108,25 +110,27 @@ private:
         return {m_model, unitsFor(m_model, m_best), isFull(m_model, m_best) ? Required::Forced : Required::Free};
     }
 
-    /// Searches on from the best packing, and gives up nothing that an earlier stage won. `extra` holds the starting
-    /// values of columns beyond the assignment's.
-    void search(const AssignmentProgram &assignment, lp::IntegerProgram program, const Budget &budget,
-                const std::function<void(double)> &onBound, std::span<const double> extra = {})
+    /// Searches on from the best packing, and gives up nothing that an earlier stage won.
+    lp::Status search(const AssignmentProgram &assignment, lp::IntegerProgram program, const Budget &budget,
+                      const std::function<void(double)> &onBound, const std::function<void()> &onBetter = {})
     {
         for (const Criterion &criterion : m_settled)
             program.addRow(lp::atLeast(static_cast<double>(criterion.of(m_best)) - 0.5), assignment.termsOf(criterion));
         lp::SearchOptions options{.start = assignment.valuesOf(m_best)};
-        options.start.insert(options.start.end(), extra.begin(), extra.end());
         options.cuts = program.columns().size() <= maxColumnsForCuts;
         options.onSolution = [&](std::span<const double> values) {
             Packing packing = assignment.packingOf(values);
-            if (m_run.keeper.offer(m_model.toPlan(packing)) == Keeper::Verdict::Accepted)
-                m_best = std::move(packing);
+            if (m_run.keeper.offer(m_model.toPlan(packing)) != Keeper::Verdict::Accepted)
+                return;
+            m_best = std::move(packing);
+            if (onBetter)
+                onBetter();
         };
         options.onBound = onBound;
         const lp::IntegerResult result = solveInteger(std::move(program), budget, options);
         if (result.bound)
             onBound(*result.bound); // a solution may have come to meet it
+        return result.status;
     }
 
     void loadRequired(bool byValue)
@@ -165,7 +169,6 @@ private:
 
     void maximiseTime()
     {
-        // The time is counted in pieces of the highest demand, so that GLPK's tolerances mean the same on any scale.
         const Problem &problem = m_run.problem;
         double highest = 0;
         bool isHopeless = false;
@@ -174,21 +177,37 @@ private:
             highest = std::max(highest, demand.toDouble());
             isHopeless = isHopeless || (!demand.isZero() && problem.mostPieces(p) == 0);
         }
+        if (isHopeless || highest == 0)
+            return offerTimeBound(0);
+        while (!m_run.budget.expired() && lengthenTime(highest)) {
+        }
+    }
+
+    /// Seeks a plan that lasts longer than the best one, and says whether it found one. Such a plan needs a whole
+    /// number of pieces in each row, which the relaxation cannot see; without these rows, proofs take very many nodes.
+    bool lengthenTime(double highestDemand)
+    {
+        const Objective reached = m_run.keeper.best().score.objective;
         const AssignmentProgram assigned = assignment();
         lp::IntegerProgram program = assigned.constraints();
-        const lp::ColumnIndex time =
-            program.addColumn(1, isHopeless || highest == 0 ? lp::equalTo(0) : lp::Range{}, lp::Domain::Real);
+        // The time is counted in pieces of the highest demand, so that GLPK's tolerances mean the same on any scale.
+        const lp::ColumnIndex time = program.addColumn(1, {}, lp::Domain::Real);
         for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
-            if (demandOf(m_model, k).isZero())
+            const Rate demand = demandOf(m_model, k);
+            if (demand.isZero())
                 continue;
             std::vector<lp::Term> terms = assigned.piecesOf(k);
-            terms.push_back({time, -demandOf(m_model, k).toDouble() / highest});
+            program.addRow(lp::atLeast(static_cast<double>(piecesOutlasting(reached, demand))), terms);
+            terms.push_back({time, -demand.toDouble() / highestDemand});
             program.addRow(lp::atLeast(0), terms);
         }
-        const double start = m_run.keeper.best().score.objective.toDouble() * highest;
-        search(
-            assigned, std::move(program), m_run.budget,
-            [&](double bound) { offerTimeBound(highest > 0 ? bound / highest : 0); }, std::span(&start, 1));
+        StoppableBudget untilBetter(m_run.budget);
+        const lp::Status status = search(
+            assigned, std::move(program), untilBetter.budget(),
+            [&](double bound) { offerTimeBound(bound / highestDemand); }, [&] { untilBetter.stop(); });
+        if (status == lp::Status::Infeasible && m_mayProve)
+            m_run.keeper.prove();
+        return untilBetter.budget().stopped();
     }
 
     /// The best time is a whole number of pieces over one of the demands, so the bound comes down to such a number.

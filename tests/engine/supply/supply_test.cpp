@@ -77,6 +77,16 @@ private slots:
         }
     }
 
+    void milpProvesThePapersFamily()
+    {
+        for (Seed seed = 1; seed <= 12; ++seed) {
+            const Problem problem(generateProblem("replenishment", {{"size", std::to_string(1 + seed % 3)}}, seed));
+            const Solution solution = run(problem, "milp");
+            QCOMPARE(solution.status, Status::Optimal);
+            QVERIFY(solution.objective() == run(problem).objective());
+        }
+    }
+
     void aRowThatCannotGoDoesNotStopTheRest()
     {
         const Solution solution =
