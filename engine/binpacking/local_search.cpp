@@ -13,7 +13,6 @@ constexpr std::size_t mostOpenBins = 500;
 /// fleet may well be the wrong one, so less is spent on each.
 constexpr std::int64_t patienceWithOneType = 10'000'000;
 constexpr std::int64_t patienceWithSeveral = 500'000;
-constexpr int swapsPerLook = 16;
 
 class LocalSearch : public Strategy {
 public:
@@ -52,7 +51,6 @@ private:
             return;
         m_work = work();
         m_search.emplace(m_instance, std::move(m_open), m_random);
-        m_leastFault = std::numeric_limits<double>::max();
         extendAttempt();
     }
 
@@ -165,12 +163,8 @@ private:
                 extendAttempt();
             m_pool.pop_back();
         } else if (!m_search->isResolved()) {
-            for (int n = 0; n < swapsPerLook && !m_search->isResolved(); ++n)
-                m_search->step();
-            if (const double fault = m_search->fault(); fault < 0.97 * m_leastFault) {
-                m_leastFault = fault;
+            if (m_search->relieve())
                 extendAttempt();
-            }
         } else {
             Packing packing = std::move(m_closed);
             std::ranges::move(m_search->bins(), std::back_inserter(packing));
@@ -187,10 +181,8 @@ private:
     Packing m_open; ///< each with a repeat of 1
     Packing m_closed;
     std::vector<Lot> m_pool;
-
-    double m_leastFault = 0; ///< in this attempt
-    Units m_cutoff = -1;     ///< the incumbent's cost when this attempt began
-    int m_failures = 0;      ///< attempts at that cost
+    Units m_cutoff = -1; ///< the incumbent's cost when this attempt began
+    int m_failures = 0;  ///< attempts at that cost
     std::int64_t m_attemptEnd = 0;
     std::int64_t m_work = 0;
 };

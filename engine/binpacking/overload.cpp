@@ -207,6 +207,18 @@ void Overload::findSwap(const Slot &slot, std::size_t other, Swap &best)
     }
 }
 
+bool Overload::relieve()
+{
+    constexpr int swaps = 16;
+    for (int swap = 0; swap < swaps && !isResolved(); ++swap)
+        step();
+    const double present = fault();
+    const bool isMarked = present < 0.97 * m_leastFault;
+    if (isMarked)
+        m_leastFault = present;
+    return isMarked;
+}
+
 void Overload::step()
 {
     const std::size_t index = m_faulty[m_random.below(m_faulty.size())];

@@ -17,11 +17,10 @@ public:
 
     /// Puts the pieces where they do the least harm. False when the access rules admit them nowhere.
     bool insert(Lot lot);
-    void step();
+    /// Makes a few swaps. True when the fault is then markedly less than it has been after any earlier call.
+    bool relieve();
 
     [[nodiscard]] bool isResolved() const { return m_faulty.empty(); }
-    /// Of all bins, unweighted; an overload of one average piece is 1.
-    [[nodiscard]] double fault() const;
     [[nodiscard]] Packing bins() const;
     /// Steps taken so far, each of about a nanosecond.
     [[nodiscard]] std::int64_t work() const { return m_work; }
@@ -51,6 +50,9 @@ private:
         Handful in{};
     };
 
+    void step();
+    /// Of all bins, unweighted; an overload of one average piece is 1.
+    [[nodiscard]] double fault() const;
     void refresh(std::size_t index);
     void listHandfuls(Slot &slot);
     void addHandful(Slot &slot, const Handful &handful) const;
@@ -66,7 +68,7 @@ private:
     std::vector<double> m_faultPerUnit; ///< of overload, by dimension
     std::vector<Slot> m_slots;
     std::vector<std::size_t> m_faulty;
-
+    double m_leastFault = std::numeric_limits<double>::max();
     std::int64_t m_work = 0;
 };
 

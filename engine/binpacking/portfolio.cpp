@@ -4,6 +4,7 @@
 #include "engine/binpacking/branch_and_price.h"
 #include "engine/binpacking/completion.h"
 #include "engine/binpacking/diving.h"
+#include "engine/binpacking/fluid/pouring_search.h"
 #include "engine/binpacking/greedy.h"
 #include "engine/binpacking/local_search.h"
 #include "engine/binpacking/pattern_lp.h"
@@ -90,6 +91,8 @@ std::vector<std::unique_ptr<Strategy>> strategiesFor(Incumbent &incumbent, int w
         if (instance.kindCount() <= Completion::mostKinds)
             strategies.push_back(exhaustiveSearch(incumbent));
     }
+    if (std::optional<Fluid> fluid = worker % 4 == 0 ? fluidOf(instance) : std::nullopt)
+        strategies.push_back(pouringSearch(incumbent, std::move(*fluid), stream(0)));
     if (dives)
         strategies.push_back(diving(incumbent, stream(2)));
     if (dives && suitsBranchAndPrice(instance))

@@ -2,6 +2,8 @@
 #include "engine/binpacking/branch_and_price.h"
 #include "engine/binpacking/completion.h"
 #include "engine/binpacking/diving.h"
+#include "engine/binpacking/fluid/fleet_tree.h"
+#include "engine/binpacking/fluid/pouring_search.h"
 #include "engine/binpacking/greedy.h"
 #include "engine/binpacking/local_search.h"
 #include "engine/check/check.h"
@@ -54,6 +56,39 @@ void verifyStrategy(const Instance &instance, Units optimum, Make make, int slic
     QVERIFY(!mustProve || incumbent.isSettled());
 }
 
+/// Three types of van that limit weight and volume in different proportions, with all the rules.
+Problem mixedFleetProblem(int rows, std::int64_t largest, Seed seed)
+{
+    Random random(seed);
+    ProblemData data;
+    for (const char *id : {"a", "b", "hired"}) {
+        Compartment &type = data.compartments.emplace_back(van(id, random.between(60, 160), random.between(1, 3)));
+        type.maxVolume = Volume::whole(random.between(60, 160));
+        type.cost = Money::whole(random.between(0, 40));
+    }
+    data.compartments.back().count = seed % 4 == 0 ? 1 : unlimited;
+    for (int row = 0; row < rows; ++row) {
+        Package &package = data.packages.emplace_back(parcel({}, random.between(0, largest), random.between(1, 2)));
+        package.volume = Volume::whole(random.between(0, largest));
+        package.group = std::array{"", "", "food", "lye", "tyres"}.at(random.below(5));
+        if (package.group == "lye" || package.group == "tyres")
+            package.apartFrom = {"food"};
+        if (row < 10 && random.chance(0.1))
+            package.notIn = {"hired"};
+    }
+    return Problem(std::move(data));
+}
+
+/// Of the whole tree.
+Units pouringBound(const Instance &instance)
+{
+    const Fluid fluid = fluidOf(instance).value();
+    FleetTree tree(instance, fluid);
+    while (!tree.isFinished())
+        tree.step(noPacking, Budget(ample));
+    return tree.bound();
+}
+
 /// By bin completion, with no bound but the sizes.
 Units optimumOf(const Instance &instance)
 {
@@ -90,6 +125,45 @@ private slots:
             const Units optimum = optimumOf(instance);
             verifyStrategy(instance, optimum, diving, 1, false);
             verifyStrategy(instance, optimum, localSearch, 1, false);
+        }
+    }
+
+    void pouringNeverContradictsBinCompletion()
+    {
+        int tighter = 0;
+        for (Seed seed = 1; seed <= 100; ++seed) {
+            const CapacityModel model(mixedFleetProblem(9, 60, seed));
+            const Instance instance(model, allPieces(model));
+            const Units optimum = optimumOf(instance);
+            const Units bound = pouringBound(instance);
+            QVERIFY2(bound <= optimum, qPrintable(QString::number(seed)));
+            tighter += bound > cheapestFleet(instance, quickCovers(instance, Budget(ample)), noPacking).bound ? 1 : 0;
+            const auto pouring = [&](Incumbent &incumbent, Random random) {
+                return pouringSearch(incumbent, fluidOf(instance).value(), random);
+            };
+            verifyStrategy(instance, optimum, pouring, 1, false);
+        }
+        QVERIFY2(tighter >= 10, qPrintable(QString::number(tighter)));
+    }
+
+    void pouringSeesThatRoomAndPayloadAreInDifferentVans()
+    {
+        // One van of each type has the payload and the room in sum, but either takes only 10 pieces or fewer.
+        ProblemData data{.packages = {parcel("light", 1, 50), parcel("heavy", 2, 25)},
+                         .compartments = {van("strong", 100, unlimited), van("roomy", 10, unlimited)}};
+        data.packages[0].volume = Volume::whole(1);
+        data.packages[1].volume = Volume::whole(2);
+        data.compartments[0].maxVolume = Volume::whole(10);
+        data.compartments[1].maxVolume = Volume::whole(100);
+        const CapacityModel model{Problem(std::move(data))};
+        QCOMPARE(pouringBound(Instance(model, allPieces(model))), 10);
+    }
+
+    void provesMixedFleetsOfSmallParcels()
+    {
+        for (const Seed seed : {1, 2, 3, 5, 6}) {
+            const Solution solution = solve(mixedFleetProblem(200, 6, seed), {.timeLimit = ample, .threads = 1});
+            QCOMPARE(solution.status, Status::Optimal);
         }
     }
 

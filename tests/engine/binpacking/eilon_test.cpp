@@ -65,7 +65,6 @@ private slots:
 
     void loadsAlikeWithoutTheExactFillSteps()
     {
-
         const Boxes boxes{{100}, {70, 30}, {60, 35}};
         QVERIFY(reloaded(boxes, 100, {{"exact-fill", "false"}}) == boxes);
         QVERIFY(reloaded(boxes, 100, {{"exact-fill", "true"}}) == boxes);

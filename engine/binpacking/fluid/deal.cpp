@@ -1,0 +1,120 @@
+#include "engine/binpacking/fluid/deal.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr Count mostBinsToDeal = 2000;
+/// Copies are dealt singly, unless an average bin would take more than this.
+constexpr Count mostPortionsForBin = 200;
+
+class Dealer {
+public:
+    Dealer(const Instance &instance, const Fluid &fluid, const PouredFleet &fleet)
+        : m_instance(instance)
+        , m_fluid(fluid)
+        , m_shares(fleet.shares)
+        , m_owed(fluid.goods.size() * roles())
+        , m_goodsOf(instance.kindCount())
+        , m_firstBin{0}
+    {
+        for (RoleIndex role = 0; role < roles(); ++role) {
+            const BinIndex t = fluid.typeOf[role];
+            const auto bins = static_cast<std::size_t>(fleet.bins[role]);
+            m_bins.insert(m_bins.end(), bins, Bin{t});
+            m_rooms.insert(m_rooms.end(), bins, roomOf(instance.capacity(t)));
+            m_firstBin.push_back(m_bins.size());
+        }
+        for (std::size_t g = 0; g < fluid.goods.size(); ++g) {
+            for (const KindIndex k : fluid.goods[g].kinds)
+                m_goodsOf[k] = g;
+        }
+    }
+
+    std::optional<Packing> run(Random &random, const Budget &budget)
+    {
+        const Count portion = m_instance.pieces() / (mostPortionsForBin * std::ssize(m_bins) + 1) + 1;
+        for (KindIndex k = 0; k < m_instance.kindCount(); ++k) {
+            for (Count left = m_instance.counts()[k]; left > 0; left -= portion) {
+                const Lot lot{k, std::min(portion, left)};
+                const std::optional<RoleIndex> role = roleFor(lot, random);
+                if (!role || budget.expired())
+                    return std::nullopt;
+                put(lot, *role);
+            }
+        }
+        return std::move(m_bins);
+    }
+
+private:
+    [[nodiscard]] std::size_t roles() const { return m_fluid.typeOf.size(); }
+
+    /// The role that is owed the most of these goods, give or take chance. What rounding gives or denies a role is made
+    /// up with later lots.
+    std::optional<RoleIndex> roleFor(const Lot &lot, Random &random)
+    {
+        const std::size_t g = m_goodsOf[lot.kind];
+        const std::span owed = std::span(m_owed).subspan(g * roles(), roles());
+        const double bulk = m_instance.bulk(lot.kind) * static_cast<double>(lot.count);
+        std::optional<RoleIndex> best;
+        double strongest = 0;
+        for (RoleIndex role = 0; role < roles(); ++role) {
+            if (!m_fluid.goods[g].roles[role] || m_firstBin[role] == m_firstBin[role + 1])
+                continue;
+            const double share = bulk * m_shares[lot.kind * roles() + role];
+            owed[role] += share;
+            if (const double claim = owed[role] + share * random.unit(); !best || claim > strongest) {
+                best = role;
+                strongest = claim;
+            }
+        }
+        if (best)
+            owed[*best] -= bulk;
+        return best;
+    }
+
+    /// Into the bin whose free room is most like the piece's size, by their dot product.
+    void put(const Lot &lot, RoleIndex role)
+    {
+        const std::span<const Units> size = m_instance.size(lot.kind);
+        const std::span<const Units> capacity = m_instance.capacity(m_fluid.typeOf[role]);
+        std::vector<double> weights(size.size());
+        std::ranges::transform(size, capacity, weights.begin(), [](Units taken, Units whole) {
+            return static_cast<double>(taken) / std::pow(static_cast<double>(whole + 1), 2);
+        });
+        const std::span rooms = std::span(m_rooms).subspan(m_firstBin[role], m_firstBin[role + 1] - m_firstBin[role]);
+        const auto roomiest = std::ranges::max_element(rooms, {}, [&](const Room &room) {
+            return std::inner_product(weights.begin(), weights.end(), room.begin(), 0.0, std::plus{},
+                                      [](double weight, Units free) { return weight * static_cast<double>(free); });
+        });
+        occupy(*roomiest, size, lot.count);
+        std::vector<Lot> &lots = m_bins[m_firstBin[role] + static_cast<std::size_t>(roomiest - rooms.begin())].lots;
+        if (lots.empty() || lots.back().kind != lot.kind)
+            lots.push_back({lot.kind, 0});
+        lots.back().count += lot.count;
+    }
+
+    const Instance &m_instance;
+    const Fluid &m_fluid;
+    const std::vector<double> &m_shares;
+    std::vector<double> m_owed;         ///< bulk, by goods and then by role
+    std::vector<std::size_t> m_goodsOf; ///< by kind
+    Packing m_bins;                     ///< grouped by role
+    std::vector<Room> m_rooms;
+    std::vector<std::size_t> m_firstBin; ///< by role, and one past the end
+};
+
+} // namespace
+
+std::optional<Packing> dealPieces(const Instance &instance, const Fluid &fluid, const PouredFleet &fleet,
+                                  Random &random, const Budget &budget)
+{
+    if (std::reduce(fleet.bins.begin(), fleet.bins.end()) > mostBinsToDeal)
+        return std::nullopt;
+    return Dealer(instance, fluid, fleet).run(random, budget);
+}
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,148 @@
+#include "engine/binpacking/fluid/fleet_tree.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace loadwright::binpacking {
+
+FleetTree::FleetTree(const Instance &instance, const Fluid &fluid)
+    : m_instance(instance)
+    , m_fluid(fluid)
+    , m_program(instance, fluid)
+    , m_branchingOrder(instance.types().size() + fluid.typeOf.size())
+{
+    std::iota(m_branchingOrder.begin(), m_branchingOrder.end(), std::size_t{0});
+    std::ranges::stable_sort(std::span(m_branchingOrder).first(instance.types().size()), std::greater{},
+                             [&](BinIndex t) { return instance.types()[t].cost; });
+    restart(0);
+}
+
+void FleetTree::restart(double margin)
+{
+    m_program.setMargin(margin);
+    m_isExact = margin == 0;
+    FleetRanges all;
+    for (const BinType &type : m_instance.types())
+        all.push_back({0, type.count});
+    for (const BinIndex t : m_fluid.typeOf)
+        all.push_back({0, m_instance.types()[t].count});
+    m_open = {{0, std::move(all)}};
+    m_closedBound = noPacking;
+    m_best = {};
+    m_rootWorths.reset();
+}
+
+Units FleetTree::bound() const
+{
+    if (!m_isExact)
+        return 0;
+    return m_open.empty() ? m_closedBound : std::min(m_closedBound, m_open.begin()->first);
+}
+
+void FleetTree::step(Units below, const Budget &budget)
+{
+    constexpr std::size_t mostOpenNodes = 20'000;
+    Node node{std::move(m_open.begin()->second), m_open.begin()->first};
+    m_open.erase(m_open.begin());
+    const auto cutoff = [&] { return std::min(below, m_best.cost); };
+    const auto isOpen = [&] { return node.bound < cutoff() && m_open.size() < mostOpenNodes; };
+    if (const std::optional<Pouring> pouring =
+            isOpen() ? m_program.solve(node.ranges, cutoff(), budget) : std::nullopt) {
+        node.bound = boundOf(node, *pouring);
+        const std::optional<std::size_t> fractional = fractionalIn(*pouring);
+        if (!fractional)
+            keepIfBest(*pouring, cutoff());
+        if (isOpen() && fractional) {
+            const double bins = pouring->bins[*fractional];
+            return split(node, *fractional, static_cast<Count>(bins), bins - std::floor(bins) > 0.5);
+        }
+        if (isOpen() && m_isExact && splitAround(node, *pouring))
+            return;
+    }
+    m_closedBound = std::min(m_closedBound, node.bound);
+}
+
+Units FleetTree::boundOf(const Node &node, const Pouring &pouring)
+{
+    if (!m_isExact)
+        return static_cast<Units>(std::min(std::ceil(pouring.cost * (1 - 1e-9)), static_cast<double>(noPacking)));
+    m_work += static_cast<std::int64_t>(4 * m_instance.kindCount() * m_fluid.typeOf.size() * m_instance.dimensions());
+    const Tolls tolls = m_program.tolls();
+    if (!m_rootWorths)
+        m_rootWorths = tolls.worths();
+    Units fewestBins = 0;
+    for (BinIndex t = 0; t < m_instance.types().size(); ++t)
+        fewestBins += m_instance.types()[t].cost * node.ranges[t].least;
+    return std::max({node.bound, fewestBins, tolls.bound(node.ranges)});
+}
+
+std::optional<std::size_t> FleetTree::fractionalIn(const Pouring &pouring) const
+{
+    const auto range = std::ranges::find_if(m_branchingOrder, [&](std::size_t i) {
+        return std::abs(pouring.bins[i] - std::round(pouring.bins[i])) > 1e-6 * (1 + pouring.bins[i] / 10);
+    });
+    return range == m_branchingOrder.end() ? std::nullopt : std::optional(*range);
+}
+
+void FleetTree::keepIfBest(const Pouring &pouring, Units below)
+{
+    PouredFleet fleet{.cost = 0};
+    for (const BinIndex t : m_fluid.typeOf) {
+        fleet.bins.push_back(std::llround(pouring.bins[m_instance.types().size() + fleet.bins.size()]));
+        fleet.cost += m_instance.types()[t].cost * fleet.bins.back();
+    }
+    if (pouring.overflows || fleet.cost >= below)
+        return;
+    fleet.shares = m_program.shares();
+    m_best = std::move(fleet);
+}
+
+/// The LP's fleet is whole, but the exact bound is a little below it. Parts it from the other fleets of the node, one
+/// type at a time. False when there are no others.
+bool FleetTree::splitAround(const Node &node, const Pouring &pouring)
+{
+    for (BinIndex t = 0; t < m_instance.types().size(); ++t) {
+        const auto [least, most] = node.ranges[t];
+        if (const Count bins = std::llround(pouring.bins[t]); bins > least && least < most) {
+            split(node, t, std::min(bins, most) - 1, false);
+            return true;
+        }
+    }
+    for (BinIndex t = 0; t < m_instance.types().size(); ++t) {
+        if (const auto [least, most] = node.ranges[t]; least < most) {
+            split(node, t, least, true);
+            return true;
+        }
+    }
+    return false;
+}
+
+void FleetTree::split(const Node &node, std::size_t range, Count lowerMost, bool upperFirst)
+{
+    const auto [least, most] = node.ranges[range];
+    for (const bool upper : {!upperFirst, upperFirst}) {
+        FleetRanges child = node.ranges;
+        child[range] =
+            upper ? CountRange{std::max(least, lowerMost + 1), most} : CountRange{least, std::min(most, lowerMost)};
+        if (holdsAFleet(child))
+            m_open.emplace_hint(m_open.lower_bound(node.bound), node.bound, std::move(child));
+    }
+}
+
+bool FleetTree::holdsAFleet(const FleetRanges &ranges) const
+{
+    const std::size_t types = m_instance.types().size();
+    std::vector<CountRange> byRoles(types);
+    for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {
+        byRoles[m_fluid.typeOf[role]].least += ranges[types + role].least;
+        byRoles[m_fluid.typeOf[role]].most += ranges[types + role].most;
+    }
+    for (BinIndex t = 0; t < types; ++t) {
+        if (byRoles[t].least > ranges[t].most || byRoles[t].most < ranges[t].least)
+            return false;
+    }
+    return std::ranges::all_of(ranges, [](const CountRange &range) { return range.least <= range.most; });
+}
+
+} // namespace loadwright::binpacking

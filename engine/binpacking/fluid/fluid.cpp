@@ -1,0 +1,165 @@
+#include "engine/binpacking/fluid/fluid.h"
+
+#include <algorithm>
+#include <map>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr std::size_t mostClassesToldApart = 8;
+constexpr std::size_t mostGoods = 200;
+/// Splits by proportion, on top of those by role.
+constexpr std::size_t splitsByProportion = 16;
+constexpr std::size_t mostKindsTimesRoles = 1'000'000;
+/// These two keep the exact bound within 128 bits.
+constexpr std::size_t mostFluidDimensions = 16;
+constexpr Count mostFluidPieces = Count{1} << 40U;
+
+/// Bit i stands for the i-th of the classes that are told apart.
+using ClassSet = std::uint32_t;
+
+/// One kind of each separation class, for the bulkiest classes.
+std::vector<KindIndex> bulkiestClasses(const Instance &instance)
+{
+    std::map<Separation::Class, std::pair<double, KindIndex>> bulks;
+    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+        if (instance.separation(k) == Separation::free)
+            continue;
+        auto &[bulk, sample] = bulks[instance.separation(k)];
+        bulk += instance.bulk(k) * static_cast<double>(instance.counts()[k]);
+        sample = k;
+    }
+    std::multimap<double, KindIndex, std::greater<>> ranked;
+    for (const auto &[separation, entry] : bulks)
+        ranked.insert(entry);
+    std::vector<KindIndex> samples;
+    for (auto entry = ranked.begin(); entry != ranked.end() && samples.size() < mostClassesToldApart; ++entry)
+        samples.push_back(entry->second);
+    return samples;
+}
+
+/// The sets without a conflict to which no class can be added.
+std::vector<ClassSet> largestCompanies(const Instance &instance, std::span<const KindIndex> samples)
+{
+    std::vector<ClassSet> companies;
+    for (ClassSet set = 0; set < ClassSet{1} << samples.size(); ++set) {
+        ClassSet welcome = 0;
+        for (std::size_t i = 0; i < samples.size(); ++i) {
+            bool clashes = false;
+            for (std::size_t j = 0; j < samples.size(); ++j)
+                clashes = clashes || ((set >> j & 1U) != 0 && instance.conflict(samples[i], samples[j]));
+            welcome |= clashes ? 0 : ClassSet{1} << i;
+        }
+        if (welcome == set)
+            companies.push_back(set);
+    }
+    return companies;
+}
+
+/// Each type plays each company, so role r is type r ÷ companies with company r mod companies.
+std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const KindIndex> samples,
+                                std::span<const ClassSet> companies)
+{
+    std::map<std::uint64_t, std::vector<KindIndex>> kindsByRoles;
+    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+        ClassSet own = 0;
+        for (std::size_t i = 0; i < samples.size(); ++i)
+            own |= instance.separation(samples[i]) == instance.separation(k) ? ClassSet{1} << i : 0;
+        std::bitset<mostRoles> roles;
+        for (BinIndex t = 0; t < instance.types().size(); ++t) {
+            const bool fits = instance.fits(k, t);
+            for (std::size_t c = 0; c < companies.size(); ++c)
+                roles[t * companies.size() + c] = fits && (companies[c] & own) == own;
+        }
+        kindsByRoles[roles.to_ullong()].push_back(k);
+    }
+    std::vector<Goods> goods;
+    goods.reserve(kindsByRoles.size());
+    for (auto &[roles, kinds] : kindsByRoles)
+        goods.push_back({roles, std::move(kinds)});
+    return goods;
+}
+
+/// A way to split goods in two, by whether a piece's size in one dimension, per bulk, is above their mean.
+struct Parting {
+    double spread = 0; ///< the variance of that proportion, times the goods' bulk
+    std::size_t dimension = 0;
+    double mean = 0;
+};
+
+Parting widestParting(const Instance &instance, const Goods &goods)
+{
+    Parting widest;
+    for (std::size_t d = 0; d < instance.dimensions(); ++d) {
+        double bulk = 0;
+        double size = 0;
+        double squares = 0;
+        for (const KindIndex k : goods.kinds) {
+            const auto count = static_cast<double>(instance.counts()[k]);
+            const auto each = static_cast<double>(instance.size(k)[d]);
+            bulk += count * instance.bulk(k);
+            size += count * each;
+            squares += each > 0 ? count * each * each / instance.bulk(k) : 0;
+        }
+        if (size == 0)
+            continue;
+        const auto capacity = static_cast<double>(instance.largestCapacity(d));
+        const double spread = (squares * (1 - 1e-9) - size * size / bulk) / (capacity * capacity);
+        if (spread > widest.spread)
+            widest = {spread, d, size / bulk};
+    }
+    return widest;
+}
+
+void splitByProportion(const Instance &instance, std::vector<Goods> &goods)
+{
+    std::vector<Parting> partings(goods.size());
+    std::ranges::transform(goods, partings.begin(), [&](const Goods &one) { return widestParting(instance, one); });
+    for (std::size_t splits = 0; splits < splitsByProportion; ++splits) {
+        const auto g =
+            static_cast<std::size_t>(std::ranges::max_element(partings, {}, &Parting::spread) - partings.begin());
+        const Parting parting = partings[g];
+        if (parting.spread == 0)
+            return;
+        const auto above = std::ranges::stable_partition(goods[g].kinds, [&](KindIndex k) {
+            return static_cast<double>(instance.size(k)[parting.dimension]) <= parting.mean * instance.bulk(k);
+        });
+        Goods other{goods[g].roles, {above.begin(), above.end()}};
+        if (above.empty() || above.size() == goods[g].kinds.size())
+            return; // the spread was only rounding
+        goods[g].kinds.erase(above.begin(), above.end());
+        partings[g] = widestParting(instance, goods[g]);
+        partings.push_back(widestParting(instance, other));
+        goods.push_back(std::move(other));
+    }
+}
+
+} // namespace
+
+std::optional<Fluid> fluidOf(const Instance &instance)
+{
+    const std::size_t types = instance.types().size();
+    const bool typesDiffer = types > 1 && (instance.dimensions() > 1 || instance.hasAccessRules());
+    if (!(typesDiffer || instance.hasSeparation()) || types > mostRoles || instance.kindCount() == 0
+        || instance.dimensions() > mostFluidDimensions || instance.pieces() > mostFluidPieces)
+        return std::nullopt;
+
+    std::vector<KindIndex> samples = bulkiestClasses(instance);
+    std::vector<ClassSet> companies = largestCompanies(instance, samples);
+    while (types * companies.size() > mostRoles) {
+        samples.pop_back();
+        companies = largestCompanies(instance, samples);
+    }
+    Fluid fluid;
+    for (BinIndex t = 0; t < types; ++t)
+        fluid.typeOf.insert(fluid.typeOf.end(), companies.size(), t);
+    if (instance.kindCount() * fluid.typeOf.size() > mostKindsTimesRoles)
+        return std::nullopt;
+    fluid.goods = goodsByRoles(instance, samples, companies);
+    if (fluid.goods.size() > mostGoods || fluid.goods.front().roles.none())
+        return std::nullopt;
+    splitByProportion(instance, fluid.goods);
+    return fluid;
+}
+
+} // namespace loadwright::binpacking

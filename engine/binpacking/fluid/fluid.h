@@ -1,0 +1,37 @@
+// The pieces seen as goods that can be poured. That is nearly true when a bin takes many of them, which is just where
+// the pattern LP is slow. What remains to be decided is how many bins play each *role*, and which goods they get.
+#pragma once
+
+#include "engine/binpacking/instance.h"
+
+#include <bitset>
+
+namespace loadwright::binpacking {
+
+using RoleIndex = std::size_t;
+inline constexpr std::size_t mostRoles = 64;
+
+/// Kinds that the same roles take, and whose sizes are in about the same proportions.
+struct Goods {
+    std::bitset<mostRoles> roles{};
+    std::vector<KindIndex> kinds{}; ///< the bulkiest first
+};
+
+/// A role is a type of bin with a largest set of separation classes that may travel together. Only the bulkiest few
+/// classes are told apart. Every bin of every packing plays some role.
+struct Fluid {
+    std::vector<BinIndex> typeOf{}; ///< by role, in rising order
+    std::vector<Goods> goods{};     ///< each kind is in one
+};
+
+/// A whole fleet, and where the pieces go in it.
+struct PouredFleet {
+    std::vector<Count> bins{};    ///< by role
+    std::vector<double> shares{}; ///< of each kind that each role gets, by kind and then by role
+    Units cost = noPacking;       ///< which stands for no fleet
+};
+
+/// Empty where it would say no more than the size covers do, or would be too large.
+[[nodiscard]] std::optional<Fluid> fluidOf(const Instance &instance);
+
+} // namespace loadwright::binpacking

@@ -1,0 +1,193 @@
+#include "engine/binpacking/fluid/fluid_lp.h"
+
+#include <algorithm>
+#include <array>
+
+namespace loadwright::binpacking {
+namespace {
+
+constexpr int mostRoutingRounds = 30;
+constexpr std::size_t mostRoutingsForRow = 6;
+
+} // namespace
+
+FluidLp::FluidLp(const Instance &instance, const Fluid &fluid)
+    : m_instance(instance)
+    , m_fluid(fluid)
+    , m_dearest(static_cast<double>(dearestCost(instance)))
+{
+    for (std::size_t row = 0; row < fluid.goods.size() + instance.types().size(); ++row)
+        m_program.addRow(lp::equalTo(0));
+    for (const BinIndex t : fluid.typeOf) {
+        for (const Units capacity : instance.capacity(t)) {
+            m_program.addRow(lp::atLeast(0));
+            m_perUnit.push_back(1 / static_cast<double>(std::max<Units>(capacity, 1)));
+        }
+    }
+    addBins();
+    for (lp::RowIndex row = capacityRow(0, 0); row < m_program.rowCount(); ++row)
+        m_program.addColumn(Tolls::highest, {}, std::array{lp::Term{row, 1}});
+    m_firstRouting = m_program.columnCount();
+    for (std::size_t g = 0; g < fluid.goods.size(); ++g) {
+        for (std::uint8_t role = 0; role < fluid.typeOf.size(); ++role) {
+            if (fluid.goods[g].roles[role])
+                addRouting({g, std::vector(fluid.goods[g].kinds.size(), role)});
+        }
+    }
+    setMargin(0);
+}
+
+/// It counts the room to spare, in whole capacities.
+lp::RowIndex FluidLp::capacityRow(RoleIndex role, std::size_t dimension) const
+{
+    return m_fluid.goods.size() + m_instance.types().size() + role * m_instance.dimensions() + dimension;
+}
+
+void FluidLp::addBins()
+{
+    for (BinIndex t = 0; t < m_instance.types().size(); ++t) {
+        m_program.addColumn(static_cast<double>(m_instance.types()[t].cost) / m_dearest, {},
+                            std::array{lp::Term{m_fluid.goods.size() + t, -1}});
+    }
+    for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {
+        std::vector<lp::Term> terms{{m_fluid.goods.size() + m_fluid.typeOf[role], 1}};
+        for (std::size_t d = 0; d < m_instance.dimensions(); ++d)
+            terms.push_back({capacityRow(role, d), 1});
+        m_program.addColumn(0, {}, terms);
+    }
+}
+
+void FluidLp::addRouting(Routing routing)
+{
+    const std::size_t dimensions = m_instance.dimensions();
+    const std::vector<KindIndex> &kinds = m_fluid.goods[routing.goods].kinds;
+    Room rooms(m_perUnit.size());
+    for (std::size_t i = 0; i < kinds.size(); ++i) {
+        occupy(std::span(rooms).subspan(routing.roles[i] * dimensions), m_instance.size(kinds[i]),
+               m_instance.counts()[kinds[i]]);
+    }
+    std::vector<lp::Term> terms{{routing.goods, 1}};
+    for (std::size_t i = 0; i < rooms.size(); ++i) {
+        if (rooms[i] != 0)
+            terms.push_back({capacityRow(0, 0) + i, static_cast<double>(rooms[i]) * m_perUnit[i]});
+    }
+    m_program.addColumn(0, {}, terms);
+    m_routings.push_back(std::move(routing));
+}
+
+/// Drops the half that would add the most to the cost.
+void FluidLp::dropIdleRoutings()
+{
+    if (m_routings.size() <= mostRoutingsForRow * m_program.rowCount())
+        return;
+    std::vector<std::pair<double, lp::ColumnIndex>> idle;
+    for (std::size_t i = 0; i < m_routings.size(); ++i) {
+        if (!m_program.isBasic(columnOf(i)))
+            idle.emplace_back(m_program.reducedCost(columnOf(i)), columnOf(i));
+    }
+    std::ranges::sort(idle, std::greater{});
+    std::vector<lp::ColumnIndex> columns;
+    for (const auto &[reducedCost, column] : std::span(idle).first(idle.size() / 2)) {
+        columns.push_back(column);
+        m_routings[column - m_firstRouting].roles.clear();
+    }
+    m_program.removeColumns(columns);
+    std::erase_if(m_routings, [](const Routing &routing) { return routing.roles.empty(); });
+}
+
+void FluidLp::setMargin(double margin)
+{
+    m_poured = 1 + margin;
+    for (std::size_t g = 0; g < m_fluid.goods.size(); ++g)
+        m_program.setRowRange(g, lp::equalTo(m_poured));
+}
+
+/// Its saving is minus its toll.
+FluidLp::Routing FluidLp::cheapestRouting(std::size_t g, std::span<const double> tollPerUnit) const
+{
+    const Goods &goods = m_fluid.goods[g];
+    Routing routing{g};
+    for (const KindIndex k : goods.kinds) {
+        const std::span<const Units> size = m_instance.size(k);
+        std::pair<double, std::uint8_t> cheapest(lp::infinity, 0);
+        for (std::uint8_t role = 0; role < m_fluid.typeOf.size(); ++role) {
+            if (!goods.roles[role])
+                continue;
+            double toll = 0;
+            for (std::size_t d = 0; d < size.size(); ++d)
+                toll += tollPerUnit[role * size.size() + d] * static_cast<double>(size[d]);
+            if (toll < cheapest.first)
+                cheapest = {toll, role};
+        }
+        routing.roles.push_back(cheapest.second);
+        routing.saving -= cheapest.first * static_cast<double>(m_instance.counts()[k]);
+    }
+    return routing;
+}
+
+std::vector<FluidLp::Routing> FluidLp::cheaperRoutings()
+{
+    const std::vector<double> duals = m_program.duals();
+    std::vector<double> tollPerUnit = m_perUnit;
+    for (std::size_t i = 0; i < tollPerUnit.size(); ++i)
+        tollPerUnit[i] *= duals[capacityRow(0, 0) + i];
+    std::vector<Routing> routings;
+    for (std::size_t g = 0; g < m_fluid.goods.size(); ++g) {
+        Routing routing = cheapestRouting(g, tollPerUnit);
+        routing.saving = (routing.saving + duals[g]) * m_poured;
+        if (routing.saving > 1e-6 + 1e-9 * duals[g])
+            routings.push_back(std::move(routing));
+    }
+    m_work += static_cast<std::int64_t>(m_instance.kindCount() * m_perUnit.size());
+    return routings;
+}
+
+std::optional<Pouring> FluidLp::solve(const FleetRanges &ranges, Units below, const Budget &budget)
+{
+    using Method = lp::LinearProgram::Method;
+    for (std::size_t i = 0; i < ranges.size(); ++i)
+        m_program.setColumnRange(i, {static_cast<double>(ranges[i].least), static_cast<double>(ranges[i].most)});
+    for (int round = 0;; ++round) {
+        m_work += static_cast<std::int64_t>(20'000 + 500 * m_routings.size());
+        if (m_program.solve(budget, round == 0 ? Method::Dual : Method::Primal) != lp::Status::Optimal)
+            return std::nullopt;
+        std::vector<Routing> cheaper = cheaperRoutings();
+        const double cost = m_program.objective() * m_dearest;
+        double saving = 0;
+        for (const Routing &routing : cheaper)
+            saving += routing.saving * m_dearest;
+        if (round == mostRoutingRounds || saving < 0.1 + 1e-7 * cost || cost - saving > static_cast<double>(below))
+            return pouring();
+        dropIdleRoutings();
+        for (Routing &routing : cheaper)
+            addRouting(std::move(routing));
+    }
+}
+
+Pouring FluidLp::pouring() const
+{
+    const std::vector<double> values = m_program.values();
+    const std::span bins = std::span(values).first(m_instance.types().size() + m_fluid.typeOf.size());
+    const std::span overflows = std::span(values).subspan(bins.size(), m_perUnit.size());
+    return {{bins.begin(), bins.end()}, m_program.objective() * m_dearest, std::ranges::max(overflows) > 1e-7};
+}
+
+std::vector<double> FluidLp::shares() const
+{
+    const std::vector<double> values = m_program.values();
+    std::vector<double> shares(m_instance.kindCount() * m_fluid.typeOf.size());
+    for (std::size_t r = 0; r < m_routings.size(); ++r) {
+        const std::vector<KindIndex> &kinds = m_fluid.goods[m_routings[r].goods].kinds;
+        for (std::size_t i = 0; i < kinds.size() && values[columnOf(r)] > 0; ++i)
+            shares[kinds[i] * m_fluid.typeOf.size() + m_routings[r].roles[i]] += values[columnOf(r)] / m_poured;
+    }
+    return shares;
+}
+
+Tolls FluidLp::tolls() const
+{
+    const std::vector<double> duals = m_program.duals();
+    return {m_instance, m_fluid, std::span(duals).subspan(capacityRow(0, 0))};
+}
+
+} // namespace loadwright::binpacking

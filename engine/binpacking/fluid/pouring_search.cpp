@@ -1,0 +1,136 @@
+#include "engine/binpacking/fluid/pouring_search.h"
+
+#include "engine/binpacking/fluid/deal.h"
+#include "engine/binpacking/fluid/fleet_tree.h"
+#include "engine/binpacking/greedy.h"
+#include "engine/binpacking/overload.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace loadwright::binpacking {
+namespace {
+
+/// In a tree, before its best fleet so far is tried.
+constexpr int nodesForBound = 400;
+constexpr int nodesWithMargin = 200;
+/// Work without progress that ends an attempt to pack a fleet.
+constexpr std::int64_t patienceWithFleet = 10'000'000;
+constexpr double narrowestMargin = 1e-4;
+constexpr double widestMargin = 0.1;
+
+class PouringSearch : public Strategy {
+public:
+    PouringSearch(Incumbent &incumbent, Fluid fluid, Random random)
+        : m_incumbent(incumbent)
+        , m_instance(incumbent.instance())
+        , m_fluid(std::move(fluid))
+        , m_random(random)
+        , m_tightFleets(m_instance, m_fluid)
+        , m_roomyFleets(m_instance, m_fluid)
+    {}
+
+    bool advance() override
+    {
+        const std::int64_t end = work() + slices() * workPerSlice;
+        while (work() < end && !m_incumbent.budget().expired()) {
+            if (m_overload)
+                goOnPacking();
+            else if (m_tree != nullptr)
+                goOnChoosing();
+            else
+                startChoosing();
+        }
+        return true;
+    }
+
+    [[nodiscard]] bool usesLp() const override { return true; }
+
+private:
+    [[nodiscard]] std::int64_t work() const
+    {
+        return m_work + m_tightFleets.work() + m_roomyFleets.work() + (m_overload ? m_overload->work() : 0);
+    }
+
+    /// The more pieces a bin takes, the more they are like a fluid, and the more of its thread this search gets.
+    [[nodiscard]] std::int64_t slices() const
+    {
+        const double bins = m_instance.bulkOf(m_instance.totals()) + 1;
+        return std::llround(std::clamp(static_cast<double>(m_instance.pieces()) / bins / 4, 1.0, 16.0));
+    }
+
+    /// Every fourth attempt goes to the bound and its fleet, and the others to a margin of some share of the gap.
+    void startChoosing()
+    {
+        m_work += workPerSlice / 100;
+        if (m_attempts++ % 4 == 0) {
+            m_tree = &m_tightFleets;
+            m_nodesLeft = nodesForBound;
+            return;
+        }
+        const double gap = static_cast<double>(m_incumbent.cost()) / static_cast<double>(m_incumbent.bound() + 1) - 1;
+        m_tree = &m_roomyFleets;
+        m_tree->restart(std::clamp(gap, narrowestMargin, widestMargin) * (1 - m_random.unit()));
+        m_nodesLeft = nodesWithMargin;
+    }
+
+    void goOnChoosing()
+    {
+        if (m_tree->isFinished() || m_nodesLeft-- == 0)
+            return startPacking(std::exchange(m_tree, nullptr)->best());
+        const bool hadWorths = m_tree->rootWorths().has_value();
+        m_tree->step(m_incumbent.cost(), m_incumbent.budget());
+        if (const std::optional<Worths> &worths = m_tree->rootWorths(); worths && !hadWorths)
+            m_incumbent.addWorths(*worths);
+        m_incumbent.raiseBound(m_tree->bound());
+    }
+
+    void startPacking(const PouredFleet &fleet)
+    {
+        if (fleet.cost >= m_incumbent.cost())
+            return;
+        m_fleetCost = fleet.cost;
+        m_work += 300 * static_cast<std::int64_t>(m_instance.kindCount());
+        if (std::optional<Packing> bins = dealPieces(m_instance, m_fluid, fleet, m_random, m_incumbent.budget()))
+            m_overload.emplace(m_instance, std::move(*bins), m_random);
+    }
+
+    void goOnPacking()
+    {
+        if (m_overload->relieve())
+            m_attemptEnd = work() + patienceWithFleet + patienceWithFleet * m_attempts / 16;
+        if (m_overload->isResolved()) {
+            Packing packing = m_overload->bins();
+            downsize(m_instance, packing, m_incumbent.budget());
+            m_incumbent.offer(std::move(packing));
+        }
+        if (work() >= m_attemptEnd || m_incumbent.cost() <= m_fleetCost) {
+            m_work += m_overload->work();
+            m_overload.reset();
+        }
+    }
+
+    Incumbent &m_incumbent;
+    const Instance &m_instance;
+    Fluid m_fluid;
+    Random m_random;
+    FleetTree m_tightFleets;     ///< goes on where it left off
+    FleetTree m_roomyFleets;     ///< starts again for each margin
+    FleetTree *m_tree = nullptr; ///< while a fleet is being chosen
+    int m_nodesLeft = 0;
+    std::optional<Overload> m_overload; ///< while it is being packed
+    Units m_fleetCost = 0;
+    std::int64_t m_attemptEnd = 0;
+    std::int64_t m_attempts = 0;
+    std::int64_t m_work = 0;
+};
+
+} // namespace
+
+std::unique_ptr<Strategy> pouringSearch(Incumbent &incumbent, Fluid fluid, Random random)
+{
+    return std::make_unique<PouringSearch>(incumbent, std::move(fluid), random);
+}
+
+} // namespace loadwright::binpacking
