@@ -1,7 +1,7 @@
 // Song et al. (2021), figures 2, 3 and 5 and tables 4 to 10, with the paper's figures in brackets.
-#include "engine/model/text.h"
 #include "engine/study/study.h"
 #include "tests/benchmarks/benchmark.h"
+#include "tests/benchmarks/engine/cells.h"
 
 namespace loadwright::bench {
 namespace {
@@ -12,16 +12,15 @@ using ByMethod = std::array<T, 3>;
 const ByMethod<std::string> methods{"partial-dp", "fair-supply", "greedy-supply"};
 
 struct SizeRow {
-    const char *gurobiSeconds;
-    ByMethod<const char *> seconds;
+    ByMethod<const char *> milliseconds;
     ByMethod<const char *> gaps;
 };
 
-constexpr std::array<SizeRow, 5> paperBySize{{{"0.048", {"0.425", "0.001", "0.001"}, {"1.28", "5.45", "0.00"}},
-                                              {"0.066", {"4.78", "0.025", "0.002"}, {"0.62", "2.12", "0.00"}},
-                                              {"0.052", {"31.66", "0.353", "0.002"}, {"1.22", "7.41", "0.97"}},
-                                              {"0.5", {"116.73", "1.82", "0.004"}, {"0.76", "1.72", "0.41"}},
-                                              {"0.627", {"266.76", "6.67", "0.004"}, {"0.63", "4.88", "0.35"}}}};
+constexpr std::array<SizeRow, 5> paperBySize{{{{"425", "1", "1"}, {"1.28", "5.45", "0.00"}},
+                                              {{"4780", "25", "2"}, {"0.62", "2.12", "0.00"}},
+                                              {{"31660", "353", "2"}, {"1.22", "7.41", "0.97"}},
+                                              {{"116730", "1820", "4"}, {"0.76", "1.72", "0.41"}},
+                                              {{"266760", "6670", "4"}, {"0.63", "4.88", "0.35"}}}};
 
 struct CaseRow {
     const char *table;
@@ -36,8 +35,7 @@ constexpr std::array<CaseRow, 4> paperByCase{
      {"9", "uneven-demand", {"37", "0", "64"}, {"0.997", "17.2", "0.872"}},
      {"10", "small-compartments", {"45", "1", "56"}, {"4.26", "40.1", "4.42"}}}};
 
-/// The paper's three methods come first, then the `others`.
-Study studied(ParameterTexts parameters, int instances, const std::vector<std::string> &others = {})
+Study studied(ParameterTexts parameters, int instances)
 {
     StudyOptions options{.family = "replenishment",
                          .parameters = std::move(parameters),
@@ -45,20 +43,14 @@ Study studied(ParameterTexts parameters, int instances, const std::vector<std::s
                          .conditions = {.timeLimit = Seconds(0.2), .threads = 1}};
     for (const std::string &method : methods)
         options.contenders.push_back({method});
-    for (const std::string &method : others)
-        options.contenders.push_back({method});
     Study study = prepareStudy(options);
     runStudy(study);
     return study;
 }
 
-std::string beside(const std::string &ours, const std::string &paper) { return ours + " (" + paper + ")"; }
-std::string percent(double share) { return formatNumber(100 * share, 2); }
-std::string meanSeconds(const Standing &standing) { return formatNumber(standing.seconds.mean(), 5); }
-
 std::string provedOf(const Study &study)
 {
-    return std::to_string(study.countOf(ReferenceKind::Optimum)) + " of " + std::to_string(study.instances.size());
+    return outOf(study.countOf(ReferenceKind::Optimum), std::ssize(study.instances));
 }
 
 void printSeeds()
@@ -67,27 +59,23 @@ void printSeeds()
     printHeader({"200 seeds", "Mean gap %", "Worst gap %", "No gap", "Optima proved"});
     for (std::size_t method = 0; method < methods.size(); ++method) {
         const Standing standing = study.standingOf(method);
-        printRow({'`' + methods[method] + '`', percent(standing.gap.mean()), percent(standing.gap.max()),
+        printRow({'`' + methods[method] + '`', percentOf(standing.gap.mean()), percentOf(standing.gap.max()),
                   std::to_string(standing.atReference), provedOf(study)});
     }
 }
 
-/// Size 16 has ten times the rows of the paper's largest.
 void printSizes()
 {
-    constexpr SizeRow beyondThePaper{"-", {"-", "-", "-"}, {"-", "-", "-"}};
-    printHeader({"Size", "Optima proved", "`auto` s (Gurobi)", "`milp` s", "`milp` gap %", "`partial-dp` s", "gap %",
-                 "`fair-supply` s", "gap %", "`greedy-supply` s", "gap %"});
-    for (const std::size_t size : {1, 2, 3, 4, 5, 16}) {
-        const SizeRow &paper = size <= paperBySize.size() ? paperBySize[size - 1] : beyondThePaper;
-        const Study study = studied({{"size", std::to_string(size)}}, 10, {"auto", "milp"});
-        const Standing milp = study.standingOf(4);
-        std::vector<std::string> row{std::to_string(size), provedOf(study),
-                                     beside(meanSeconds(study.standingOf(3)), paper.gurobiSeconds), meanSeconds(milp),
-                                     percent(milp.gap.mean())};
+    printHeader({"Size", "Optima proved", "`partial-dp` ms", "gap %", "`fair-supply` ms", "gap %", "`greedy-supply` ms",
+                 "gap %"});
+    for (std::size_t size = 1; size <= paperBySize.size(); ++size) {
+        const SizeRow &paper = paperBySize[size - 1];
+        const Study study = studied({{"size", std::to_string(size)}}, 10);
+        std::vector<std::string> row{std::to_string(size), provedOf(study)};
         for (std::size_t method = 0; method < methods.size(); ++method) {
-            row.push_back(beside(meanSeconds(study.standingOf(method)), paper.seconds[method]));
-            row.push_back(beside(percent(study.standingOf(method).gap.mean()), paper.gaps[method]));
+            const Standing standing = study.standingOf(method);
+            row.push_back(beside(milliseconds(Seconds(standing.seconds.mean())), paper.milliseconds[method]));
+            row.push_back(beside(percentOf(standing.gap.mean()), paper.gaps[method]));
         }
         printRow(row);
     }
@@ -102,7 +90,7 @@ void printWorstCases()
         std::vector<std::string> row{paper.table, paper.name, provedOf(study)};
         for (std::size_t method = 0; method < methods.size(); ++method) {
             row.push_back(beside(std::to_string(study.standingOf(method).timesBest), paper.timesBest[method]));
-            row.push_back(beside(percent(study.standingOf(method).gap.mean()), paper.gaps[method]));
+            row.push_back(beside(percentOf(study.standingOf(method).gap.mean()), paper.gaps[method]));
         }
         printRow(row);
     }

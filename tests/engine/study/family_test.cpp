@@ -51,8 +51,8 @@ private slots:
     {
         QFETCH(QString, family);
         QFETCH(quint64, fingerprint);
-        QCOMPARE(fingerprintOf(generateProblem(family.toStdString(), ParameterTexts(), 7)), fingerprint);
-        QVERIFY(fingerprintOf(generateProblem(family.toStdString(), ParameterTexts(), 8)) != fingerprint);
+        QCOMPARE(fingerprintOf(generateProblem(family.toStdString(), {}, 7)), fingerprint);
+        QVERIFY(fingerprintOf(generateProblem(family.toStdString(), {}, 8)) != fingerprint);
     }
 
     void replenishmentGrowsAsInThePaper()
