@@ -273,7 +273,7 @@ Verdict verdictOf(const std::vector<CheckLine> &lines)
 void withdrawTicks(std::vector<CheckLine> &lines)
 {
     for (CheckLine &line : lines) {
-        if (line.verdict != Verdict::Kept)
+        if (line.verdict == Verdict::Broken || line.verdict == Verdict::Caution)
             continue;
         line.verdict = Verdict::Unchecked;
         line.figure = Words::tr("not checked");

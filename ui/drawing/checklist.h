@@ -25,7 +25,7 @@ struct CheckLine {
 
 /// Broken rules come first. Every violation in the load makes at least one line Broken.
 [[nodiscard]] std::vector<CheckLine> checklistOf(const Solution &solution, std::size_t load, DisplayUnits units);
-/// For a plan whose input has changed since it was judged: no rule is known to be kept.
+/// For a plan whose input has changed since it was judged: no rule is known to be kept, and no figure to hold.
 void withdrawTicks(std::vector<CheckLine> &lines);
 /// The front and the rear axle's lines; none where the compartment gives no axles.
 [[nodiscard]] std::vector<CheckLine> axleLines(const Solution &solution, std::size_t load, DisplayUnits units);

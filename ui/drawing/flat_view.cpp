@@ -164,7 +164,8 @@ void FlatView::paintOverlays(QPainter &painter, const Theme &theme) const
         limits.removeIf([&](const QLineF &edge) { return !inside.contains(edge.center()); });
         Theme veiled = theme;
         veiled.background.setAlphaF(0.55F);
-        paintRimmed(painter, limits, QPen(m_scene.balanced ? theme.good : theme.bad, 1.2, Qt::DashLine), veiled);
+        const QColor &kept = m_scene.stale ? theme.faint : theme.good;
+        paintRimmed(painter, limits, QPen(m_scene.balanced ? kept : theme.bad, 1.2, Qt::DashLine), veiled);
     }
     if (m_scene.selected) {
         const QRectF face = map(m_scene.selected->bounds).adjusted(-2, -2, 2, 2) & m_frame;
@@ -226,7 +227,7 @@ void FlatView::paintAxles(QPainter &painter, const QRectF &shown, const Theme &t
         const double x = m_origin.x() + axle.x * m_scale;
         const double wheel =
             std::clamp(x, m_frame.left() + m_line, std::max(m_frame.left() + m_line, m_frame.right() - m_line));
-        const QColor &colour = axle.overloaded ? theme.bad : theme.text;
+        const QColor &colour = axle.overloaded ? theme.bad : m_scene.stale ? theme.faint : theme.text;
         painter.setPen(QPen(colour, 1));
         // An axle beyond the frame is drawn hollow at its edge.
         painter.setBrush(wheel == x ? QBrush(colour) : QBrush());

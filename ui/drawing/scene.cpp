@@ -158,7 +158,9 @@ void addBalance(Scene &scene, const Solution &solution, std::size_t load)
         return violation.load == load && violation.rule == Rule::Balance;
     });
 
-    const std::vector<CheckLine> lines = axleLines(solution, load, scene.units);
+    std::vector<CheckLine> lines = axleLines(solution, load, scene.units);
+    if (scene.stale)
+        withdrawTicks(lines);
     const Compartment &vehicle = solution.problem.compartment(compartment);
     for (const CheckLine &line : lines) {
         const Length x = scene.axles.empty() ? *vehicle.frontAxle : *vehicle.rearAxle;
@@ -176,6 +178,7 @@ QColor Piece::fill(const Theme &theme) const
 Scene sceneOf(const Solution &solution, std::size_t load, const SceneOptions &options)
 {
     Scene scene = bareScene(solution.problem, solution.plan.loads.at(load), options.units);
+    scene.stale = options.stale;
     addPieces(scene, solution, load, options);
     addBalance(scene, solution, load);
     return scene;

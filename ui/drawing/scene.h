@@ -53,6 +53,7 @@ struct Scene {
     std::optional<Point3> centreOfGravity{};
     std::optional<Bounds> envelope{};
     bool balanced = true;
+    bool stale = false;            ///< the input has changed since the plan was judged
     std::vector<AxleMark> axles{}; ///< none, or front and rear
     std::optional<Bounds> door{};  ///< the opening, where it is limited
     std::vector<LegendEntry> legend{};
@@ -66,6 +67,7 @@ struct SceneOptions {
     std::optional<int> lastStep{};         ///< later pieces are not loaded yet
     std::optional<PackageIndex> package{}; ///< its pieces stand out, unless one piece is selected
     std::optional<std::size_t> selected{}; ///< in the load's items
+    bool stale = false;                    ///< no limit is then shown as kept
     bool dragging = false;                 ///< the selected piece stays on show wherever it goes
 };
 

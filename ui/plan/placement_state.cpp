@@ -33,7 +33,7 @@ std::vector<CheckLine> PlacementState::checklist() const
     if (!m_load)
         return {};
     std::vector<CheckLine> lines = checklistOf(*m_solution, *m_load, m_options.units);
-    if (m_document->isStale())
+    if (m_options.stale)
         withdrawTicks(lines);
     return lines;
 }
@@ -143,6 +143,7 @@ void PlacementState::follow()
     if (m_solution && selection.load)
         m_load = selection.load; // a plan from a file may list one compartment twice
     m_options.units = m_document->units();
+    m_options.stale = m_document->isStale();
     m_options.package = selection.package;
     m_options.selected = m_load == selection.load ? selection.item : std::nullopt;
     announce();

@@ -12,6 +12,7 @@
 #include <QTemporaryDir>
 #include <QTextDocument>
 #include <QToolTip>
+#include <QUndoStack>
 
 namespace loadwright::test {
 
@@ -68,6 +69,19 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(ticks(), 0, 60'000);
         desk.document.undoStack()->undo();
         QTRY_VERIFY_WITH_TIMEOUT(ticks() > 0, 60'000);
+    }
+
+    void aStalePlanShowsNoOldAxleLoads()
+    {
+        ProblemData data = smallOrder();
+        data.compartments[0].frontAxle = mm(0);
+        data.compartments[0].rearAxle = mm(3000);
+        data.compartments[0].maxFront = kg(400);
+        Desk desk(data);
+        QCOMPARE(desk.scene().axles.at(0).text, "301 / 400 kg");
+        desk.document.setCells(TableKind::Packages, 0, {{"weight", "900"}}, {});
+        QTRY_COMPARE_WITH_TIMEOUT(desk.scene().axles.at(0).text, "not checked", 60'000);
+        QCOMPARE(desk.scene().axles.at(1).text, "not checked");
     }
 
     void theSlidersPeelLayersAndSteps()

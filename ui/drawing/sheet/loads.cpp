@@ -152,9 +152,10 @@ void addLoads(Pages &pages, const Solution &solution, const ReportOptions &optio
         pages.addHeading(title, 16, !placed ? 120 : runs.size() > 1 && &run != &runs.front() ? 1e9 : viewsHeight + 40);
         pages.addParagraph(factsOf(solution, load, units), font(10));
         if (placed) {
-            pages.addBlock(viewsHeight, [&solution, load, units](QPainter &painter, const QRectF &frame) {
-                paintViews(painter, frame, sceneOf(solution, load, {.units = units}));
-            });
+            pages.addBlock(viewsHeight,
+                           [&solution, load, units, stale = options.stale](QPainter &painter, const QRectF &frame) {
+                               paintViews(painter, frame, sceneOf(solution, load, {.units = units, .stale = stale}));
+                           });
             pages.addGap(6);
         }
         std::vector<CheckLine> checks = checklistOf(solution, load, units);
