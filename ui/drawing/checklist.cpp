@@ -113,7 +113,8 @@ private:
     void addAxle(const QString &title, double kilograms, const std::optional<Mass> &limit)
     {
         CheckLine line{title, massText(kilograms, m_units), Verdict::Unchecked,
-                       Words::tr("The weight of cargo on this support, by the lever rule.")};
+                       Words::tr("The cargo's weight on this support, without the vehicle's own. A semi-trailer's "
+                                 "front support is its kingpin.")};
         if (limit) {
             line.figure = Words::outOf(line.figure, massText(limit->toDouble(), m_units));
             line.verdict = Verdict::Kept;
@@ -130,6 +131,11 @@ private:
         }
     }
 
+    [[nodiscard]] bool isAlwaysShown(Axis axis) const
+    {
+        return axis == Axis::X || (axis == Axis::Y && m_problem.layout() != Layout::Side);
+    }
+
     void addBalance()
     {
         const std::optional<PerAxis<double>> &centre = m_figures.placement->centreOfGravityMm;
@@ -139,7 +145,7 @@ private:
                                   Words::tr("The centre of gravity is %1 above the floor.")};
         for (const Axis axis : allAxes) {
             const Envelope &envelope = m_compartment.envelope[axis];
-            if (!centre || !m_compartment.size[axis] || (axis != Axis::X && !envelope.isLimited()))
+            if (!centre || !m_compartment.size[axis] || !(envelope.isLimited() || isAlwaysShown(axis)))
                 continue;
             const double percent = 100 * (*centre)[axis] / m_problem.room(m_load.compartment)[axis].toDouble();
             const double low = envelope.min.toDouble();

@@ -1,7 +1,8 @@
 #include "ui/drawing/display_units.h"
 
+#include "ui/drawing/words.h"
+
 #include <QCoreApplication>
-#include <QLocale>
 
 #include <cmath>
 
@@ -17,8 +18,7 @@ QString rounded(double number)
 {
     const double size = std::abs(number);
     const int decimals = size >= 1000 ? 0 : size >= 100 ? 1 : size >= 1 ? 2 : size >= 0.01 ? 3 : 6;
-    const double scale = std::pow(10.0, decimals);
-    return QLocale().toString(std::round(number * scale) / scale + 0.0, 'f', QLocale::FloatingPointShortest);
+    return Words::decimal(number, decimals);
 }
 
 QString inUnits(DisplayUnits units, double metric, double perImperial, const char *metricText, const char *imperialText)

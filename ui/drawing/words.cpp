@@ -38,6 +38,8 @@ QString Words::percent(double share)
     double whole = std::round(share * 100);
     if (whole == 100 && std::abs(share - 1) > noise)
         whole += share < 1 ? -1 : 1;
+    if (whole == 0 && share > noise)
+        return tr("<1%");
     return tr("%1%").arg(decimal(whole, 0));
 }
 

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] static QString number(Count count);
     [[nodiscard]] static QString decimal(double number, int decimals);
     [[nodiscard]] static QString pieces(Count count);
-    /// Whole percent, but never "100%" for a share that is not exactly 1.
+    /// Whole percent, but "0%" and "100%" only for shares that are exactly so.
     [[nodiscard]] static QString percent(double share);
     /// Amounts joined with their unit once: "7,200 / 8,000 kg".
     [[nodiscard]] static QString joined(const QStringList &amounts, const QString &separator);

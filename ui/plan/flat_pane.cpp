@@ -82,6 +82,10 @@ void FlatPane::endDrag(bool keep)
 
 void FlatPane::arrowPressed(const QPoint &direction, Qt::KeyboardModifiers modifiers)
 {
+    if (!state().selected() && camera().zoom == 1) {
+        state().selectOnward(1); // there is nowhere to pan to
+        return;
+    }
     if (!m_editor->piece()) {
         panBy(QPointF(-direction.x(), direction.y()) * panPixels);
         return;

@@ -3,6 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/drawing/words.h"
 #include "ui/look/plain.h"
+#include "ui/plan/edited_solution.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>
@@ -45,9 +46,11 @@ LimitsDialog::LimitsDialog(Document *document, CompartmentIndex compartment, QWi
         connect(button, &QPushButton::clicked, this, [=, this] { setEnvelope(spread, highest); });
         presets->addWidget(button);
     };
-    addPreset(tr("CTU Code"), tr("Within 5% of the middle, and below half height"), 5, 50);
+    addPreset(tr("CTU Code"),
+              tr("As the packing code for containers advises: within 5% of the middle, and below half height"), 5, 50);
     addPreset(tr("Anywhere"), tr("No limit on the centre of gravity"), 50, 100);
     form->addRow(QString(), presets);
+    form->addRow(plainLabel(tr("Axles and their limits are columns of the compartments table."), this));
 
     form->addItem(new QSpacerItem(0, 8));
     form->addRow(headingLabel(tr("Support in all compartments"), this));
@@ -127,10 +130,7 @@ void LimitsDialog::accept()
     m_document->setCells(TableKind::Compartments, m_compartment, cells, undoText);
     m_document->setSettings(settings, undoText);
     if (before && m_document->problem()) {
-        auto after = std::make_shared<Solution>(assess(*m_document->problem(), before->plan));
-        after->algorithm = before->algorithm;
-        after->elapsed = before->elapsed;
-        after->edited = before->edited;
+        auto after = judgedAgain(*before, *m_document->problem(), before->plan);
         m_document->setSolution(std::move(after), undoText);
     }
     m_document->undoStack()->endMacro();

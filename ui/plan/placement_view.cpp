@@ -100,8 +100,7 @@ PlacementView::PlacementView(Document *document, QWidget *parent)
     connect(m_state, &PlacementState::changed, this, &PlacementView::refresh);
     connect(document, &Document::problemChanged, this, &PlacementView::refresh);
     connect(m_canvas, &PlanCanvas::modeChanged, this, &PlacementView::refresh);
-    connect(m_editor, &PlanEditor::remarked, this,
-            [this](const QString &text) { m_status->display(text, Verdict::Caution); });
+    connect(m_editor, &PlanEditor::remarked, m_status, &VerdictLabel::display);
 }
 
 PlacementView::~PlacementView()
@@ -278,7 +277,8 @@ void PlacementView::showStatus()
     else if (m_canvas->mode() == ViewMode::Space)
         m_status->display(tr("Drag to turn the view, and Shift-drag to pan. The wheel zooms."));
     else
-        m_status->display(tr("Drag a piece to move it, or right-click it for more. The wheel zooms."));
+        m_status->display(tr("Drag a piece to move it, or right-click it for more. By keyboard, Page Down selects and "
+                             "the arrows move."));
 }
 
 void PlacementView::editLimits()

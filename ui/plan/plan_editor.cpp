@@ -169,7 +169,7 @@ void PlanEditor::balance()
     Plan plan = before->plan;
     Load &load = plan.loads[*m_state->load()];
     if (imbalance(before->problem, load) == 0) {
-        emit remarked(tr("The load is already within its envelope and axle limits."));
+        emit remarked(tr("The centre of gravity and the axle loads are already within their limits."), Verdict::Kept);
         return;
     }
     if (load.pinned) {
@@ -181,8 +181,12 @@ void PlanEditor::balance()
         assignSteps(load);
         commit(std::move(plan), tr("Balance Load"), std::nullopt);
     }
-    emit remarked(balanced ? tr("The load is now within its envelope and axle limits.")
-                           : tr("Sliding and mirroring cannot balance this load. Move heavy pieces, or plan again."));
+    if (!balanced)
+        emit remarked(tr("Sliding and mirroring cannot balance this load. Move heavy pieces, or plan again."));
+    else if (!m_state->solution()->report.loads[*m_state->load()].safe)
+        emit remarked(tr("The load is now balanced, but still breaks another rule."), Verdict::Broken);
+    else
+        emit remarked(tr("The centre of gravity and the axle loads are now within their limits."), Verdict::Kept);
 }
 
 void PlanEditor::reposition(const Proposal &propose, const QString &undoText, const QString &otherwise)

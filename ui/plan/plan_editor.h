@@ -40,7 +40,7 @@ public:
 
 signals:
     /// Something to tell the planner about the last edit, such as why it changed nothing.
-    void remarked(const QString &text);
+    void remarked(const QString &text, loadwright::ui::Verdict verdict = Verdict::Caution);
 
 private:
     struct Drag {

@@ -3,6 +3,7 @@
 #include "ui/drawing/marks.h"
 #include "ui/drawing/overview.h"
 #include "ui/drawing/space_view.h"
+#include "ui/drawing/words.h"
 
 #include <QTest>
 
@@ -153,6 +154,13 @@ private slots:
         QCOMPARE(lines[0].figure, "301 / 300 kg");
         QCOMPARE(std::ranges::find(lines, "Rear axle", &CheckLine::title)->figure, "139 / 200 kg");
         QCOMPARE(std::ranges::find(lines, "Centre along", &CheckLine::title)->figure, "23.7%");
+        QCOMPARE(std::ranges::find(lines, "Centre across", &CheckLine::title)->figure, "17.4%");
+    }
+
+    void aPercentageIsNeverRoundedToAllOrNothing()
+    {
+        QCOMPARE((QStringList{Words::percent(0), Words::percent(0.001), Words::percent(0.999), Words::percent(1)}),
+                 (QStringList{"0%", "<1%", "99%", "100%"}));
     }
 
     void noViolationIsMissingFromTheChecklist()

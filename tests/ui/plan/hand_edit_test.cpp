@@ -194,6 +194,26 @@ private slots:
         QCOMPARE(desk.document.undoStack()->count(), steps + 2);
     }
 
+    void balancingDoesNotPassOverAnotherFault()
+    {
+        ProblemData data = smallOrder();
+        data.compartments[0].envelope.x = {Percent::whole(45), Percent::whole(55)};
+        Plan plan = smallPlan(Problem(data));
+        plan.loads[0].items[2].box.low.z = mm(100);
+        const Desk desk(data, plan);
+        QTest::mouseClick(desk.button("Balance Load"), Qt::LeftButton);
+        QVERIFY(!desk.breaks(Rule::Balance) && desk.status().contains("still breaks"));
+    }
+
+    void anArrowSelectsTheFirstPiece()
+    {
+        const Desk desk;
+        desk.pane(Top)->setFocus();
+        desk.press(Qt::Key_Right);
+        QCOMPARE(desk.document.selection().item, 0U);
+        QVERIFY(!desk.solution().edited);
+    }
+
     void anEditedPlanIsNotOptimal()
     {
         Desk desk;
