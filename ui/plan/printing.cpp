@@ -19,7 +19,7 @@ ReportOptions optionsFor(const Document &document, const QString &title)
 }
 
 /// Runs the job under a progress dialog, which owns the worker and so outlives the job.
-void runWithProgress(QWidget *parent, const QString &failure, const ReportOptions &options,
+void runWithProgress(QWidget *parent, const QString &success, const QString &failure, const ReportOptions &options,
                      const std::function<bool(const ReportOptions &)> &job)
 {
     auto *dialog = new QProgressDialog(Words::tr("Preparing the loading sheet…"), Words::tr("Cancel"), 0, 0, parent);
@@ -45,7 +45,11 @@ void runWithProgress(QWidget *parent, const QString &failure, const ReportOption
             watched.progress = showProgress;
             return job(watched);
         },
-        [dialog](bool /*finished*/) { dialog->deleteLater(); },
+        [dialog, parent, success](bool finished) {
+            dialog->deleteLater();
+            if (finished)
+                showNotice(parent, success);
+        },
         [dialog, parent, failure](const QString &cause) {
             dialog->deleteLater();
             showError(parent, failure, cause);
@@ -67,7 +71,8 @@ void printLoadingSheet(const Document &document, QWidget *parent, const QString 
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, dialog, [=, options = optionsFor(document, title)] {
         runWithProgress(
-            parent, Words::tr("The loading sheet could not be printed."), options,
+            parent, Words::tr("Printed the loading sheet"), Words::tr("The loading sheet could not be printed."),
+            options,
             [solution, printer](const ReportOptions &watched) { return paintReport(*solution, *printer, watched); });
     });
     dialog->open();
@@ -76,9 +81,10 @@ void printLoadingSheet(const Document &document, QWidget *parent, const QString 
 void exportLoadingSheet(const Document &document, const QString &path, QWidget *parent, const QString &title)
 {
     if (const SolutionPtr solution = document.solution()) {
-        runWithProgress(
-            parent, Words::tr("The loading sheet could not be saved."), optionsFor(document, title),
-            [solution, path](const ReportOptions &watched) { return writeReportPdf(*solution, path, watched); });
+        runWithProgress(parent, Words::tr("Saved %1").arg(path), Words::tr("The loading sheet could not be saved."),
+                        optionsFor(document, title), [solution, path](const ReportOptions &watched) {
+                            return writeReportPdf(*solution, path, watched);
+                        });
     }
 }
 

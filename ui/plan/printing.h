@@ -1,5 +1,5 @@
 // The loading sheet from the window. Both functions return at once and work in the background, with progress and
-// Cancel, and show their own errors. They do nothing while the document has no plan.
+// Cancel, and say how they ended. They do nothing while the document has no plan.
 #pragma once
 
 #include <QString>

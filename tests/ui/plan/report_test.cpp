@@ -77,7 +77,8 @@ private slots:
         const Problem problem(data);
         const QString text = pagesOf(assess(problem, smallPlan(problem)), {.title = "Monday"}).join(u' ');
         for (const char *part : {"Monday", "Every rule is kept", "Top view", "Side view", "Door view", "Support",
-                                 "centre of gravity 948 mm", "Loading steps", "1 × <i>A&B</i> %2", "Left behind"})
+                                 "centre of gravity 948 mm", "Loading steps", "1 × <i>A&B</i> %2", "Left behind",
+                                 "Not loaded: 1 × drum", "Loaded by"})
             QVERIFY2(text.contains(QString::fromUtf8(part)), part);
         QVERIFY(!text.contains("BREAKS"));
     }
@@ -90,7 +91,7 @@ private slots:
         const QStringList pages = pagesOf(assess(sound.problem, plan));
         QVERIFY(pages.size() > 1);
         QCOMPARE(pages.filter("THIS PLAN BREAKS A RULE"), pages);
-        QVERIFY(pages[0].contains("of its base supported"));
+        QCOMPARE(pages[0].count("of its base supported"), 1);
         const QStringList stale = pagesOf(sound, {.stale = true});
         QCOMPARE(stale.filter("OUT OF DATE"), stale);
         QVERIFY(stale.filter("Every rule is kept").isEmpty() && stale.filter("no faults").isEmpty());

@@ -61,11 +61,29 @@ void addChecks(Pages &pages, const std::vector<CheckLine> &lines)
         });
     }
     pages.addGap(5);
+}
+
+void addFindings(Pages &pages, const std::vector<CheckLine> &lines, bool withBroken)
+{
     for (const CheckLine &line : lines) {
         const bool broken = line.verdict == Verdict::Broken;
+        if (broken && !withBroken)
+            continue;
         for (const Finding &finding : line.findings)
             pages.addParagraph((broken ? Words::tr("Broken: %1") : Words::tr("Warning: %1")).arg(finding.message),
                                font(10, broken));
+    }
+}
+
+void paintBlanks(QPainter &painter, const QRectF &frame)
+{
+    const std::array titles{Words::tr("Vehicle"), Words::tr("Loaded by"), Words::tr("Date")};
+    painter.setFont(font(10));
+    QRectF blank(frame.topLeft(), QSizeF(frame.width() / titles.size(), frame.height()));
+    for (const QString &title : titles) {
+        paintText(painter, blank.adjusted(0, 6, 0, 0), title, Theme::paper().faint);
+        painter.fillRect(QRectF(blank.left(), blank.bottom(), blank.width() - 14, 0.6), Theme::paper().faint);
+        blank.translate(blank.width(), 0);
     }
 }
 
@@ -162,7 +180,9 @@ void addLoads(Pages &pages, const Solution &solution, const ReportOptions &optio
         if (options.stale)
             withdrawTicks(checks);
         addChecks(pages, checks);
+        addFindings(pages, checks, runs.size() > 1); // else the summary, just above, has the broken rules
         addContents(pages, solution.problem, solution.plan.loads[load], units);
+        pages.addBlock(22, paintBlanks);
         if (placed)
             addSteps(pages, solution, load, units, runs.size() <= mostPicturedLoads);
     }

@@ -80,6 +80,20 @@ void paintTotals(QPainter &painter, const QRectF &frame, const std::vector<Figur
     }
 }
 
+/// The first few by name; the sheet's last part has all of them.
+QString leftBehindSentence(const Solution &solution)
+{
+    constexpr std::size_t mostNamed = 4;
+    QStringList names;
+    for (const LeftBehind &row : std::span(solution.left.rows).first(std::min(mostNamed, solution.left.rows.size())))
+        names << Words::tr("%1 × %2").arg(Words::number(row.quantity),
+                                          Words::name(solution.problem.package(row.package)));
+    const QString form = solution.left.rows.size() > mostNamed
+                             ? Words::tr("Not loaded: %1 and more. The sheet ends with the list.")
+                             : Words::tr("Not loaded: %1. The sheet ends with the reasons.");
+    return form.arg(names.join(QStringLiteral(", ")));
+}
+
 void addMessages(Pages &pages, const QString &heading, const std::vector<std::string_view> &messages)
 {
     if (messages.empty())
@@ -137,7 +151,7 @@ void addStocks(Pages &pages, const Solution &solution)
     std::ranges::stable_sort(rows, {},
                              [&](PackageIndex p) -> const std::string & { return problem.package(p).destination; });
     pages.addHeading(Words::tr("How long the stock lasts"), 13);
-    pages.addParagraph(Words::tr("In the unit of time that the demand is given in."), font(10));
+    pages.addParagraph(Words::tr("In periods of the demand: days, if the demand is per day."), font(10));
     pages.addTable({{Words::tr("Destination"), 150},
                     {Words::tr("Package")},
                     {Words::tr("Loaded"), 70, Qt::AlignRight},
@@ -173,6 +187,8 @@ void addSummary(Pages &pages, const Solution &solution, const ReportOptions &opt
         paintText(painter, frame.adjusted(22, 0, 0, -3), sentence, Qt::black);
     });
     pages.addParagraph(originSentence(solution, options), font(10));
+    if (!solution.left.rows.empty())
+        pages.addParagraph(leftBehindSentence(solution), font(10, true));
     pages.addGap(3);
     pages.addBlock(44, [totals = totalsOf(solution, options.units)](QPainter &painter, const QRectF &frame) {
         paintTotals(painter, frame, totals);
