@@ -47,6 +47,7 @@ FormatBar::FormatBar(std::function<void(const Change &)> changed, QWidget *paren
     using Options = io::ImportOptions;
     m_grid->setContentsMargins({});
     m_grid->setVerticalSpacing(2);
+    m_grid->setHorizontalSpacing(12);
     for (const TableKind kind : {TableKind::Packages, TableKind::Compartments})
         m_kind->addItem(tableTitle(kind), static_cast<int>(kind));
     addChoice(tr("&Table"), m_kind, [this](Options &options) {
@@ -70,9 +71,12 @@ FormatBar::FormatBar(std::function<void(const Change &)> changed, QWidget *paren
             [this](int line) { m_changed([line](Options &options) { options.headerLine = line; }); });
     addChoice(tr("&Decimal mark"), m_mark,
               [this](Options &options) { options.decimalMark = chosenIn<io::DecimalMark>(m_mark); });
-    addChoice(tr("&Length"), m_length, [this](Options &options) { options.lengthUnit = chosenIn<io::Unit>(m_length); });
-    addChoice(tr("&Weight"), m_weight, [this](Options &options) { options.weightUnit = chosenIn<io::Unit>(m_weight); });
-    addChoice(tr("&Volume"), m_volume, [this](Options &options) { options.volumeUnit = chosenIn<io::Unit>(m_volume); });
+    addChoice(tr("Default &length"), m_length,
+              [this](Options &options) { options.lengthUnit = chosenIn<io::Unit>(m_length); });
+    addChoice(tr("Default &weight"), m_weight,
+              [this](Options &options) { options.weightUnit = chosenIn<io::Unit>(m_weight); });
+    addChoice(tr("Default &volume"), m_volume,
+              [this](Options &options) { options.volumeUnit = chosenIn<io::Unit>(m_volume); });
     for (QComboBox *box : {m_length, m_weight, m_volume})
         box->setToolTip(tr("The unit of the columns and cells that name none"));
     m_grid->setColumnStretch(m_grid->columnCount(), 1);

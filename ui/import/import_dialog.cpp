@@ -7,6 +7,7 @@
 #include "ui/look/icons.h"
 #include "ui/look/numbers.h"
 #include "ui/look/plain.h"
+#include "ui/tables/totals.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -23,7 +24,7 @@ ImportDialog::ImportDialog(const std::vector<Reading> &readings, const Document 
     , m_status(plainLabel({}, this))
 {
     setWindowTitle(tr("Import"));
-    resize(64 * fontMetrics().height(), 39 * fontMetrics().height());
+    resize(72 * fontMetrics().height(), 39 * fontMetrics().height());
     m_tabs->setAccessibleName(tr("Tables to import"));
     for (const Reading &reading : readings) {
         m_pages.push_back(new ImportPage(reading, m_tabs));
@@ -50,6 +51,7 @@ ImportDialog::ImportDialog(const std::vector<Reading> &readings, const Document 
     auto *layout = new QVBoxLayout(this);
     layout->addWidget(m_tabs);
     layout->addLayout(foot);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &ImportDialog::refresh);
     refresh();
     if (const auto open = std::ranges::find(m_pages, false, &ImportPage::isReady); open != m_pages.end())
         m_tabs->setCurrentWidget(*open);
@@ -69,13 +71,11 @@ std::vector<Reading> ImportDialog::readings() const
 void ImportDialog::refresh()
 {
     bool meetsOpenRows = false;
-    Count rows = 0;
     Count badCells = 0;
     Count questions = 0;
     for (ImportPage *page : m_pages) {
         const io::Import &result = *page->reading().result;
         meetsOpenRows = meetsOpenRows || m_document->table(result.table.kind).rowCount() > 0;
-        rows += static_cast<Count>(result.table.rowCount());
         badCells += std::ssize(result.badCells);
         questions += std::ssize(result.questions);
         const QString file = QFileInfo(QString::fromStdString(page->reading().source->name)).fileName();
@@ -87,7 +87,10 @@ void ImportDialog::refresh()
                                        : result.warnings.empty() ? Tone::Good
                                                                  : Tone::Caution));
     }
-    QString status = countText(rows, tr("%1 row."), tr("%1 rows."));
+    const io::Table &shown = m_pages[m_tabs->currentIndex()]->reading().result->table;
+    QString status = countText(static_cast<Count>(shown.rowCount()), tr("%1 row."), tr("%1 rows."));
+    if (const auto totals = totalsOf(shown, m_document->units()))
+        status += u' ' + tr("%1.").arg(*totals);
     if (questions > 0)
         status = countText(questions, tr("Answer the question to go on."), tr("Answer the %1 questions to go on."));
     else if (badCells > 0)

@@ -49,6 +49,8 @@ void Importer::browse()
 
 void Importer::importFiles(const std::vector<File> &files)
 {
+    for (const File &file : files)
+        rememberFolderOf(file.path);
     start(readerOf(files), std::bind_front(&Importer::previewIfNeeded, this));
 }
 

@@ -18,6 +18,7 @@ enum ChoiceRow : std::uint8_t { TargetRow, UnitRow };
 
 /// Each column takes two widgets, and a sheet may have thousands of columns.
 constexpr std::size_t mostColumns = 256;
+constexpr qsizetype mostMeasuredCharacters = 40;
 
 } // namespace
 
@@ -101,10 +102,10 @@ PreviewGrid::PreviewGrid(QWidget *parent)
     // The two line up as one table whose first rows stay in sight.
     for (QTableView *view : {static_cast<QTableView *>(m_choices), m_rows}) {
         view->horizontalHeader()->hide();
-        view->horizontalHeader()->setDefaultSectionSize(8 * unit);
         view->verticalHeader()->setFixedWidth(fontMetrics().horizontalAdvance(tr("Read as")) + unit);
-        view->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     }
+    m_choices->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    m_rows->setVerticalScrollBarPolicy(Qt::ScrollBarAlwaysOn);
     connect(m_rows->horizontalScrollBar(), &QScrollBar::valueChanged, m_choices->horizontalScrollBar(),
             &QScrollBar::setValue);
     connect(m_choices->horizontalScrollBar(), &QScrollBar::valueChanged, m_rows->horizontalScrollBar(),
@@ -113,7 +114,10 @@ PreviewGrid::PreviewGrid(QWidget *parent)
     auto *layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addWidget(m_choices);
+    auto *strip = new QHBoxLayout;
+    strip->addWidget(m_choices);
+    strip->addSpacing(m_rows->verticalScrollBar()->sizeHint().width());
+    layout->addLayout(strip);
     layout->addWidget(m_rows);
 }
 
@@ -127,9 +131,27 @@ void PreviewGrid::display(const std::shared_ptr<const io::Import> &result)
         if (column >= known)
             addChoices(column);
         displayChoices(column, *result);
+        fitColumn(column, *result);
         for (const int row : {TargetRow, UnitRow})
             setTabOrder(std::exchange(previous, choiceAt(row, column)), choiceAt(row, column));
     }
+}
+
+/// To what it is read as and to its cells, but not to those of a title or a totals row.
+void PreviewGrid::fitColumn(int column, const io::Import &result)
+{
+    const QFontMetrics metrics = fontMetrics();
+    const int unit = metrics.height();
+    int width = metrics.horizontalAdvance(choiceAt(TargetRow, column)->currentText()) + 2 * unit;
+    for (int row = 0; row < m_model->rowCount(); ++row) {
+        const io::RowRole role = result.preview[row].role;
+        const int text =
+            metrics.horizontalAdvance(m_model->index(row, column).data().toString().left(mostMeasuredCharacters));
+        if (role != io::RowRole::Skipped)
+            width = std::max(width, (role == io::RowRole::Header ? text * 6 / 5 : text) + unit); // a header is bold
+    }
+    for (QTableView *view : {static_cast<QTableView *>(m_choices), m_rows})
+        view->setColumnWidth(column, std::min(width, 12 * unit));
 }
 
 QComboBox *PreviewGrid::choiceAt(int row, int column) const

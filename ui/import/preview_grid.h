@@ -42,6 +42,7 @@ signals:
 private:
     void addChoices(int column);
     void displayChoices(int column, const io::Import &result);
+    void fitColumn(int column, const io::Import &result);
     [[nodiscard]] QComboBox *choiceAt(int row, int column) const;
 
     QTableWidget *m_choices;

@@ -11,19 +11,23 @@ constexpr auto folderKey = "files/folder";
 QFileDialog *fileDialog(QWidget *parent, const QString &title, const QString &filters,
                         const std::function<void(const QStringList &)> &chosen)
 {
-    auto *dialog = new QFileDialog(parent, title, QSettings().value(folderKey).toString(), filters);
+    auto *dialog = new QFileDialog(parent, title, lastFolder(), filters);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
         const QStringList paths = dialog->selectedFiles();
         if (paths.isEmpty())
             return;
-        QSettings().setValue(folderKey, QFileInfo(paths.first()).absolutePath());
+        rememberFolderOf(paths.first());
         chosen(paths);
     });
     return dialog;
 }
 
 } // namespace
+
+QString lastFolder() { return QSettings().value(folderKey, QDir::homePath()).toString(); }
+
+void rememberFolderOf(const QString &file) { QSettings().setValue(folderKey, QFileInfo(file).absolutePath()); }
 
 void askForFiles(QWidget *parent, const QString &title, const QString &filters, FileCount count,
                  const std::function<void(const QStringList &)> &chosen)

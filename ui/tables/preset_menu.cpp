@@ -1,6 +1,7 @@
 #include "ui/tables/preset_menu.h"
 
 #include "ui/document/document.h"
+#include "ui/drawing/words.h"
 #include "ui/look/dialogs.h"
 #include "ui/look/messages.h"
 #include "ui/look/plain.h"
@@ -8,7 +9,7 @@
 namespace loadwright::ui {
 namespace {
 
-/// "5,898 mm × 2,352 mm × 2,393 mm, 28,180 kg", from those that it gives.
+/// "5,898 × 2,352 × 2,393 mm, 28,180 kg", from those that it gives.
 QString figuresOf(const io::Preset &preset, DisplayUnits units)
 {
     const auto number = [&preset](const char *column) {
@@ -20,7 +21,7 @@ QString figuresOf(const io::Preset &preset, DisplayUnits units)
         if (const auto size = number(column))
             sizes << lengthText(size->toDouble(), units);
     }
-    QStringList parts{sizes.join(QStringLiteral(" × "))};
+    QStringList parts{Words::joined(sizes, QStringLiteral(" × "))};
     for (const char *column : {"max_weight", "weight"}) {
         if (const auto weight = number(column))
             parts << massText(weight->toDouble(), units);
@@ -74,9 +75,9 @@ void PresetMenu::fill()
 
 void PresetMenu::offer(const io::Preset &preset)
 {
-    QAction *action =
-        addAction(plainMenuText(QString::fromStdString(preset.title)), this, [this, preset] { add(preset); });
-    action->setToolTip(plainToolTip(figuresOf(preset, m_document->units())));
+    // A tab puts the figures in a column of their own.
+    addAction(plainMenuText(QString::fromStdString(preset.title)) + u'\t' + figuresOf(preset, m_document->units()),
+              this, [this, preset] { add(preset); });
 }
 
 void PresetMenu::add(const io::Preset &preset)

@@ -198,6 +198,8 @@ QVariant TableModel::cell(std::size_t place, int column, int role) const
     const std::size_t row = m_order.rowAt(place);
     switch (role) {
     case Qt::DisplayRole:
+        if (columnAt(column).name == "max_load" && m_columns[column].cells->cells[row] == "0")
+            return tr("no stack"); // what a file's "not stackable" or "fragile" has become
         return isNumeric(column) ? shortened(exactText(row, column), m_style.mark) : exactText(row, column);
     case Qt::EditRole:
         return exactText(row, column);

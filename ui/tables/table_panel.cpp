@@ -1,6 +1,5 @@
 #include "ui/tables/table_panel.h"
 
-#include "ui/drawing/words.h"
 #include "ui/look/icons.h"
 #include "ui/look/numbers.h"
 #include "ui/look/plain.h"
@@ -9,6 +8,7 @@
 #include "ui/tables/column_menu.h"
 #include "ui/tables/column_titles.h"
 #include "ui/tables/preset_menu.h"
+#include "ui/tables/totals.h"
 
 #include <QApplication>
 #include <QBoxLayout>
@@ -35,28 +35,6 @@ bool rowContains(const io::Table &table, std::size_t row, const QString &text)
     return std::ranges::any_of(table.columns, [&](const io::TableColumn &column) {
         return QString::fromStdString(column.cells[row]).contains(text, Qt::CaseInsensitive);
     });
-}
-
-/// The pieces and their weight where both can be told; else the rows.
-QString totalsOf(const Document &document, TableKind kind)
-{
-    const auto rows = static_cast<Count>(document.table(kind).rowCount());
-    QString rowsText =
-        rows == 0 ? TablePanel::tr("none yet") : countText(rows, TablePanel::tr("%1 row"), TablePanel::tr("%1 rows"));
-    const std::optional<Problem> &problem = document.problem();
-    if (!problem || kind != TableKind::Packages)
-        return rowsText;
-    Count pieces = 0;
-    double kilograms = 0;
-    for (PackageIndex package = 0; package < problem->packages().size(); ++package) {
-        const Count quantity = problem->quantity(package);
-        if (quantity == unlimited)
-            return rowsText;
-        pieces += quantity;
-        kilograms += problem->use(package, weightMeasure).toDouble() * static_cast<double>(quantity);
-    }
-    return kilograms > 0 ? TablePanel::tr("%1 · %2").arg(Words::pieces(pieces), massText(kilograms, document.units()))
-                         : Words::pieces(pieces);
 }
 
 } // namespace
@@ -294,7 +272,12 @@ void TablePanel::sizeColumns()
     markSortedColumn();
 }
 
-void TablePanel::refreshTotals() { m_totals->setText(totalsOf(*m_document, m_kind)); }
+void TablePanel::refreshTotals()
+{
+    const io::Table &table = m_document->table(m_kind);
+    const QString rows = countText(static_cast<Count>(table.rowCount()), tr("%1 row"), tr("%1 rows"));
+    m_totals->setText(table.rowCount() == 0 ? tr("none yet") : totalsOf(table, m_document->units()).value_or(rows));
+}
 
 std::optional<std::size_t> TablePanel::currentRow() const
 {

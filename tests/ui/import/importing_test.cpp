@@ -52,6 +52,8 @@ private slots:
         QCOMPARE(dialog->findChild<QSpinBox *>()->value(), 2);
         QCOMPARE(dialog->findChild<QComboBox *>("unit1")->currentText(), "t");
         QCOMPARE(dialog->findChild<QComboBox *>("target3")->currentText(), "(ignored)");
+        const QList<QLabel *> labels = dialog->findChildren<QLabel *>();
+        QCOMPARE(std::ranges::count(labels, QString("1 row. 2 pieces · 500 kg."), &QLabel::text), 1);
         map(dialog, "target3", "Group");
         click(importButton(dialog));
         QCOMPARE(cellOf(driver, 0, "weight"), "250");
