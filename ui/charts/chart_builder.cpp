@@ -101,7 +101,7 @@ QCategoryAxis *Builder::addRowLabels(const QStringList &labels, Qt::Alignment si
     Scale scale{.low = -0.5, .high = static_cast<double>(labels.size()) - 0.5};
     double widest = 0;
     for (qsizetype row = 0; row < labels.size(); ++row) {
-        scale.ticks.push_back({static_cast<double>(row), shortened(labels[labels.size() - 1 - row], 0.33)});
+        scale.ticks.push_back({static_cast<double>(row), shortened(labels[labels.size() - 1 - row], 0.39)});
         widest = std::max(widest, QFontMetricsF(m_font).horizontalAdvance(scale.ticks.back().label));
     }
     // Qt Charts gives each of two upright axes a fifth of the width at most. Wider labels reach into the margin.
@@ -226,7 +226,7 @@ void Builder::operator()(const LineChart &chart)
         constexpr std::size_t mostDots = 25;
         if (dots.size() > mostDots)
             dots.erase(dots.begin() + 1, dots.end() - 1);
-        addDots(line.owner, dots, 7)->setName(plainMarkup(shortened(line.owner.name, 0.28)));
+        addDots(line.owner, dots, 7)->setName(plainMarkup(shortened(line.owner.name, 0.39)));
     }
     m_x->setRange(chart.x.low, chart.x.high);
     m_y->setRange(chart.y.low, chart.y.high);

@@ -42,10 +42,10 @@ CompareView::CompareView(Document *document, QWidget *parent)
     : QWidget(parent)
     , m_document(document)
 {
-    auto *onLoad = new QRadioButton(tr("This load"), this);
+    auto *onLoad = new QRadioButton(tr("This &load"), this);
     onLoad->setToolTip(tr("Compare methods on the open packages and compartments"));
     onLoad->setChecked(true);
-    auto *onStudy = new QRadioButton(tr("Study"), this);
+    auto *onStudy = new QRadioButton(tr("&Study"), this);
     onStudy->setToolTip(tr("Compare methods over many generated loads"));
     auto *controls = new QStackedWidget(this);
     auto *bodies = new QStackedWidget(this);

@@ -60,8 +60,8 @@ Figure ComparisonFigures::figure(Kind kind) const
 
 Figure ComparisonFigures::objective() const
 {
-    RowChart chart{.title = minimises(m_comparison.problem().goal()) ? tr("Objective: lower is better")
-                                                                     : tr("Objective: higher is better"),
+    const bool lowerIsBetter = minimises(m_comparison.problem().goal());
+    RowChart chart{.title = (lowerIsBetter ? tr("%1: lower is better") : tr("%1: higher is better")).arg(m_unit.title),
                    .rows = rowsOf(&Standing::objective, Wording::objectiveFormat(m_unit), 1 / m_unit.perUnit),
                    .reference = referenceValue()};
     for (std::size_t contender = 0; contender < chart.rows.size(); ++contender) {
@@ -73,7 +73,7 @@ Figure ComparisonFigures::objective() const
     Scale::Values values = valuesOf(chart.rows);
     if (chart.reference)
         values.push_back(*chart.reference);
-    chart.scale = Scale::around(m_unit.title + referenceNote(), values, tickText);
+    chart.scale = Scale::around(referenceNote(), values, tickText);
     return {{chart}};
 }
 
@@ -81,7 +81,7 @@ Figure ComparisonFigures::gap() const
 {
     if (!m_comparison.reference())
         return {.caption = tr("No plan is safe, so there are no gaps.")};
-    RowChart chart{.title = tr("Gap to %1").arg(Wording::reference(m_comparison.reference()->kind)),
+    RowChart chart{.title = tr("How far each plan is from %1").arg(Wording::reference(m_comparison.reference()->kind)),
                    .rows = rowsOf(&Standing::gap, Wording::share, 100)};
     chart.scale = Scale::logarithmic(tr("Gap in percent, logarithmic"), valuesOf(chart.rows), percentTick);
     return {{chart}};
@@ -91,7 +91,8 @@ Figure ComparisonFigures::loaded(MeasureIndex measure) const
 {
     const bool byWeight = measure == weightMeasure;
     const auto format = [](double share) { return finePercentText(100 * share, 5); };
-    RowChart chart{.title = byWeight ? tr("Loaded by weight") : tr("Loaded by volume"),
+    RowChart chart{.title = byWeight ? tr("Fill of the compartments used, by weight")
+                                     : tr("Fill of the compartments used, by volume"),
                    .style = RowChart::Style::Bars,
                    .rows = rowsOf(byWeight ? &Standing::weightShare : &Standing::volumeShare, format, 100),
                    .reference = 100};
@@ -99,8 +100,7 @@ Figure ComparisonFigures::loaded(MeasureIndex measure) const
     if (values.empty())
         return {.caption = byWeight ? tr("The compartments used have no weight limit.")
                                     : tr("The compartments used have no volume limit.")};
-    chart.scale = Scale::fromZero(tr("Percent of the capacity of the compartments used"),
-                                  std::max(100.0, std::ranges::max(values)), percentTick);
+    chart.scale = Scale::fromZero(tr("Percent of capacity"), std::max(100.0, std::ranges::max(values)), percentTick);
     return {{chart}};
 }
 
@@ -113,7 +113,7 @@ Figure ComparisonFigures::time() const
 
 Figure ComparisonFigures::progress() const
 {
-    LineChart chart{.title = tr("Best objective over time") + referenceNote(),
+    LineChart chart{.title = tr("The best plan so far. %1").arg(referenceNote()).trimmed(),
                     .style = LineChart::Style::Steps,
                     .reference = referenceValue()};
     Scale::Values times;
@@ -196,7 +196,7 @@ QString ComparisonFigures::referenceNote() const
     const std::optional<double> value = referenceValue();
     if (!value)
         return {};
-    return tr(" (dashed: %1, %2)").arg(Wording::reference(m_comparison.reference()->kind), numberText(*value, 6));
+    return tr("Dashed: %1, %2").arg(Wording::reference(m_comparison.reference()->kind), numberText(*value, 6));
 }
 
 } // namespace loadwright::ui::charts

@@ -21,10 +21,10 @@ Count endedRuns(const Comparison &comparison)
 } // namespace
 
 ComparisonPage::ComparisonPage(Document *document, QWidget *parent)
-    : ResultsPage(tr("Compare"), ComparisonFigures::names(), document->solveOptions().timeLimit, parent)
+    : ResultsPage(tr("&Compare"), ComparisonFigures::names(), document->solveOptions().timeLimit, parent)
     , m_document(document)
     , m_repeats(new QSpinBox(controls()))
-    , m_adopt(new QPushButton(tr("Use this plan"), this))
+    , m_adopt(new QPushButton(tr("&Use this plan"), this))
     , m_back(new QPushButton(tr("Back"), this))
 {
     m_repeats->setAccessibleName(tr("Repeats"));

@@ -15,6 +15,17 @@ Cell spreadCell(const Spread &spread, const Wording::Format &format)
     return {Wording::meanOf(spread, format), spread.mean(), Wording::detailOf(spread, format)};
 }
 
+QString meaningOf(const Trial &trial)
+{
+    if (trial.outcome != Outcome::Finished || !trial.figures->isSafe())
+        return {};
+    if (trial.figures->status == Status::Optimal)
+        return ComparisonResults::tr("The method has proved that no plan does better.");
+    return trial.figures->status == Status::Partial
+               ? ComparisonResults::tr("The plan leaves behind pieces that have to go.")
+               : ComparisonResults::tr("The plan does the job, but the method has not proved it the best.");
+}
+
 } // namespace
 
 std::vector<Column> ComparisonResults::columns(const QString &objective)
@@ -71,14 +82,15 @@ Cell ComparisonResults::statusCell(std::span<const Trial> repeats, const Trial &
                                                  : tr("Run %1 of %2").arg(running->repeat + 1).arg(repeats.size());
         return {.text = text, .progress = timeUsed};
     }
-    Cell cell{.text = Wording::status(lead), .toolTip = QString::fromStdString(lead.reason)};
+    Cell cell{.text = Wording::status(lead),
+              .toolTip = lead.reason.empty() ? meaningOf(lead) : QString::fromStdString(lead.reason)};
     const auto finished = std::ranges::count(repeats, Outcome::Finished, &Trial::outcome);
     if (finished > 0 && finished < std::ssize(repeats))
         cell.text = tr("%1, %2 of %3").arg(cell.text).arg(finished).arg(repeats.size());
     if (lead.best) {
         cell.text = tr("★ %1").arg(cell.text);
         cell.toolTip = (tr("The best plan of this comparison.") + u'\n' + cell.toolTip).trimmed();
-        cell.tone = Tone::Good;
+        cell.tone = lead.figures->score.isComplete() ? Tone::Good : Tone::Caution;
     } else if (lead.outcome == Outcome::Failed || (lead.figures && !lead.figures->isSafe())) {
         cell.tone = Tone::Bad;
     } else if (lead.outcome != Outcome::Finished) {

@@ -125,11 +125,13 @@ void FigureView::redraw()
 QByteArray imageOf(const Figure &figure, ImageFormat format)
 {
     constexpr QSizeF paper(900, 450);
+    constexpr double margin = 12;
     QPalette palette;
     palette.setColor(QPalette::Base, Qt::white);
     palette.setColor(QPalette::Text, Qt::black);
     QGraphicsScene scene;
     compose(scene, figure, palette, QApplication::font(), paper);
+    scene.setSceneRect(scene.sceneRect().adjusted(-margin, -margin, margin, margin));
     const QSizeF size = scene.sceneRect().size();
 
     QBuffer buffer;

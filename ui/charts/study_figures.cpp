@@ -29,13 +29,15 @@ Figure StudyFigures::figure(Kind kind) const
         return histograms();
     if (kind == Kind::MeanGap)
         return meanGap();
-    return kind == Kind::TimesBest ? timesBest() : timeBySize();
+    if (kind == Kind::TimesBest)
+        return timesBest();
+    return m_study.options.sizes.size() == 1 ? timeAtOneSize() : timeBySize();
 }
 
 /// A histogram of one bar says less than a sentence, so the methods that never have a gap are named in the caption.
 Figure StudyFigures::histograms() const
 {
-    Figure figure{.caption = tr("Gaps to %1.").arg(StudyResults::reference(m_study))};
+    Figure figure{.caption = tr("Gaps to %1, each on its own scale.").arg(StudyResults::reference(m_study))};
     QStringList flawless;
     std::vector<Chart> flat;
     for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
@@ -62,8 +64,11 @@ HistogramChart StudyFigures::histogram(std::size_t contender) const
     const auto count = static_cast<double>(bins.counts.size());
     const double width = 100 * bins.width;
 
-    HistogramChart chart{.owner = m_methods[contender].owner,
-                         .x = {.title = tr("Gap in percent"), .low = -0.5, .high = count - 0.5}};
+    HistogramChart chart{
+        .owner = m_methods[contender].owner,
+        .x = {.title = tr("Gap in %, worst %1").arg(numberText(100 * m_study.standingOf(contender).gap.max(), 3)),
+              .low = -0.5,
+              .high = count - 0.5}};
     for (const Count instances : bins.counts) {
         const auto bin = static_cast<double>(chart.counts.size());
         chart.counts.push_back(static_cast<double>(instances));
@@ -75,6 +80,7 @@ HistogramChart StudyFigures::histogram(std::size_t contender) const
     for (int tick = 0; tick * step < count * width * 1.001; ++tick)
         chart.x.ticks.push_back({std::min(tick * step / width, count) - 0.5, numberText(tick * step)});
     chart.y = Scale::fromZero(tr("Instances"), std::ranges::max(chart.counts), wholeTick);
+    chart.y.high *= 1.08; // keeps the tallest bar off the title
     return chart;
 }
 
@@ -85,7 +91,10 @@ Figure StudyFigures::meanGap() const
         const Spread gaps = m_study.standingOf(contender).gap;
         Row row = Wording::rowOf(m_methods[contender].owner, gaps, Wording::share, 100);
         row.min = row.value.value_or(0);
-        row.label = row.value ? tr("%1, worst %2").arg(row.label, Wording::share(gaps.max())) : tr("No safe plan");
+        if (!row.value)
+            row.label = tr("No safe plan");
+        else if (gaps.max() > 0)
+            row.label = tr("%1, worst %2").arg(row.label, Wording::share(gaps.max()));
         chart.rows.push_back(std::move(row));
     }
     chart.scale = Scale::logarithmic(tr("Gap in percent, logarithmic"), valuesOf(chart.rows),
@@ -112,6 +121,16 @@ Figure StudyFigures::timesBest() const
     return {{chart}};
 }
 
+/// Against size, the dots would lie on top of each other.
+Figure StudyFigures::timeAtOneSize() const
+{
+    RowChart chart{.title = tr("Mean time at one size; Set up offers more")};
+    for (std::size_t contender = 0; contender < m_methods.size(); ++contender)
+        chart.rows.push_back(Wording::rowOf(ownerOf(contender), m_study.standingOf(contender).seconds, timeText));
+    chart.scale = Scale::logarithmic(tr("Time, logarithmic"), valuesOf(chart.rows), timeText);
+    return {{chart}};
+}
+
 Figure StudyFigures::timeBySize() const
 {
     const Family &family = familyNamed(m_study.options.family);
@@ -120,7 +139,7 @@ Figure StudyFigures::timeBySize() const
     LineChart chart{.title = tr("Mean time against size")};
     Scale::Values times;
     for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        Line line{.owner = m_methods[contender].owner};
+        Line line{.owner = ownerOf(contender)};
         for (const std::int64_t size : m_study.options.sizes) {
             const Spread seconds = m_study.standingOf(contender, size).seconds;
             if (seconds.isEmpty())
@@ -136,9 +155,14 @@ Figure StudyFigures::timeBySize() const
     }
     chart.x = Scale::around(measure, {m_study.options.sizes.begin(), m_study.options.sizes.end()}, wholeTick);
     chart.y = Scale::logarithmic(tr("Time, logarithmic"), times, timeText);
-    if (m_study.options.sizes.size() == 1)
-        chart.x.title = tr("%1 (choose more sizes under Set up)").arg(measure);
     return {{chart}};
+}
+
+Owner StudyFigures::ownerOf(std::size_t contender) const
+{
+    Owner owner = m_methods[contender].owner;
+    owner.unsafe = m_study.standingOf(contender).unsafe > 0;
+    return owner;
 }
 
 } // namespace loadwright::ui::charts

@@ -25,7 +25,9 @@ private:
     [[nodiscard]] HistogramChart histogram(std::size_t contender) const;
     [[nodiscard]] Figure meanGap() const;
     [[nodiscard]] Figure timesBest() const;
+    [[nodiscard]] Figure timeAtOneSize() const;
     [[nodiscard]] Figure timeBySize() const;
+    [[nodiscard]] Owner ownerOf(std::size_t contender) const;
 
     const Study &m_study;
     const std::vector<Method> &m_methods;

@@ -37,7 +37,7 @@ const Instance *worstFor(const Study &study, const Contender &contender)
 } // namespace
 
 StudyPage::StudyPage(Document *document, QWidget *parent)
-    : ResultsPage(tr("Run study"), StudyFigures::names(), usualTimeLimit, parent)
+    : ResultsPage(tr("&Run study"), StudyFigures::names(), usualTimeLimit, parent)
     , m_document(document)
     , m_family(new QComboBox(controls()))
     , m_instances(new QSpinBox(controls()))

@@ -21,9 +21,9 @@ ObjectiveUnit Wording::objectiveUnit(const Problem &problem, DisplayUnits units)
     case Goal::MostValue:
         return {tr("Value on board"), tr("Value")};
     case Goal::NetValue:
-        return {tr("Value less cost"), tr("Net value")};
+        return {tr("Value minus cost"), tr("Net value")};
     case Goal::Replenishment:
-        return {tr("Periods that the stock lasts"), tr("Lasts")};
+        return {tr("Periods that the stock lasts"), tr("Periods")};
     case Goal::LeastWaste:
         break;
     }
@@ -85,7 +85,8 @@ QString Wording::meanOf(const Spread &spread, const Format &format)
     if (spread.min() == spread.max())
         return format(spread.mean());
     const double step = std::pow(10.0, std::floor(std::log10(spread.deviation())) - 1); // keeps two digits
-    return tr("%1 ± %2").arg(format(spread.mean()), format(std::round(spread.deviation() / step) * step));
+    return Words::joined({format(spread.mean()), format(std::round(spread.deviation() / step) * step)},
+                         QStringLiteral(" ± "));
 }
 
 QString Wording::detailOf(const Spread &spread, const Format &format)

@@ -123,7 +123,19 @@ private slots:
         QCOMPARE(drawnFor<QBarSet>(driver, "fair-supply").sum(), static_cast<double>(standing.timesBest));
         driver.showChart("Time by size");
         QCOMPARE(drawnFor<QScatterSeries>(driver, "fair-supply").at(0),
-                 QPointF(1, std::log10(standing.seconds.mean())));
+                 QPointF(std::log10(standing.seconds.mean()), 0));
+
+        click(driver.button("Set up"));
+        auto *setup = driver.dialog<QDialog>();
+        tickBox(buttonIn(setup, "paper's sizes"));
+        confirm(setup);
+        driver.waitUntilReady();
+        driver.tickOnly({"auto", "fair-supply"});
+        driver.setNumber("Instances", "1");
+        driver.setNumber("Time limit of a run", "1");
+        driver.runToTheEnd();
+        QCOMPARE(drawnFor<QScatterSeries>(driver, "fair-supply").at(1),
+                 QPointF(2, std::log10(driver.study().standingOf(1, 2).seconds.mean())));
     }
 
     void aHundredthOfAPercentIsVisible()
