@@ -2,6 +2,7 @@
 #include "engine/search/glpk.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
+#include "ui/load/load_list_model.h"
 #include "ui/window/examples.h"
 
 #include <QCheckBox>
@@ -119,6 +120,36 @@ private slots:
         QCOMPARE(driver.text("loads", 0, 4), "Stable");
     }
 
+    void marksAnAxleThatIsTheTightestLimit()
+    {
+        WindowDriver driver;
+        driver.load("id,length,width,height,weight\nP,2000,1000,1000,800\n",
+                    "id,length,width,height,max_weight,front_axle,rear_axle,max_front,max_rear\n"
+                    "T,2000,1000,2000,1000,0,2000,420,900\n");
+        driver.plan();
+        QCOMPARE(driver.text("loads", 0, 1), "800 of 1,000 kg, 80%");
+        QCOMPARE(driver.text("loads", 0, 4, ui::LoadListModel::SubtitleRole), "Axle ▲95%");
+    }
+
+    void checksAStalePlanAsItStands()
+    {
+        WindowDriver driver;
+        driver.load();
+        driver.plan();
+        const Plan planned = driver.document().solution()->plan;
+        auto *recheck = driver.find<QPushButton>("recheck");
+        QVERIFY(!recheck->isVisible());
+        driver.typeInto("packages", 0, 3, "101");
+        click(recheck);
+        QCOMPARE(driver.headline(), "This plan is not safe to load.");
+        QVERIFY(driver.document().solution()->plan == planned && driver.document().isEditable());
+
+        driver.typeInto("packages", 0, 0, "Z");
+        click(recheck);
+        QVERIFY(driver.answer().contains("no longer"));
+        QVERIFY(driver.document().isStale());
+    }
+
     void showsWhatRunsOutFirst()
     {
         WindowDriver driver;
@@ -143,6 +174,8 @@ private slots:
         QCOMPARE(driver.text("issues", 0, 0), "1 × <b>piano</b>");
         QVERIFY(driver.text("issues", 0, 0, Qt::ToolTipRole).contains("&lt;b&gt;"));
         QVERIFY(driver.text("issues", 0, 1).contains("heavy"));
+        driver.view("issues")->setFocus();
+        QVERIFY2(!driver.document().selection().package, "the focus alone selects nothing");
         clickCell(driver.view("issues"), 0, 1);
         QCOMPARE(driver.view("packages")->currentIndex().row(), 1);
         pickFromMenu(driver.find<QPushButton>("loadInto"), "(empty)");
@@ -301,7 +334,7 @@ private slots:
         std::atomic<int> calls = 0;
         WindowDriver driver([&calls](const Problem &problem, const SolveOptions &options, const Observer &observer) {
             if (++calls == 2)
-                lp::LinearProgram(lp::Sense::Minimise).setCost(7, 1); // no such column, which GLPK would abort for
+                lp::LinearProgram(lp::Sense::Minimise).setColumnRange(7, {}); // GLPK would abort: no such column
             if (calls == 3)
                 throw std::bad_alloc();
             return solve(problem, options, observer);

@@ -1,6 +1,7 @@
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
 #include "ui/document/recovery.h"
+#include "ui/window/appearance.h"
 #include "ui/window/project_files.h"
 
 #include <QStandardPaths>
@@ -51,6 +52,25 @@ private slots:
                 == driver.document().table(TableKind::Packages).columns);
         QCOMPARE(later.headline(), driver.headline());
         QVERIFY(later.document().isEditable() && !later.window.isWindowModified());
+    }
+
+    void offersToSaveBesideTheDroppedOrder()
+    {
+        WindowDriver driver;
+        driver.load();
+        driver.press("Ctrl+S");
+        QCOMPARE(driver.dialog<QFileDialog>()->selectedFiles(), QStringList{driver.path("packages.loadwright")});
+    }
+
+    void thePlanButtonFollowsTheAppearance()
+    {
+        const WindowDriver driver;
+        for (const ui::Appearance appearance : {ui::Appearance::Light, ui::Appearance::Dark}) {
+            ui::applyAppearance(appearance);
+            QApplication::processEvents();
+            const QImage face = driver.find<QPushButton>("planButton")->grab().toImage();
+            QCOMPARE(face.pixelColor(10, face.height() / 2).lightness() < 128, appearance == ui::Appearance::Dark);
+        }
     }
 
     void asksBeforeClosing()

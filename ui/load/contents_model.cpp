@@ -32,6 +32,14 @@ void ContentsModel::refresh()
     });
 }
 
+bool ContentsModel::hasOwnIds() const
+{
+    return std::ranges::any_of(m_lots, [this](const Lot &lot) {
+        const Package &package = m_solution->problem.package(lot.package);
+        return !package.name.empty() && package.id != package.name;
+    });
+}
+
 Qt::ItemFlags ContentsModel::flags(const QModelIndex &index) const
 {
     const bool pinnable = index.isValid() && index.column() == Pin && m_document->isEditable();

@@ -19,6 +19,8 @@ public:
 
     [[nodiscard]] std::size_t load() const { return m_load; }
     [[nodiscard]] const std::vector<Lot> &lots() const { return m_lots; }
+    /// Whether some id says more than the name beside it.
+    [[nodiscard]] bool hasOwnIds() const;
 
 private:
     [[nodiscard]] QVariant cell(std::size_t row, int column, int role) const override;

@@ -69,6 +69,7 @@ void ContentsPanel::followSelection()
     const std::vector<Lot> &lots = m_model->lots();
     const auto lot = std::ranges::find(lots, m_document->selection().package,
                                        [](const Lot &each) { return std::optional(each.package); });
+    m_view->setColumnHidden(ContentsModel::Id, !m_model->hasOwnIds());
     m_editBar->setEnabled(lot != lots.end() && m_document->isEditable());
     if (lot == lots.end()) {
         m_view->clearSelection();

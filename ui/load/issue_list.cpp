@@ -15,7 +15,9 @@
 namespace loadwright::ui {
 namespace {
 
-constexpr int mostWrappedLines = 4;
+constexpr int mostRowsOfAShortList = 4;
+/// Fitting a row to its text takes a layout of that text.
+constexpr int mostWrappedRows = 100;
 
 } // namespace
 
@@ -28,6 +30,7 @@ IssueList::IssueList(Document *document, QWidget *parent)
     , m_view(gridView(m_model, tr("Left behind and warnings"), this))
 {
     m_view->setObjectName(QStringLiteral("issues"));
+    m_view->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     m_view->horizontalHeader()->hide();
     m_view->horizontalHeader()->setStretchLastSection(true);
     m_view->setMinimumHeight(m_view->verticalHeader()->defaultSectionSize() + 4);
@@ -46,10 +49,15 @@ IssueList::IssueList(Document *document, QWidget *parent)
     setTabOrder(m_view, m_load);
 
     connect(m_view, &QTableView::clicked, this, &IssueList::choose);
-    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &index) {
-        if (m_view->hasFocus())
-            choose(index);
-    });
+    // Not the current row, which the focus alone sets.
+    connect(m_view->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &chosen) {
+                if (!chosen.isEmpty() && m_view->hasFocus())
+                    choose(chosen.first().topLeft());
+            });
+    connect(m_view->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this] { m_load->setEnabled(canLoadCurrent()); });
+    connect(m_view->horizontalHeader(), &QHeaderView::sectionResized, this, &IssueList::fitRows, Qt::QueuedConnection);
     connect(document, &Document::solutionChanged, this, &IssueList::refresh);
     connect(document, &Document::problemChanged, this, &IssueList::refresh);
     refresh();
@@ -61,17 +69,26 @@ void IssueList::refresh()
     m_summary->setText(m_model->summary());
     m_load->setVisible(solution && !solution->left.rows.empty());
     m_load->setEnabled(canLoadCurrent());
-    // A short list has room for two lines of text a row, and is no taller than its rows.
-    const int lines = m_model->rowCount();
-    const bool wraps = lines <= mostWrappedLines;
     const int unit = fontMetrics().height();
-    m_view->setWordWrap(wraps);
-    m_view->verticalHeader()->setDefaultSectionSize(wraps ? 2 * unit + 6 : unit + 9);
-    m_view->resizeColumnToContents(0);
-    m_view->setColumnWidth(0, std::min(m_view->columnWidth(0) + unit, 16 * unit));
-    setMaximumHeight(wraps ? m_load->sizeHint().height() + lines * m_view->verticalHeader()->defaultSectionSize() + 8
-                           : QWIDGETSIZE_MAX);
-    setVisible(lines > 0);
+    m_view->setWordWrap(false);
+    m_view->setColumnWidth(
+        0, std::min(static_cast<QAbstractItemView *>(m_view)->sizeHintForColumn(0) + unit / 2, 16 * unit));
+    fitRows();
+    setVisible(m_model->rowCount() > 0);
+}
+
+/// Each row gets the lines that its reason needs, and a short list is no taller than its rows.
+void IssueList::fitRows()
+{
+    const int rows = m_model->rowCount();
+    QHeaderView *header = m_view->verticalHeader();
+    m_view->setWordWrap(rows <= mostWrappedRows);
+    for (int row = 0; row < std::min(rows, mostWrappedRows); ++row) {
+        const int needed = m_view->wordWrap() ? static_cast<QAbstractItemView *>(m_view)->sizeHintForRow(row) + 4 : 0;
+        header->resizeSection(row, std::max(header->defaultSectionSize(), needed));
+    }
+    setMaximumHeight(rows <= mostRowsOfAShortList ? m_load->sizeHint().height() + header->length() + 8
+                                                  : QWIDGETSIZE_MAX);
 }
 
 bool IssueList::canLoadCurrent() const
@@ -82,9 +99,6 @@ bool IssueList::canLoadCurrent() const
 
 void IssueList::choose(const QModelIndex &index)
 {
-    m_load->setEnabled(canLoadCurrent());
-    if (!index.isValid())
-        return;
     const IssueModel::Issue issue = m_model->issueAt(index.row());
     if (issue.fault)
         emit faultChosen(*issue.fault);

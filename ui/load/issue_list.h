@@ -25,6 +25,7 @@ signals:
 
 private:
     void refresh();
+    void fitRows();
     void choose(const QModelIndex &index);
     void loadInto(edit::Berth berth);
     [[nodiscard]] bool canLoadCurrent() const;

@@ -111,7 +111,7 @@ QString IssueModel::summary() const
             parts << countText(count, singular, plural);
     };
     add(std::ssize(m_faults), tr("%1 fault in the tables"), tr("%1 faults in the tables"));
-    add(std::ssize(m_broken), tr("%1 broken rule"), tr("%1 broken rules"));
+    add(std::ssize(m_broken), tr("%1 fault in the plan"), tr("%1 faults in the plan"));
     add(m_solution ? m_solution->report.piecesLeft : 0, tr("%1 piece left behind"), tr("%1 pieces left behind"));
     add(std::ssize(m_notes) + (m_solution ? std::ssize(m_solution->report.warnings) : 0), tr("%1 warning"),
         tr("%1 warnings"));

@@ -24,7 +24,7 @@ public:
     IssueModel(Document *document, QObject *parent);
 
     [[nodiscard]] Issue issueAt(std::size_t row) const;
-    /// Such as "1 broken rule · 12 pieces left behind".
+    /// Such as "1 fault in the plan · 12 pieces left behind".
     [[nodiscard]] QString summary() const;
 
 private:

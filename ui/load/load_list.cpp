@@ -71,10 +71,17 @@ private:
     {
         const Tone tone = m_model->verdictTone(index);
         const int side = option.fontMetrics.height() + 2;
-        iconOf(tone).paint(&painter, QRect(option.rect.left() + 4, option.rect.center().y() - side / 2, side, side));
+        const QString axle = index.data(LoadListModel::SubtitleRole).toString();
+        QRect line = option.rect.adjusted(4, 0, 0, 0);
         painter.setFont(option.font);
+        if (!axle.isEmpty()) {
+            line = QRect(line.left(), line.center().y() - side, line.width(), side);
+            painter.setPen(option.palette.color(QPalette::Text));
+            painter.drawText(line.translated(0, side + 1), Qt::AlignVCenter, axle);
+        }
+        iconOf(tone).paint(&painter, QRect(line.left(), line.center().y() - side / 2, side, side));
         painter.setPen(inkOf(tone, option.palette));
-        painter.drawText(option.rect.adjusted(side + 8, 0, 0, 0), Qt::AlignVCenter, index.data().toString());
+        painter.drawText(line.adjusted(side + 4, 0, 0, 0), Qt::AlignVCenter, index.data().toString());
     }
 
     const Document *m_document;

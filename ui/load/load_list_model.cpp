@@ -116,6 +116,8 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
     const LoadFigures &figures = m_solution->report.loads[row];
     if (figures.safe && m_document->isStale()) // it was judged against other tables
         return role == Qt::DisplayRole ? tr("Outdated") : QVariant();
+    if (role == SubtitleRole)
+        return axleText(row);
     if (role == Qt::ToolTipRole) {
         const auto &violations = m_solution->report.violations;
         const auto first = std::ranges::find(violations, std::optional(row), &Violation::load);
@@ -145,13 +147,18 @@ const FillBar *LoadListModel::barAt(const QModelIndex &index) const
 {
     if (!index.isValid() || index.column() == 0 || index.column() >= verdictColumn())
         return nullptr;
-    std::vector<FillBar> &bars = m_bars[index.row()];
-    if (bars.empty())
-        bars = barsOf(index.row());
-    return &bars[index.column() - 1];
+    return &barsIn(index.row())[index.column() - 1];
 }
 
-std::vector<FillBar> LoadListModel::barsOf(std::size_t row) const
+const std::vector<FillBar> &LoadListModel::barsIn(std::size_t row) const
+{
+    std::vector<FillBar> &bars = m_bars[row];
+    if (bars.empty())
+        bars = makeBars(row);
+    return bars;
+}
+
+std::vector<FillBar> LoadListModel::makeBars(std::size_t row) const
 {
     const Problem &problem = m_solution->problem;
     const Load &load = m_solution->plan.loads[row];
@@ -179,9 +186,34 @@ std::vector<FillBar> LoadListModel::barsOf(std::size_t row) const
             applied.push_back(bars.size());
         bars.push_back(floorBar(row));
     }
-    if (applied.size() > 1)
-        bars[std::ranges::max(applied, {}, [&](std::size_t bar) { return bars[bar].share; })].binds = true;
+    const std::optional<double> axle = axleShare(row);
+    if (applied.size() > (axle ? 0 : 1)) {
+        FillBar &fullest = bars[std::ranges::max(applied, {}, [&](std::size_t bar) { return bars[bar].share; })];
+        fullest.binds = fullest.share >= axle;
+    }
     return bars;
+}
+
+std::optional<double> LoadListModel::axleShare(std::size_t row) const
+{
+    const Compartment &compartment = m_solution->problem.compartment(m_solution->plan.loads[row].compartment);
+    const std::optional<PlacementFigures> &figures = m_solution->report.loads[row].placement;
+    if (!figures || !figures->axles)
+        return std::nullopt;
+    const auto shareOf = [](double kilograms, const std::optional<Mass> &limit) {
+        return limit && !limit->isZero() ? std::optional(kilograms / limit->toDouble()) : std::nullopt;
+    };
+    return std::max(shareOf(figures->axles->frontKg, compartment.maxFront),
+                    shareOf(figures->axles->rearKg, compartment.maxRear));
+}
+
+QString LoadListModel::axleText(std::size_t row) const
+{
+    const std::optional<double> share = axleShare(row);
+    if (!share)
+        return {};
+    const bool binds = std::ranges::none_of(barsIn(row), &FillBar::binds);
+    return (binds ? tr("Axle ▲%1") : tr("Axle %1")).arg(Words::percent(*share));
 }
 
 FillBar LoadListModel::floorBar(std::size_t row) const

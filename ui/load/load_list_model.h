@@ -29,7 +29,11 @@ private:
     [[nodiscard]] QVariant cell(std::size_t row, int column, int role) const override;
     [[nodiscard]] QVariant titleCell(std::size_t row, int role) const;
     [[nodiscard]] QVariant verdictCell(std::size_t row, int role) const;
-    [[nodiscard]] std::vector<FillBar> barsOf(std::size_t row) const;
+    [[nodiscard]] const std::vector<FillBar> &barsIn(std::size_t row) const;
+    [[nodiscard]] std::vector<FillBar> makeBars(std::size_t row) const;
+    /// The greater of the two supports' loads as a share of its limit; nothing where neither has a limit.
+    [[nodiscard]] std::optional<double> axleShare(std::size_t row) const;
+    [[nodiscard]] QString axleText(std::size_t row) const;
     [[nodiscard]] FillBar floorBar(std::size_t row) const;
     void refresh();
 

@@ -17,6 +17,23 @@ namespace {
 
 enum Tab : std::uint8_t { StockTab, ContentsTab };
 
+QString legendFor(Layout layout)
+{
+    switch (layout) {
+    case Layout::None:
+        return LoadView::tr(
+            "▲ marks the tightest limit. Drag a colour to another row to move it; with Shift, one piece.");
+    case Layout::Floor:
+        return LoadView::tr("▲ marks the tightest limit. ldm is loading metres: floor area ÷ 2.4 m.");
+    case Layout::Space:
+        return LoadView::tr(
+            "▲ marks the tightest limit. The floor is not a limit, as pieces stack. ldm is loading metres.");
+    case Layout::Side:
+        break;
+    }
+    return LoadView::tr("▲ marks the tightest limit.");
+}
+
 } // namespace
 
 LoadView::LoadView(Document *document, QWidget *parent)
@@ -61,11 +78,13 @@ void LoadView::setUpStock()
     m_stock->setObjectName(QStringLiteral("stock"));
     m_stock->setIconSize({unit - 1, unit - 1});
     m_stock->horizontalHeader()->setSectionResizeMode(StockModel::Title, QHeaderView::Stretch);
+    m_stock->setColumnWidth(StockModel::Demand, 7 * unit);
     m_stock->setColumnWidth(StockModel::Note, 10 * unit);
-    connect(m_stock->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex &row) {
-        if (row.isValid() && m_stock->hasFocus())
-            m_document->selectPackage(m_stockModel->packageAt(row.row()));
-    });
+    connect(m_stock->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection &chosen) {
+                if (!chosen.isEmpty() && m_stock->hasFocus())
+                    m_document->selectPackage(m_stockModel->packageAt(chosen.first().top()));
+            });
 }
 
 void LoadView::refresh()
@@ -86,10 +105,7 @@ void LoadView::refresh()
     const Load &load = solution->plan.loads[selection.load.value_or(0)];
     m_details->setTabText(
         ContentsTab, plainMenuText(tr("Contents of %1").arg(QString::fromStdString(titleOf(solution->problem, load)))));
-    m_legend->setText(
-        solution->problem.hasPositions()
-            ? tr("▲ marks the tightest limit. ldm is loading metres: floor area ÷ 2.4 m.")
-            : tr("▲ marks the tightest limit. Drag a colour to another row to move it; with Shift, one piece."));
+    m_legend->setText(legendFor(solution->problem.layout()));
     if (const auto row = selection.package ? m_stockModel->rowOf(*selection.package) : std::nullopt;
         row && !m_stock->hasFocus())
         m_stock->selectRow(*row);

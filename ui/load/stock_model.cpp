@@ -51,10 +51,11 @@ void StockModel::refresh()
     std::vector<Row> rows;
     if (solution && solution->problem.goal() == Goal::Replenishment)
         rows = rowsOf(*solution);
-    replace(rows.size(), {tr("Destination and product"), tr("Delivered"), tr("Demand"), tr("Lasts"), QString()}, [&] {
-        m_solution = solution;
-        m_rows = std::move(rows);
-    });
+    replace(rows.size(),
+            {tr("Destination and product"), tr("Delivered"), tr("Used a period"), tr("Periods"), QString()}, [&] {
+                m_solution = solution;
+                m_rows = std::move(rows);
+            });
 }
 
 std::optional<int> StockModel::rowOf(PackageIndex package) const

@@ -31,7 +31,7 @@ public:
             const auto broken = std::ranges::count_if(
                 m_report.violations, [](const Violation &violation) { return violation.rule != Rule::Required; });
             return {Tone::Bad, tr("This plan is not safe to load."),
-                    countText(broken, tr("It breaks a rule; see below."), tr("It breaks %1 rules; see below."))};
+                    countText(broken, tr("It has a fault; see below."), tr("It has %1 faults; see below."))};
         }
         const Tone tone =
             m_solution.status == Status::Partial || m_report.piecesLoaded == 0 ? Tone::Caution : Tone::Good;
@@ -46,7 +46,7 @@ private:
     {
         const Count loaded = m_report.piecesLoaded;
         if (m_problem.goal() == Goal::Replenishment)
-            return tr("Every destination is supplied for %1 units of time.").arg(objectiveText(m_solution.objective()));
+            return tr("Every destination is supplied for %1 periods.").arg(objectiveText(m_solution.objective()));
         if (m_report.piecesLeft > 0)
             return (loaded == 1 ? tr("%1 of %2 packages fits in %3.") : tr("%1 of %2 packages fit in %3."))
                 .arg(Words::number(loaded), Words::number(loaded + m_report.piecesLeft), fleet());
@@ -87,11 +87,12 @@ private:
         case Goal::MostValue:
             return tr("Value on board %1.").arg(figure);
         case Goal::NetValue:
-            return tr("Value less cost %1.").arg(figure);
+            return tr("Value minus cost %1.").arg(figure);
         case Goal::Replenishment:
             break;
         }
-        return countText(m_report.piecesLoaded, tr("%1 piece on board."), tr("%1 pieces on board."));
+        return tr("%1 on board. A period is the time that the demand is for, such as a day.")
+            .arg(Words::pieces(m_report.piecesLoaded));
     }
 
     [[nodiscard]] QString quality() const
@@ -100,7 +101,7 @@ private:
             return countText(m_report.score.piecesMissing, tr("%1 piece that should go is left behind; see below."),
                              tr("%1 pieces that should go are left behind; see below."));
         if (m_solution.edited)
-            return tr("Edited by hand; it keeps every rule.");
+            return tr("Changed since it was planned; it keeps every rule.");
         if (m_solution.status == Status::Optimal)
             return countsVehicles(m_problem) ? tr("No plan uses fewer.") : tr("No plan does better.");
         if (!m_solution.bound)

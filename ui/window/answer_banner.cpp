@@ -2,7 +2,9 @@
 
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
+#include "ui/document/rechecking.h"
 #include "ui/look/icons.h"
+#include "ui/look/messages.h"
 #include "ui/look/numbers.h"
 #include "ui/look/plain.h"
 
@@ -19,19 +21,24 @@ constexpr int signSize = 28;
 
 } // namespace
 
-AnswerBanner::AnswerBanner(const Document *document, QMenu *vehicles, QWidget *parent)
+AnswerBanner::AnswerBanner(Document *document, QMenu *vehicles, QWidget *parent)
     : QWidget(parent)
     , m_document(document)
     , m_headline(headingLabel({}, this, 1.25))
     , m_detail(plainLabel({}, this))
     , m_time(plainLabel({}, this))
     , m_vehicle(new QPushButton(iconOf(Glyph::Truck), tr("Pick a Vehicle"), this))
+    , m_recheck(new QPushButton(tr("Chec&k This Plan"), this))
 {
     setAccessibleName(tr("Answer"));
     m_headline->setObjectName(QStringLiteral("headline"));
     m_detail->setObjectName(QStringLiteral("detail"));
     m_vehicle->setObjectName(QStringLiteral("pickVehicle"));
     m_vehicle->setMenu(vehicles);
+    m_recheck->setObjectName(QStringLiteral("recheck"));
+    m_recheck->setToolTip(
+        tr("Leave every piece where it is, and check it against the tables and rules as they are now"));
+    connect(m_recheck, &QPushButton::clicked, this, &AnswerBanner::recheck);
     for (QLabel *label : {m_headline, m_detail}) {
         label->setWordWrap(true);
         label->setTextInteractionFlags(Qt::TextSelectableByMouse);
@@ -43,6 +50,7 @@ AnswerBanner::AnswerBanner(const Document *document, QMenu *vehicles, QWidget *p
     layout->addWidget(m_detail, 1, 0);
     layout->addWidget(m_time, 0, 1, 2, 1);
     layout->addWidget(m_vehicle, 0, 2, 2, 1);
+    layout->addWidget(m_recheck, 0, 3, 2, 1);
     layout->setColumnStretch(0, 1);
     for (const auto signal : {&Document::solutionChanged, &Document::problemChanged, &Document::unitsChanged})
         connect(document, signal, this, &AnswerBanner::refresh);
@@ -101,7 +109,17 @@ void AnswerBanner::refresh()
         m_time->setText(timeText(solution->elapsed.count()));
     m_vehicle->setVisible(m_document->table(TableKind::Packages).rowCount() > 0
                           && m_document->table(TableKind::Compartments).rowCount() == 0);
+    m_recheck->setVisible(m_document->isStale() && m_document->problem() && !m_document->isSolving());
     update();
+}
+
+void AnswerBanner::recheck()
+{
+    try {
+        m_document->setSolution(rechecked(*m_document->solution(), m_document->problem().value()), tr("Check Plan"));
+    } catch (const Refusal &refusal) {
+        showError(this, tr("This plan cannot be kept. Plan again."), QString::fromUtf8(refusal.what()));
+    }
 }
 
 void AnswerBanner::paintEvent(QPaintEvent * /*event*/)

@@ -17,7 +17,7 @@ class AnswerBanner : public QWidget {
     Q_OBJECT
 
 public:
-    AnswerBanner(const Document *document, QMenu *vehicles, QWidget *parent);
+    AnswerBanner(Document *document, QMenu *vehicles, QWidget *parent);
 
 protected:
     void paintEvent(QPaintEvent *event) override;
@@ -26,13 +26,15 @@ private:
     [[nodiscard]] Answer currentAnswer() const;
     [[nodiscard]] Answer nextStep() const;
     void refresh();
+    void recheck();
 
-    const Document *m_document;
+    Document *m_document;
     Tone m_tone = Tone::Neutral;
     QLabel *m_headline;
     QLabel *m_detail;
     QLabel *m_time;
     QPushButton *m_vehicle;
+    QPushButton *m_recheck;
 };
 
 } // namespace loadwright::ui

@@ -3,27 +3,47 @@
 #include "ui/look/tones.h"
 
 #include <QApplication>
+#include <QPainter>
 #include <QProxyStyle>
 #include <QStyleOption>
 
 namespace loadwright::ui {
 namespace {
 
-/// Fusion outlines check boxes and radio buttons in a darker shade of the window, which a dark palette hides.
+bool isDark(const QPalette &palette) { return palette.color(QPalette::Window).lightness() < 128; }
+
+/// Fusion marks outlines, pressed buttons and handles by darker shades of the window, which a dark palette hides.
 class OutlinedStyle : public QProxyStyle {
 public:
     void drawPrimitive(PrimitiveElement element, const QStyleOption *option, QPainter *painter,
                        const QWidget *widget) const override
     {
+        const QPalette &palette = option->palette;
         const auto *button = qstyleoption_cast<const QStyleOptionButton *>(option);
-        const bool isIndicator = element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton;
-        if (button == nullptr || !isIndicator || option->palette.color(QPalette::Window).lightness() >= 128) {
+        if (isDark(palette) && button && (element == PE_IndicatorCheckBox || element == PE_IndicatorRadioButton)) {
+            QStyleOptionButton outlined = *button;
+            outlined.palette.setColor(QPalette::Window, palette.color(QPalette::WindowText));
+            QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+        } else if (isDark(palette) && element == PE_PanelButtonTool && option->state.testFlag(State_On)) {
+            painter->fillRect(option->rect.adjusted(1, 1, -1, -1),
+                              blend(palette.color(QPalette::Window), palette.color(QPalette::Highlight), 0.7));
+        } else {
             QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+    }
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex *option, QPainter *painter,
+                            const QWidget *widget) const override
+    {
+        const auto *slider = qstyleoption_cast<const QStyleOptionSlider *>(option);
+        if (control != CC_Slider || slider == nullptr || !isDark(option->palette)) {
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
             return;
         }
-        QStyleOptionButton outlined = *button;
-        outlined.palette.setColor(QPalette::Window, option->palette.color(QPalette::WindowText));
-        QProxyStyle::drawPrimitive(element, &outlined, painter, widget);
+        QStyleOptionSlider lit = *slider;
+        lit.palette.setColor(QPalette::Button,
+                             blend(lit.palette.color(QPalette::Window), lit.palette.color(QPalette::WindowText), 0.5));
+        QProxyStyle::drawComplexControl(control, &lit, painter, widget);
     }
 };
 

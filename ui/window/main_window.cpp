@@ -8,6 +8,7 @@
 #include "ui/look/messages.h"
 #include "ui/tables/table_panel.h"
 #include "ui/window/activity_bar.h"
+#include "ui/window/plan_button.h"
 #include "ui/window/plan_settings.h"
 #include "ui/window/project_files.h"
 #include "ui/window/welcome_page.h"
@@ -17,7 +18,6 @@
 #include <QClipboard>
 #include <QDropEvent>
 #include <QMimeData>
-#include <QPushButton>
 #include <QSettings>
 #include <QStackedWidget>
 #include <QStatusBar>
@@ -51,7 +51,7 @@ MainWindow::MainWindow(Planner::Solver solver)
     , m_pages(new QStackedWidget(this))
     , m_workspace(new Workspace(m_document, m_pages))
     , m_settings(new PlanSettings(m_document, this))
-    , m_planButton(new QPushButton(this))
+    , m_planButton(new PlanButton(this))
     , m_progressTimer(new QTimer(this))
 {
     createFileMenu();
@@ -190,8 +190,7 @@ void MainWindow::refresh()
     const SolutionPtr solution = m_document->solution();
     m_actions.plan->setEnabled(canPlan && !solving);
     m_planButton->setEnabled(canPlan || solving);
-    m_planButton->setText(solving ? tr("Cancel") : tr("Plan"));
-    m_planButton->setToolTip(solving ? tr("Stop, and keep the best plan so far (Esc)") : tr("Plan the load (F5)"));
+    m_planButton->setSolving(solving);
     m_settings->setEnabled(!solving);
     for (QAction *action : {m_actions.rules, m_actions.parameters})
         action->setEnabled(!solving);

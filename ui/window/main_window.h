@@ -4,7 +4,6 @@
 
 #include <QMainWindow>
 
-class QPushButton;
 class QStackedWidget;
 
 namespace loadwright::ui {
@@ -12,6 +11,7 @@ namespace loadwright::ui {
 class ActivityBar;
 class Exporter;
 class Importer;
+class PlanButton;
 class PlanSettings;
 class ProjectFiles;
 class WelcomePage;
@@ -74,7 +74,7 @@ private:
     QStackedWidget *m_pages;
     Workspace *m_workspace;
     PlanSettings *m_settings;
-    QPushButton *m_planButton;
+    PlanButton *m_planButton;
     QTimer *m_progressTimer;
     WelcomePage *m_welcome = nullptr;
     ActivityBar *m_activity = nullptr;

@@ -12,13 +12,13 @@
 #include "ui/window/appearance.h"
 #include "ui/window/examples.h"
 #include "ui/window/help.h"
+#include "ui/window/plan_button.h"
 #include "ui/window/plan_settings.h"
 #include "ui/window/project_files.h"
 #include "ui/window/workspace.h"
 
 #include <QActionGroup>
 #include <QMenuBar>
-#include <QPushButton>
 #include <QSettings>
 #include <QTabWidget>
 #include <QToolBar>
@@ -233,16 +233,6 @@ void MainWindow::createToolBar()
     bar->addSeparator();
     bar->addWidget(m_settings);
 
-    QFont font = m_planButton->font();
-    font.setBold(true);
-    m_planButton->setFont(font);
-    m_planButton->setObjectName(QStringLiteral("planButton"));
-    m_planButton->setFixedWidth(7 * fontMetrics().height());
-    m_planButton->setStyleSheet(QStringLiteral(
-        "QPushButton { background: palette(highlight); color: palette(highlighted-text); border: 2px solid transparent;"
-        " border-radius: 4px; padding: 4px; margin-right: 6px; }"
-        "QPushButton:focus, QPushButton:hover { border-color: palette(text); }"
-        "QPushButton:disabled { background: palette(mid); color: palette(window); }"));
     connect(m_planButton, &QPushButton::clicked, this,
             [this] { m_document->isSolving() ? m_planner->cancel() : plan(); });
     bar->addWidget(m_planButton);

@@ -106,11 +106,11 @@ void PlanSettings::fillLists()
             tr("Load everything, at the least cost of the compartments used"));
     addGoal(int(Goal::LeastWaste), tr("Least unused room"), tr("Load everything, with the least capacity left unused"));
     addGoal(int(Goal::MostValue), tr("Most value"), tr("Choose what goes, for the most value on board"));
-    addGoal(int(Goal::NetValue), tr("Value less cost"),
+    addGoal(int(Goal::NetValue), tr("Value minus cost"),
             tr("The most value on board, less the cost of the compartments used"));
-    addGoal(int(Goal::Replenishment), tr("Longest supply"), tr("The longest time until any destination runs out"));
+    addGoal(int(Goal::Replenishment), tr("Replenishment"), tr("The longest time until any destination runs out"));
     m_goal->insertSeparator(m_goal->count());
-    addGoal(automaticGoal, tr("From the tables"), tr("Let the columns in use decide"));
+    addGoal(automaticGoal, tr("Automatic"), tr("Let the columns in use decide"));
     for (const Algorithm &algorithm : catalogue())
         m_method->addItem(QString::fromStdString(algorithm.title), QString::fromStdString(algorithm.id));
     m_method->setMaxVisibleItems(m_method->count());

@@ -46,6 +46,7 @@ void ProjectFiles::setPath(const QString &path)
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_recovery->setProjectPath(m_path);
     if (!m_path.isEmpty()) {
+        rememberFolderOf(m_path);
         QStringList recent = QStringList{m_path} + recentPaths();
         recent.removeDuplicates();
         QSettings().setValue(recentKey, recent.mid(0, mostRecentFiles));
