@@ -18,7 +18,4 @@ struct GreedyPacking {
 /// `exchanges` is the number of tries for each bin.
 [[nodiscard]] GreedyPacking packGreedily(const Instance &instance, int exchanges, Random &random, const Budget &budget);
 
-/// Moves each load to the cheapest spare bin that holds it.
-void downsize(const Instance &instance, Packing &packing, const Budget &budget);
-
 } // namespace loadwright::binpacking

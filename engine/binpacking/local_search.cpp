@@ -1,5 +1,6 @@
 #include "engine/binpacking/local_search.h"
 
+#include "engine/binpacking/downsize.h"
 #include "engine/binpacking/greedy.h"
 #include "engine/binpacking/overload.h"
 

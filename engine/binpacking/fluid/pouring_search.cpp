@@ -1,8 +1,8 @@
 #include "engine/binpacking/fluid/pouring_search.h"
 
+#include "engine/binpacking/downsize.h"
 #include "engine/binpacking/fluid/deal.h"
 #include "engine/binpacking/fluid/fleet_tree.h"
-#include "engine/binpacking/greedy.h"
 #include "engine/binpacking/overload.h"
 
 #include <algorithm>
@@ -33,8 +33,8 @@ public:
 
     bool advance() override
     {
-        const std::int64_t end = work() + slices() * workPerSlice;
-        while (work() < end && !m_incumbent.budget().expired()) {
+        m_allowance += std::llround(slices() * workPerSlice);
+        while (work() < m_allowance && !m_incumbent.budget().expired()) {
             if (m_overload)
                 goOnPacking();
             else if (m_tree != nullptr)
@@ -53,11 +53,14 @@ private:
         return m_work + m_tightFleets.work() + m_roomyFleets.work() + (m_overload ? m_overload->work() : 0);
     }
 
-    /// The more pieces a bin takes, the more they are like a fluid, and the more of its thread this search gets.
-    [[nodiscard]] std::int64_t slices() const
+    /// The more pieces a bin takes, the more they are like a fluid, and the more of its thread this search gets. Its
+    /// part shrinks while its attempts gain nothing.
+    [[nodiscard]] double slices() const
     {
-        const double bins = m_instance.bulkOf(m_instance.totals()) + 1;
-        return std::llround(std::clamp(static_cast<double>(m_instance.pieces()) / bins / 4, 1.0, 16.0));
+        const double piecesPerBin =
+            static_cast<double>(m_instance.pieces()) / (m_instance.bulkOf(m_instance.totals()) + 1);
+        const auto fruitless = static_cast<double>(m_attempts - m_lastGain);
+        return std::max(std::clamp(piecesPerBin / 4, 1.0, 16.0) / (1 + fruitless / 2), 0.1);
     }
 
     /// Every fourth attempt goes to the bound and its fleet, and the others to a margin of some share of the gap.
@@ -83,7 +86,10 @@ private:
         m_tree->step(m_incumbent.cost(), m_incumbent.budget());
         if (const std::optional<Worths> &worths = m_tree->rootWorths(); worths && !hadWorths)
             m_incumbent.addWorths(*worths);
-        m_incumbent.raiseBound(m_tree->bound());
+        if (m_tree->bound() > m_incumbent.bound()) {
+            m_incumbent.raiseBound(m_tree->bound());
+            m_lastGain = m_attempts;
+        }
     }
 
     void startPacking(const PouredFleet &fleet)
@@ -104,6 +110,7 @@ private:
             Packing packing = m_overload->bins();
             downsize(m_instance, packing, m_incumbent.budget());
             m_incumbent.offer(std::move(packing));
+            m_lastGain = m_attempts;
         }
         if (work() >= m_attemptEnd || m_incumbent.cost() <= m_fleetCost) {
             m_work += m_overload->work();
@@ -123,7 +130,9 @@ private:
     Units m_fleetCost = 0;
     std::int64_t m_attemptEnd = 0;
     std::int64_t m_attempts = 0;
+    std::int64_t m_lastGain = 0; ///< in attempts
     std::int64_t m_work = 0;
+    std::int64_t m_allowance = 0; ///< of work, over all slices so far
 };
 
 } // namespace
