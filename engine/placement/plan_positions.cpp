@@ -91,6 +91,8 @@ void planPositions(const Run &run, const PlacementMethods &methods)
     fleet::SearchOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
     // The search's last plan is checked twice after it ends: by the keeper, and as the result.
     const Seconds forChecks = 2 * fleet::offerFirstPlan(run, cargo, options.stacks);
+    if (!methods.searches)
+        return;
     const Run checked = run.within(run.budget.slice(run.budget.remaining() - forChecks));
     const Run search = checked.within(checked.budget.share(fleet::mayBeTopHeavy(cargo) ? searchShare : 1));
     options.ideal = offerRelaxedBound(search, methods.solveCapacities);

@@ -184,6 +184,17 @@ private slots:
         QVERIFY2(std::abs(centre - 900) <= 55, qPrintable(QString::number(centre)));
     }
 
+    void onePassEndsWithItsFirstPlan()
+    {
+        ProblemData data{{}, {hold("box", mm(2900, 2300, 2200))}, {}, {.goal = Goal::MostValue}};
+        for (std::int64_t kind = 0; kind < 8; ++kind)
+            data.packages.push_back(carton("", mm(410 + 37 * kind, 700 - 29 * kind, 300 + 23 * kind), 0, 30));
+        const Problem problem(data);
+        const Solution quick = solve(problem, {.algorithm = "one-pass", .timeLimit = Seconds(20)});
+        QVERIFY(quick.report.piecesLoaded > 0 && !quick.bound);
+        QVERIFY(quick.plan == solve(problem, {.algorithm = "beam", .timeLimit = Seconds(0)}).plan);
+    }
+
     void threadsShareOutALongOrder()
     {
         ProblemData data{{}, {hold("box", mm(1000, 1000, 1000), unlimited)}};
