@@ -1,6 +1,8 @@
 #include "engine/check/inspection.h"
 #include "engine/model/text.h"
 
+#include <cmath>
+
 namespace loadwright {
 namespace {
 
@@ -52,6 +54,19 @@ void warnIfTailHeavy(const Inspection &inspection, const AxleLoads &axles)
     }
 }
 
+/// Where no envelope says how far to one side the centre may be, the CTU Code's 5% at a full payload is the measure.
+void warnIfLopsided(const Inspection &inspection, double kilograms, double centreAcross)
+{
+    const Compartment &compartment = inspection.compartment();
+    if (compartment.envelope.y.isLimited() || !compartment.size.y || !compartment.maxWeight)
+        return;
+    const double difference = kilograms * std::abs(2 * centreAcross / compartment.size.y->toDouble() - 1);
+    if (difference > 0.1 * compartment.maxWeight->toDouble()) {
+        inspection.warn({}, "the load is lopsided: one side carries " + formatNumber((kilograms + difference) / 2, 0)
+                                + " kg and the other " + formatNumber((kilograms - difference) / 2, 0) + " kg");
+    }
+}
+
 } // namespace
 
 void checkBalance(const Inspection &inspection)
@@ -74,6 +89,7 @@ void checkBalance(const Inspection &inspection)
         centre[axis] /= total;
     figures.centreOfGravityMm = centre;
     checkEnvelope(inspection, centre);
+    warnIfLopsided(inspection, total, centre.y);
 
     if (compartment.frontAxle) {
         const double wheelbase = (*compartment.rearAxle - *compartment.frontAxle).toDouble();

@@ -74,6 +74,17 @@ void notePlacementRules(const Problem &problem, std::vector<std::string> &cautio
     }
 }
 
+/// An order that names its destinations is easily taken to be loaded in their order.
+void noteMissingStops(const Problem &problem, std::vector<std::string> &cautions)
+{
+    const auto &packages = problem.packages();
+    const auto differs = [&](const Package &p) { return p.destination != packages.front().destination; };
+    if (problem.hasPositions() && any(packages, differs)
+        && !any(packages, [](const Package &p) { return p.stop.has_value(); }))
+        cautions.emplace_back(
+            "The packages have several destinations but no stop numbers, so no unloading order is kept.");
+}
+
 } // namespace
 
 std::vector<std::string> findCautions(const Problem &problem)
@@ -83,6 +94,7 @@ std::vector<std::string> findCautions(const Problem &problem)
         noteMeasure(problem, m, cautions);
     noteUnknownSeparation(problem, cautions);
     notePlacementRules(problem, cautions);
+    noteMissingStops(problem, cautions);
     return cautions;
 }
 

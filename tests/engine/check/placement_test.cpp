@@ -273,6 +273,21 @@ private slots:
         QVERIFY(scene.report().warnings.empty());
     }
 
+    void aLopsidedLoadWarnsUnlessAnEnvelopeAllowsIt()
+    {
+        Scene scene;
+        scene.put({}, mm(6000, 1000, 1000), 900);
+        scene.put(mm(0, 1000, 0), mm(6000, 1000, 1000), 100);
+        scene.compartment().maxWeight = kg(3000);
+        const QString warning = QString::fromStdString(scene.report().warnings.at(0).message);
+        QVERIFY2(warning.contains("one side carries 700 kg and the other 300 kg"), qPrintable(warning));
+        scene.compartment().envelope.y.min = Percent::whole(25);
+        QVERIFY(scene.report().warnings.empty());
+        scene.compartment().envelope.y = {};
+        scene.compartment().maxWeight = kg(5000);
+        QVERIFY(scene.report().warnings.empty());
+    }
+
     void aTailHeavyLoadWarns()
     {
         Scene scene;

@@ -179,6 +179,17 @@ private slots:
         QVERIFY(!problem.limit(0, weightMeasure));
     }
 
+    void destinationsWithoutStopsAreWarnedOf()
+    {
+        ProblemData data{{carton("a", mm(1, 1, 1)), carton("b", mm(1, 1, 1))}, {hold("h", mm(9, 9, 9))}};
+        data.packages[0].destination = data.packages[1].destination = "Leeds";
+        QVERIFY(Problem(data).warnings().empty());
+        data.packages[1].destination = "York";
+        QCOMPARE(Problem(data).warnings().size(), 1U);
+        data.packages[1].stop = 1;
+        QVERIFY(Problem(data).warnings().empty());
+    }
+
     void eachGoalScoresAPlan()
     {
         ProblemData data{{parcel("a", 4, 2), parcel("b", 1, 3)}, {van("v", 10, 2)}};
