@@ -2,6 +2,7 @@
 
 #include "app/cli/output.h"
 #include "engine/model/text.h"
+#include "ui/drawing/costs.h"
 
 #include <algorithm>
 #include <cmath>
@@ -32,11 +33,11 @@ std::string objectiveText(const Problem &problem, const Objective &objective)
     return figure + " " + std::string(Problem::measureUnit(problem.wasteMeasure()));
 }
 
-std::string_view objectiveName(Goal goal)
+std::string_view objectiveName(const Problem &problem)
 {
-    switch (goal) {
+    switch (problem.goal()) {
     case Goal::LeastCost:
-        return "Cost";
+        return ui::countsVehicles(problem) ? "Compartments used" : "Cost";
     case Goal::LeastWaste:
         return "Unused capacity";
     case Goal::MostValue:
@@ -44,7 +45,7 @@ std::string_view objectiveName(Goal goal)
     case Goal::NetValue:
         return "Value less cost";
     case Goal::Replenishment:
-        return "Time until the first stock runs out";
+        return "Periods until the first stock runs out";
     }
     return {};
 }
@@ -56,8 +57,8 @@ std::string answer(const Solution &solution)
     std::string text = "Loaded " + pieces(report.piecesLoaded) + " (" + formatNumber(report.weight.toDouble())
                        + " kg) in " + where + "; "
                        + (report.piecesLeft == 0 ? "nothing" : std::to_string(report.piecesLeft)) + " left behind.\n";
-    text += std::string(objectiveName(solution.problem.goal())) + ": "
-            + objectiveText(solution.problem, solution.objective()) + ".";
+    text += std::string(objectiveName(solution.problem)) + ": " + objectiveText(solution.problem, solution.objective())
+            + ".";
     if (solution.status == Status::Optimal)
         text += " No plan is better.";
     else if (solution.status == Status::Partial)

@@ -65,8 +65,11 @@ Findings Examiner::examine(PackageIndex p)
     m_uses.clear();
     for (MeasureIndex m = 0; m < m_problem.measureCount(); ++m)
         m_uses.push_back(m_problem.use(p, m));
-    if (isShort(m_mostSpare, findings))
+    if (isShort(m_mostSpare, findings)) {
+        const auto measure = std::ranges::find(findings.shortOf, true) - findings.shortOf.begin();
+        findings.mostFree = std::max(Amount(), m_mostSpare[measure]);
         return findings;
+    }
     for (CompartmentIndex c = 0; c < m_fleets.size(); ++c) {
         if (m_fleets[c].berths.empty() || isShort(m_fleets[c].mostSpare, findings) || !m_problem.fits(p, c))
             continue;

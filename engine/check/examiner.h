@@ -11,7 +11,8 @@ namespace loadwright {
 
 /// What keeps a package out of the compartments.
 struct Findings {
-    std::vector<bool> shortOf; ///< by measure
+    std::vector<bool> shortOf;        ///< by measure
+    std::optional<Amount> mostFree{}; ///< of the one measure that it is short of, where that is so everywhere
     bool separation = false;
     bool pinned = false;
     bool roomInUsed = false;

@@ -2,6 +2,7 @@
 
 #include "engine/check/examiner.h"
 #include "engine/check/impossible.h"
+#include "engine/model/text.h"
 
 #include <map>
 
@@ -48,8 +49,11 @@ std::string textFor(const Problem &problem, const Findings &findings)
         causes.emplace_back("no place was found that keeps the placement rules");
     std::string measures;
     for (MeasureIndex m = 0; m < findings.shortOf.size(); ++m) {
-        if (findings.shortOf[m])
-            measures.append(measures.empty() ? "no room by " : " or ").append(problem.measureName(m));
+        if (!findings.shortOf[m])
+            continue;
+        measures.append(measures.empty() ? "no room by " : " or ").append(problem.measureName(m));
+        if (findings.mostFree)
+            measures += " (the most free is " + formatAmount(problem, m, *findings.mostFree) + ")";
     }
     if (findings.separation)
         causes.emplace_back("it must travel apart from what is in a compartment with room");

@@ -91,7 +91,7 @@ private slots:
                           {.id = "b", .weight = kg(1), .volume = Volume::whole(2)}},
                          {{.maxWeight = kg(9), .maxVolume = Volume::whole(3)}}};
         const Plan plan{{{0, 1, {{0}}}}};
-        QCOMPARE(reasonFor(data, plan), "no room by volume");
+        QCOMPARE(reasonFor(data, plan), "no room by volume (the most free is 1 m³)");
         data.compartments[0].maxVolume.reset();
         QVERIFY(reasonFor(data, plan).contains("there is room"));
         data.packages[1].apartFrom = {"a"};
