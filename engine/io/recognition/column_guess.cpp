@@ -140,6 +140,16 @@ void readSales(std::vector<ColumnGuess> &guesses)
     }
 }
 
+/// Beside destinations, a product stands in many rows, so it is their name and not their id.
+void readProducts(std::vector<ColumnGuess> &guesses)
+{
+    if (!hasTarget(guesses, "destination") || hasTarget(guesses, "name")
+        || std::ranges::count(guesses, "id", &ColumnGuess::target) != 1)
+        return;
+    if (ColumnGuess &id = *std::ranges::find(guesses, "id", &ColumnGuess::target); id.certainty == Certainty::Weak)
+        id.target = "name";
+}
+
 } // namespace
 
 bool cellsSuit(const Job &job, std::size_t column, const ColumnInfo &target)
@@ -163,6 +173,7 @@ std::vector<ColumnGuess> guessColumns(const Job &job)
     readInitials(job, guesses);
     readDepth(guesses);
     readSales(guesses);
+    readProducts(guesses);
     return guesses;
 }
 

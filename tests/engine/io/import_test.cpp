@@ -145,7 +145,8 @@ private slots:
 
     void salesAreADemandOnlyWhereNothingIsOrdered()
     {
-        QCOMPARE(shown(imported("Shop,Sales per day,kg\nLeeds,25,2")), "weight,destination,demand / 2,Leeds,25");
+        QCOMPARE(shown(imported("Store,Product,Cases per day,kg\nLeeds,Milk,25,2")),
+                 "name,weight,destination,demand / Milk,2,Leeds,25");
         QCOMPARE(shown(imported("Shop,Sales per day,Qty\nLeeds,25,2")), "quantity,destination / 2,Leeds");
     }
 
