@@ -16,6 +16,8 @@ void prepareHeap()
     constexpr int reserve = 192 << 20; // of addresses; memory is taken only where it is written
     constexpr int usualMappings = 65'536;
     mallopt(M_TRIM_THRESHOLD, 2 * reserve);
+    // Setting any limit freezes this one at 128 kB, and other threads would then map each large block afresh.
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
     mallopt(M_MMAP_MAX, 0);
     void *const block = std::malloc(reserve);
     if (block != nullptr)
