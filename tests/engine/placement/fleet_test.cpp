@@ -173,6 +173,18 @@ private slots:
         QVERIFY(raisedMachines(tight) > 0);
     }
 
+    void heavyPiecesGoLowAroundPins()
+    {
+        ProblemData data = machinesAndTiles(3, 10, hold("trailer", mm(13600, 2450, 2100)));
+        data.compartments[0].maxWeight = kg(14'000);
+        const Box place{{}, mm(1200, 1200, 700)};
+        const Solution solution =
+            solve(Problem(data), {.timeLimit = Seconds(60), .threads = 1, .pinned = {{{0, 1, {{1, 1, place}}}}}});
+        QVERIFY(solution.report.isValid());
+        QCOMPARE(raisedMachines(solution), 0);
+        QVERIFY(pinnedPart(solution.plan).loads.at(0).items.at(0).box == place);
+    }
+
     void aHeavyLoadIsEvenedOutAcross()
     {
         ProblemData data{{carton("cement", mm(1000, 1000, 1000), 1400, 1), carton("foam", mm(1000, 1000, 1000), 50, 2)},
