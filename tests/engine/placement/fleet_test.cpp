@@ -175,8 +175,8 @@ private slots:
 
     void heavyPiecesGoLowAroundPins()
     {
-        ProblemData data = machinesAndTiles(3, 10, hold("trailer", mm(13600, 2450, 2100)));
-        data.compartments[0].maxWeight = kg(14'000);
+        ProblemData data = machinesAndTiles(3, 16, hold("trailer", mm(13600, 2450, 2100)));
+        data.compartments[0].maxWeight = kg(15'000);
         const Box place{{}, mm(1200, 1200, 700)};
         const Solution solution =
             solve(Problem(data), {.timeLimit = Seconds(60), .threads = 1, .pinned = {{{0, 1, {{1, 1, place}}}}}});
