@@ -132,9 +132,9 @@ public:
     void chooseFile(const QString &file)
     {
         auto *chooser = dialog<QFileDialog>();
-        chooser->findChild<QAbstractItemView *>(QStringLiteral("listView"))->clearSelection(); // it outranks the text
         auto *field = chooser->findChild<QLineEdit *>(QStringLiteral("fileNameEdit"));
-        field->setText(file);
+        field->selectAll();
+        field->insert(file);
         QTest::keyClick(field, Qt::Key_Return);
     }
 

@@ -1,6 +1,8 @@
 #include "ui/look/file_dialogs.h"
 
+#include <QAbstractItemView>
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QSettings>
 
 namespace loadwright::ui {
@@ -8,11 +10,21 @@ namespace {
 
 constexpr auto folderKey = "files/folder";
 
+/// While a path is typed, Qt's own dialog selects each folder on the way, and Enter then opens one of those.
+void letTheTypedPathWin(const QFileDialog *dialog)
+{
+    const auto *name = dialog->findChild<QLineEdit *>(QStringLiteral("fileNameEdit"));
+    const auto *files = dialog->findChild<QAbstractItemView *>(QStringLiteral("listView"));
+    if (name && files) // the desktop's dialog has neither
+        QObject::connect(name, &QLineEdit::textEdited, files, &QAbstractItemView::clearSelection);
+}
+
 QFileDialog *fileDialog(QWidget *parent, const QString &title, const QString &filters,
                         const std::function<void(const QStringList &)> &chosen)
 {
     auto *dialog = new QFileDialog(parent, title, lastFolder(), filters);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
+    letTheTypedPathWin(dialog);
     QObject::connect(dialog, &QDialog::accepted, parent, [dialog, chosen] {
         const QStringList paths = dialog->selectedFiles();
         if (paths.isEmpty())

@@ -60,6 +60,19 @@ private slots:
         QCOMPARE(cellOf(driver, 0, "group"), "rot");
     }
 
+    void takesAPathThatIsTypedInFull()
+    {
+        WindowDriver driver;
+        const QString file = driver.write("order.csv", threeParcels);
+        driver.press("Ctrl+I");
+        const auto *chooser = driver.dialog<QFileDialog>();
+        auto *name = chooser->findChild<QLineEdit *>("fileNameEdit");
+        name->clearFocus(); // as while its list of completions is open
+        for (const QChar character : file)
+            name->insert(character);
+        QCOMPARE(chooser->selectedFiles(), QStringList{file});
+    }
+
     void asksWhereNothingDecides()
     {
         WindowDriver driver;
