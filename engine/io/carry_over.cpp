@@ -33,6 +33,8 @@ Plan withRowsOf(const Problem &to, const Problem &from, const Plan &plan, const 
             else
                 gone("package", from.package(item.package).id);
         }
+        if (from.hasPositions() && !to.hasPositions())
+            mergeItems(kept);
     }
     return matched;
 }
