@@ -148,6 +148,37 @@ private slots:
         click(recheck);
         QVERIFY(driver.answer().contains("no longer"));
         QVERIFY(driver.document().isStale());
+
+        driver.document().reset({});
+        emit recheck->clicked(); // as Alt+K does, after a delay
+        QVERIFY(!driver.document().solution());
+    }
+
+    void checksAPlanWithPositionsAfterAnyChange_data()
+    {
+        QTest::addColumn<QString>("column");
+        QTest::addColumn<QString>("cell");
+        QTest::newRow("fewer pieces") << "quantity" << "1";
+        QTest::newRow("longer pieces") << "length" << "1300";
+        QTest::newRow("fewer vehicles") << "count" << "1";
+    }
+
+    void checksAPlanWithPositionsAfterAnyChange()
+    {
+        QFETCH(QString, column);
+        QFETCH(QString, cell);
+        WindowDriver driver;
+        driver.load("id,length,width,height,weight,quantity\nP,1200,800,900,100,3\n",
+                    "id,length,width,height,count\nT,2400,800,1000,2\n");
+        driver.plan();
+        driver.document().setCells(column == "count" ? TableKind::Compartments : TableKind::Packages, 0,
+                                   {{column.toStdString(), cell.toStdString()}}, {});
+        click(driver.find<QPushButton>("recheck"));
+        QCOMPARE(driver.headline(), "This plan is not safe to load.");
+        for (const char *view : {"Ctrl+1", "Ctrl+2"}) {
+            driver.press(view);
+            QVERIFY(!driver.window.grab().isNull());
+        }
     }
 
     void showsWhatRunsOutFirst()

@@ -68,8 +68,11 @@ void editTables(WindowDriver &driver, Random &random)
     if (driver.rows("packages") == 0) {
         driver.find<QAction>("addPackage")->trigger();
     } else if (random.chance(0.6)) {
-        driver.document().setCells(TableKind::Packages, anyRow(driver, "packages", random),
-                                   {{"weight", std::to_string(random.between(-5, 90))}}, "Edit");
+        const bool weight = random.chance(0.6);
+        driver.document().setCells(
+            TableKind::Packages, anyRow(driver, "packages", random),
+            {{weight ? "weight" : "quantity", std::to_string(weight ? random.between(-5, 90) : random.between(0, 3))}},
+            "Edit");
     } else {
         clickCell(driver.view("packages"), anyRow(driver, "packages", random), 0);
         driver.press("Ctrl+Del");
@@ -117,6 +120,7 @@ std::vector<std::function<void()>> everyStep(WindowDriver &driver, Random &rando
         [&] { driver.press(random.chance(0.8) ? "Ctrl+Q" : "Ctrl+N"); },
         [&] { clickHeader(driver.view("packages"), static_cast<int>(random.below(3))); },
         [&] { editTables(driver, random); },
+        [&] { driver.press("Alt+K"); },
         [&] { editPlan(driver, random); },
         [&] { compareMethods(driver, random); },
     };

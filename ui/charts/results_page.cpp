@@ -200,6 +200,8 @@ void ResultsPage::buildBody()
 
 void ResultsPage::runOrCancel()
 {
+    if (!m_run->isEnabled()) // its key clicks it a moment later, when the problem may be gone
+        return;
     if (isRunning()) {
         cancel();
         return;

@@ -115,6 +115,8 @@ void AnswerBanner::refresh()
 
 void AnswerBanner::recheck()
 {
+    if (m_recheck->isHidden()) // its key clicks it a moment later, when the plan may be gone
+        return;
     try {
         m_document->setSolution(rechecked(*m_document->solution(), m_document->problem().value()), tr("Check Plan"));
     } catch (const Refusal &refusal) {

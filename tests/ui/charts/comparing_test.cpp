@@ -228,6 +228,14 @@ private slots:
         QTRY_COMPARE(driver.cell("greedy", Value), "");
     }
 
+    void aLateClickStartsNothingWithoutAProblem()
+    {
+        const CompareDriver driver;
+        driver.document().setCells(TableKind::Packages, 0, {{"weight", "heavy"}}, {});
+        emit driver.runButton()->clicked(); // as Alt+C does, after a delay
+        QVERIFY(!driver.compareView()->isRunning());
+    }
+
     void closingDuringARunIsSafe()
     {
         auto driver = std::make_unique<CompareDriver>();
