@@ -10,7 +10,7 @@ constexpr std::size_t mostClassesToldApart = 8;
 constexpr std::size_t mostGoods = 200;
 /// Splits by proportion, on top of those by role.
 constexpr std::size_t splitsByProportion = 16;
-constexpr std::size_t mostKindsTimesRoles = 1'000'000;
+constexpr std::size_t mostKindsTimesRoles = 3'000'000;
 /// These two keep the exact bound within 128 bits.
 constexpr std::size_t mostFluidDimensions = 16;
 constexpr Count mostFluidPieces = Count{1} << 40U;

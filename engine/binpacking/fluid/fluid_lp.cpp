@@ -29,9 +29,9 @@ FluidLp::FluidLp(const Instance &instance, const Fluid &fluid)
         m_program.addColumn(Tolls::highest, {}, std::array{lp::Term{row, 1}});
     m_firstRouting = m_program.columnCount();
     for (std::size_t g = 0; g < fluid.goods.size(); ++g) {
-        for (std::uint8_t role = 0; role < fluid.typeOf.size(); ++role) {
+        for (RoleIndex role = 0; role < fluid.typeOf.size(); ++role) {
             if (fluid.goods[g].roles[role])
-                addRouting({g, std::vector(fluid.goods[g].kinds.size(), role)});
+                addRouting({g, std::vector(fluid.goods[g].kinds.size(), static_cast<std::uint8_t>(role))});
         }
     }
     setMargin(0);
@@ -109,8 +109,8 @@ FluidLp::Routing FluidLp::cheapestRouting(std::size_t g, std::span<const double>
     Routing routing{g};
     for (const KindIndex k : goods.kinds) {
         const std::span<const Units> size = m_instance.size(k);
-        std::pair<double, std::uint8_t> cheapest(lp::infinity, 0);
-        for (std::uint8_t role = 0; role < m_fluid.typeOf.size(); ++role) {
+        std::pair<double, RoleIndex> cheapest(lp::infinity, 0);
+        for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {
             if (!goods.roles[role])
                 continue;
             double toll = 0;
@@ -119,7 +119,7 @@ FluidLp::Routing FluidLp::cheapestRouting(std::size_t g, std::span<const double>
             if (toll < cheapest.first)
                 cheapest = {toll, role};
         }
-        routing.roles.push_back(cheapest.second);
+        routing.roles.push_back(static_cast<std::uint8_t>(cheapest.second));
         routing.saving -= cheapest.first * static_cast<double>(m_instance.counts()[k]);
     }
     return routing;
@@ -156,7 +156,9 @@ std::optional<Pouring> FluidLp::solve(const FleetRanges &ranges, Units below, co
         double saving = 0;
         for (const Routing &routing : cheaper)
             saving += routing.saving * m_dearest;
-        if (round == mostRoutingRounds || saving < 0.1 + 1e-7 * cost || cost - saving > static_cast<double>(below))
+        // Half of a margin may be lost to poor routing, as it is only a guess at the room that packing needs.
+        const double negligible = 0.1 + (1e-7 + (m_poured - 1) / 2) * cost;
+        if (round == mostRoutingRounds || saving < negligible || cost - saving > static_cast<double>(below))
             return pouring();
         dropIdleRoutings();
         for (Routing &routing : cheaper)

@@ -12,9 +12,11 @@
 namespace loadwright::binpacking {
 namespace {
 
-/// In a tree, before its best fleet so far is tried.
-constexpr int nodesForBound = 400;
-constexpr int nodesWithMargin = 200;
+/// In a tree, before its best fleet so far is tried. A long list of kinds gets fewer for the bound, as a plan is more
+/// urgent.
+constexpr std::size_t mostNodesForBound = 400;
+constexpr std::size_t nodesTimesKindsForBound = 1'000'000;
+constexpr std::size_t nodesWithMargin = 200;
 /// Work without progress that ends an attempt to pack a fleet.
 constexpr std::int64_t patienceWithFleet = 10'000'000;
 constexpr double narrowestMargin = 1e-4;
@@ -69,7 +71,7 @@ private:
         m_work += workPerSlice / 100;
         if (m_attempts++ % 4 == 0) {
             m_tree = &m_tightFleets;
-            m_nodesLeft = nodesForBound;
+            m_nodesLeft = std::min(nodesTimesKindsForBound / m_instance.kindCount() + 1, mostNodesForBound);
             return;
         }
         const double gap = static_cast<double>(m_incumbent.cost()) / static_cast<double>(m_incumbent.bound() + 1) - 1;
@@ -125,7 +127,7 @@ private:
     FleetTree m_tightFleets;     ///< goes on where it left off
     FleetTree m_roomyFleets;     ///< starts again for each margin
     FleetTree *m_tree = nullptr; ///< while a fleet is being chosen
-    int m_nodesLeft = 0;
+    std::size_t m_nodesLeft = 0;
     std::optional<Overload> m_overload; ///< while it is being packed
     Units m_fleetCost = 0;
     std::int64_t m_attemptEnd = 0;
