@@ -55,8 +55,8 @@ private:
     {
         std::vector<KindIndex> kinds(m_instance.kindCount());
         std::iota(kinds.begin(), kinds.end(), KindIndex{0});
-        std::ranges::stable_partition(kinds, [&](KindIndex k) { return isRuled(m_instance, k); });
-        std::ranges::stable_partition(kinds, [&](KindIndex k) { return m_instance.access(k) != 0; });
+        for (const Restraint least : {Restraint::KeptApart, Restraint::Confined})
+            std::ranges::stable_partition(kinds, [&](KindIndex k) { return restraintOf(m_instance, k) >= least; });
         return kinds;
     }
 
@@ -176,13 +176,14 @@ private:
         return m_stock.bestFor(bin, m_gap);
     }
 
-    /// Kinds under a rule go first, as the others can fill any bin.
+    /// The most restrained kinds go first, as the others can fill other bins.
     void topUp(OpenBin &bin)
     {
-        for (const bool onlyRuled : {true, false}) {
-            if (onlyRuled && !m_instance.hasAccessRules() && !m_instance.hasSeparation())
+        for (const Restraint least : {Restraint::Confined, Restraint::KeptApart, Restraint::None}) {
+            if ((least == Restraint::Confined && !m_instance.hasAccessRules())
+                || (least == Restraint::KeptApart && !m_instance.hasSeparation()))
                 continue;
-            m_gap.onlyRuled = onlyRuled;
+            m_gap.least = least;
             while (const std::optional<KindIndex> k = bestPiece(bin, 1)) {
                 const Count most = copiesIn(bin.room(), m_instance.size(*k), unlimited);
                 // In several measures, leave room for other kinds to even out the load.

@@ -141,7 +141,7 @@ std::optional<KindIndex> Stock::bestFor(const OpenBin &bin, const Gap &gap) cons
     Query query{bin, gap};
     for (const Tree &tree : m_trees) {
         const KindIndex sample = m_order[m_nodes[tree.root].begin];
-        if ((gap.onlyRuled && !isRuled(m_instance, sample)) || promise(tree.root, gap) <= query.score
+        if (restraintOf(m_instance, sample) < gap.least || promise(tree.root, gap) <= query.score
             || (!tree.mixed && !bin.welcomes(sample)))
             continue;
         query.mixed = tree.mixed;

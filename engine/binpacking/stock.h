@@ -6,12 +6,19 @@
 
 namespace loadwright::binpacking {
 
+/// How far the rules narrow down where a kind may go.
+enum class Restraint : std::uint8_t {
+    None,
+    KeptApart, ///< from some other kinds
+    Confined,  ///< to some types of bin
+};
+
 /// What a piece is sought for. Its score is Σ weight × min(size, wanted), over the dimensions.
 struct Gap {
     std::vector<Units> room; ///< no size may pass it
     std::vector<double> wanted;
     std::vector<double> weight;
-    bool onlyRuled = false; ///< only kinds under an access or separation rule
+    Restraint least = Restraint::None; ///< no freer kind is wanted
 };
 
 class Stock {
@@ -57,10 +64,11 @@ private:
     std::vector<Tree> m_trees;
 };
 
-/// Whether an access or separation rule bears on the kind.
-[[nodiscard]] inline bool isRuled(const Instance &instance, KindIndex k)
+[[nodiscard]] inline Restraint restraintOf(const Instance &instance, KindIndex k)
 {
-    return instance.access(k) != 0 || instance.separation(k) != Separation::free;
+    if (instance.access(k) != 0)
+        return Restraint::Confined;
+    return instance.separation(k) == Separation::free ? Restraint::None : Restraint::KeptApart;
 }
 
 } // namespace loadwright::binpacking

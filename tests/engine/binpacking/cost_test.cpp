@@ -207,6 +207,18 @@ private slots:
         QVERIFY(instance.costOf(packing.bins) <= cheapestFleet(instance, sizeCovers(instance), noPacking).bound + 2);
     }
 
+    void greedyKeepsScarceVansForWhatOnlyTheyTake()
+    {
+        // The bread is under a rule too, and would fill the chilled van better than a second fish.
+        ProblemData data{.packages = {parcel("fish", 4, 2), parcel("bread", 6), parcel("lye", 1)},
+                         .compartments = {van("chilled", 10), van("plain", 10, unlimited)}};
+        data.packages[0].onlyIn = {"chilled"};
+        data.packages[2].apartFrom = {"bread"};
+        const CapacityModel model{Problem(std::move(data))};
+        Random random(1);
+        QVERIFY(packGreedily(Instance(model, allPieces(model)), 0, random, Budget(ample)).complete);
+    }
+
     void keepsApartVeryManyClasses()
     {
         // Each row shuns the one before it, so first fit needs three vans at most.
