@@ -1,7 +1,9 @@
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
+#include "ui/tables/row_order.h"
 
 #include <QClipboard>
+#include <QScopeGuard>
 #include <QUndoStack>
 
 namespace loadwright::test {
@@ -51,6 +53,16 @@ private slots:
         QCOMPARE(driver.document().contents().packages, before.packages);
         QVERIFY(driver.document().solution() == before.solution && !driver.document().isStale());
         QCOMPARE(driver.document().undoStack()->count(), 2);
+    }
+
+    void sortsTextAsEnglishWhereNoLanguageIsSet()
+    {
+        const auto restore = qScopeGuard([before = QLocale()] { QLocale::setDefault(before); });
+        QLocale none = QLocale::c();
+        none.setNumberOptions(QLocale::DefaultNumberOptions); // as the system's, which then differs from c()
+        QLocale::setDefault(none);
+        const ui::RowOrder order({"id", {"P10", "P2"}}, io::CellKind::Text, Qt::AscendingOrder);
+        QCOMPARE(order.rowAt(0), 1U);
     }
 
     void editsReachTheRowsOnShow()

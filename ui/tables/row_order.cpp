@@ -38,7 +38,8 @@ std::vector<std::size_t> rowsSortedBy(const std::vector<std::string> &cells, Qt:
 
 std::vector<std::size_t> rowsSortedAsText(const std::vector<std::string> &cells, Qt::SortOrder direction)
 {
-    QCollator collator(QLocale() == QLocale::c() ? QLocale(QLocale::English) : QLocale()); // C sorts by code point
+    QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English)
+                                                          : QLocale()); // C sorts by code point
     collator.setNumericMode(true);
     return rowsSortedBy(cells, direction, [&collator](const std::string &cell) {
         return cell.empty() ? std::nullopt : std::optional(collator.sortKey(QString::fromStdString(cell)));

@@ -120,7 +120,7 @@ void TablePanel::setUpSorting()
     header->disconnect(SIGNAL(sectionPressed(int)), m_view); // these two select columns
     header->disconnect(SIGNAL(sectionEntered(int)), m_view);
     connect(header, &QHeaderView::sectionClicked, this, &TablePanel::sortBy);
-    connect(m_model, &QAbstractItemModel::layoutChanged, this, &TablePanel::markSortedColumn);
+    connect(m_model, &QAbstractItemModel::layoutChanged, this, &TablePanel::sizeColumns);
 }
 
 /// Ascending, then descending, then as in the table.
