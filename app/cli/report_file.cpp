@@ -24,7 +24,7 @@ void ReportFile::declare(Arguments &arguments)
                   });
 }
 
-void ReportFile::write(const Solution &solution) const
+void ReportFile::write(const Solution &solution, const std::string &orderFile) const
 {
     if (m_path.empty())
         return;
@@ -39,7 +39,9 @@ void ReportFile::write(const Solution &solution) const
     std::array<char *, 2> words{name.data(), nullptr};
     const QGuiApplication application(count, words.data());
     std::setlocale(LC_NUMERIC, "C"); // the application has just taken on the user's
-    ui::writeReportPdf(solution, QString::fromStdString(m_path), m_options);
+    ui::ReportOptions options = m_options;
+    options.orderFile = orderFile;
+    ui::writeReportPdf(solution, QString::fromStdString(m_path), options);
 }
 
 } // namespace loadwright::cli

@@ -14,7 +14,7 @@ public:
     /// Empty when no report was asked for.
     [[nodiscard]] const std::string &path() const { return m_path; }
     /// Writes the report, if one was asked for. It needs no display. Throws io::WriteError.
-    void write(const Solution &solution) const;
+    void write(const Solution &solution, const std::string &orderFile) const;
 
 private:
     std::string m_path;

@@ -67,6 +67,7 @@ ExitCode runSolve(const SolveRequest &request)
     Input input = request.problem.read();
     checkOutputs(request);
     SolveOptions options = optionsOf(request, input);
+    const std::string orderFile = input.project.packages.source;
     if (request.projectFile.empty())
         input.project = {}; // the tables' memory is the search's to use
 
@@ -87,7 +88,7 @@ ExitCode runSolve(const SolveRequest &request)
         input.project.solution = solution;
         io::saveProject(request.projectFile, input.project);
     }
-    request.report.write(*solution);
+    request.report.write(*solution, orderFile);
     solution->warnings.insert(solution->warnings.begin(), input.warnings.begin(), input.warnings.end());
     if (request.json)
         printJson(toJson(*solution));

@@ -43,7 +43,7 @@ std::string_view objectiveName(const Problem &problem)
     case Goal::MostValue:
         return "Value";
     case Goal::NetValue:
-        return "Value less cost";
+        return "Value minus cost";
     case Goal::Replenishment:
         return "Periods until the first stock runs out";
     }

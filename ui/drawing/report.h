@@ -24,6 +24,7 @@ struct ReportOptions {
     bool stale = false;         ///< the input has changed since the plan was made
     std::stop_token cancel{};
     std::function<void(int pagesDone, int pages)> progress{};
+    std::string orderFile{}; ///< that the packages came from; the sheet gives its name without the folder
 };
 
 /// Gives a printer or a PDF the sheet's margins.

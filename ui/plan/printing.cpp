@@ -15,7 +15,10 @@ namespace {
 
 ReportOptions optionsFor(const Document &document, const QString &title)
 {
-    return {.title = title, .units = document.units(), .stale = document.isStale()};
+    return {.title = title,
+            .units = document.units(),
+            .stale = document.isStale(),
+            .orderFile = document.contents().packages->source};
 }
 
 /// Runs the job under a progress dialog, which owns the worker and so outlives the job.

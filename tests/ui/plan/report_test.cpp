@@ -70,6 +70,13 @@ class ReportTest : public QObject {
     Q_OBJECT
 
 private slots:
+    void namesTheOrdersFile()
+    {
+        const Solution solution = assess(Problem(smallOrder()), {});
+        QVERIFY(pagesOf(solution, {.orderFile = "/orders/4471.xlsx"}).front().contains("Order: 4471.xlsx."));
+        QVERIFY(!pagesOf(solution).front().contains("Order:"));
+    }
+
     void hasTheViewsChecksStepsAndWhatIsLeft()
     {
         ProblemData data = smallOrder();

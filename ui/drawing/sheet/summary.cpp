@@ -32,6 +32,8 @@ QString originSentence(const Solution &solution, const ReportOptions &options)
         Words::tr("the least unused capacity"), Words::tr("the most value on board"),
         Words::tr("the most value after costs"), Words::tr("the longest time until a stock runs out")};
     QStringList sentences{Words::tr("Goal: %1.").arg(goals.at(static_cast<std::size_t>(solution.problem.goal())))};
+    if (const std::string_view file = options.orderFile; !file.empty())
+        sentences.prepend(Words::tr("Order: %1.").arg(Words::line(file.substr(file.rfind('/') + 1))));
     if (solution.edited)
         sentences << Words::tr("The plan was edited by hand.");
     else if (solution.status == Status::Optimal)
