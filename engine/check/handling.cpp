@@ -13,6 +13,16 @@ constexpr Length largestFreeGap = Length::whole(150);
 constexpr Mass heavyPiece = Mass::whole(250);
 constexpr Count lightGoodsRatio = 5;
 
+/// "3 pieces (such as crate)". The noun takes an s.
+std::string piecesText(const Inspection &inspection, const std::vector<ItemIndex> &items, const std::string &noun)
+{
+    const auto isOther = [&](ItemIndex item) {
+        return &inspection.package(item) != &inspection.package(items.front());
+    };
+    return formatCount(std::ssize(items), noun, noun + 's')
+           + (std::ranges::any_of(items, isOther) ? " (such as " : " (") + inspection.package(items.front()).id + ")";
+}
+
 void checkSteps(const Inspection &inspection, const Neighbours &neighbours, const std::vector<Facing> &lengthwise)
 {
     const std::vector<Item> &items = inspection.load.items;
@@ -72,7 +82,7 @@ void checkGaps(const Inspection &inspection, const Neighbours &neighbours, const
     std::vector<ItemIndex> items;
     std::copy_if(neighbours.items.begin(), neighbours.items.end(), std::back_inserter(items),
                  [&](ItemIndex item) { return loose[item]; });
-    const std::string pieces = formatCount(static_cast<Count>(items.size()), "piece", "pieces");
+    const std::string pieces = piecesText(inspection, items, "piece");
     inspection.warn(std::move(items),
                     "secure " + pieces + " beside gaps of more than 150 mm (up to " + joined(gaps) + ")");
 }
@@ -105,10 +115,8 @@ void checkHeavyBehindLight(const Inspection &inspection, const Neighbours &neigh
     });
     if (items.empty())
         return;
-    const std::string pieces = formatCount(static_cast<Count>(items.size()), "heavy piece", "heavy pieces");
-    const std::string first = (items.size() > 1 ? "such as " : "") + inspection.package(items.front()).id;
-    inspection.warn(std::move(items),
-                    "secure " + pieces + " (" + first + ") against braking; only light goods stand in front");
+    const std::string pieces = piecesText(inspection, items, "heavy piece");
+    inspection.warn(std::move(items), "secure " + pieces + " against braking; only light goods stand in front");
 }
 
 } // namespace

@@ -11,9 +11,8 @@ class PlaceFinder {
 public:
     PlaceFinder(const Problem &problem, Load load);
 
-    /// Empty when a place keeps every rule; Walls when no gap is large enough. It takes the box comparisons that it
-    /// makes
-    /// off `allowance`, and gives up when that falls below 0, so that a rule is then no answer.
+    /// Empty when a place keeps every rule; Walls when no gap is large enough. The box comparisons that it makes
+    /// come off `allowance`. It gives up when that falls below 0, and a rule is then no answer.
     [[nodiscard]] std::optional<Rule> ruleAgainst(PackageIndex package, Count &allowance);
 
 private:
