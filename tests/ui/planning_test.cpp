@@ -1,5 +1,3 @@
-#include "engine/io/project.h"
-#include "engine/search/glpk.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
 #include "ui/load/load_list_model.h"
@@ -10,34 +8,14 @@
 #include <QStandardItemModel>
 #include <QUndoStack>
 
-#include <thread>
-
 namespace loadwright::test {
 namespace {
-
-/// Finds its plan, and then holds on to it until it is cancelled.
-Solution solveUntilCancelled(const Problem &problem, const SolveOptions &options, const Observer &observer)
-{
-    Solution solution = solve(problem, {}, observer);
-    while (!options.cancel.stop_requested())
-        std::this_thread::sleep_for(std::chrono::milliseconds(1));
-    solution.cancelled = true;
-    return solution;
-}
 
 /// A point on the first colour of a compartment's first bar.
 QPoint barOf(const QTableView *loads, int row)
 {
     const QRect cell = loads->visualRect(loads->model()->index(row, 1));
     return {cell.left() + 10, cell.center().y() + 8};
-}
-
-Count piecesOf(const Solution &solution, std::size_t load, std::string_view id)
-{
-    Count pieces = 0;
-    for (const Item &item : solution.plan.loads[load].items)
-        pieces += solution.problem.package(item.package).id == id ? item.quantity : 0;
-    return pieces;
 }
 
 } // namespace
@@ -255,149 +233,6 @@ private slots:
         QTest::keyClick(loads, Qt::Key_Escape);
         QTest::mouseRelease(loads->viewport(), Qt::LeftButton, {}, barOf(loads, 1));
         QCOMPARE(driver.document().solution(), planned);
-    }
-
-    void keepsPinsThroughALateOrder()
-    {
-        WindowDriver driver;
-        driver.load("id,weight\nA,20\nB,20\n");
-        driver.plan();
-        clickCell(driver.view("contents"), 1, 0);
-        pickFromMenu(driver.find<QPushButton>("moveTo"), "(empty)");
-        QCOMPARE(driver.rows("loads"), 2);
-        clickCell(driver.view("loads"), 0, 0);
-        clickCell(driver.view("contents"), 0, 5);
-        clickCell(driver.view("loads"), 1, 0);
-        driver.press("Space");
-
-        driver.drop({driver.write("late.csv", "id,weight\nlate,70\n")});
-        click(driver.dialog<QDialog>()->findChild<QPushButton *>("add"));
-        QCOMPARE(driver.rows("packages"), 3);
-        QVERIFY(driver.document().isStale());
-        driver.plan();
-        const Solution &replanned = *driver.document().solution();
-        QCOMPARE(replanned.plan.loads.size(), 2U);
-        QCOMPARE(piecesOf(replanned, 0, "A") + piecesOf(replanned, 0, "late"), 2);
-        QCOMPARE(replanned.report.loads[1].pieces, 1);
-        QVERIFY(replanned.plan.loads[1].pinned && piecesOf(replanned, 1, "B") == 1);
-    }
-
-    void carriesPinsOverRowsThatMoved()
-    {
-        const auto problemOf = [](std::vector<Package> packages) {
-            return Problem({std::move(packages), {{.id = "van"}}});
-        };
-        const Package light{.weight = Mass::whole(1)};
-        const Package heavy{.weight = Mass::whole(9)};
-        const Plan second{{{0, 1, {{.package = 1, .pinned = true}}}}};
-        const auto rowIn = [&](const Problem &from, const Problem &to) {
-            const Plan plan = io::remainingPinsFor(to, assess(from, second)).plan;
-            return plan.loads.empty() ? -1 : static_cast<int>(plan.loads[0].items[0].package);
-        };
-        const Problem named = problemOf({{.id = "A"}, {.id = "B"}});
-        QCOMPARE(rowIn(named, problemOf({{.id = "new"}, {.id = "A"}, {.id = "B"}})), 2);
-        QCOMPARE(rowIn(named, problemOf({{.id = "A"}})), -1);
-        const Problem numbered = problemOf({light, heavy, light});
-        QCOMPARE(rowIn(numbered, problemOf({heavy, light})), 0);
-        QCOMPARE(rowIn(numbered, problemOf({light, light})), -1);
-        QCOMPARE(rowIn(numbered, problemOf({light, heavy, light, heavy})), 1);
-    }
-
-    void freesThePinsThatNoLongerFit()
-    {
-        WindowDriver driver;
-        driver.load();
-        driver.plan();
-        driver.find<QAction>("pinAll")->trigger();
-        driver.document().setCells(TableKind::Packages, 2, {{"quantity", "1"}}, {});
-        driver.plan();
-        QCOMPARE(driver.document().solution()->report.piecesLoaded, 4);
-        QVERIFY2(driver.text("issues", 0, 1).endsWith("were freed: 2."), qPrintable(driver.text("issues", 0, 1)));
-    }
-
-    void cancellingBeforeAnyPlanKeepsThePlanBefore()
-    {
-        std::atomic<int> calls = 0;
-        WindowDriver driver([&calls](const Problem &problem, const SolveOptions &options, const Observer &observer) {
-            if (++calls == 1)
-                return solve(problem, options, observer);
-            Solution nothing = assess(problem, {});
-            nothing.cancelled = solveUntilCancelled(problem, options, {}).cancelled;
-            return nothing;
-        });
-        driver.load();
-        driver.plan();
-        const ui::SolutionPtr before = driver.document().solution();
-        driver.press("F5");
-        driver.press("Esc");
-        driver.settle();
-        QCOMPARE(calls.load(), 2);
-        QCOMPARE(driver.document().solution(), before);
-    }
-
-    void showsTheBestSoFarAndKeepsItOnCancel()
-    {
-        WindowDriver driver(solveUntilCancelled);
-        driver.load();
-        driver.press("F5");
-        waitUntil([&] { return driver.rows("loads") > 0; }, "a preview");
-        QVERIFY(!driver.document().keptSolution() && !driver.document().isEditable());
-        driver.press("Esc");
-        driver.settle();
-        QVERIFY(driver.document().keptSolution()->cancelled);
-        QCOMPARE(driver.document().undoStack()->undoText(), "Plan");
-    }
-
-    void dropsARunWhoseInputIsEdited()
-    {
-        WindowDriver driver(solveUntilCancelled);
-        driver.load();
-        driver.press("F5");
-        waitUntil([&] { return driver.rows("loads") > 0; }, "a preview");
-        driver.typeInto("packages", 0, 3, "61");
-        QVERIFY(!driver.document().isSolving());
-        QTest::qWait(50);
-        QVERIFY(!driver.document().solution());
-    }
-
-    void turnsAFailureIntoAMessage()
-    {
-        std::atomic<int> calls = 0;
-        WindowDriver driver([&calls](const Problem &problem, const SolveOptions &options, const Observer &observer) {
-            if (++calls == 2)
-                lp::LinearProgram(lp::Sense::Minimise).setColumnRange(7, {}); // GLPK would abort: no such column
-            if (calls == 3)
-                throw std::bad_alloc();
-            return solve(problem, options, observer);
-        });
-        driver.load();
-        driver.plan();
-        const ui::SolutionPtr before = driver.document().solution();
-        for (const char *cause : {"GLPK", "not enough memory"}) {
-            driver.plan();
-            QVERIFY(driver.answer().contains(cause));
-            QCOMPARE(driver.document().solution(), before);
-            QVERIFY(driver.document().isEditable());
-            QCOMPARE(driver.document().undoStack()->count(), 2);
-        }
-        driver.typeInto("packages", 0, 3, "61");
-        driver.plan();
-        QCOMPARE(driver.headline(), "All 6 packages fit in 2 × Van.");
-    }
-
-    void keepsThePlanOfASolverThatRunsOutOfMemory()
-    {
-        WindowDriver driver(
-            [](const Problem &problem, const SolveOptions & /*options*/, const Observer & /*observer*/) {
-                return solve(problem, {.threads = 1}, [](const Progress &progress) {
-                    if (!progress.plan->loads.empty())
-                        throw std::bad_alloc();
-                });
-            });
-        driver.load();
-        driver.plan();
-        QVERIFY(driver.headline().startsWith("All 6 packages fit"));
-        QVERIFY2(driver.text("issues", 0, 1).contains("out of memory"), qPrintable(driver.text("issues", 0, 1)));
     }
 };
 

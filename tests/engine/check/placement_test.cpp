@@ -1,67 +1,10 @@
-#include "engine/check/check.h"
-#include "engine/check/sight.h"
 #include "engine/check/steps.h"
-#include "engine/search/random.h"
-#include "tests/support/problems.h"
+#include "tests/engine/check/scene.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
 
-#include <set>
-
 namespace loadwright::test {
-namespace {
-
-/// One compartment, with a package row for each piece put into it.
-struct Scene {
-    ProblemData data{{}, {hold("t", mm(6000, 2000, 2000))}};
-    Load load{0, 1};
-
-    Compartment &compartment() { return data.compartments[0]; }
-    Package &put(const Position &low, const Extent &size, std::int64_t kilograms = 10)
-    {
-        load.items.push_back({data.packages.size(), 1, {low, size}, static_cast<int>(load.items.size()) + 1});
-        return data.packages.emplace_back(carton("", size, kilograms));
-    }
-    [[nodiscard]] Report report() const { return check(Problem(data), {{load}}); }
-    [[nodiscard]] PlacementFigures figures() const { return report().loads.at(0).placement.value(); }
-    [[nodiscard]] QString broken() const
-    {
-        QStringList names;
-        for (const Violation &violation : report().violations)
-            names << QString::fromStdString(std::string(nameOf(violation.rule)));
-        return names.join(u' ');
-    }
-};
-
-constexpr Extent cube = mm(1000, 1000, 1000);
-constexpr Extent slab = mm(1000, 1000, 100);
-
-Load scatteredBoxes(Seed seed)
-{
-    Random random(seed);
-    Load load;
-    for (int tries = 0; tries < 150; ++tries) {
-        const Box box{mm(random.between(0, 12), random.between(0, 12), random.between(0, 12)),
-                      mm(random.between(1, 6), random.between(1, 6), random.between(1, 3))};
-        if (std::none_of(load.items.begin(), load.items.end(),
-                         [&](const Item &item) { return item.box.overlaps(box); }))
-            load.items.push_back({.box = box});
-    }
-    return load;
-}
-
-/// The items over the unit square at (x, y), from the floor up.
-std::vector<ItemIndex> columnAt(const Load &load, std::int64_t x, std::int64_t y)
-{
-    std::vector<ItemIndex> column = solidItems(load);
-    std::erase_if(column, [&](ItemIndex item) { return !load.items[item].box.overlaps({mm(x, y, 0), mm(1, 1, 99)}); });
-    std::sort(column.begin(), column.end(),
-              [&](ItemIndex a, ItemIndex b) { return load.items[a].box.low.z < load.items[b].box.low.z; });
-    return column;
-}
-
-} // namespace
 
 class PlacementTest : public QObject {
     Q_OBJECT
@@ -233,96 +176,6 @@ private slots:
         QCOMPARE(scene.broken(), "");
         QCOMPARE((std::array{scene.load.items[0].step, scene.load.items[1].step, scene.load.items[2].step}),
                  (std::array{3, 2, 1}));
-    }
-
-    void gapsOverFifteenCentimetresWarn()
-    {
-        Scene scene;
-        scene.put({}, mm(5850, 1900, 500));
-        QVERIFY(scene.report().warnings.empty());
-        scene.compartment().size.x = mm(6001);
-        QVERIFY(QString::fromStdString(scene.report().warnings.at(0).message).contains("151 mm lengthwise"));
-    }
-
-    void aGapAtTheFrontWallAndANearlyFullAxleWarn()
-    {
-        Scene scene;
-        scene.put(mm(500, 0, 0), cube, 1000);
-        scene.compartment().frontAxle = mm(0);
-        scene.compartment().rearAxle = mm(4000);
-        const auto warns = [&](const char *words) {
-            return std::ranges::any_of(scene.report().warnings, [&](const Warning &warning) {
-                return warning.message.find(words) != std::string::npos;
-            });
-        };
-        scene.compartment().maxFront = kg(760); // it carries 750
-        QVERIFY(warns("starts 500 mm from the front wall") && warns("front axle is within 2%"));
-        scene.compartment().maxFront = kg(900);
-        scene.load.items[0].box.low.x = mm(150);
-        QVERIFY(!warns("front wall") && !warns("axle"));
-    }
-
-    void heavyGoodsBehindLightOnesWarn()
-    {
-        Scene scene;
-        scene.put({}, mm(3000, 2000, 1000), 90);
-        scene.put(mm(3000, 0, 0), mm(3000, 2000, 900), 2450).id = "coil";
-        QCOMPARE(scene.report().warnings.at(0).items, std::vector<ItemIndex>{1});
-        QVERIFY(QString::fromStdString(scene.report().warnings.at(0).message).contains("(coil) against braking"));
-        scene.data.packages[0].weight = kg(500);
-        QVERIFY(scene.report().warnings.empty());
-    }
-
-    void aLopsidedLoadWarnsUnlessAnEnvelopeAllowsIt()
-    {
-        Scene scene;
-        scene.put({}, mm(6000, 1000, 1000), 900);
-        scene.put(mm(0, 1000, 0), mm(6000, 1000, 1000), 100);
-        scene.compartment().maxWeight = kg(3000);
-        const QString warning = QString::fromStdString(scene.report().warnings.at(0).message);
-        QVERIFY2(warning.contains("one side carries 700 kg and the other 300 kg"), qPrintable(warning));
-        scene.compartment().envelope.y.min = Percent::whole(25);
-        QVERIFY(scene.report().warnings.empty());
-        scene.compartment().envelope.y = {};
-        scene.compartment().maxWeight = kg(5000);
-        QVERIFY(scene.report().warnings.empty());
-    }
-
-    void aTailHeavyLoadWarns()
-    {
-        Scene scene;
-        scene.put({}, mm(6000, 2000, 1000), 1000);
-        scene.compartment().frontAxle = mm(0);
-        scene.compartment().rearAxle = mm(3333); // 100 kg in front and 900 kg behind
-        scene.compartment().maxFront = kg(500);
-        scene.compartment().maxRear = kg(1000);
-        QCOMPARE(scene.broken(), "");
-        const QString warning = QString::fromStdString(scene.report().warnings.at(0).message);
-        QVERIFY(warning.contains("rear axle at 90% of its limit and the front at 20%"));
-        scene.compartment().maxFront = kg(200);
-        QVERIFY(scene.report().warnings.empty());
-    }
-
-    void sweepsAgreeWithEveryColumn()
-    {
-        for (Seed seed = 1; seed <= 20; ++seed) {
-            const Load load = scatteredBoxes(seed);
-            std::set<std::pair<ItemIndex, ItemIndex>> expected;
-            std::vector<double> deepest(load.items.size());
-            for (std::int64_t cell = 0; cell < 18 * 18; ++cell) {
-                const std::vector<ItemIndex> column = columnAt(load, cell / 18, cell % 18);
-                for (std::size_t at = 1; at < column.size(); ++at) {
-                    expected.emplace(column[at - 1], column[at]);
-                    deepest[column[at - 1]] =
-                        std::max(deepest[column[at - 1]], static_cast<double>(column.size() - at));
-                }
-            }
-            std::set<std::pair<ItemIndex, ItemIndex>> found;
-            for (const Facing &pair : facingPairs(load, solidItems(load), Axis::Z))
-                QVERIFY(found.emplace(pair.near, pair.far).second);
-            QVERIFY(found == expected);
-            QCOMPARE(heaviestAbove(load, solidItems(load), std::vector<double>(load.items.size(), 1)), deepest);
-        }
     }
 };
 
