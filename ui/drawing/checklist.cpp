@@ -1,5 +1,6 @@
 #include "ui/drawing/checklist.h"
 
+#include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
 
 #include <set>
@@ -9,15 +10,11 @@ namespace {
 
 constexpr std::size_t mostFindings = 50;
 
-Finding findingOf(const std::string &message, const std::vector<std::size_t> &items)
-{
-    return {Words::line(message), items.empty() ? std::nullopt : std::optional(items.front())};
-}
-
 class Checklist {
 public:
     Checklist(const Solution &solution, std::size_t load, DisplayUnits units)
-        : m_problem(solution.problem)
+        : m_solution(solution)
+        , m_problem(solution.problem)
         , m_load(solution.plan.loads.at(load))
         , m_compartment(m_problem.compartment(m_load.compartment))
         , m_figures(solution.report.loads.at(load))
@@ -63,6 +60,14 @@ private:
                                    [&](const Item &item) { return test(m_problem.package(item.package)); });
     }
 
+    /// Of a Violation or a Warning.
+    template <class Remark>
+    [[nodiscard]] Finding findingOf(const Remark &remark) const
+    {
+        return {messageText(m_solution, remark, m_units),
+                remark.items.empty() ? std::nullopt : std::optional(remark.items.front())};
+    }
+
     /// Adds a line that is Broken when the checker found one of the rules broken. A line with no figure of its own
     /// counts those faults.
     void add(CheckLine line, const std::set<Rule> &rules)
@@ -74,7 +79,7 @@ private:
             ++faults;
             m_shown.insert(violation->rule);
             if (line.findings.size() < mostFindings)
-                line.findings.push_back(findingOf(violation->message, violation->items));
+                line.findings.push_back(findingOf(*violation));
         }
         if (faults > 0)
             line.verdict = Verdict::Broken;
@@ -244,10 +249,11 @@ private:
         CheckLine line{Words::tr("Warnings"), Words::number(std::ssize(m_warnings)), Verdict::Caution,
                        Words::tr("These break no rule, but need a look.")};
         for (std::size_t index = 0; index < std::min(mostFindings, m_warnings.size()); ++index)
-            line.findings.push_back(findingOf(m_warnings[index]->message, m_warnings[index]->items));
+            line.findings.push_back(findingOf(*m_warnings[index]));
         m_lines.push_back(std::move(line));
     }
 
+    const Solution &m_solution;
     const Problem &m_problem;
     const Load &m_load;
     const Compartment &m_compartment;

@@ -1,5 +1,6 @@
 #include "ui/load/issue_model.h"
 
+#include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
 #include "ui/look/icons.h"
 #include "ui/look/numbers.h"
@@ -14,6 +15,7 @@ IssueModel::IssueModel(Document *document, QObject *parent)
 {
     connect(document, &Document::solutionChanged, this, &IssueModel::refresh);
     connect(document, &Document::problemChanged, this, &IssueModel::refresh);
+    connect(document, &Document::unitsChanged, this, &IssueModel::refresh);
     refresh();
 }
 
@@ -52,21 +54,22 @@ IssueModel::Issue IssueModel::issueAt(std::size_t row) const
         row -= list.size();
         return nullptr;
     };
+    const auto textOf = [this](const auto &remark) { return messageText(*m_solution, remark, m_document->units()); };
     if (const Fault *fault = take(m_faults))
         return faultIssue(*fault);
     if (const auto *broken = take(m_broken))
-        return planIssue(Tone::Bad, (*broken)->message, (*broken)->load, (*broken)->items);
+        return planIssue(Tone::Bad, textOf(**broken), (*broken)->load, (*broken)->items);
     if (const LeftBehind *left = m_solution ? take(m_solution->left.rows) : nullptr) {
         const Problem &problem = m_solution->problem;
         return {.tone = problem.mustLoad(left->package) ? Tone::Caution : Tone::Neutral,
                 .subject =
                     tr("%1 × %2").arg(Words::number(left->quantity), Words::name(problem.package(left->package))),
-                .reason = tr("Left behind: %1").arg(QString::fromStdString(m_solution->left.reasonFor(*left))),
+                .reason = tr("Left behind: %1").arg(textOf(*left)),
                 .cause = {.package = left->package},
                 .piecesLeft = left->quantity};
     }
     if (const Warning *warning = m_solution ? take(m_solution->report.warnings) : nullptr)
-        return planIssue(Tone::Caution, warning->message, warning->load, warning->items);
+        return planIssue(Tone::Caution, textOf(*warning), warning->load, warning->items);
     return {Tone::Caution, tr("Warning"), QString::fromStdString(m_notes[row])};
 }
 
@@ -80,10 +83,10 @@ IssueModel::Issue IssueModel::faultIssue(const Fault &fault) const
             fault};
 }
 
-IssueModel::Issue IssueModel::planIssue(Tone tone, const std::string &message, std::optional<std::size_t> load,
+IssueModel::Issue IssueModel::planIssue(Tone tone, const QString &message, std::optional<std::size_t> load,
                                         const std::vector<std::size_t> &items) const
 {
-    Issue issue{tone, tone == Tone::Bad ? tr("Broken rule") : tr("Warning"), QString::fromStdString(message)};
+    Issue issue{tone, tone == Tone::Bad ? tr("Broken rule") : tr("Warning"), message};
     issue.cause.load = load;
     if (load && !items.empty()) {
         issue.cause.item = items.front();

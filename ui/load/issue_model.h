@@ -30,7 +30,7 @@ public:
 private:
     [[nodiscard]] QVariant cell(std::size_t row, int column, int role) const override;
     [[nodiscard]] Issue faultIssue(const Fault &fault) const;
-    [[nodiscard]] Issue planIssue(Tone tone, const std::string &message, std::optional<std::size_t> load,
+    [[nodiscard]] Issue planIssue(Tone tone, const QString &message, std::optional<std::size_t> load,
                                   const std::vector<std::size_t> &items) const;
     void refresh();
 

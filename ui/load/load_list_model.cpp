@@ -1,6 +1,7 @@
 #include "ui/load/load_list_model.h"
 
 #include "ui/document/pins.h"
+#include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
 #include "ui/load/lots.h"
 #include "ui/look/numbers.h"
@@ -122,7 +123,7 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
         const auto &violations = m_solution->report.violations;
         const auto first = std::ranges::find(violations, std::optional(row), &Violation::load);
         return first == violations.end() ? tr("It keeps every rule")
-                                         : plainToolTip(QString::fromStdString(first->message));
+                                         : plainToolTip(messageText(*m_solution, *first, m_document->units()));
     }
     if (role != Qt::DisplayRole)
         return {};

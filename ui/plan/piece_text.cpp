@@ -1,6 +1,7 @@
 #include "ui/plan/piece_text.h"
 
 #include "engine/placement/edit/positioning.h"
+#include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
 
 namespace loadwright::ui {
@@ -68,7 +69,7 @@ QString pieceToolTip(const Solution &solution, edit::ItemRef piece, DisplayUnits
     for (const Violation &violation : solution.report.violations) {
         if (violation.load == piece.load && std::ranges::count(violation.items, piece.item) > 0
             && ++shown <= mostViolations)
-            text += QStringLiteral("<p><b>%1</b></p>").arg(Words::line(violation.message).toHtmlEscaped());
+            text += QStringLiteral("<p><b>%1</b></p>").arg(messageText(solution, violation, units).toHtmlEscaped());
     }
     return text + QStringLiteral("</qt>");
 }

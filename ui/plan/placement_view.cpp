@@ -2,6 +2,7 @@
 
 #include "ui/document/worker.h"
 #include "ui/drawing/marks.h"
+#include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
 #include "ui/look/file_dialogs.h"
 #include "ui/look/icons.h"
@@ -266,7 +267,7 @@ void PlacementView::showStatus()
     const Document &document = *m_state->document();
     const std::optional<edit::ItemRef> piece = m_state->selected();
     if (const Violation *violation = violationToShow(*m_state))
-        m_status->display(Words::line(violation->message), Verdict::Broken);
+        m_status->display(messageText(*m_state->solution(), *violation, document.units()), Verdict::Broken);
     else if (piece)
         m_status->display(pieceSummary(*m_state->solution(), *piece, document.units()));
     else if (document.isStale())

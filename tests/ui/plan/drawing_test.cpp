@@ -2,6 +2,7 @@
 #include "tests/ui/plan/plans.h"
 #include "ui/drawing/marks.h"
 #include "ui/drawing/overview.h"
+#include "ui/drawing/plan_messages.h"
 #include "ui/drawing/space_view.h"
 #include "ui/drawing/words.h"
 
@@ -61,6 +62,25 @@ class DrawingTest : public QObject {
     }
 
 private slots:
+    void messagesFollowTheUnitsButNamesStay()
+    {
+        ProblemData data{{carton("25.4 kg sack", mm(254, 254, 254), 100), carton("pole", mm(5080, 254, 254))},
+                         {hold("500 kg van", mm(2540, 2540, 2540))}};
+        data.compartments[0].maxWeight = exactly<Mass>("45.359237");
+        const Problem problem(data);
+        const Solution solution = assess(problem, planOf({pieceAt(problem, 0, mm(2540, 508, 0))}));
+        QStringList texts;
+        for (const Violation &violation : solution.report.violations) {
+            QCOMPARE(messageText(solution, violation, DisplayUnits::Metric).toStdString(), violation.message);
+            texts << messageText(solution, violation, DisplayUnits::Imperial);
+        }
+        for (const char *text : {"500 kg van: holds 220.5 lb, over its limit of 100 lb",
+                                 "500 kg van: 25.4 kg sack at (100, 20, 0 in) sticks 10 in through the door"})
+            QVERIFY2(texts.contains(QString::fromUtf8(text)), qPrintable(texts.join(u'\n')));
+        QCOMPARE(messageText(solution, solution.left.rows.at(0), DisplayUnits::Imperial),
+                 "too long for any compartment (200 in; the most is 100 in)");
+    }
+
     void threeBeamsThatHideEachOtherInARing()
     {
         const Scene scene = sceneWith(

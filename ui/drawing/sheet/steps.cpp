@@ -61,7 +61,7 @@ Table tableOf(const Problem &problem, const Load &load, const Stage &stage, doub
                          bare(Words::size(package, first.box.size, units)).remove(u' ')},
                         packageColour(first.package)};
                 if (package.stop)
-                    row.cells[1] = Words::tr("%1, stop %2").arg(row.cells[1], Words::number(*package.stop));
+                    row.cells[1] = Words::tr("%1, stop\u00A0%2").arg(row.cells[1], Words::number(*package.stop));
                 row.note = noteOn(ranges);
                 for (const Axis axis : allAxes) {
                     if (edit::isFreeAxis(problem.layout(), axis))

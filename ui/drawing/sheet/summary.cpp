@@ -1,6 +1,7 @@
 #include "ui/drawing/colours.h"
 #include "ui/drawing/costs.h"
 #include "ui/drawing/marks.h"
+#include "ui/drawing/plan_messages.h"
 #include "ui/drawing/sheet/sections.h"
 #include "ui/drawing/words.h"
 
@@ -96,16 +97,17 @@ QString leftBehindSentence(const Solution &solution)
     return form.arg(names.join(QStringLiteral(", ")));
 }
 
-void addMessages(Pages &pages, const QString &heading, const std::vector<std::string_view> &messages)
+void addMessages(Pages &pages, const QString &heading, std::size_t count,
+                 const std::function<QString(std::size_t)> &messageAt)
 {
-    if (messages.empty())
+    if (count == 0)
         return;
     pages.addHeading(heading, 13, 30);
-    for (std::size_t index = 0; index < std::min(messages.size(), mostMessages); ++index)
-        pages.addParagraph(QStringLiteral("•  ") + Words::line(messages[index]), font(10));
-    if (messages.size() > mostMessages)
-        pages.addParagraph(
-            Words::tr("And %1 more.").arg(Words::number(static_cast<Count>(messages.size() - mostMessages))), font(10));
+    for (std::size_t index = 0; index < std::min(count, mostMessages); ++index)
+        pages.addParagraph(QStringLiteral("•  ") + messageAt(index), font(10));
+    if (count > mostMessages)
+        pages.addParagraph(Words::tr("And %1 more.").arg(Words::number(static_cast<Count>(count - mostMessages))),
+                           font(10));
 }
 
 QString fillText(const Solution &solution, std::size_t load, MeasureIndex measure, DisplayUnits units)
@@ -196,19 +198,21 @@ void addSummary(Pages &pages, const Solution &solution, const ReportOptions &opt
         paintTotals(painter, frame, totals);
     });
 
-    std::vector<std::string_view> broken;
+    std::vector<const Violation *> broken;
     for (const Violation &violation : report.violations) {
         if (violation.rule != Rule::Required)
-            broken.push_back(violation.message);
+            broken.push_back(&violation);
     }
-    addMessages(pages, Words::tr("Broken rules"), broken);
+    addMessages(pages, Words::tr("Broken rules"), broken.size(),
+                [&](std::size_t index) { return messageText(solution, *broken[index], options.units); });
     addCompartments(pages, solution, options);
     std::vector<std::string_view> warnings(solution.problem.warnings().begin(), solution.problem.warnings().end());
     for (const Warning &warning : report.warnings) {
         if (!warning.load)
             warnings.push_back(warning.message);
     }
-    addMessages(pages, Words::tr("Warnings"), warnings);
+    addMessages(pages, Words::tr("Warnings"), warnings.size(),
+                [&](std::size_t index) { return Words::line(warnings[index]); });
     if (solution.problem.goal() == Goal::Replenishment)
         addStocks(pages, solution);
 }
@@ -229,7 +233,7 @@ void addLeftBehind(Pages &pages, const Solution &solution, const ReportOptions &
                        const Package &package = solution.problem.package(left.package);
                        return Row{{Words::fullName(package), Words::number(left.quantity),
                                    massText(package.weight.toDouble() * static_cast<double>(left.quantity), units),
-                                   QString(), Words::line(solution.left.reasonFor(left))},
+                                   QString(), messageText(solution, left, units)},
                                   packageColour(left.package)};
                    });
 }
