@@ -29,6 +29,9 @@ std::map<std::string, Entry> &entries()
     return all;
 }
 
+/// Of this process before its last resetPeakMemory(), and of the programs that it has run.
+double earlierPeakMegabytes = 0;
+
 ProgramCost inChild(const std::function<int()> &work)
 {
     std::cout.flush();
@@ -54,7 +57,9 @@ bool runAlone(const Entry &entry, const Context &context)
     std::filesystem::create_directories(context.scratch);
     const ProgramCost cost = inChild([&] {
         try {
-            entry.run(context);
+            const Seconds time = timeOf([&] { entry.run(context); });
+            std::cout << "\nIn all: " << formatNumber(time.count(), 1) << " s, and at most "
+                      << formatNumber(std::max(earlierPeakMegabytes, peakMegabytes()), 0) << " MB.\n";
             return 0;
         } catch (const std::exception &error) {
             std::cerr << error.what() << '\n';
@@ -108,6 +113,7 @@ double peakMegabytes()
 
 void resetPeakMemory()
 {
+    earlierPeakMegabytes = std::max(earlierPeakMegabytes, peakMegabytes());
     malloc_trim(0);
     std::ofstream("/proc/self/clear_refs") << "5";
 }
@@ -125,6 +131,7 @@ ProgramCost runCommandLine(const Context &context, const std::vector<std::string
         dup2(creat(output.c_str(), S_IRUSR | S_IWUSR), STDOUT_FILENO);
         return execv(argv.front(), argv.data());
     });
+    earlierPeakMegabytes = std::max(earlierPeakMegabytes, cost.peakMegabytes);
     std::ostringstream text;
     text << std::ifstream(output).rdbuf();
     cost.output = text.str();

@@ -3,6 +3,8 @@
 
 #include "engine/search/budget.h"
 
+#include <algorithm>
+#include <array>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -29,6 +31,14 @@ void printRow(const std::vector<std::string> &cells);
 [[nodiscard]] std::string milliseconds(Seconds time);
 
 [[nodiscard]] Seconds timeOf(const std::function<void()> &work);
+/// The middle one of three runs, by `time`. For jobs that fill much fresh memory, whose times vary twofold.
+template <class Job, class Time>
+[[nodiscard]] auto middleRunOf(const Job &job, const Time &time)
+{
+    std::array runs{job(), job(), job()};
+    std::ranges::sort(runs, {}, time);
+    return runs[1];
+}
 /// This process's peak resident memory since it started, or since resetPeakMemory().
 [[nodiscard]] double peakMegabytes();
 void resetPeakMemory();

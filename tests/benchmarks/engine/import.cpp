@@ -44,20 +44,36 @@ std::string orderOf(std::size_t rows, OrderForm form)
     return form == OrderForm::Workbook ? test::workbookOf({{"Order", text}}) : text;
 }
 
-void measureImport(const Context &context, std::size_t rows, OrderForm form)
+struct ImportCost {
+    Seconds reading{};
+    Seconds validating{};
+    Seconds writing{};
+    double megabytes = 0;
+};
+
+ImportCost importOnce(const std::string &path)
 {
-    const std::string path = (context.scratch / "order").string();
-    io::writeFile(path, orderOf(rows, form));
     const io::Table vans = io::importTable({"vans", "id,count,max_weight\nvan,100,20000"}).table;
     resetPeakMemory();
     io::Table table;
     std::optional<Problem> problem;
-    const Seconds reading = timeOf([&] { table = io::importTable(io::readFile(path)).table; });
-    const Seconds validating = timeOf([&] { problem = io::toProblem(table, vans); });
-    const double megabytes = peakMegabytes();
-    const Seconds writing = timeOf([&] { io::writeFile(path, io::tableToCsv(table)); });
-    printRow({std::string(titleOf(form)), std::to_string(problem->packages().size()), formatNumber(reading.count(), 2),
-              formatNumber(validating.count(), 2), formatNumber(megabytes, 0), formatNumber(writing.count(), 2)});
+    ImportCost cost;
+    cost.reading = timeOf([&] { table = io::importTable(io::readFile(path)).table; });
+    cost.validating = timeOf([&] { problem = io::toProblem(table, vans); });
+    cost.megabytes = peakMegabytes();
+    cost.writing = timeOf([&] { io::writeFile(path + ".csv", io::tableToCsv(table)); });
+    return cost;
+}
+
+void measureImport(const Context &context, std::size_t rows, OrderForm form)
+{
+    const std::string path = (context.scratch / "order").string();
+    io::writeFile(path, orderOf(rows, form));
+    const ImportCost cost = middleRunOf([&] { return importOnce(path); },
+                                        [](const ImportCost &run) { return run.reading + run.validating; });
+    printRow({std::string(titleOf(form)), std::to_string(rows), formatNumber(cost.reading.count(), 3),
+              formatNumber(cost.validating.count(), 3), formatNumber(cost.megabytes, 0),
+              formatNumber(cost.writing.count(), 3)});
 }
 
 void measureImports(const Context &context)
@@ -72,8 +88,9 @@ void measureImports(const Context &context)
         measureImport(context, rows, OrderForm::Workbook);
 }
 
-const Benchmark importBenchmark("import", "Reading an order into a table, making the problem of it, and exporting it.",
-                                measureImports);
+const Benchmark importBenchmark(
+    "import", "Reading an order into a table, making the problem of it, and exporting it; the middle of three runs.",
+    measureImports);
 
 } // namespace
 } // namespace loadwright::bench

@@ -22,9 +22,12 @@ void runMultipleKnapsack(const Context &context)
                 context, {"generate", "multiple-knapsack", "--param", std::string("correlation=") + correlation,
                           "--param", "knapsacks=100", "--param", "items=" + std::to_string(items), "--packages",
                           packages, "--compartments", compartments});
-            const ProgramCost cost =
-                runCommandLine(context, {"solve", "--packages", packages, "--compartments", compartments, "--goal",
-                                         "most-value", "--plan", context.scratch / "plan.csv", "--json"});
+            const auto solve = [&] {
+                return runCommandLine(context,
+                                      {"solve", "--packages", packages, "--compartments", compartments, "--goal",
+                                       "most-value", "--plan", context.scratch / "plan.csv", "--json"});
+            };
+            const ProgramCost cost = middleRunOf(solve, &ProgramCost::wall);
             if (generated.exitCode != 0 || cost.exitCode != 0)
                 throw std::runtime_error("the command line failed");
             printRow({correlation, std::to_string(items), fieldOf(cost.output, "status"),
@@ -33,8 +36,10 @@ void runMultipleKnapsack(const Context &context)
     }
 }
 
-const Benchmark multipleKnapsack("multiple-knapsack", "Many packages into 100 compartments, through the command line.",
-                                 runMultipleKnapsack);
+const Benchmark
+    multipleKnapsack("multiple-knapsack",
+                     "Many packages into 100 compartments, through the command line; the middle of three runs.",
+                     runMultipleKnapsack);
 
 } // namespace
 } // namespace loadwright::bench
