@@ -20,8 +20,8 @@ bool isStream(const QFileInfo &target) { return target.exists() && !target.isFil
 
 void writeAll(QFileDevice &file, const std::string &path, std::string_view bytes)
 {
-    const auto size = static_cast<qint64>(bytes.size());
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes.data(), size) != size || !file.flush())
+    if (!file.open(QIODevice::WriteOnly)
+        || file.write(bytes.data(), static_cast<qint64>(bytes.size())) != std::ssize(bytes) || !file.flush())
         failToWrite(path, file.errorString().toStdString());
 }
 
