@@ -162,7 +162,8 @@ private slots:
     void provesMixedFleetsOfSmallParcels()
     {
         for (const Seed seed : {1, 2, 3, 5, 6}) {
-            const Solution solution = solve(mixedFleetProblem(200, 6, seed), {.timeLimit = ample, .threads = 1});
+            const Solution solution =
+                solve(mixedFleetProblem(200, 6, seed), {.timeLimit = ample, .threads = seed % 2 == 0 ? 3 : 1});
             QCOMPARE(solution.status, Status::Optimal);
         }
     }
