@@ -1,9 +1,9 @@
 #include "ui/load/issue_list.h"
 
+#include "ui/document/rechecking.h"
 #include "ui/load/berth_menu.h"
 #include "ui/load/issue_model.h"
 #include "ui/look/plain.h"
-#include "ui/plan/edited_solution.h"
 
 #include <QGridLayout>
 #include <QHeaderView>

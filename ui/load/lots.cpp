@@ -1,6 +1,6 @@
 #include "ui/load/lots.h"
 
-#include "ui/plan/edited_solution.h"
+#include "ui/document/rechecking.h"
 
 namespace loadwright::ui {
 

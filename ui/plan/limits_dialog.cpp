@@ -1,9 +1,9 @@
 #include "ui/plan/limits_dialog.h"
 
 #include "ui/document/document.h"
+#include "ui/document/rechecking.h"
 #include "ui/drawing/words.h"
 #include "ui/look/plain.h"
-#include "ui/plan/edited_solution.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>

@@ -3,7 +3,7 @@
 #include "engine/check/steps.h"
 #include "engine/placement/balance.h"
 #include "engine/placement/edit/positioning.h"
-#include "ui/plan/edited_solution.h"
+#include "ui/document/rechecking.h"
 
 namespace loadwright::ui {
 namespace {
