@@ -123,7 +123,7 @@ void Examiner::tryBerth(PackageIndex p, const Berth &berth, Findings &findings)
         findings.pinned = true;
     } else if (const std::optional<Rule> rule = ruleAgainst(p, berth)) {
         if (m_allowance < 0)
-            findings.placeUnknown = true;
+            (berth.classes.empty() ? findings.spareUntried : findings.placeUnknown) = true;
         else
             findings.placement.insert(*rule);
     } else {

@@ -17,6 +17,7 @@ struct Findings {
     bool pinned = false;
     bool roomInUsed = false;
     bool roomInSpare = false;
+    bool spareUntried = false; ///< an unused compartment is large enough, but its placement rules were not tried
     bool placeUnknown = false;
     std::set<Rule> placement;
 

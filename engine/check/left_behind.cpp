@@ -41,6 +41,8 @@ std::string textFor(const Problem &problem, const Findings &findings)
         return "only a further compartment has room, and this plan does not pay for one";
     if (findings.roomInSpare)
         return "not loaded in this plan, though an unused compartment has room for it";
+    if (findings.spareUntried)
+        return "not loaded in this plan, though an unused compartment is large enough for it";
 
     std::vector<std::string> causes;
     if (!findings.placement.empty()) // the rules are declared in the order in which a piece meets them

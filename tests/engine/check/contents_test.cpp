@@ -107,6 +107,13 @@ private slots:
         QCOMPARE(reasonFor(data), "the centre of gravity would be outside its envelope");
     }
 
+    void anUnusedCompartmentIsNamedForVeryManyRowsToo()
+    {
+        ProblemData data{std::vector(10'000, carton("", mm(1000, 1000, 500), 100)), {hold("t", mm(6000, 2000, 1000))}};
+        data.compartments[0].envelope.x = {Percent::whole(45), Percent::whole(55)};
+        QCOMPARE(reasonFor(data), "not loaded in this plan, though an unused compartment is large enough for it");
+    }
+
     void placementRulesAreNamed()
     {
         ProblemData data{{carton("a", mm(1000, 1000, 500), 100), carton("b", mm(1000, 1000, 500), 100)},
