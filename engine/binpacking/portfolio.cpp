@@ -7,6 +7,7 @@
 #include "engine/binpacking/fluid/pouring_search.h"
 #include "engine/binpacking/greedy.h"
 #include "engine/binpacking/local_search.h"
+#include "engine/binpacking/next_fit.h"
 #include "engine/binpacking/pattern_lp.h"
 #include "engine/search/parallel.h"
 
@@ -108,12 +109,15 @@ Packing startSearch(Incumbent &incumbent, Seed seed)
 {
     const Instance &instance = incumbent.instance();
     Random random(seed);
-    GreedyPacking first = packGreedily(instance, 0, random, incumbent.budget());
+    const Budget &budget = incumbent.budget();
+    GreedyPacking first = budget.expired() ? GreedyPacking() : packGreedily(instance, 0, random, budget);
+    if (!first.complete && budget.expired() && !budget.stopped())
+        first = finishByNextFit(instance, std::move(first.bins));
     if (first.complete)
         incumbent.offer(std::exchange(first.bins, {}));
     if (!incumbent.isSettled())
-        incumbent.addCovers(quickCovers(instance, incumbent.budget()));
-    if (!incumbent.budget().expired() && instance.kindCount() <= Completion::mostKinds) {
+        incumbent.addCovers(quickCovers(instance, budget));
+    if (!budget.expired() && instance.kindCount() <= Completion::mostKinds) {
         Completion completion(incumbent);
         searchExhaustively(incumbent, completion, firstExhaustiveSteps);
     }

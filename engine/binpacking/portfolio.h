@@ -8,7 +8,7 @@
 namespace loadwright::binpacking {
 
 /// Takes a few milliseconds on a small problem, and settles most. Returns the first greedy packing where that leaves
-/// pieces over, and otherwise nothing.
+/// pieces over, and otherwise nothing. The deadline does not cut that packing short, though a stop does.
 Packing startSearch(Incumbent &incumbent, Seed seed);
 
 /// Goes on from there until the incumbent is settled or its budget expires. It also gives up when `patience`

@@ -6,6 +6,7 @@
 #include "engine/binpacking/fluid/pouring_search.h"
 #include "engine/binpacking/greedy.h"
 #include "engine/binpacking/local_search.h"
+#include "engine/binpacking/next_fit.h"
 #include "engine/check/check.h"
 #include "engine/solve/solve.h"
 #include "engine/study/family.h"
@@ -218,6 +219,34 @@ private slots:
         const CapacityModel model{Problem(std::move(data))};
         Random random(1);
         QVERIFY(packGreedily(Instance(model, allPieces(model)), 0, random, Budget(ample)).complete);
+    }
+
+    void loadsEverythingWhenTheTimeRunsOutAtOnce()
+    {
+        for (Seed seed = 1; seed <= 40; ++seed) {
+            ProblemData data = mixedFleetProblem(200, 50, seed).data();
+            data.compartments.push_back(van("spare", 60, unlimited));
+            const Problem problem(std::move(data));
+            const Solution solution = solve(problem, {.timeLimit = Seconds(1e-9)});
+            QVERIFY(check(problem, solution.plan).isValid());
+            QCOMPARE(solution.report.piecesLeft, 0);
+        }
+    }
+
+    void nextFitFinishesAPackingAsFarAsTheFleetGoes()
+    {
+        for (const Count vans : {Count{1000}, unlimited}) {
+            const CapacityModel model{
+                Problem({{parcel("large", 7, 3), parcel("small", 2, 50'000)}, {van("van", 10, vans)}})};
+            const Instance instance(model, allPieces(model));
+            const GreedyPacking packing = finishByNextFit(instance, {{.lots = {{0, 1}, {1, 1}}, .repeat = 2}});
+            QCOMPARE(packing.complete, vans == unlimited);
+            QVERIFY(packing.bins.size() <= 5); // equal vans are repeated, not listed
+            Plan plan = model.toPlan(instance.toModel(packing.bins));
+            numberUnits(plan);
+            QVERIFY(check(model.problem(), plan).isSafe());
+            QCOMPARE(std::ssize(plan.loads), std::min<Count>(vans, 3 + 10'000));
+        }
     }
 
     void keepsApartVeryManyClasses()

@@ -1,0 +1,93 @@
+#include "engine/binpacking/next_fit.h"
+
+#include "engine/binpacking/open_bin.h"
+#include "engine/binpacking/residual.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace loadwright::binpacking {
+namespace {
+
+class NextFit {
+public:
+    NextFit(const Instance &instance, Packing start)
+        : m_instance(instance)
+        , m_rest(instance)
+        , m_types(instance.types().size())
+    {
+        for (Bin &bin : start)
+            m_rest.fix(instance, std::move(bin));
+        std::iota(m_types.begin(), m_types.end(), BinIndex{0});
+        std::ranges::stable_sort(m_types, {}, [&](BinIndex t) {
+            return static_cast<double>(instance.types()[t].cost) / (instance.bulkOf(instance.capacity(t)) + 1e-9);
+        });
+    }
+
+    GreedyPacking run()
+    {
+        for (const KindIndex k : kindsByRules())
+            pack(k);
+        close();
+        return {std::move(m_rest.fixed), m_rest.piecesLeft == 0};
+    }
+
+private:
+    /// Kinds under the same rules follow each other, so that a conflict seldom closes a bin. The confined come first.
+    [[nodiscard]] std::vector<KindIndex> kindsByRules() const
+    {
+        std::vector<KindIndex> kinds(m_instance.kindCount());
+        std::iota(kinds.begin(), kinds.end(), KindIndex{0});
+        if (m_instance.hasAccessRules() || m_instance.hasSeparation()) {
+            std::ranges::stable_sort(kinds, std::greater{}, [&](KindIndex k) {
+                return std::pair(m_instance.access(k), m_instance.separation(k));
+            });
+        }
+        return kinds;
+    }
+
+    void pack(KindIndex k)
+    {
+        while (m_rest.pieces[k] > 0) {
+            if (m_open && !m_open->takes(k))
+                close();
+            if (!m_open) {
+                const auto type = std::ranges::find_if(
+                    m_types, [&](BinIndex t) { return m_rest.fleet[t] > 0 && m_instance.fits(k, t); });
+                if (type == m_types.end())
+                    return;
+                m_open.emplace(m_instance, *type);
+            }
+            const Count pieces = copiesIn(m_open->room(), m_instance.size(k), m_rest.pieces[k]);
+            m_open->append(k, pieces);
+            if (pieces == m_rest.pieces[k])
+                return;
+            close();
+        }
+    }
+
+    /// The open bin's pieces count as left until now. It is repeated for as long as they last.
+    void close()
+    {
+        if (!m_open)
+            return;
+        Bin bin = m_open->toBin();
+        bin.repeat = m_rest.mostRepeats(bin);
+        m_rest.fix(m_instance, std::move(bin));
+        m_open.reset();
+    }
+
+    const Instance &m_instance;
+    Residual m_rest;
+    std::vector<BinIndex> m_types;
+    std::optional<OpenBin> m_open;
+};
+
+} // namespace
+
+GreedyPacking finishByNextFit(const Instance &instance, Packing start)
+{
+    return NextFit(instance, std::move(start)).run();
+}
+
+} // namespace loadwright::binpacking
