@@ -9,6 +9,21 @@ namespace loadwright::io {
 
 inline constexpr std::size_t maxColumns = 16'384; ///< as in a spreadsheet
 
+/// Lines as Grid::line() gives them and columns from 0, both inclusive. Only its first cell holds the value.
+struct MergedArea {
+    std::size_t firstLine = 0;
+    std::size_t lastLine = 0;
+    std::size_t firstColumn = 0;
+    std::size_t lastColumn = 0;
+};
+
+/// An error, or a formula that was never calculated. Its text in the grid is never empty.
+struct BrokenCell {
+    std::size_t line = 0;
+    std::size_t column = 0;
+    std::string cause{};
+};
+
 /// The trimmed cells of a sheet or a text file, before anything is known of their meaning. Blank rows are left out.
 /// All text lies in one buffer, so a cell costs four bytes more than its text.
 class Grid {
@@ -18,6 +33,9 @@ public:
     void addCell(std::string_view text, bool isNumber = false);
     void skipCells(std::size_t count) { m_open.width += static_cast<std::uint32_t>(count); }
     void endRow(std::size_t line);
+    void addMerge(MergedArea area) { m_merges.push_back(area); }
+    /// In the order of their lines.
+    void addBroken(BrokenCell cell) { m_broken.push_back(std::move(cell)); }
 
     [[nodiscard]] std::size_t rowCount() const { return m_rows.size(); }
     [[nodiscard]] std::size_t columnCount() const { return m_columnCount; }
@@ -44,6 +62,11 @@ public:
     }
     [[nodiscard]] std::vector<std::string> cells(std::size_t row) const;
 
+    /// In no order. They may overlap, and reach far past the last row and column.
+    [[nodiscard]] const std::vector<MergedArea> &merges() const { return m_merges; }
+    /// Sorted by line.
+    [[nodiscard]] const std::vector<BrokenCell> &brokenCells() const { return m_broken; }
+
 private:
     static constexpr std::uint32_t numberBit = 1U << 31;
 
@@ -57,6 +80,8 @@ private:
     std::string m_text;
     std::vector<std::uint32_t> m_bounds{0}; ///< cell i runs from m_bounds[i] to m_bounds[i + 1]
     std::vector<Row> m_rows;
+    std::vector<MergedArea> m_merges;
+    std::vector<BrokenCell> m_broken;
     Row m_open;
     std::size_t m_columnCount = 0;
 };

@@ -59,6 +59,14 @@ std::size_t lineOf(QStringView reference)
         .toUInt();
 }
 
+void addMerge(const QString &range, Grid &grid)
+{
+    const QString first = range.section(u':', 0, 0);
+    const QString last = range.section(u':', 1, 1);
+    if (columnOf(first) > 0 && columnOf(first) <= columnOf(last) && lineOf(first) > 0 && lineOf(first) <= lineOf(last))
+        grid.addMerge({lineOf(first), lineOf(last), columnOf(first) - 1, columnOf(last) - 1});
+}
+
 bool isSet(const QString &flag) { return flag == u"1" || flag == u"true"; }
 
 } // namespace
@@ -72,6 +80,9 @@ Workbook::Workbook(std::string_view bytes, Pace pace)
     const std::map<QString, Relation> relations = relationsOf(m_zip, main);
     std::set<std::string> parts;
     for (XmlReader xml(m_zip.read(main)); xml.next();) {
+        // A spreadsheet program that has calculated the formulas leaves the order in which it did.
+        if (xml.is(u"calcPr"))
+            m_isUncalculated = isSet(xml.attribute(u"fullCalcOnLoad")) && partOfType(relations, u"calcChain", {}).empty();
         const auto relation = xml.is(u"sheet") ? relations.find(xml.attribute(u"id")) : relations.end();
         if (relation == relations.end() || relation->second.type != u"worksheet"
             || !parts.insert(relation->second.part).second)
@@ -123,7 +134,6 @@ Grid Workbook::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace)
     Grid grid;
     std::size_t line = 0;
     Remark hidden{.text = "this row is hidden or filtered out in the workbook; hidden rows are read like the others"};
-    Remark merged{.text = "cells are merged over several rows here; what they hold counts for the first row only"};
     for (XmlReader xml(bytes); xml.next();) {
         if (xml.is(u"row")) {
             const bool isHiddenRow = isSet(xml.attribute(u"hidden"));
@@ -134,16 +144,11 @@ Grid Workbook::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace)
             if (line % 512 == 0)
                 pace.report(static_cast<double>(xml.position()) / static_cast<double>(bytes.size()));
         } else if (xml.is(u"mergeCell")) {
-            const QString range = xml.attribute(u"ref");
-            const std::size_t first = lineOf(range.section(u':', 0, 0));
-            if (lineOf(range.section(u':', 1, 1)) > first)
-                merged.line = std::max(merged.line, first);
+            addMerge(xml.attribute(u"ref"), grid);
         }
     }
-    for (const Remark &remark : {hidden, merged}) {
-        if (remark.line != 0)
-            warnings.push_back(remark);
-    }
+    if (hidden.line != 0)
+        warnings.push_back(hidden);
     return grid;
 }
 
@@ -160,14 +165,14 @@ std::size_t Workbook::readRow(XmlReader &xml, std::size_t previousLine, Grid &gr
             throw Unreadable{line, "the workbook is damaged: the cells of this row are out of order"};
         const std::size_t gap = column == 0 ? 0 : column - width - 1;
         grid.skipCells(gap);
-        readCell(xml, grid);
+        readCell(xml, line, width + gap, grid);
         width += gap + 1;
     }
     grid.endRow(line);
     return line;
 }
 
-void Workbook::readCell(XmlReader &xml, Grid &grid) const
+void Workbook::readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const
 {
     const QString type = xml.attribute(u"t");
     const std::size_t style = xml.attribute(u"s").toUInt();
@@ -181,9 +186,17 @@ void Workbook::readCell(XmlReader &xml, Grid &grid) const
         else if (xml.is(u"f"))
             formula = xml.text().toStdString();
     }
-    if (!value || value->empty()) {
-        // A formula that was never calculated must not pass as an empty cell.
-        grid.addCell(formula && !(value && type == u"str") ? '=' + *formula : "");
+    const bool isEmpty = !value || value->empty();
+    const bool hasResult = m_isUncalculated ? !isEmpty && *value != "0" : !isEmpty || (value && type == u"str");
+    if (formula && !hasResult) {
+        grid.addCell('=' + *formula);
+        grid.addBroken({line, column,
+                        "the formula was never calculated; open the workbook in a spreadsheet program and save it again"});
+    } else if (isEmpty) {
+        grid.addCell({});
+    } else if (type == u"e") {
+        grid.addCell(*value);
+        grid.addBroken({line, column, "the cell shows the error " + *value});
     } else if (type == u"s") {
         bool isIndex = false;
         const std::size_t index = QByteArray::fromStdString(*value).toUInt(&isIndex);

@@ -22,7 +22,7 @@ public:
     [[nodiscard]] bool isHidden(std::size_t sheet) const { return m_sheets[sheet].isHidden; }
     /// The first rows.
     [[nodiscard]] Grid sample(std::size_t sheet) const;
-    /// Warns of hidden rows and of cells that are merged over several rows.
+    /// Warns of hidden rows.
     [[nodiscard]] Grid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const;
 
 private:
@@ -35,12 +35,13 @@ private:
     void readStrings(const std::string &part, Pace &pace);
     /// Returns its line.
     std::size_t readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const;
-    void readCell(XmlReader &xml, Grid &grid) const;
+    void readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const;
 
     ZipArchive m_zip;
     std::vector<Sheet> m_sheets;
     std::vector<std::string> m_strings;
     std::vector<NumberFormat> m_formats;
+    bool m_isUncalculated = false; ///< a script wrote it, with 0 for the result of each formula
 };
 
 } // namespace loadwright::io
