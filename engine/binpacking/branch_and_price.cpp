@@ -18,22 +18,22 @@ constexpr std::int64_t stepsToRoundOff = 100'000;
 
 class BranchAndPrice : public Strategy {
 public:
-    BranchAndPrice(Incumbent &incumbent, Random random)
-        : m_incumbent(incumbent)
-        , m_instance(incumbent.instance())
+    BranchAndPrice(CheapestPacking &cheapest, Random random)
+        : m_cheapest(cheapest)
+        , m_instance(cheapest.instance())
         , m_random(random)
-        , m_program(m_instance, incumbent.budget())
-        , m_completion(incumbent)
+        , m_program(m_instance, cheapest.budget())
+        , m_completion(cheapest)
         , m_whole(m_instance)
     {
-        m_program.addPatterns(incumbent.packing());
+        m_program.addPatterns(cheapest.packing());
         enter();
     }
 
     bool advance() override
     {
         const std::int64_t end = m_program.work() + workPerSlice;
-        while (!m_finished && m_program.work() < end && !m_incumbent.budget().expired())
+        while (!m_finished && m_program.work() < end && !m_cheapest.budget().expired())
             iterate();
         return !m_finished;
     }
@@ -47,7 +47,7 @@ private:
     {
         m_rounds = 0;
         ++m_nodes;
-        m_program.restrictTo(m_whole, m_incumbent.cost(), m_ties);
+        m_program.restrictTo(m_whole, m_cheapest.cost(), m_ties);
     }
 
     void iterate()
@@ -62,9 +62,9 @@ private:
                 m_nodesBefore.push_back(m_nodes);
                 return enter();
             }
-            const Units before = m_incumbent.cost();
+            const Units before = m_cheapest.cost();
             roundOff(uses);
-            if (m_incumbent.cost() < before)
+            if (m_cheapest.cost() < before)
                 return enter();
             m_exhaustive = false;
         }
@@ -124,7 +124,7 @@ private:
             m_bump = std::min(m_bump * 1.05, 1e200);
         }
         if (m_ties.empty() && m_exhaustive) {
-            m_incumbent.raiseBound(m_incumbent.cost());
+            m_cheapest.raiseBound(m_cheapest.cost());
             m_finished = true;
             return;
         }
@@ -140,7 +140,7 @@ private:
         enter();
     }
 
-    Incumbent &m_incumbent;
+    CheapestPacking &m_cheapest;
     const Instance &m_instance;
     Random m_random;
     PatternLp m_program;
@@ -167,9 +167,9 @@ bool suitsBranchAndPrice(const Instance &instance)
            && instance.kindCount() <= mostKindsToBranchOn && 3 * singles >= instance.kindCount();
 }
 
-std::unique_ptr<Strategy> branchAndPrice(Incumbent &incumbent, Random random)
+std::unique_ptr<Strategy> branchAndPrice(CheapestPacking &cheapest, Random random)
 {
-    return std::make_unique<BranchAndPrice>(incumbent, random);
+    return std::make_unique<BranchAndPrice>(cheapest, random);
 }
 
 } // namespace loadwright::binpacking

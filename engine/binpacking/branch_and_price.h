@@ -3,7 +3,7 @@
 // tight packings that diving misses, and proves optima that lie above the LP's bound. Exponential.
 #pragma once
 
-#include "engine/binpacking/incumbent.h"
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/strategy.h"
 #include "engine/search/random.h"
 
@@ -13,6 +13,6 @@ namespace loadwright::binpacking {
 
 /// One type of bin, no access or separation rule, and at most a few hundred kinds, most of them single pieces.
 [[nodiscard]] bool suitsBranchAndPrice(const Instance &instance);
-[[nodiscard]] std::unique_ptr<Strategy> branchAndPrice(Incumbent &incumbent, Random random);
+[[nodiscard]] std::unique_ptr<Strategy> branchAndPrice(CheapestPacking &cheapest, Random random);
 
 } // namespace loadwright::binpacking

@@ -37,9 +37,9 @@ struct Completion::Frame {
     Units allowance = 0;           ///< that `required` is for
 };
 
-Completion::Completion(Incumbent &incumbent)
-    : m_incumbent(incumbent)
-    , m_instance(incumbent.instance())
+Completion::Completion(CheapestPacking &cheapest)
+    : m_cheapest(cheapest)
+    , m_instance(cheapest.instance())
     , m_residual(m_instance)
     , m_typeOrder(m_instance.types().size())
     , m_inside(m_instance.kindCount())
@@ -71,7 +71,7 @@ bool Completion::spend(std::size_t steps)
     m_steps -= static_cast<std::int64_t>(steps);
     if (m_steps < m_nextLook) {
         m_nextLook = m_steps - stepsPerLook;
-        if (m_incumbent.budget().expired())
+        if (m_cheapest.budget().expired())
             m_steps = -1;
     }
     if (m_depth > deepest)
@@ -93,7 +93,7 @@ std::string Completion::stateKey() const
 void Completion::openNextBin()
 {
     if (m_residual.piecesLeft == 0) {
-        m_incumbent.offer(m_residual.fixed);
+        m_cheapest.offer(m_residual.fixed);
         return;
     }
     const auto tooDear = [&](const Gauge &gauge) {

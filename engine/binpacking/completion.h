@@ -4,7 +4,7 @@
 // bins of a dive.
 #pragma once
 
-#include "engine/binpacking/incumbent.h"
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/open_bin.h"
 #include "engine/binpacking/residual.h"
 
@@ -16,7 +16,7 @@ class Completion {
 public:
     static constexpr std::size_t mostKinds = 2000;
 
-    explicit Completion(Incumbent &incumbent);
+    explicit Completion(CheapestPacking &cheapest);
 
     /// Offers each cheaper packing that extends the residual. True when it has seen them all within so many steps.
     /// The worths hold for every such packing.
@@ -41,10 +41,10 @@ private:
     [[nodiscard]] bool canReplace(const Frame &frame, KindIndex outside) const;
     [[nodiscard]] std::string stateKey() const;
     /// What is left must cost less than this.
-    [[nodiscard]] Units allowance() const { return m_incumbent.cost() - m_residual.cost; }
+    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_residual.cost; }
     bool spend(std::size_t steps);
 
-    Incumbent &m_incumbent;
+    CheapestPacking &m_cheapest;
     const Instance &m_instance;
     Residual m_residual;
     std::vector<Gauge> m_gauges;

@@ -22,12 +22,12 @@ bool sameContents(const Bin &a, const Bin &b) { return a.type == b.type && a.lot
 
 class Diving : public Strategy {
 public:
-    Diving(Incumbent &incumbent, Random random)
-        : m_incumbent(incumbent)
-        , m_instance(incumbent.instance())
+    Diving(CheapestPacking &cheapest, Random random)
+        : m_cheapest(cheapest)
+        , m_instance(cheapest.instance())
         , m_random(random)
-        , m_program(m_instance, incumbent.budget())
-        , m_completion(incumbent)
+        , m_program(m_instance, cheapest.budget())
+        , m_completion(cheapest)
         , m_residual(m_instance)
     {
         restart();
@@ -39,7 +39,7 @@ public:
         if (m_dives > 0 && ++m_slices % 6 != 0 && suitsBranchAndPrice(m_instance))
             return true;
         const std::int64_t end = work() + workPerSlice;
-        while (work() < end && !m_incumbent.budget().expired())
+        while (work() < end && !m_cheapest.budget().expired())
             iterate();
         return true;
     }
@@ -56,7 +56,7 @@ private:
     };
 
     [[nodiscard]] std::int64_t work() const { return m_program.work() + m_work; }
-    [[nodiscard]] Units allowance() const { return m_incumbent.cost() - m_residual.cost; }
+    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_residual.cost; }
 
     void restart()
     {
@@ -66,13 +66,13 @@ private:
         m_aimed = false;
         if (m_instance.types().size() > 1 && m_dives % 2 == 1) {
             const double margin = m_dives == 1 ? 0 : m_random.unit();
-            if (auto fleet = promisingFleet(m_incumbent, margin)) {
+            if (auto fleet = promisingFleet(m_cheapest, margin)) {
                 m_residual.fleet = std::move(*fleet);
                 m_aimed = true;
             }
             m_work += workPerSlice / 10;
         }
-        m_program.addPatterns(m_incumbent.packing());
+        m_program.addPatterns(m_cheapest.packing());
         enter();
     }
 
@@ -92,7 +92,7 @@ private:
             return;
         const bool ruledOut = outcome == PatternLp::Outcome::RuledOut;
         if (atRoot && (ruledOut || m_dives < 2))
-            m_incumbent.addWorths(m_program.worths());
+            m_cheapest.addWorths(m_program.worths());
         if (atRoot && ruledOut && m_aimed && ++m_cuts % mostCutsInARow != 0) {
             restart();
             return;
@@ -162,7 +162,7 @@ private:
                 m_residual.undo(m_instance);
             m_residual.fix(m_instance, node.choices[node.tried++]);
             if (m_residual.piecesLeft == 0)
-                m_incumbent.offer(m_residual.fixed);
+                m_cheapest.offer(m_residual.fixed);
             else if (allowance() > 0)
                 return enter();
         }
@@ -170,7 +170,7 @@ private:
         restart();
     }
 
-    Incumbent &m_incumbent;
+    CheapestPacking &m_cheapest;
     const Instance &m_instance;
     Random m_random;
     PatternLp m_program;
@@ -188,9 +188,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> diving(Incumbent &incumbent, Random random)
+std::unique_ptr<Strategy> diving(CheapestPacking &cheapest, Random random)
 {
-    return std::make_unique<Diving>(incumbent, random);
+    return std::make_unique<Diving>(cheapest, random);
 }
 
 } // namespace loadwright::binpacking

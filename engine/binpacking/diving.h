@@ -4,7 +4,7 @@
 // the covers allow; where the LP rules that fleet out, its duals are a new cover, and the bound rises.
 #pragma once
 
-#include "engine/binpacking/incumbent.h"
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/strategy.h"
 #include "engine/search/random.h"
 
@@ -13,6 +13,6 @@
 namespace loadwright::binpacking {
 
 /// The instance is one that PatternLp suits.
-[[nodiscard]] std::unique_ptr<Strategy> diving(Incumbent &incumbent, Random random);
+[[nodiscard]] std::unique_ptr<Strategy> diving(CheapestPacking &cheapest, Random random);
 
 } // namespace loadwright::binpacking

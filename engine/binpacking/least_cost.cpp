@@ -16,12 +16,13 @@ constexpr double shareForChoosing = 0.8;
 bool packCheaply(const Run &run, const CapacityModel &model, std::vector<Count> pieces, Packing start, bool whole)
 {
     const Instance instance(model, std::move(pieces));
-    Incumbent incumbent(instance, run.budget, publishTo(run.keeper, instance, whole ? Bounds::Offer : Bounds::Keep));
+    CheapestPacking cheapest(instance, run.budget,
+                             publishTo(run.keeper, instance, whole ? Bounds::Offer : Bounds::Keep));
     if (!start.empty())
-        incumbent.offer(instance.fromModel(std::move(start)));
-    startSearch(incumbent, run.seed);
-    finishSearch(incumbent, run.threads, run.seed);
-    return incumbent.isSettled();
+        cheapest.offer(instance.fromModel(std::move(start)));
+    startSearch(cheapest, run.seed);
+    finishSearch(cheapest, run.threads, run.seed);
+    return cheapest.isSettled();
 }
 
 void packWhatGoes(const Run &run, const CapacityModel &model)
@@ -53,12 +54,12 @@ void solveForCost(const Run &run)
     const CapacityModel model(run.problem);
     {
         const Instance instance(model, allPieces(model));
-        Incumbent incumbent(instance, run.budget, publishTo(run.keeper, instance, Bounds::Offer));
-        if (const Packing partial = startSearch(incumbent, run.seed); !partial.empty() && !incumbent.hasPacking())
+        CheapestPacking cheapest(instance, run.budget, publishTo(run.keeper, instance, Bounds::Offer));
+        if (const Packing partial = startSearch(cheapest, run.seed); !partial.empty() && !cheapest.hasPacking())
             run.keeper.offer(model.toPlan(instance.toModel(partial)));
-        finishSearch(incumbent, run.threads, run.seed, run.budget.share(shareForAnyPacking));
-        if (incumbent.hasPacking()) {
-            if (incumbent.isSettled() && model.isExact())
+        finishSearch(cheapest, run.threads, run.seed, run.budget.share(shareForAnyPacking));
+        if (cheapest.hasPacking()) {
+            if (cheapest.isSettled() && model.isExact())
                 run.keeper.prove();
             return;
         }

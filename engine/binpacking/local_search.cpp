@@ -17,17 +17,17 @@ constexpr std::int64_t patienceWithSeveral = 500'000;
 
 class LocalSearch : public Strategy {
 public:
-    LocalSearch(Incumbent &incumbent, Random random)
-        : m_incumbent(incumbent)
-        , m_instance(incumbent.instance())
+    LocalSearch(CheapestPacking &cheapest, Random random)
+        : m_cheapest(cheapest)
+        , m_instance(cheapest.instance())
         , m_random(random)
     {}
 
     bool advance() override
     {
         const std::int64_t end = work() + workPerSlice;
-        while (work() < end && !m_incumbent.budget().expired()) {
-            if (work() >= m_attemptEnd || m_cutoff != m_incumbent.cost())
+        while (work() < end && !m_cheapest.budget().expired()) {
+            if (work() >= m_attemptEnd || m_cutoff != m_cheapest.cost())
                 startAttempt();
             else
                 step();
@@ -40,13 +40,13 @@ private:
 
     void startAttempt()
     {
-        m_failures = m_cutoff == m_incumbent.cost() ? m_failures + 1 : 0;
-        m_cutoff = m_incumbent.cost();
+        m_failures = m_cutoff == m_cheapest.cost() ? m_failures + 1 : 0;
+        m_cutoff = m_cheapest.cost();
         m_attemptEnd = 0;
         m_work += 100 * static_cast<std::int64_t>(m_instance.kindCount()) + workPerSlice / 20;
-        Packing start = m_incumbent.packing();
+        Packing start = m_cheapest.packing();
         if (start.empty())
-            start = packGreedily(m_instance, m_failures % 8, m_random, m_incumbent.budget()).bins;
+            start = packGreedily(m_instance, m_failures % 8, m_random, m_cheapest.budget()).bins;
         const std::optional<std::vector<Count>> fleet = chooseFleet(start);
         if (!fleet || !split(std::move(start), *fleet))
             return;
@@ -68,11 +68,11 @@ private:
         if (m_cutoff == noPacking)
             return m_instance.fleet();
         if (types.size() > 1 && m_random.chance(0.25))
-            return promisingFleet(m_incumbent, m_random.unit());
+            return promisingFleet(m_cheapest, m_random.unit());
         std::vector<Count> used(types.size());
         for (const Bin &bin : start)
             used[bin.type] += bin.repeat;
-        const std::vector<Cover> covers = m_incumbent.covers();
+        const std::vector<Cover> covers = m_cheapest.covers();
         std::optional<std::vector<Count>> best;
         double mostSpare = 0;
         std::size_t wanted = types.size() == 1 ? 1 : m_random.below(16) + 1;
@@ -169,20 +169,20 @@ private:
         } else {
             Packing packing = std::move(m_closed);
             std::ranges::move(m_search->bins(), std::back_inserter(packing));
-            downsize(m_instance, packing, m_incumbent.budget());
-            m_incumbent.offer(std::move(packing));
+            downsize(m_instance, packing, m_cheapest.budget());
+            m_cheapest.offer(std::move(packing));
             m_attemptEnd = 0;
         }
     }
 
-    Incumbent &m_incumbent;
+    CheapestPacking &m_cheapest;
     const Instance &m_instance;
     Random m_random;
     std::optional<Overload> m_search;
     Packing m_open; ///< each with a repeat of 1
     Packing m_closed;
     std::vector<Lot> m_pool;
-    Units m_cutoff = -1; ///< the incumbent's cost when this attempt began
+    Units m_cutoff = -1; ///< the cheapest packing's cost when this attempt began
     int m_failures = 0;  ///< attempts at that cost
     std::int64_t m_attemptEnd = 0;
     std::int64_t m_work = 0;
@@ -190,9 +190,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> localSearch(Incumbent &incumbent, Random random)
+std::unique_ptr<Strategy> localSearch(CheapestPacking &cheapest, Random random)
 {
-    return std::make_unique<LocalSearch>(incumbent, random);
+    return std::make_unique<LocalSearch>(cheapest, random);
 }
 
 } // namespace loadwright::binpacking

@@ -3,7 +3,7 @@
 // packing is worked on a few hundred bins at a time. It proves nothing.
 #pragma once
 
-#include "engine/binpacking/incumbent.h"
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/strategy.h"
 #include "engine/search/random.h"
 
@@ -11,6 +11,6 @@
 
 namespace loadwright::binpacking {
 
-[[nodiscard]] std::unique_ptr<Strategy> localSearch(Incumbent &incumbent, Random random);
+[[nodiscard]] std::unique_ptr<Strategy> localSearch(CheapestPacking &cheapest, Random random);
 
 } // namespace loadwright::binpacking

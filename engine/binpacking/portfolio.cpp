@@ -18,10 +18,10 @@ namespace {
 
 constexpr std::int64_t firstExhaustiveSteps = 200'000;
 
-void searchExhaustively(Incumbent &incumbent, Completion &completion, std::int64_t steps)
+void searchExhaustively(CheapestPacking &cheapest, Completion &completion, std::int64_t steps)
 {
-    if (completion.search(Residual(incumbent.instance()), incumbent.worths(), steps))
-        incumbent.raiseBound(incumbent.cost());
+    if (completion.search(Residual(cheapest.instance()), cheapest.worths(), steps))
+        cheapest.raiseBound(cheapest.cost());
 }
 
 /// Runs a search that cannot be resumed again and again, each time for twice as long, and sits out the slices that
@@ -49,22 +49,22 @@ private:
     std::int64_t m_saved = 0;
 };
 
-std::unique_ptr<Strategy> exhaustiveSearch(Incumbent &incumbent)
+std::unique_ptr<Strategy> exhaustiveSearch(CheapestPacking &cheapest)
 {
-    return std::make_unique<Doubling>([&incumbent, completion = Completion(incumbent)](std::int64_t slices) mutable {
+    return std::make_unique<Doubling>([&cheapest, completion = Completion(cheapest)](std::int64_t slices) mutable {
         constexpr std::int64_t stepsPerSlice = 400'000;
-        searchExhaustively(incumbent, completion, slices * stepsPerSlice);
+        searchExhaustively(cheapest, completion, slices * stepsPerSlice);
         return true;
     });
 }
 
-std::unique_ptr<Strategy> greedyPasses(Incumbent &incumbent, Random random)
+std::unique_ptr<Strategy> greedyPasses(CheapestPacking &cheapest, Random random)
 {
-    return std::make_unique<Doubling>([&incumbent, random](std::int64_t slices) mutable {
+    return std::make_unique<Doubling>([&cheapest, random](std::int64_t slices) mutable {
         const auto exchanges = static_cast<int>(8 * slices * slices);
-        GreedyPacking packing = packGreedily(incumbent.instance(), exchanges, random, incumbent.budget());
+        GreedyPacking packing = packGreedily(cheapest.instance(), exchanges, random, cheapest.budget());
         if (packing.complete)
-            incumbent.offer(std::move(packing.bins));
+            cheapest.offer(std::move(packing.bins));
         return exchanges < 500;
     });
 }
@@ -81,65 +81,65 @@ bool advance(Strategy &strategy)
     }
 }
 
-std::vector<std::unique_ptr<Strategy>> strategiesFor(Incumbent &incumbent, int worker, int workers, Seed seed)
+std::vector<std::unique_ptr<Strategy>> strategiesFor(CheapestPacking &cheapest, int worker, int workers, Seed seed)
 {
-    const Instance &instance = incumbent.instance();
+    const Instance &instance = cheapest.instance();
     const auto stream = [&](int number) { return Random(seed, static_cast<std::uint64_t>(4 * worker + number)); };
     const bool dives = PatternLp::suits(instance) && worker % 2 == 0;
     std::vector<std::unique_ptr<Strategy>> strategies;
     if (worker == std::min(1, workers - 1)) {
-        strategies.push_back(greedyPasses(incumbent, stream(1)));
+        strategies.push_back(greedyPasses(cheapest, stream(1)));
         if (instance.kindCount() <= Completion::mostKinds)
-            strategies.push_back(exhaustiveSearch(incumbent));
+            strategies.push_back(exhaustiveSearch(cheapest));
     }
     if (std::optional<Fluid> fluid = worker % 4 == 0 ? fluidOf(instance) : std::nullopt)
-        strategies.push_back(pouringSearch(incumbent, std::move(*fluid), stream(0)));
+        strategies.push_back(pouringSearch(cheapest, std::move(*fluid), stream(0)));
     if (dives)
-        strategies.push_back(diving(incumbent, stream(2)));
+        strategies.push_back(diving(cheapest, stream(2)));
     if (dives && suitsBranchAndPrice(instance))
-        strategies.push_back(branchAndPrice(incumbent, stream(4)));
+        strategies.push_back(branchAndPrice(cheapest, stream(4)));
     if (!dives || workers == 1)
-        strategies.push_back(localSearch(incumbent, stream(3)));
+        strategies.push_back(localSearch(cheapest, stream(3)));
     return strategies;
 }
 
 } // namespace
 
-Packing startSearch(Incumbent &incumbent, Seed seed)
+Packing startSearch(CheapestPacking &cheapest, Seed seed)
 {
-    const Instance &instance = incumbent.instance();
+    const Instance &instance = cheapest.instance();
     Random random(seed);
-    const Budget &budget = incumbent.budget();
+    const Budget &budget = cheapest.budget();
     GreedyPacking first = budget.expired() ? GreedyPacking() : packGreedily(instance, 0, random, budget);
     if (!first.complete && budget.expired() && !budget.stopped())
         first = finishByNextFit(instance, std::move(first.bins));
     if (first.complete)
-        incumbent.offer(std::exchange(first.bins, {}));
-    if (!incumbent.isSettled())
-        incumbent.addCovers(quickCovers(instance, budget));
+        cheapest.offer(std::exchange(first.bins, {}));
+    if (!cheapest.isSettled())
+        cheapest.addCovers(quickCovers(instance, budget));
     if (!budget.expired() && instance.kindCount() <= Completion::mostKinds) {
-        Completion completion(incumbent);
-        searchExhaustively(incumbent, completion, firstExhaustiveSteps);
+        Completion completion(cheapest);
+        searchExhaustively(cheapest, completion, firstExhaustiveSteps);
     }
     return std::move(first.bins);
 }
 
-void finishSearch(Incumbent &incumbent, int threads, Seed seed, const Budget &patience)
+void finishSearch(CheapestPacking &cheapest, int threads, Seed seed, const Budget &patience)
 {
     const auto isOver = [&] {
-        if (!incumbent.hasPacking() && patience.expired())
-            incumbent.stop();
-        return incumbent.budget().expired();
+        if (!cheapest.hasPacking() && patience.expired())
+            cheapest.stop();
+        return cheapest.budget().expired();
     };
     if (isOver())
         return;
     inParallel(threads, [&](int worker) {
         try {
-            std::vector<std::unique_ptr<Strategy>> strategies = strategiesFor(incumbent, worker, threads, seed);
+            std::vector<std::unique_ptr<Strategy>> strategies = strategiesFor(cheapest, worker, threads, seed);
             while (!strategies.empty())
                 std::erase_if(strategies, [&](const auto &strategy) { return isOver() || !advance(*strategy); });
         } catch (...) {
-            incumbent.stop();
+            cheapest.stop();
             throw;
         }
     });

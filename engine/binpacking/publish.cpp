@@ -4,10 +4,10 @@
 
 namespace loadwright::binpacking {
 
-Incumbent::Listener publishTo(Keeper &keeper, const Instance &instance, Bounds bounds)
+CheapestPacking::Listener publishTo(Keeper &keeper, const Instance &instance, Bounds bounds)
 {
     const CapacityModel &model = instance.model();
-    Incumbent::Listener listener;
+    CheapestPacking::Listener listener;
     listener.onPacking = [&](const Packing &packing) { keeper.offer(model.toPlan(instance.toModel(packing))); };
     if (bounds == Bounds::Offer && model.isExact())
         listener.onBound = [&](Units bound) { keeper.offerBound(model.toObjective(bound)); };

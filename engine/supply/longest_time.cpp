@@ -25,16 +25,16 @@ Answer probe(const Run &run, const Demands &demands, const Objective &time, Effo
     const CapacityModel &model = demands.model();
     Instance instance(model, demands.needs(time));
     instance.ignoreCosts();
-    Incumbent incumbent(instance, run.budget, publishTo(run.keeper, instance, Bounds::Keep));
-    const Packing part = startSearch(incumbent, run.seed);
+    CheapestPacking cheapest(instance, run.budget, publishTo(run.keeper, instance, Bounds::Keep));
+    const Packing part = startSearch(cheapest, run.seed);
     if (effort == Effort::Full)
-        finishSearch(incumbent, run.threads, run.seed);
-    if (incumbent.hasPacking())
+        finishSearch(cheapest, run.threads, run.seed);
+    if (cheapest.hasPacking())
         return Answer::Packed;
     // Where no plan lasts any time at all, a part load is still of more use than none.
     if (run.keeper.best().score.objective == Objective())
         run.keeper.offer(model.toPlan(instance.toModel(part)), Keeper::OnTie::Replace);
-    return incumbent.isSettled() ? Answer::Impossible : Answer::Unknown;
+    return cheapest.isSettled() ? Answer::Impossible : Answer::Unknown;
 }
 
 /// Seeks a time beyond the keeper's: first with quick probes alone, and then in full among the times that those left

@@ -46,7 +46,7 @@ private:
 class Pass {
 public:
     Pass(Loading &loading, const Ordering &ordering, bool exactFill)
-        : m_incumbent(loading.incumbent())
+        : m_cheapest(loading.cheapest())
         , m_budget(loading.budget())
         , m_instance(loading.instance())
         , m_ordering(ordering)
@@ -60,7 +60,7 @@ public:
         }
     }
 
-    /// Ends early once it is no cheaper than the incumbent. Returns how many of the departures could be made.
+    /// Ends early once it is no cheaper than the cheapest packing. Returns how many of the departures could be made.
     std::size_t run(std::span<const Departure> departures)
     {
         for (const Entry &entry : std::vector(m_list.begin(), m_list.end())) {
@@ -87,7 +87,7 @@ public:
     [[nodiscard]] const std::vector<OpenBin> &boxes() const { return m_boxes; }
     /// Executions of step 5.
     [[nodiscard]] Count steps() const { return m_steps; }
-    [[nodiscard]] bool isCheaper() const { return m_cost < m_incumbent.cost(); }
+    [[nodiscard]] bool isCheaper() const { return m_cost < m_cheapest.cost(); }
 
 private:
     /// A line of the list of boxes. All the empty boxes of one type share a line.
@@ -153,7 +153,7 @@ private:
         return false;
     }
 
-    const Incumbent &m_incumbent;
+    const CheapestPacking &m_cheapest;
     const Budget &m_budget;
     const Instance &m_instance;
     const Ordering &m_ordering;
@@ -198,7 +198,7 @@ public:
         for (int passes = 1; !points.empty(); ++passes) {
             std::erase_if(points, [&](Count step) {
                 m_departures.push_back({step, passes});
-                const bool possible = !m_loading.incumbent().budget().expired() && explore(more - 1);
+                const bool possible = !m_loading.cheapest().budget().expired() && explore(more - 1);
                 m_departures.pop_back();
                 return !possible;
             });
@@ -248,7 +248,7 @@ void loadByHeuristic(Loading &loading, const HeuristicOptions &options)
     for (int departures = 0; departures <= options.departures; ++departures) {
         for (const Ordering &ordering : orderings) {
             // The plain pass is run even when it is known that not everything goes.
-            if (departures == 0 || !loading.incumbent().budget().expired())
+            if (departures == 0 || !loading.cheapest().budget().expired())
                 Reshuffle(loading, ordering, options.exactFill).explore(departures);
         }
     }

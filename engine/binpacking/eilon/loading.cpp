@@ -8,9 +8,9 @@ Loading::Loading(const Run &run)
     : m_run(run)
     , m_model(run.problem)
     , m_instance(m_model, allPieces(m_model))
-    , m_incumbent(m_instance, run.budget, publishTo(run.keeper, m_instance, Bounds::Offer))
+    , m_cheapest(m_instance, run.budget, publishTo(run.keeper, m_instance, Bounds::Offer))
 {
-    m_incumbent.addCovers(sizeCovers(m_instance));
+    m_cheapest.addCovers(sizeCovers(m_instance));
 }
 
 const Budget &Loading::budget() const { return m_run.budget; }
@@ -25,14 +25,14 @@ void Loading::offer(const std::vector<OpenBin> &boxes)
             pieces += lot.count;
     }
     if (pieces == m_instance.pieces())
-        m_incumbent.offer(std::move(packing));
-    else if (!m_incumbent.hasPacking())
+        m_cheapest.offer(std::move(packing));
+    else if (!m_cheapest.hasPacking())
         m_run.keeper.offer(m_model.toPlan(m_instance.toModel(packing)));
 }
 
 void Loading::finish()
 {
-    if (m_incumbent.hasPacking() && m_incumbent.isSettled() && m_model.isExact())
+    if (m_cheapest.hasPacking() && m_cheapest.isSettled() && m_model.isExact())
         m_run.keeper.prove();
 }
 

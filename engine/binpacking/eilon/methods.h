@@ -1,7 +1,7 @@
 // The three methods of Eilon and Christofides, "The Loading Problem" (1971). All place one piece at a time.
 #pragma once
 
-#include "engine/binpacking/incumbent.h"
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/open_bin.h"
 #include "engine/search/algorithm.h"
 
@@ -22,18 +22,18 @@ public:
     explicit Loading(const Run &run);
 
     [[nodiscard]] const Instance &instance() const { return m_instance; }
-    [[nodiscard]] Incumbent &incumbent() { return m_incumbent; }
+    [[nodiscard]] CheapestPacking &cheapest() { return m_cheapest; }
     [[nodiscard]] const Budget &budget() const;
     /// The packing may leave pieces out.
     void offer(const std::vector<OpenBin> &boxes);
-    /// Passes on a proof, if the incumbent has one.
+    /// Passes on a proof, if the cheapest packing has one.
     void finish();
 
 private:
     const Run &m_run;
     CapacityModel m_model;
     Instance m_instance;
-    Incumbent m_incumbent;
+    CheapestPacking m_cheapest;
 };
 
 struct HeuristicOptions {

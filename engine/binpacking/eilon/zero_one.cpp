@@ -54,7 +54,7 @@ private:
                 needs[d] -= box.room()[d];
         }
         for (std::size_t d = 0; d < needs.size(); ++d) {
-            if (m_cost + m_prices[d].of(needs[d], m_emptyLeft) >= m_loading.incumbent().cost())
+            if (m_cost + m_prices[d].of(needs[d], m_emptyLeft) >= m_loading.cheapest().cost())
                 return true;
         }
         return false;
@@ -84,7 +84,7 @@ private:
 
     void assign(std::size_t item, std::size_t lastBox)
     {
-        m_stopped = m_stopped || m_loading.incumbent().budget().expired();
+        m_stopped = m_stopped || m_loading.cheapest().budget().expired();
         if (m_stopped || relaxationRulesOut())
             return;
         if (item == m_items.size()) {
@@ -133,11 +133,11 @@ private:
 void runZeroOne(const Run &run)
 {
     Loading loading(run);
-    Incumbent &incumbent = loading.incumbent();
+    CheapestPacking &cheapest = loading.cheapest();
     loadByHeuristic(loading, {});
     if (Enumeration(loading).run())
-        incumbent.raiseBound(incumbent.cost());
-    if (incumbent.isSettled() && !incumbent.hasPacking())
+        cheapest.raiseBound(cheapest.cost());
+    if (cheapest.isSettled() && !cheapest.hasPacking())
         run.keeper.warn(
             "Not everything fits, so zero-one has no solution; this is the plan of the heuristic that it starts from.");
     loading.finish();

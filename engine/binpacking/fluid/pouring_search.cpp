@@ -24,9 +24,9 @@ constexpr double widestMargin = 0.1;
 
 class PouringSearch : public Strategy {
 public:
-    PouringSearch(Incumbent &incumbent, Fluid fluid, Random random)
-        : m_incumbent(incumbent)
-        , m_instance(incumbent.instance())
+    PouringSearch(CheapestPacking &cheapest, Fluid fluid, Random random)
+        : m_cheapest(cheapest)
+        , m_instance(cheapest.instance())
         , m_fluid(std::move(fluid))
         , m_random(random)
         , m_tightFleets(m_instance, m_fluid)
@@ -36,7 +36,7 @@ public:
     bool advance() override
     {
         m_allowance += std::llround(slices() * workPerSlice);
-        while (work() < m_allowance && !m_incumbent.budget().expired()) {
+        while (work() < m_allowance && !m_cheapest.budget().expired()) {
             if (m_overload)
                 goOnPacking();
             else if (m_tree != nullptr)
@@ -74,7 +74,7 @@ private:
             m_nodesLeft = std::min(nodesTimesKindsForBound / m_instance.kindCount() + 1, mostNodesForBound);
             return;
         }
-        const double gap = static_cast<double>(m_incumbent.cost()) / static_cast<double>(m_incumbent.bound() + 1) - 1;
+        const double gap = static_cast<double>(m_cheapest.cost()) / static_cast<double>(m_cheapest.bound() + 1) - 1;
         m_tree = &m_roomyFleets;
         m_tree->restart(std::clamp(gap, narrowestMargin, widestMargin) * (1 - m_random.unit()));
         m_nodesLeft = nodesWithMargin;
@@ -85,22 +85,22 @@ private:
         if (m_tree->isFinished() || m_nodesLeft-- == 0)
             return startPacking(std::exchange(m_tree, nullptr)->best());
         const bool hadWorths = m_tree->rootWorths().has_value();
-        m_tree->step(m_incumbent.cost(), m_incumbent.budget());
+        m_tree->step(m_cheapest.cost(), m_cheapest.budget());
         if (const std::optional<Worths> &worths = m_tree->rootWorths(); worths && !hadWorths)
-            m_incumbent.addWorths(*worths);
-        if (m_tree->bound() > m_incumbent.bound()) {
-            m_incumbent.raiseBound(m_tree->bound());
+            m_cheapest.addWorths(*worths);
+        if (m_tree->bound() > m_cheapest.bound()) {
+            m_cheapest.raiseBound(m_tree->bound());
             m_lastGain = m_attempts;
         }
     }
 
     void startPacking(const PouredFleet &fleet)
     {
-        if (fleet.cost >= m_incumbent.cost())
+        if (fleet.cost >= m_cheapest.cost())
             return;
         m_fleetCost = fleet.cost;
         m_work += 300 * static_cast<std::int64_t>(m_instance.kindCount());
-        if (std::optional<Packing> bins = dealPieces(m_instance, m_fluid, fleet, m_random, m_incumbent.budget()))
+        if (std::optional<Packing> bins = dealPieces(m_instance, m_fluid, fleet, m_random, m_cheapest.budget()))
             m_overload.emplace(m_instance, std::move(*bins), m_random);
     }
 
@@ -110,17 +110,17 @@ private:
             m_attemptEnd = work() + patienceWithFleet + patienceWithFleet * m_attempts / 16;
         if (m_overload->isResolved()) {
             Packing packing = m_overload->bins();
-            downsize(m_instance, packing, m_incumbent.budget());
-            m_incumbent.offer(std::move(packing));
+            downsize(m_instance, packing, m_cheapest.budget());
+            m_cheapest.offer(std::move(packing));
             m_lastGain = m_attempts;
         }
-        if (work() >= m_attemptEnd || m_incumbent.cost() <= m_fleetCost) {
+        if (work() >= m_attemptEnd || m_cheapest.cost() <= m_fleetCost) {
             m_work += m_overload->work();
             m_overload.reset();
         }
     }
 
-    Incumbent &m_incumbent;
+    CheapestPacking &m_cheapest;
     const Instance &m_instance;
     Fluid m_fluid;
     Random m_random;
@@ -139,9 +139,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> pouringSearch(Incumbent &incumbent, Fluid fluid, Random random)
+std::unique_ptr<Strategy> pouringSearch(CheapestPacking &cheapest, Fluid fluid, Random random)
 {
-    return std::make_unique<PouringSearch>(incumbent, std::move(fluid), random);
+    return std::make_unique<PouringSearch>(cheapest, std::move(fluid), random);
 }
 
 } // namespace loadwright::binpacking

@@ -3,8 +3,8 @@
 // dearer fleets with some room to spare are tried.
 #pragma once
 
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/fluid/fluid.h"
-#include "engine/binpacking/incumbent.h"
 #include "engine/binpacking/strategy.h"
 #include "engine/search/random.h"
 
@@ -12,7 +12,7 @@
 
 namespace loadwright::binpacking {
 
-/// The fluid is that of the incumbent's instance.
-[[nodiscard]] std::unique_ptr<Strategy> pouringSearch(Incumbent &incumbent, Fluid fluid, Random random);
+/// The fluid is that of the cheapest packing's instance.
+[[nodiscard]] std::unique_ptr<Strategy> pouringSearch(CheapestPacking &cheapest, Fluid fluid, Random random);
 
 } // namespace loadwright::binpacking

@@ -169,10 +169,10 @@ Int128 totalOf(const CapacityModel &model, const Tariff &tariff, const PatternPr
     return total;
 }
 
-void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, Incumbent &incumbent,
+void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, BestSelection &best,
               Effort &effort)
 {
-    const auto presentGap = [&] { return prices.total - Int128{tariff.total(incumbent.worth()) + 1} * prices.scale; };
+    const auto presentGap = [&] { return prices.total - Int128{tariff.total(best.worth()) + 1} * prices.scale; };
     const Int128 gap = presentGap();
     const auto most = static_cast<std::size_t>(std::clamp<Effort::Steps>(effort.left() / 4000, 0, maxPatterns));
     std::vector<Pattern> patterns;
@@ -191,13 +191,13 @@ void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPri
             const Count times = std::min(static_cast<Count>(values[column]), holding.spare[bin.type]);
             holding.load({bin.type, bin.lots, holding.timesInStock(bin.lots, times)});
         }
-        incumbent.offer(std::move(holding.packing));
+        best.offer(std::move(holding.packing));
     };
     const lp::IntegerResult result =
         solveInteger(programOf(model, tariff, prices, patterns, gap), effort.budget(), options);
     const double leastLoss = result.bound.value_or(0) * static_cast<double>(gap + 1);
     if (result.status == lp::Status::Infeasible || leastLoss > static_cast<double>(presentGap()))
-        incumbent.prove();
+        best.prove();
 }
 
 } // namespace loadwright::knapsack

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "engine/knapsack/effort.h"
-#include "engine/knapsack/fleet/incumbent.h"
+#include "engine/knapsack/fleet/best_selection.h"
 
 namespace loadwright::knapsack {
 
@@ -22,8 +22,8 @@ struct PatternPrices {
 
 [[nodiscard]] Int128 totalOf(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices);
 
-/// Offers better packings, and the proof if it finishes. The tariff covers the incumbent's packing.
-void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, Incumbent &incumbent,
+/// Offers better packings, and the proof if it finishes. The tariff covers the best selection's packing.
+void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, BestSelection &best,
               Effort &effort);
 
 } // namespace loadwright::knapsack

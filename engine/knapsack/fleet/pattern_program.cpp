@@ -15,10 +15,10 @@ constexpr int patternsPerType = 6;
 
 bool PatternProgram::suits(const CapacityModel &model) { return model.kinds().size() + model.bins().size() <= maxRows; }
 
-PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff, Incumbent &incumbent)
+PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff, BestSelection &best)
     : m_model(model)
     , m_tariff(tariff)
-    , m_incumbent(incumbent)
+    , m_best(best)
 {
     // Any bonus gives a valid bound. This one passes what a piece can displace: a few bins' charge and contents.
     double charges = 0;
@@ -138,7 +138,7 @@ PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inerti
     if (isWhole) {
         prices.total = totalOf(m_model, m_tariff, prices);
         if (!m_bestPrices || prices.total < m_bestPrices->total) {
-            m_incumbent.offerBound(m_tariff, prices.bound());
+            m_best.offerBound(m_tariff, prices.bound());
             m_bestPrices = std::move(prices);
         }
     }
@@ -149,7 +149,7 @@ bool PatternProgram::tighten(Effort &effort)
 {
     if (m_isFinished || m_scale == 0)
         return m_isFinished;
-    for (Bin &bin : m_incumbent.packing()) {
+    for (Bin &bin : m_best.packing()) {
         if (m_patterns.size() < maxColumns / 4)
             add(std::move(bin));
     }

@@ -5,7 +5,7 @@
 #pragma once
 
 #include "engine/knapsack/effort.h"
-#include "engine/knapsack/fleet/incumbent.h"
+#include "engine/knapsack/fleet/best_selection.h"
 #include "engine/knapsack/fleet/pattern_prices.h"
 #include "engine/knapsack/ranking.h"
 #include "engine/search/glpk.h"
@@ -19,7 +19,7 @@ public:
     [[nodiscard]] static bool suits(const CapacityModel &model);
 
     /// The tariff is faithful.
-    PatternProgram(const CapacityModel &model, const Tariff &tariff, Incumbent &incumbent);
+    PatternProgram(const CapacityModel &model, const Tariff &tariff, BestSelection &best);
 
     /// Goes on generating columns, and offers the bound. True when no column is missing.
     bool tighten(Effort &effort);
@@ -41,7 +41,7 @@ private:
 
     const CapacityModel &m_model;
     Tariff m_tariff;
-    Incumbent &m_incumbent;
+    BestSelection &m_best;
     double m_bonus = 0; ///< the program's reward for a forced piece
     Units m_scale = 0;  ///< of whole-number prices; 0 when none fits 64 bits
     lp::LinearProgram m_program{lp::Sense::Maximise};

@@ -11,12 +11,12 @@ constexpr Count maxPairs = 1200; ///< of a kind and a bin; each is a level of th
 
 class TreeSearch {
 public:
-    TreeSearch(const CapacityModel &model, const Ranking &ranking, Incumbent &incumbent, Effort &effort)
+    TreeSearch(const CapacityModel &model, const Ranking &ranking, BestSelection &best, Effort &effort)
         : m_model(model)
-        , m_incumbent(incumbent)
+        , m_best(best)
         , m_effort(effort)
         , m_order(ranking.kinds())
-        , m_best(incumbent.worth())
+        , m_toBeat(best.worth())
         , m_requiredFrom(m_order.size() + 1)
         , m_leastFrom(m_order.size() + 1, Room(model.dimensions(), std::numeric_limits<Units>::max()))
         , m_byEfficiency(model.dimensions())
@@ -52,7 +52,7 @@ public:
     {
         startKind(0);
         if (!m_effort.isSpent())
-            m_incumbent.prove();
+            m_best.prove();
     }
 
 private:
@@ -113,23 +113,23 @@ private:
         Worth most = m_worth;
         most += m_requiredFrom[depth + 1];
         most += worthOf(kindAt(depth), kindAt(depth).mustLoad ? left : 0);
-        const bool needsAll = most.hasSameRequired(m_best);
+        const bool needsAll = most.hasSameRequired(m_toBeat);
         if (!needsAll) {
             most.requiredValue = m_worth.requiredValue + static_cast<Units>(*reach(depth, left, Pieces::Required));
-            if (!most.hasSameRequired(m_best))
-                return most > m_best;
+            if (!most.hasSameRequired(m_toBeat))
+                return most > m_toBeat;
         }
         const std::optional<Int128> more = reach(depth, left, needsAll ? Pieces::Optional : Pieces::All);
-        return more && m_worth.net + *more > m_best.net;
+        return more && m_worth.net + *more > m_toBeat.net;
     }
 
     void startKind(std::size_t depth)
     {
-        if (m_worth > m_best) {
-            m_best = m_worth;
+        if (m_worth > m_toBeat) {
+            m_toBeat = m_worth;
             Packing packing = m_bins;
             std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty(); });
-            m_incumbent.offer(std::move(packing));
+            m_best.offer(std::move(packing));
         }
         if (depth < m_order.size() && mayWin(depth, kindAt(depth).count))
             share(depth, 0, kindAt(depth).count);
@@ -179,10 +179,10 @@ private:
     }
 
     const CapacityModel &m_model;
-    Incumbent &m_incumbent;
+    BestSelection &m_best;
     Effort &m_effort;
     std::vector<KindIndex> m_order; ///< by depth; the required first
-    Worth m_best;
+    Worth m_toBeat;
     Worth m_worth;
     Packing m_bins;
     std::vector<Room> m_rooms;
@@ -195,13 +195,13 @@ private:
 
 } // namespace
 
-void searchTree(const CapacityModel &model, const Ranking &ranking, Incumbent &incumbent, Effort &effort)
+void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelection &best, Effort &effort)
 {
     Count bins = 0;
     for (const BinType &type : model.bins())
         bins += type.count;
     if (model.kinds().size() <= maxKinds && bins * std::ssize(model.kinds()) <= maxPairs)
-        TreeSearch(model, ranking, incumbent, effort).run();
+        TreeSearch(model, ranking, best, effort).run();
 }
 
 } // namespace loadwright::knapsack

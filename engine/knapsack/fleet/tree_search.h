@@ -4,12 +4,12 @@
 #pragma once
 
 #include "engine/knapsack/effort.h"
-#include "engine/knapsack/fleet/incumbent.h"
+#include "engine/knapsack/fleet/best_selection.h"
 #include "engine/knapsack/ranking.h"
 
 namespace loadwright::knapsack {
 
 /// Offers what it finds, and the proof if it finishes. Does nothing on a problem with many kinds or bins.
-void searchTree(const CapacityModel &model, const Ranking &ranking, Incumbent &incumbent, Effort &effort);
+void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelection &best, Effort &effort);
 
 } // namespace loadwright::knapsack

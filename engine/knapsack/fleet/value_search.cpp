@@ -37,8 +37,8 @@ public:
     explicit ValueSearch(const Run &run)
         : m_run(run)
         , m_model(run.problem)
-        , m_incumbent(m_model, run)
-        , m_budget(m_incumbent.budget())
+        , m_best(m_model, run)
+        , m_budget(m_best.budget())
         , m_ranking(m_model, m_budget)
         , m_random(run.seed)
         , m_full{Tariff::forFullPackings()}
@@ -49,14 +49,14 @@ public:
     void run()
     {
         if (m_model.kinds().empty()) {
-            m_incumbent.prove();
+            m_best.prove();
             return;
         }
         startGreedily();
         forEachApproach([&](Approach &approach) { relax(approach, 5 * (firstRound + m_readingSteps)); });
         if (m_budget.expired())
             return;
-        if (!PatternProgram::suits(m_model) && m_incumbent.packing().size() >= manyBins) {
+        if (!PatternProgram::suits(m_model) && m_best.packing().size() >= manyBins) {
             searchInParts();
             return;
         }
@@ -67,7 +67,7 @@ public:
             try {
                 work(worker);
             } catch (...) {
-                m_incumbent.abandon();
+                m_best.abandon();
                 throw;
             }
         });
@@ -94,9 +94,9 @@ private:
         if (worthOfRequired(m_model).requiredPieces > 0) {
             Holding holding = Holding::of(m_model);
             firstFit(m_model, m_ranking.kindsHardestFirst(), m_ranking.types(), holding, budget);
-            m_incumbent.offer(std::move(holding.packing));
+            m_best.offer(std::move(holding.packing));
         }
-        m_incumbent.offer(m_ranking.complete(Holding::of(m_model), budget));
+        m_best.offer(m_ranking.complete(Holding::of(m_model), budget));
     }
 
     /// The tariff for any packing is needed only while required pieces are left behind.
@@ -105,7 +105,7 @@ private:
     {
         if (!m_full.isImpossible && !m_budget.expired())
             step(m_full);
-        if (!m_incumbent.isFull() && !m_budget.expired())
+        if (!m_best.isFull() && !m_budget.expired())
             step(m_any);
     }
 
@@ -118,22 +118,22 @@ private:
         approach.isImpossible = !approach.surrogate;
         if (approach.isImpossible)
             return;
-        m_incumbent.offerBound(approach.tariff, approach.surrogate->bound);
+        m_best.offerBound(approach.tariff, approach.surrogate->bound);
         if (m_budget.stopped() || (m_budget.expired() && !hasOneBin(m_model)))
             return;
         Effort effort(m_budget, steps);
         Holding holding = splitOverBins(m_model, m_ranking, *approach.surrogate, effort, m_random);
-        m_incumbent.offer(m_ranking.complete(std::move(holding), m_budget));
+        m_best.offer(m_ranking.complete(std::move(holding), m_budget));
     }
 
     void improve(Effort::Steps steps, Random &random)
     {
         const Effort::Steps walk = std::min(steps, 100 * firstRound + 5 * m_readingSteps);
         for (Effort::Steps done = 0; done < steps && !m_budget.expired(); done += walk) {
-            Holding holding = Holding::of(m_model, m_incumbent.packing());
+            Holding holding = Holding::of(m_model, m_best.packing());
             const double tolerance = toleranceFor(holding.packing, random);
             Effort effort(m_budget, walk);
-            m_incumbent.offer(refill(m_model, m_ranking, std::move(holding), tolerance, effort, random));
+            m_best.offer(refill(m_model, m_ranking, std::move(holding), tolerance, effort, random));
         }
     }
 
@@ -147,14 +147,14 @@ private:
             lots += bin.lots.size();
             bins += bin.repeat;
         }
-        const Units gap = lots <= fewLots ? m_incumbent.gap().value_or(0) : 0;
+        const Units gap = lots <= fewLots ? m_best.gap().value_or(0) : 0;
         return parts.at(random.below(parts.size())) * static_cast<double>(gap) / static_cast<double>(bins);
     }
 
     void seekProof(Effort::Steps steps)
     {
         Effort tree(m_budget, steps > 100 * firstRound ? steps / 4 : steps);
-        searchTree(m_model, m_ranking, m_incumbent, tree);
+        searchTree(m_model, m_ranking, m_best, tree);
         improve(m_run.threads == 1 ? 2 * steps : steps / 2, m_random);
         forEachApproach([&](Approach &approach) { relax(approach, hasOneBin(m_model) ? 2 * steps : steps / 2); });
         if (m_glpkFailed)
@@ -174,16 +174,16 @@ private:
         if (hasOneBin(m_model) || !PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
             return;
         if (!approach.patterns)
-            approach.patterns = std::make_unique<PatternProgram>(m_model, approach.tariff, m_incumbent);
+            approach.patterns = std::make_unique<PatternProgram>(m_model, approach.tariff, m_best);
         Effort generating(m_budget, 4 * steps);
         if (!approach.patterns->tighten(generating))
             return;
         Effort diving(m_budget, 2 * steps);
         for (Effort::Steps dives = steps / firstRound; dives > 0 && !diving.isSpent(); dives /= 2)
-            m_incumbent.offer(m_ranking.complete(approach.patterns->dive(diving, m_random), m_budget));
+            m_best.offer(m_ranking.complete(approach.patterns->dive(diving, m_random), m_budget));
         Effort closing(m_budget, 4 * steps);
-        if (!closing.isSpent() && (m_incumbent.isFull() || !approach.tariff.forcesRequired()))
-            closeGap(m_model, approach.tariff, *approach.patterns->prices(), m_incumbent, closing);
+        if (!closing.isSpent() && (m_best.isFull() || !approach.tariff.forcesRequired()))
+            closeGap(m_model, approach.tariff, *approach.patterns->prices(), m_best, closing);
     }
 
     /// Few kinds in many copies have too many patterns and too deep a tree, but a small integer program. It also
@@ -191,32 +191,32 @@ private:
     void useAssignmentProgram(Effort::Steps steps)
     {
         const std::vector<Count> units = Holding::of(m_model).spare;
-        const std::optional<Units> gap = m_incumbent.gap();
+        const std::optional<Units> gap = m_best.gap();
         const bool hasCopies = std::ranges::any_of(m_model.kinds(), [](const Kind &kind) { return kind.count > 3; });
         const bool helps = (hasCopies && !hasOneBin(m_model)) || m_model.hasSeparation();
         if (!gap || !helps || m_budget.expired() || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
             return;
-        bool isPrecise = m_incumbent.worth().net + *gap < glpkPrecision;
+        bool isPrecise = m_best.worth().net + *gap < glpkPrecision;
         for (BinIndex type = 0; type < units.size(); ++type)
             isPrecise = isPrecise && std::ranges::max(m_model.capacity(type)) < 10 * glpkPrecision;
 
         const AssignmentProgram program(m_model, units, AssignmentProgram::Required::Forced);
-        lp::SearchOptions options{.start = program.valuesOf(m_incumbent.packing()), .cuts = true};
+        lp::SearchOptions options{.start = program.valuesOf(m_best.packing()), .cuts = true};
         options.maxNodes = static_cast<int>(std::min<Effort::Steps>(steps / 30'000, 100'000));
-        options.onSolution = [&](std::span<const double> values) { m_incumbent.offer(program.packingOf(values)); };
+        options.onSolution = [&](std::span<const double> values) { m_best.offer(program.packingOf(values)); };
         const lp::IntegerResult result =
             solveInteger(program.maximising(Criterion::netValue(m_model)), m_budget, options);
-        if (result.bound && isPrecise && *result.bound >= static_cast<double>(m_incumbent.worth().net))
-            m_incumbent.offerBound(m_full.tariff, static_cast<Units>(std::floor(*result.bound)));
+        if (result.bound && isPrecise && *result.bound >= static_cast<double>(m_best.worth().net))
+            m_best.offerBound(m_full.tariff, static_cast<Units>(std::floor(*result.bound)));
     }
 
     void searchInParts()
     {
         const Effort::Steps walk = 100 * firstRound + m_readingSteps;
         for (std::int64_t round = 1; !m_budget.expired(); ++round) {
-            Holding holding = Holding::of(m_model, m_incumbent.packing());
+            Holding holding = Holding::of(m_model, m_best.packing());
             const int threads = std::min(m_run.threads, 1 + static_cast<int>(holding.packing.size() / 20));
-            m_incumbent.offer(
+            m_best.offer(
                 refillInParts(m_model, m_ranking, std::move(holding), threads, Effort(m_budget, walk), m_random));
             if (round == 1 || round == 8)
                 forEachApproach([&](Approach &approach) { relax(approach, round * walk); });
@@ -225,7 +225,7 @@ private:
 
     const Run &m_run;
     CapacityModel m_model;
-    Incumbent m_incumbent;
+    BestSelection m_best;
     Budget m_budget;
     Ranking m_ranking;
     Random m_random; ///< of the first thread

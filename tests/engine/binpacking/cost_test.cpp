@@ -41,20 +41,20 @@ void verifyStrategy(const Instance &instance, Units optimum, Make make, int slic
 {
     const CapacityModel &model = instance.model();
     bool sound = true;
-    Incumbent incumbent(instance, Budget(ample), {.onPacking = [&](const Packing &packing) {
-                            Plan plan = model.toPlan(instance.toModel(packing));
-                            numberUnits(plan);
-                            const Report report = check(model.problem(), plan);
-                            sound = sound && report.isSafe() && report.piecesLoaded == instance.pieces();
-                        }});
-    incumbent.addCovers(quickCovers(instance, incumbent.budget()));
-    const std::unique_ptr<Strategy> strategy = make(incumbent, Random(1));
-    for (int slice = 0; slice < slices && !incumbent.isSettled() && strategy->advance(); ++slice) {
+    CheapestPacking cheapest(instance, Budget(ample), {.onPacking = [&](const Packing &packing) {
+                                 Plan plan = model.toPlan(instance.toModel(packing));
+                                 numberUnits(plan);
+                                 const Report report = check(model.problem(), plan);
+                                 sound = sound && report.isSafe() && report.piecesLoaded == instance.pieces();
+                             }});
+    cheapest.addCovers(quickCovers(instance, cheapest.budget()));
+    const std::unique_ptr<Strategy> strategy = make(cheapest, Random(1));
+    for (int slice = 0; slice < slices && !cheapest.isSettled() && strategy->advance(); ++slice) {
     }
     QVERIFY(sound);
-    QVERIFY(incumbent.bound() <= optimum);
-    QVERIFY(incumbent.cost() >= optimum);
-    QVERIFY(!mustProve || incumbent.isSettled());
+    QVERIFY(cheapest.bound() <= optimum);
+    QVERIFY(cheapest.cost() >= optimum);
+    QVERIFY(!mustProve || cheapest.isSettled());
 }
 
 /// Three types of van that limit weight and volume in different proportions, with all the rules.
@@ -93,8 +93,8 @@ Units pouringBound(const Instance &instance)
 /// By bin completion, with no bound but the sizes.
 Units optimumOf(const Instance &instance)
 {
-    Incumbent incumbent(instance, Budget(ample), {});
-    return Completion(incumbent).search(Residual(instance), {}, 1'000'000'000) ? incumbent.cost() : -1;
+    CheapestPacking cheapest(instance, Budget(ample), {});
+    return Completion(cheapest).search(Residual(instance), {}, 1'000'000'000) ? cheapest.cost() : -1;
 }
 
 } // namespace
@@ -139,8 +139,8 @@ private slots:
             const Units bound = pouringBound(instance);
             QVERIFY2(bound <= optimum, qPrintable(QString::number(seed)));
             tighter += bound > cheapestFleet(instance, quickCovers(instance, Budget(ample)), noPacking).bound ? 1 : 0;
-            const auto pouring = [&](Incumbent &incumbent, Random random) {
-                return pouringSearch(incumbent, fluidOf(instance).value(), random);
+            const auto pouring = [&](CheapestPacking &cheapest, Random random) {
+                return pouringSearch(cheapest, fluidOf(instance).value(), random);
             };
             verifyStrategy(instance, optimum, pouring, 1, false);
         }

@@ -38,7 +38,7 @@ struct Bench {
     Keeper keeper{problem};
     Run run{problem, keeper, Budget(ample, keeper.token())};
     CapacityModel model{problem};
-    Incumbent incumbent{model, run};
+    BestSelection best{model, run};
     Ranking ranking{model, run.budget};
     Random random{1};
 };
@@ -88,7 +88,7 @@ private slots:
     {
         forSmallProblems(300, [](Bench &bench, const Score &best) {
             Effort effort(bench.run.budget);
-            searchTree(bench.model, bench.ranking, bench.incumbent, effort);
+            searchTree(bench.model, bench.ranking, bench.best, effort);
             QVERIFY(bench.keeper.best().score == best);
             QVERIFY(bench.keeper.isProved());
         });
@@ -97,13 +97,12 @@ private slots:
     void patternsAloneProveTheBestScore()
     {
         forSmallProblems(200, [](Bench &bench, const Score &best) {
-            bench.incumbent.offer(bench.ranking.complete(Holding::of(bench.model), bench.run.budget));
-            const Tariff tariff =
-                bench.incumbent.isFull() ? Tariff::forFullPackings() : Tariff::forAnyPacking(bench.model);
-            PatternProgram program(bench.model, tariff, bench.incumbent);
+            bench.best.offer(bench.ranking.complete(Holding::of(bench.model), bench.run.budget));
+            const Tariff tariff = bench.best.isFull() ? Tariff::forFullPackings() : Tariff::forAnyPacking(bench.model);
+            PatternProgram program(bench.model, tariff, bench.best);
             Effort effort(bench.run.budget);
             if (program.tighten(effort))
-                closeGap(bench.model, tariff, *program.prices(), bench.incumbent, effort);
+                closeGap(bench.model, tariff, *program.prices(), bench.best, effort);
             QVERIFY(bench.keeper.best().score == best);
             QVERIFY(bench.keeper.isProved());
             QVERIFY(bench.isSafe(program.dive(effort, bench.random).packing));
@@ -130,7 +129,7 @@ private slots:
             const Packing start = refillInParts(bench.model, bench.ranking, Holding::of(bench.model), 2,
                                                 Effort(bench.run.budget, 20'000), bench.random);
             Effort effort(bench.run.budget, 600'000);
-            bench.incumbent.offer(
+            bench.best.offer(
                 refill(bench.model, bench.ranking, Holding::of(bench.model, start), 1, effort, bench.random));
             missed += bench.keeper.best().score == best ? 0 : 1;
         });

@@ -1,14 +1,14 @@
-#include "engine/binpacking/incumbent.h"
+#include "engine/binpacking/cheapest_packing.h"
 
 namespace loadwright::binpacking {
 
-Incumbent::Incumbent(const Instance &instance, const Budget &budget, Listener listener)
+CheapestPacking::CheapestPacking(const Instance &instance, const Budget &budget, Listener listener)
     : m_instance(instance)
     , m_listener(std::move(listener))
     , m_search(budget)
 {}
 
-void Incumbent::offer(Packing packing)
+void CheapestPacking::offer(Packing packing)
 {
     std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty() || bin.repeat == 0; });
     const Units cost = m_instance.costOf(packing);
@@ -23,7 +23,7 @@ void Incumbent::offer(Packing packing)
         m_listener.onPacking(m_packing);
 }
 
-void Incumbent::raiseBound(Units bound)
+void CheapestPacking::raiseBound(Units bound)
 {
     if (bound <= m_bound)
         return;
@@ -37,7 +37,7 @@ void Incumbent::raiseBound(Units bound)
         m_listener.onBound(bound);
 }
 
-void Incumbent::addCovers(const std::vector<Cover> &covers)
+void CheapestPacking::addCovers(const std::vector<Cover> &covers)
 {
     {
         const std::lock_guard lock(m_mutex);
@@ -46,7 +46,7 @@ void Incumbent::addCovers(const std::vector<Cover> &covers)
     raiseBound(cheapestFleet(m_instance, this->covers(), m_cost).bound);
 }
 
-void Incumbent::addWorths(const Worths &worths)
+void CheapestPacking::addWorths(const Worths &worths)
 {
     {
         constexpr std::size_t mostKept = 5;
@@ -58,33 +58,33 @@ void Incumbent::addWorths(const Worths &worths)
     addCovers({worths.coverOf(m_instance.counts())});
 }
 
-std::vector<Cover> Incumbent::covers() const
+std::vector<Cover> CheapestPacking::covers() const
 {
     const std::lock_guard lock(m_mutex);
     return m_covers;
 }
 
-std::vector<Worths> Incumbent::worths() const
+std::vector<Worths> CheapestPacking::worths() const
 {
     const std::lock_guard lock(m_mutex);
     return m_worths;
 }
 
-Packing Incumbent::packing() const
+Packing CheapestPacking::packing() const
 {
     const std::lock_guard lock(m_mutex);
     return m_packing;
 }
 
-std::optional<std::vector<Count>> promisingFleet(const Incumbent &incumbent, double caution)
+std::optional<std::vector<Count>> promisingFleet(const CheapestPacking &cheapest, double caution)
 {
-    const Units cost = incumbent.cost();
-    const double gap = std::min(0.2, static_cast<double>(cost) / static_cast<double>(incumbent.bound() + 1) - 1);
+    const Units cost = cheapest.cost();
+    const double gap = std::min(0.2, static_cast<double>(cost) / static_cast<double>(cheapest.bound() + 1) - 1);
     for (double margin = std::max(gap, 0.0) * caution;; margin = margin < 1e-4 ? 0 : margin / 4) {
-        std::vector<Cover> covers = incumbent.covers();
+        std::vector<Cover> covers = cheapest.covers();
         for (Cover &cover : covers)
             cover.need += static_cast<Int128>(static_cast<double>(cover.need) * margin);
-        FleetChoice choice = cheapestFleet(incumbent.instance(), covers, cost, 20'000);
+        FleetChoice choice = cheapestFleet(cheapest.instance(), covers, cost, 20'000);
         if (choice.fleet || margin == 0)
             return std::move(choice.fleet);
     }

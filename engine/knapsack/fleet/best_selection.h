@@ -8,9 +8,9 @@ namespace loadwright::knapsack {
 
 /// The best packing and bounds of a search for value, in the model's terms. It passes improvements on to the run's
 /// keeper, and stops its budget when nothing better can be found. Any thread may call it.
-class Incumbent {
+class BestSelection {
 public:
-    Incumbent(const CapacityModel &model, const Run &run);
+    BestSelection(const CapacityModel &model, const Run &run);
 
     /// A packing as good as the best replaces it, so that searches can drift, but the keeper is not told.
     void offer(Packing packing);

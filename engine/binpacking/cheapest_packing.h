@@ -10,7 +10,7 @@
 namespace loadwright::binpacking {
 
 /// The cheapest packing of an instance so far, and the best bound on it. Any thread may call it.
-class Incumbent {
+class CheapestPacking {
 public:
     /// Each is called on an improvement, one call at a time. Either may be unset.
     struct Listener {
@@ -18,7 +18,7 @@ public:
         std::function<void(Units)> onBound{};
     };
 
-    Incumbent(const Instance &instance, const Budget &budget, Listener listener);
+    CheapestPacking(const Instance &instance, const Budget &budget, Listener listener);
 
     /// The packing holds every piece.
     void offer(Packing packing);
@@ -56,8 +56,8 @@ private:
     std::vector<Worths> m_worths;
 };
 
-/// A fleet to aim at, by type: one that meets the covers and costs less than the incumbent's. At a caution of 0 it is
-/// the cheapest; towards 1 it has ever more room to spare. Empty when none is found.
-[[nodiscard]] std::optional<std::vector<Count>> promisingFleet(const Incumbent &incumbent, double caution);
+/// A fleet to aim at, by type: one that meets the covers and costs less than the cheapest packing's. At a caution of 0
+/// it is the cheapest; towards 1 it has ever more room to spare. Empty when none is found.
+[[nodiscard]] std::optional<std::vector<Count>> promisingFleet(const CheapestPacking &cheapest, double caution);
 
 } // namespace loadwright::binpacking

@@ -1,15 +1,15 @@
-#include "engine/knapsack/fleet/incumbent.h"
+#include "engine/knapsack/fleet/best_selection.h"
 
 namespace loadwright::knapsack {
 
-Incumbent::Incumbent(const CapacityModel &model, const Run &run)
+BestSelection::BestSelection(const CapacityModel &model, const Run &run)
     : m_model(model)
     , m_keeper(run.keeper)
     , m_required(worthOfRequired(model))
     , m_search(run.budget)
 {}
 
-void Incumbent::offer(Packing packing)
+void BestSelection::offer(Packing packing)
 {
     const Worth worth = worthOf(m_model, packing);
     const std::scoped_lock lock(m_mutex);
@@ -20,7 +20,7 @@ void Incumbent::offer(Packing packing)
     publishBound();
 }
 
-void Incumbent::offerBound(const Tariff &tariff, Units bound)
+void BestSelection::offerBound(const Tariff &tariff, Units bound)
 {
     const std::scoped_lock lock(m_mutex);
     if (tariff.forcesRequired())
@@ -30,7 +30,7 @@ void Incumbent::offerBound(const Tariff &tariff, Units bound)
     publishBound();
 }
 
-void Incumbent::publishBound()
+void BestSelection::publishBound()
 {
     const bool full = m_worth.hasSameRequired(m_required);
     // Where no full packing exists, its bound can be too far below zero for an Objective.
@@ -41,32 +41,32 @@ void Incumbent::publishBound()
         settle();
 }
 
-void Incumbent::prove()
+void BestSelection::prove()
 {
     const std::scoped_lock lock(m_mutex);
     settle();
 }
 
-void Incumbent::settle()
+void BestSelection::settle()
 {
     if (m_model.isExact() && !m_keeper.isProved())
         m_keeper.prove();
     m_search.stop();
 }
 
-Packing Incumbent::packing() const
+Packing BestSelection::packing() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_packing;
 }
 
-Worth Incumbent::worth() const
+Worth BestSelection::worth() const
 {
     const std::scoped_lock lock(m_mutex);
     return m_worth;
 }
 
-std::optional<Units> Incumbent::gap() const
+std::optional<Units> BestSelection::gap() const
 {
     const std::scoped_lock lock(m_mutex);
     if (!m_fullBound || !m_worth.hasSameRequired(m_required))
