@@ -17,7 +17,7 @@ bool packCheaply(const Run &run, const CapacityModel &model, std::vector<Count> 
 {
     const Instance instance(model, std::move(pieces));
     CheapestPacking cheapest(instance, run.budget,
-                             publishTo(run.keeper, instance, whole ? Bounds::Offer : Bounds::Keep));
+                             publishTo(run.incumbent, instance, whole ? Bounds::Offer : Bounds::Keep));
     if (!start.empty())
         cheapest.offer(instance.fromModel(std::move(start)));
     startSearch(cheapest, run.seed);
@@ -42,7 +42,7 @@ void packWhatGoes(const Run &run, const CapacityModel &model)
             proved = proved && packCheaply(run, model, pieces, {}, false);
     }
     if (proved)
-        run.keeper.prove();
+        run.incumbent.prove();
 }
 
 } // namespace
@@ -54,13 +54,13 @@ void solveForCost(const Run &run)
     const CapacityModel model(run.problem);
     {
         const Instance instance(model, allPieces(model));
-        CheapestPacking cheapest(instance, run.budget, publishTo(run.keeper, instance, Bounds::Offer));
+        CheapestPacking cheapest(instance, run.budget, publishTo(run.incumbent, instance, Bounds::Offer));
         if (const Packing partial = startSearch(cheapest, run.seed); !partial.empty() && !cheapest.hasPacking())
-            run.keeper.offer(model.toPlan(instance.toModel(partial)));
+            run.incumbent.offer(model.toPlan(instance.toModel(partial)));
         finishSearch(cheapest, run.threads, run.seed, run.budget.share(shareForAnyPacking));
         if (cheapest.hasPacking()) {
             if (cheapest.isSettled() && model.isExact())
-                run.keeper.prove();
+                run.incumbent.prove();
             return;
         }
     }

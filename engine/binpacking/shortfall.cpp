@@ -122,11 +122,12 @@ Selection loadMostValue(const Run &run, const CapacityModel &model)
     }
     const bool ranksPieces = favourMorePieces(model, data.packages);
     const Problem derived(std::move(data));
-    Keeper keeper(derived, run.budget.token(), [&](const Progress &progress) { run.keeper.offer(*progress.plan); });
-    solveForValue({derived, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed});
+    Incumbent incumbent(derived, run.budget.token(),
+                        [&](const Progress &progress) { run.incumbent.offer(*progress.plan); });
+    solveForValue({derived, incumbent, run.budget.withToken(incumbent.token()), run.threads, run.seed});
 
-    Selection selection = selectionOf(model, *run.keeper.best().plan);
-    selection.proved = ranksPieces && keeper.isProved() && model.isExact();
+    Selection selection = selectionOf(model, *run.incumbent.best().plan);
+    selection.proved = ranksPieces && incumbent.isProved() && model.isExact();
     return selection;
 }
 

@@ -12,8 +12,9 @@ struct Selection {
     bool proved = false;         ///< no plan loads more value, or as much in more pieces
 };
 
-/// Of the pieces that must go, loads the most value, and among equals the most pieces. Offers that plan to the keeper.
-/// The selection is the keeper's best plan, which may be an earlier one, without the pieces that need not go.
+/// Of the pieces that must go, loads the most value, and among equals the most pieces. Offers that plan to the
+/// incumbent. The selection is the incumbent's best plan, which may be an earlier one, without the pieces that need not
+/// go.
 [[nodiscard]] Selection loadMostValue(const Run &run, const CapacityModel &model);
 
 /// The other choices, by kind, with the same value and number of pieces; they need not fit. Empty when there are too

@@ -44,7 +44,7 @@ void fillForValue(const Run &run, const Cargo &cargo, int maxBeamWidth)
     const Load start = draft.loads().empty() ? Load{.compartment = cargo.types().front()} : draft.loads().front();
     if (start.pinned || run.budget.expired())
         return;
-    const auto offer = [&](const Load &load) { run.keeper.offer({{{start.compartment, start.unit, load.items}}}); };
+    const auto offer = [&](const Load &load) { run.incumbent.offer({{{start.compartment, start.unit, load.items}}}); };
     FillRequest request{start.compartment, {}, start.items, maxBeamWidth, run.threads, offer};
     for (const PackageIndex p : cargo.packages()) {
         if (draft.waiting(p) > 0)
@@ -75,13 +75,13 @@ std::optional<Score> offerRelaxedBound(const Run &run, const std::function<void(
         return std::nullopt;
     // A bound on value is seldom reached with positions, so it gets less time than one on cost.
     const Seconds time = run.budget.remaining() * (minimises(relaxed->goal()) ? 0.04 : 0.004);
-    Keeper keeper(*relaxed, run.budget.token());
-    solveCapacities({*relaxed, keeper, Budget(std::clamp(time, Seconds(0.005), Seconds(1)), keeper.token()),
+    Incumbent incumbent(*relaxed, run.budget.token());
+    solveCapacities({*relaxed, incumbent, Budget(std::clamp(time, Seconds(0.005), Seconds(1)), incumbent.token()),
                      run.threads, run.seed});
-    const Progress best = keeper.best();
-    if (best.bound && (keeper.isFull() || !keeper.isProved()))
-        run.keeper.offerBound(*best.bound);
-    return keeper.isProved() ? std::optional(best.score) : std::nullopt;
+    const Progress best = incumbent.best();
+    if (best.bound && (incumbent.isFull() || !incumbent.isProved()))
+        run.incumbent.offerBound(*best.bound);
+    return incumbent.isProved() ? std::optional(best.score) : std::nullopt;
 }
 
 void planPositions(const Run &run, const PlacementMethods &methods)
@@ -89,7 +89,7 @@ void planPositions(const Run &run, const PlacementMethods &methods)
     const Cargo cargo(run.problem);
     fleet::StackLoader stacks(run.problem);
     fleet::SearchOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
-    // The search's last plan is checked twice after it ends: by the keeper, and as the result.
+    // The search's last plan is checked twice after it ends: by the incumbent, and as the result.
     const Seconds forChecks = 2 * fleet::offerFirstPlan(run, cargo, options.stacks);
     if (!methods.searches)
         return;

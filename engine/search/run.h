@@ -1,17 +1,17 @@
 #pragma once
 
-#include "engine/search/keeper.h"
+#include "engine/search/incumbent.h"
 #include "engine/search/parameters.h"
 #include "engine/search/random.h"
 
 namespace loadwright {
 
-/// All that an algorithm is given. It offers plans and bounds to the keeper, and returns when it has no more to try
+/// All that an algorithm is given. It offers plans and bounds to the incumbent, and returns when it has no more to try
 /// or the budget expires. It may throw Refusal before it starts on something too large.
 struct Run {
     const Problem &problem;
-    Keeper &keeper;
-    Budget budget; ///< carries the keeper's token
+    Incumbent &incumbent;
+    Budget budget; ///< carries the incumbent's token
     int threads = 1;
     Seed seed = 1;
     Parameters parameters{};

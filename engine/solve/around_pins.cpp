@@ -81,12 +81,12 @@ Plan joinedWithPins(const Plan &rest, Plan plan, std::size_t types)
 void solveAroundPins(const Run &run, const std::function<void(const Run &)> &solver)
 {
     const Problem rest = theRest(run.problem, run.pinned);
-    Keeper keeper(rest, run.budget.token(), [&](const Progress &progress) {
-        run.keeper.offer(joinedWithPins(*progress.plan, run.pinned, run.problem.compartments().size()));
+    Incumbent incumbent(rest, run.budget.token(), [&](const Progress &progress) {
+        run.incumbent.offer(joinedWithPins(*progress.plan, run.pinned, run.problem.compartments().size()));
     });
-    solver({rest, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed});
-    if (keeper.isProved() && (keeper.isFull() || run.problem.goal() != Goal::LeastWaste))
-        run.keeper.prove();
+    solver({rest, incumbent, run.budget.withToken(incumbent.token()), run.threads, run.seed});
+    if (incumbent.isProved() && (incumbent.isFull() || run.problem.goal() != Goal::LeastWaste))
+        run.incumbent.prove();
 }
 
 } // namespace loadwright

@@ -61,9 +61,9 @@ void runGuarded(const Algorithm &algorithm, const Run &run)
     } catch (const std::exception &error) {
         cause = error.what();
     }
-    if (run.keeper.best().plan->loads.empty())
+    if (run.incumbent.best().plan->loads.empty())
         throw SolverFailure(algorithm.id + " failed: " + cause);
-    run.keeper.warn(algorithm.id + " stopped early, as " + cause + ". The plan is its best until then.");
+    run.incumbent.warn(algorithm.id + " stopped early, as " + cause + ". The plan is its best until then.");
 }
 
 } // namespace
@@ -77,23 +77,23 @@ Solution solve(const Problem &problem, const SolveOptions &options, const Observ
     const Budget budget(options.timeLimit);
     const Plan pinned = preparePins(problem, options.pinned);
 
-    Keeper keeper(problem, options.cancel, observer, pinned);
+    Incumbent incumbent(problem, options.cancel, observer, pinned);
     runGuarded(algorithm, {.problem = problem,
-                           .keeper = keeper,
-                           .budget = budget.withToken(keeper.token()),
+                           .incumbent = incumbent,
+                           .budget = budget.withToken(incumbent.token()),
                            .threads = options.threads == 0 ? availableThreads() : options.threads,
                            .seed = options.seed,
                            .parameters = Parameters(algorithm.parameters, options.parameters),
                            .pinned = pinned});
 
-    const Progress best = keeper.best();
+    const Progress best = incumbent.best();
     Solution solution = assess(problem, *best.plan);
     if (solution.status == Status::Invalid)
         throw Refusal("no load was found that balances the pinned pieces. "
                       + solution.report.violations.front().message);
     if (solution.status == Status::Feasible) {
         solution.bound = best.bound;
-        solution.status = keeper.isProved() ? Status::Optimal : Status::Feasible;
+        solution.status = incumbent.isProved() ? Status::Optimal : Status::Feasible;
     }
     if (!pinned.loads.empty()) {
         // The proof and the bound hold only among the plans that keep the pins.
@@ -101,8 +101,8 @@ Solution solve(const Problem &problem, const SolveOptions &options, const Observ
         solution.bound.reset();
     }
     solution.algorithm = algorithm.id;
-    solution.cancelled = options.cancel.stop_requested() && !keeper.isProved();
-    for (std::string &warning : keeper.warnings())
+    solution.cancelled = options.cancel.stop_requested() && !incumbent.isProved();
+    for (std::string &warning : incumbent.warnings())
         solution.warnings.push_back(std::move(warning));
     solution.elapsed = Clock::now() - start;
     return solution;

@@ -33,11 +33,11 @@ Attempt tryTime(const Run &run, const Objective &time, const Budget &budget,
         return Attempt::Unknown; // past a limit of the product
     }
 
-    Keeper keeper(*order, budget.token(), {}, run.pinned);
-    keeper.offerBound(Objective());
-    solveLeastCost({*order, keeper, budget.withToken(keeper.token()), run.threads, run.seed, {}, run.pinned});
-    run.keeper.offer(*keeper.best().plan);
-    return keeper.isFull() ? Attempt::Loaded : keeper.isProved() ? Attempt::Impossible : Attempt::Unknown;
+    Incumbent incumbent(*order, budget.token(), {}, run.pinned);
+    incumbent.offerBound(Objective());
+    solveLeastCost({*order, incumbent, budget.withToken(incumbent.token()), run.threads, run.seed, {}, run.pinned});
+    run.incumbent.offer(*incumbent.best().plan);
+    return incumbent.isFull() ? Attempt::Loaded : incumbent.isProved() ? Attempt::Impossible : Attempt::Unknown;
 }
 
 } // namespace
@@ -46,17 +46,17 @@ void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)>
 {
     const supply::Demands demands(run.problem);
     const Objective stock = demands.longestByStock();
-    run.keeper.offerBound(stock);
-    if (!run.keeper.isFull() && tryTime(run, Objective(), run.budget.share(0.5), solveLeastCost) != Attempt::Loaded)
+    run.incumbent.offerBound(stock);
+    if (!run.incumbent.isFull() && tryTime(run, Objective(), run.budget.share(0.5), solveLeastCost) != Attempt::Loaded)
         return;
 
     // A try that ends early and in failure would end the same way again, so the rounds are limited.
     constexpr int rounds = 3;
     Seconds perTry = run.budget.remaining() * firstTryShare;
     for (int round = 0; round < rounds; ++round, perTry *= 2.5) {
-        Objective beyond = demands.candidateAfter(run.keeper.best().bound.value_or(stock));
+        Objective beyond = demands.candidateAfter(run.incumbent.best().bound.value_or(stock));
         for (bool isFirst = true; !run.budget.expired(); isFirst = false) {
-            const Objective reached = run.keeper.best().score.objective;
+            const Objective reached = run.incumbent.best().score.objective;
             const Objective next = demands.candidateAfter(reached);
             if (next >= beyond)
                 break;
@@ -64,10 +64,10 @@ void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)>
                 isFirst && round > 0 ? next : demands.candidateBetween(reached, demands.candidateBefore(beyond));
             const Attempt outcome = tryTime(run, time, run.budget.slice(perTry), solveLeastCost);
             if (outcome == Attempt::Impossible && time == next)
-                run.keeper.prove();
+                run.incumbent.prove();
             if (outcome != Attempt::Loaded)
                 beyond = time;
-            else if (run.keeper.best().score.objective < time)
+            else if (run.incumbent.best().score.objective < time)
                 return; // the order was loaded but for rows that fit nowhere
         }
     }

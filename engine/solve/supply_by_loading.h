@@ -7,7 +7,7 @@
 
 namespace loadwright {
 
-/// Starts from the keeper's bound, where it has one.
+/// Starts from the incumbent's bound, where it has one.
 void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)> &solveLeastCost);
 
 } // namespace loadwright

@@ -86,7 +86,7 @@ void supplyFairly(const Run &run)
     }
     deal(truck, model, std::vector<Count>(stock.size(), 1), onePeriod, run.budget);
     deal(truck, model, proportionalIncrements(demands), stock, run.budget);
-    run.keeper.offer(truck.toPlan(), Keeper::OnTie::Replace);
+    run.incumbent.offer(truck.toPlan(), Incumbent::OnTie::Replace);
     offerCapacityBound(run, demands);
 }
 

@@ -12,7 +12,8 @@ void supplyWhatCanGo(const Run &run, const std::function<void(const Run &)> &met
     }
     if (impossible.empty())
         return method(run);
-    run.keeper.warn("No piece of '" + problem.package(impossible[0]).id + "' can be loaded, so it runs out at once.");
+    run.incumbent.warn("No piece of '" + problem.package(impossible[0]).id
+                       + "' can be loaded, so it runs out at once.");
 
     ProblemData data = problem.data();
     data.settings.goal = Goal::Replenishment;
@@ -24,11 +25,12 @@ void supplyWhatCanGo(const Run &run, const std::function<void(const Run &)> &met
     } catch (const InvalidProblem &) {
         return method(run); // no demand is left, or nothing limits the others
     }
-    Keeper keeper(
+    Incumbent incumbent(
         *rest, run.budget.token(),
-        [&](const Progress &progress) { run.keeper.offer(*progress.plan, Keeper::OnTie::Replace); }, run.pinned);
-    method({*rest, keeper, run.budget.withToken(keeper.token()), run.threads, run.seed, run.parameters, run.pinned});
-    run.keeper.offerBound({});
+        [&](const Progress &progress) { run.incumbent.offer(*progress.plan, Incumbent::OnTie::Replace); }, run.pinned);
+    method(
+        {*rest, incumbent, run.budget.withToken(incumbent.token()), run.threads, run.seed, run.parameters, run.pinned});
+    run.incumbent.offerBound({});
 }
 
 } // namespace loadwright

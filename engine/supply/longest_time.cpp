@@ -25,23 +25,23 @@ Answer probe(const Run &run, const Demands &demands, const Objective &time, Effo
     const CapacityModel &model = demands.model();
     Instance instance(model, demands.needs(time));
     instance.ignoreCosts();
-    CheapestPacking cheapest(instance, run.budget, publishTo(run.keeper, instance, Bounds::Keep));
+    CheapestPacking cheapest(instance, run.budget, publishTo(run.incumbent, instance, Bounds::Keep));
     const Packing part = startSearch(cheapest, run.seed);
     if (effort == Effort::Full)
         finishSearch(cheapest, run.threads, run.seed);
     if (cheapest.hasPacking())
         return Answer::Packed;
     // Where no plan lasts any time at all, a part load is still of more use than none.
-    if (run.keeper.best().score.objective == Objective())
-        run.keeper.offer(model.toPlan(instance.toModel(part)), Keeper::OnTie::Replace);
+    if (run.incumbent.best().score.objective == Objective())
+        run.incumbent.offer(model.toPlan(instance.toModel(part)), Incumbent::OnTie::Replace);
     return cheapest.isSettled() ? Answer::Impossible : Answer::Unknown;
 }
 
-/// Seeks a time beyond the keeper's: first with quick probes alone, and then in full among the times that those left
-/// open. True when it is proved that there is no longer time than the keeper has in the end.
+/// Seeks a time beyond the incumbent's: first with quick probes alone, and then in full among the times that those left
+/// open. True when it is proved that there is no longer time than the incumbent has in the end.
 bool bisect(const Run &run, const Demands &demands, Bounds bounds)
 {
-    const auto reached = [&] { return run.keeper.best().score.objective; };
+    const auto reached = [&] { return run.incumbent.best().score.objective; };
     if (reached() == Objective() && demands.longestByStock() > Objective())
         probe(run, demands, demands.candidateAfter({}), Effort::Quick);
     Objective bound = demands.longestByCapacity(run.budget.share(shareForProbe));
@@ -49,7 +49,7 @@ bool bisect(const Run &run, const Demands &demands, Bounds bounds)
     Effort effort = Effort::Quick;
     for (bool first = true;; first = false) {
         if (bounds == Bounds::Offer && demands.model().isExact())
-            run.keeper.offerBound(bound);
+            run.incumbent.offerBound(bound);
         const Objective low = reached();
         if (low >= bound || run.budget.expired())
             return low >= bound;
@@ -95,7 +95,7 @@ void findLongestTime(const Run &run)
         probe(run.within(run.budget.share(shareForRequired)), demands, {}, Effort::Full) == Answer::Packed;
     const bool proved = requiredGo ? bisect(run, demands, Bounds::Offer) : supplyAroundShortfall(run, demands);
     if (proved && demands.model().isExact())
-        run.keeper.prove();
+        run.incumbent.prove();
 }
 
 } // namespace loadwright::supply

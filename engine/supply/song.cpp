@@ -15,7 +15,7 @@ void bisectAsSong(const Run &run, const Demands &demands,
         for (KindIndex k = 0; k < needs.size(); ++k)
             feasible = feasible && truck.loaded(k) == needs[k];
         if (feasible || time == Objective())
-            run.keeper.offer(truck.toPlan());
+            run.incumbent.offer(truck.toPlan());
         return feasible;
     };
     if (!isFeasible({}))
@@ -36,7 +36,7 @@ void bisectAsSong(const Run &run, const Demands &demands,
 void offerCapacityBound(const Run &run, const Demands &demands)
 {
     if (demands.model().isExact())
-        run.keeper.offerBound(demands.longestByCapacity(run.budget.share(0.2)));
+        run.incumbent.offerBound(demands.longestByCapacity(run.budget.share(0.2)));
 }
 
 std::vector<std::vector<KindIndex>> kindsByDestination(const CapacityModel &model)

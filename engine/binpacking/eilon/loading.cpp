@@ -8,7 +8,7 @@ Loading::Loading(const Run &run)
     : m_run(run)
     , m_model(run.problem)
     , m_instance(m_model, allPieces(m_model))
-    , m_cheapest(m_instance, run.budget, publishTo(run.keeper, m_instance, Bounds::Offer))
+    , m_cheapest(m_instance, run.budget, publishTo(run.incumbent, m_instance, Bounds::Offer))
 {
     m_cheapest.addCovers(sizeCovers(m_instance));
 }
@@ -27,13 +27,13 @@ void Loading::offer(const std::vector<OpenBin> &boxes)
     if (pieces == m_instance.pieces())
         m_cheapest.offer(std::move(packing));
     else if (!m_cheapest.hasPacking())
-        m_run.keeper.offer(m_model.toPlan(m_instance.toModel(packing)));
+        m_run.incumbent.offer(m_model.toPlan(m_instance.toModel(packing)));
 }
 
 void Loading::finish()
 {
     if (m_cheapest.hasPacking() && m_cheapest.isSettled() && m_model.isExact())
-        m_run.keeper.prove();
+        m_run.incumbent.prove();
 }
 
 std::optional<std::string> tooManyPieces(const Problem &problem, Count most)

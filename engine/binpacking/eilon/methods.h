@@ -16,7 +16,7 @@ namespace loadwright::binpacking {
 /// The random trials of their table 2. A trial takes up to O(pieces × boxes).
 [[nodiscard]] Algorithm randomTrialsAlgorithm();
 
-/// What the three share: the instance, the paper's bound N0, and the way to the keeper.
+/// What the three share: the instance, the paper's bound N0, and the way to the incumbent.
 class Loading {
 public:
     explicit Loading(const Run &run);

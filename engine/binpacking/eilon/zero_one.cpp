@@ -138,7 +138,7 @@ void runZeroOne(const Run &run)
     if (Enumeration(loading).run())
         cheapest.raiseBound(cheapest.cost());
     if (cheapest.isSettled() && !cheapest.hasPacking())
-        run.keeper.warn(
+        run.incumbent.warn(
             "Not everything fits, so zero-one has no solution; this is the plan of the heuristic that it starts from.");
     loading.finish();
 }

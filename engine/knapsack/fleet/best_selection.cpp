@@ -4,7 +4,7 @@ namespace loadwright::knapsack {
 
 BestSelection::BestSelection(const CapacityModel &model, const Run &run)
     : m_model(model)
-    , m_keeper(run.keeper)
+    , m_incumbent(run.incumbent)
     , m_required(worthOfRequired(model))
     , m_search(run.budget)
 {}
@@ -13,7 +13,8 @@ void BestSelection::offer(Packing packing)
 {
     const Worth worth = worthOf(m_model, packing);
     const std::scoped_lock lock(m_mutex);
-    if (worth < m_worth || (worth > m_worth && m_keeper.offer(m_model.toPlan(packing)) == Keeper::Verdict::Unsafe))
+    if (worth < m_worth
+        || (worth > m_worth && m_incumbent.offer(m_model.toPlan(packing)) == Incumbent::Verdict::Unsafe))
         return;
     m_packing = std::move(packing);
     m_worth = worth;
@@ -35,7 +36,7 @@ void BestSelection::publishBound()
     const bool full = m_worth.hasSameRequired(m_required);
     // Where no full packing exists, its bound can be too far below zero for an Objective.
     if (m_fullBound && m_model.isExact() && (full || *m_fullBound >= 0))
-        m_keeper.offerBound(m_model.toObjective(*m_fullBound));
+        m_incumbent.offerBound(m_model.toObjective(*m_fullBound));
     if ((full && m_fullBound && m_worth.net >= *m_fullBound)
         || (m_anyBound && m_anyBound->first.total(m_worth) >= m_anyBound->second))
         settle();
@@ -49,8 +50,8 @@ void BestSelection::prove()
 
 void BestSelection::settle()
 {
-    if (m_model.isExact() && !m_keeper.isProved())
-        m_keeper.prove();
+    if (m_model.isExact() && !m_incumbent.isProved())
+        m_incumbent.prove();
     m_search.stop();
 }
 

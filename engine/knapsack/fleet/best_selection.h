@@ -7,12 +7,12 @@
 namespace loadwright::knapsack {
 
 /// The best packing and bounds of a search for value, in the model's terms. It passes improvements on to the run's
-/// keeper, and stops its budget when nothing better can be found. Any thread may call it.
+/// incumbent, and stops its budget when nothing better can be found. Any thread may call it.
 class BestSelection {
 public:
     BestSelection(const CapacityModel &model, const Run &run);
 
-    /// A packing as good as the best replaces it, so that searches can drift, but the keeper is not told.
+    /// A packing as good as the best replaces it, so that searches can drift, but the incumbent is not told.
     void offer(Packing packing);
     /// No packing that the tariff covers has a greater total.
     void offerBound(const Tariff &tariff, Units bound);
@@ -34,7 +34,7 @@ private:
     void settle();
 
     const CapacityModel &m_model;
-    Keeper &m_keeper;
+    Incumbent &m_incumbent;
     Worth m_required;
     StoppableBudget m_search;
 

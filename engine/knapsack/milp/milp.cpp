@@ -84,7 +84,7 @@ public:
 
     void run()
     {
-        m_run.keeper.offer(m_model.toPlan(m_best));
+        m_run.incumbent.offer(m_model.toPlan(m_best));
         if (m_run.budget.expired())
             return;
         if (const std::optional<std::string> reason = sizeObjection(m_model, m_best))
@@ -120,7 +120,7 @@ private:
         options.cuts = program.columns().size() <= maxColumnsForCuts;
         options.onSolution = [&](std::span<const double> values) {
             Packing packing = assignment.packingOf(values);
-            if (m_run.keeper.offer(m_model.toPlan(packing)) != Keeper::Verdict::Accepted)
+            if (m_run.incumbent.offer(m_model.toPlan(packing)) != Incumbent::Verdict::Accepted)
                 return;
             m_best = std::move(packing);
             if (onBetter)
@@ -161,9 +161,9 @@ private:
         search(program, program.maximising(criterion), m_run.budget, [&](double bound) {
             const auto total = static_cast<Int128>(std::floor(bound));
             if (m_mayProve && total == criterion.of(m_best))
-                m_run.keeper.prove();
+                m_run.incumbent.prove();
             else if (m_mayProve && full && total > criterion.of(m_best) && total <= CapacityModel::maxTotal)
-                m_run.keeper.offerBound(m_model.toObjective(static_cast<Units>(minimises(goal) ? -total : total)));
+                m_run.incumbent.offerBound(m_model.toObjective(static_cast<Units>(minimises(goal) ? -total : total)));
         });
     }
 
@@ -187,7 +187,7 @@ private:
     /// number of pieces in each row, which the relaxation cannot see; without these rows, proofs take very many nodes.
     bool lengthenTime(double highestDemand)
     {
-        const Objective reached = m_run.keeper.best().score.objective;
+        const Objective reached = m_run.incumbent.best().score.objective;
         const AssignmentProgram assigned = assignment();
         lp::IntegerProgram program = assigned.constraints();
         // The time is counted in pieces of the highest demand, so that GLPK's tolerances mean the same on any scale.
@@ -206,7 +206,7 @@ private:
             assigned, std::move(program), untilBetter.budget(),
             [&](double bound) { offerTimeBound(bound / highestDemand); }, [&] { untilBetter.stop(); });
         if (status == lp::Status::Infeasible && m_mayProve)
-            m_run.keeper.prove();
+            m_run.incumbent.prove();
         return untilBetter.budget().stopped();
     }
 
@@ -219,11 +219,11 @@ private:
             if (!demandOf(m_model, k).isZero())
                 bound = std::max(bound, Objective(static_cast<Count>(pieces), demandOf(m_model, k)));
         }
-        const Objective best = m_run.keeper.best().score.objective;
+        const Objective best = m_run.incumbent.best().score.objective;
         if (m_mayProve && bound == best)
-            m_run.keeper.prove();
+            m_run.incumbent.prove();
         else if (m_mayProve && m_settled.empty() && bound > best)
-            m_run.keeper.offerBound(bound);
+            m_run.incumbent.offerBound(bound);
     }
 
     const Run &m_run;

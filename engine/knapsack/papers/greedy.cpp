@@ -34,7 +34,7 @@ void runGreedy(const Run &run)
     std::iota(types.begin(), types.end(), 0);
     Holding holding = Holding::of(model);
     firstFit(model, orderOf(model, run.parameters.choice("order")), types, holding, run.budget);
-    run.keeper.offer(model.toPlan(holding.packing));
+    run.incumbent.offer(model.toPlan(holding.packing));
 }
 
 } // namespace

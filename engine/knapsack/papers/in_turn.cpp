@@ -25,7 +25,7 @@ void fillInTurn(const Run &run, const CapacityModel &model, const std::function<
             Turn turn{model, std::move(knapsack), run.budget.share(1 / static_cast<double>(turns)), {}};
             turn.preview = [&](const std::vector<Count> &copies) {
                 if (alone)
-                    run.keeper.offer(model.toPlan({{type, lotsOf(turn.knapsack, {copies})}}));
+                    run.incumbent.offer(model.toPlan({{type, lotsOf(turn.knapsack, {copies})}}));
             };
             if (turn.knapsack.items.empty())
                 break;
@@ -38,9 +38,9 @@ void fillInTurn(const Run &run, const CapacityModel &model, const std::function<
             holding.load(std::move(bin));
         }
     }
-    run.keeper.offer(model.toPlan(holding.packing));
+    run.incumbent.offer(model.toPlan(holding.packing));
     if (alone && isBest && model.isExact())
-        run.keeper.prove();
+        run.incumbent.prove();
 }
 
 Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> stock)

@@ -77,12 +77,12 @@ void runOnMultipleKnapsack(const Run &run, const std::function<void(MultipleKnap
     const CapacityModel model(run.problem, CapacityModel::Rows::Keep);
     MultipleKnapsack problem(model);
     method(problem);
-    run.keeper.offer(model.toPlan(problem.packing()));
+    run.incumbent.offer(model.toPlan(problem.packing()));
     if (!model.isExact() || run.budget.expired())
         return;
     Effort effort(run.budget, stepsForBound + 1000 * std::ssize(model.kinds()));
     if (const std::optional<Surrogate> surrogate = solveSurrogate(model, Tariff::forFullPackings(), effort))
-        run.keeper.offerBound(model.toObjective(surrogate->bound));
+        run.incumbent.offerBound(model.toObjective(surrogate->bound));
 }
 
 } // namespace loadwright::knapsack

@@ -64,35 +64,35 @@ public:
     {
         double width = 1;
         for (int idle = 0, round = 0; idle < mostIdleRounds && !m_run.budget.expired(); ++round) {
-            const Score before = m_run.keeper.best().score;
+            const Score before = m_run.incumbent.best().score;
             // Odd threads widen more slowly: some problems want many quick tries, others a few thorough ones.
             m_beamWidth = static_cast<int>(std::min<double>(width - 1, m_options.maxBeamWidth));
             width *= m_index % 2 == 0 ? wideningPerRound : std::sqrt(wideningPerRound);
             if (round > 0 || m_index > 0)
                 planAfresh();
-            if (m_cargo.anyMustLoad() && !m_run.keeper.isFull() && canBeFull())
+            if (m_cargo.anyMustLoad() && !m_run.incumbent.isFull() && canBeFull())
                 loadEverything(best());
-            if (Draft draft = best(); minimises(m_run.problem.goal()) && m_run.keeper.isFull()) {
+            if (Draft draft = best(); minimises(m_run.problem.goal()) && m_run.incumbent.isFull()) {
                 while (cheapenMix(m_cargo, draft, m_random) && loadEverything(std::move(draft)))
                     draft = best();
             } else {
                 gainValue();
             }
-            idle = m_run.keeper.best().score == before ? idle + 1 : 0;
+            idle = m_run.incumbent.best().score == before ? idle + 1 : 0;
         }
     }
 
 private:
-    [[nodiscard]] Draft best() const { return {m_run.problem, *m_run.keeper.best().plan}; }
+    [[nodiscard]] Draft best() const { return {m_run.problem, *m_run.incumbent.best().plan}; }
     [[nodiscard]] Loader loader() const { return {m_cargo, m_options.stacks, m_beamWidth, m_run.budget}; }
 
-    [[nodiscard]] bool canBeFull() const { return !m_options.ideal || m_run.keeper.isFull(*m_options.ideal); }
+    [[nodiscard]] bool canBeFull() const { return !m_options.ideal || m_run.incumbent.isFull(*m_options.ideal); }
 
     bool offer(const Draft &draft)
     {
-        const bool accepted = m_run.keeper.offer(draft.plan()) == Keeper::Verdict::Accepted;
-        if (accepted && m_run.keeper.best().score == m_options.ideal)
-            m_run.keeper.prove();
+        const bool accepted = m_run.incumbent.offer(draft.plan()) == Incumbent::Verdict::Accepted;
+        if (accepted && m_run.incumbent.best().score == m_options.ideal)
+            m_run.incumbent.prove();
         return accepted;
     }
 
@@ -107,7 +107,7 @@ private:
     /// For the pieces that must go: by bulk while all of them may yet fit, else by value.
     Worths firstWorths()
     {
-        if (m_run.keeper.isFull() || (canBeFull() && m_random.chance(0.3)))
+        if (m_run.incumbent.isFull() || (canBeFull() && m_random.chance(0.3)))
             return perturbed(m_cargo.bulk());
         Worths worths = m_cargo.values();
         for (const PackageIndex p : m_cargo.packages())
@@ -159,7 +159,7 @@ private:
 
     void gainValue()
     {
-        for (std::size_t tries = 2 * m_run.keeper.best().plan->loads.size(); tries > 0 && !m_run.budget.expired();
+        for (std::size_t tries = 2 * m_run.incumbent.best().plan->loads.size(); tries > 0 && !m_run.budget.expired();
              --tries) {
             Draft draft = best();
             for (const std::size_t load : someLoads(draft))
@@ -241,14 +241,14 @@ Seconds offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks)
     complete(cargo, Loader(cargo, stacks, 0, budget), draft, cargo.bulk(), cargo.values(), loadsWithPins(draft),
              Choice::Profit, run.threads);
     const Clock::time_point start = Clock::now();
-    run.keeper.offer(draft.plan());
+    run.incumbent.offer(draft.plan());
     return Clock::now() - start;
 }
 
 void improvePlan(const Run &run, const Cargo &cargo, const SearchOptions &options)
 {
-    if (run.keeper.best().score == options.ideal)
-        run.keeper.prove();
+    if (run.incumbent.best().score == options.ideal)
+        run.incumbent.prove();
     inParallel(run.threads, [&](int index) { Worker(run, cargo, options, index).search(); });
 }
 

@@ -9,8 +9,8 @@ void polishPlan(const Run &run, const Cargo &cargo)
 {
     constexpr Seconds leastTime(0.1);
     const Budget budget(std::max(run.budget.remaining(), leastTime),
-                        run.keeper.isProved() ? std::stop_token() : run.budget.token());
-    Plan plan = *run.keeper.best().plan;
+                        run.incumbent.isProved() ? std::stop_token() : run.budget.token());
+    Plan plan = *run.incumbent.best().plan;
     bool changed = putHeavyPiecesLow(cargo, plan, budget);
     for (Load &load : plan.loads) {
         if (budget.expired())
@@ -22,7 +22,7 @@ void polishPlan(const Run &run, const Cargo &cargo)
         }
     }
     if (changed)
-        run.keeper.offer(std::move(plan), Keeper::OnTie::Replace);
+        run.incumbent.offer(std::move(plan), Incumbent::OnTie::Replace);
 }
 
 } // namespace loadwright::fleet

@@ -7,7 +7,8 @@
 
 namespace loadwright::fleet {
 
-/// Replaces the keeper's plan by one of the same Score. It also runs after a proof, and for a moment past the deadline.
+/// Replaces the incumbent's plan by one of the same Score. It also runs after a proof, and for a moment past the
+/// deadline.
 void polishPlan(const Run &run, const Cargo &cargo);
 
 } // namespace loadwright::fleet

@@ -68,8 +68,8 @@ void solveByRecursion(const Run &run, Recursion recursion)
     Finisher finisher(flat, run);
     finisher.offerBound(worthBound(flat));
     runRecursions(flat, recursion, {}, run.budget, finisher);
-    if (finisher.bestWasTrimmed() && !run.keeper.isProved())
-        run.keeper.warn("the pattern was thinned to keep the quantities, capacities and rules; auto may load more");
+    if (finisher.bestWasTrimmed() && !run.incumbent.isProved())
+        run.incumbent.warn("the pattern was thinned to keep the quantities, capacities and rules; auto may load more");
 }
 
 Algorithm flatAlgorithm(std::string id, std::string title, std::string description)

@@ -14,7 +14,7 @@ Finisher::Finisher(const FlatProblem &flat, const Run &run)
 
 bool Finisher::wouldImprove(const Load &load) const
 {
-    return isBetter(m_run.problem.goal(), scoreOf(m_run.problem, {{load}}), m_run.keeper.best().score);
+    return isBetter(m_run.problem.goal(), scoreOf(m_run.problem, {{load}}), m_run.incumbent.best().score);
 }
 
 void Finisher::offer(const Pattern &pattern)
@@ -38,19 +38,19 @@ void Finisher::offer(const Pattern &pattern)
 
     m_lostPieces = m_lostPieces || load.items.size() < filled.size();
     const bool trimmed = m_ranShort || load.items.size() < filled.size();
-    if (m_run.keeper.offer({{std::move(load)}}) == Keeper::Verdict::Accepted) {
+    if (m_run.incumbent.offer({{std::move(load)}}) == Incumbent::Verdict::Accepted) {
         m_bestPattern = std::move(filled);
         m_bestWasTrimmed = trimmed;
     }
     // With one compartment, all plans that load everything cost and waste the same.
-    if (minimises(m_run.problem.goal()) && m_run.keeper.isFull())
-        m_run.keeper.prove();
+    if (minimises(m_run.problem.goal()) && m_run.incumbent.isFull())
+        m_run.incumbent.prove();
 }
 
 void Finisher::offerBound(Worth bound) const
 {
     if (const std::optional<Objective> objective = m_flat.objectiveBound(bound))
-        m_run.keeper.offerBound(*objective);
+        m_run.incumbent.offerBound(*objective);
 }
 
 } // namespace loadwright::planar

@@ -5,7 +5,7 @@
 
 namespace loadwright::planar {
 
-/// Turns patterns into safe plans for the keeper: fills their slots, rearranges them, and only then trims them.
+/// Turns patterns into safe plans for the incumbent: fills their slots, rearranges them, and only then trims them.
 class Finisher {
 public:
     /// Both must outlive it.

@@ -117,8 +117,9 @@ void solveGridMilp(const Run &run)
         result = search(grid, Required::Enforced, start, anyRequired ? run.budget.share(0.7) : run.budget, finisher);
     if (anyRequired && result.values.empty())
         result = search(grid, Required::Preferred, start, run.budget, finisher);
-    if (result.status == lp::Status::Optimal && !run.keeper.isProved() && flat.rules().any())
-        run.keeper.warn("grid-milp searched its whole grid, but under these rules a better plan may lie off the grid");
+    if (result.status == lp::Status::Optimal && !run.incumbent.isProved() && flat.rules().any())
+        run.incumbent.warn(
+            "grid-milp searched its whole grid, but under these rules a better plan may lie off the grid");
 }
 
 } // namespace loadwright::planar

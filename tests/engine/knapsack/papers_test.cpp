@@ -45,16 +45,17 @@ QString refusal(const Problem &problem, const char *algorithm, const ParameterTe
 /// Runs the algorithm, and checks it against exhaustive search.
 void verifyAgainstBest(const Algorithm &algorithm, const Problem &problem, bool isExact)
 {
-    Keeper keeper(problem);
+    Incumbent incumbent(problem);
     const ParameterTexts texts = algorithm.id == "genetic" ? ParameterTexts{{"generations", "5"}} : ParameterTexts{};
-    algorithm.run({problem, keeper, Budget(unhurried, keeper.token()), 1, 1, Parameters(algorithm.parameters, texts)});
+    algorithm.run(
+        {problem, incumbent, Budget(unhurried, incumbent.token()), 1, 1, Parameters(algorithm.parameters, texts)});
     const Score best = bestScore(problem);
-    const Progress found = keeper.best();
-    QCOMPARE(keeper.unsafeOffers(), 0);
+    const Progress found = incumbent.best();
+    QCOMPARE(incumbent.unsafeOffers(), 0);
     QVERIFY(!isBetter(problem.goal(), found.score, best));
     QVERIFY(!found.bound || !best.isComplete() || !isBetter(problem.goal(), best.objective, *found.bound));
-    QVERIFY(!keeper.isProved() || found.score == best);
-    QVERIFY(!isExact || keeper.isProved());
+    QVERIFY(!incumbent.isProved() || found.score == best);
+    QVERIFY(!isExact || incumbent.isProved());
 }
 
 } // namespace

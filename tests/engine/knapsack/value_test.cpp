@@ -35,8 +35,8 @@ struct Bench {
     }
 
     Problem problem;
-    Keeper keeper{problem};
-    Run run{problem, keeper, Budget(ample, keeper.token())};
+    Incumbent incumbent{problem};
+    Run run{problem, incumbent, Budget(ample, incumbent.token())};
     CapacityModel model{problem};
     BestSelection best{model, run};
     Ranking ranking{model, run.budget};
@@ -52,7 +52,7 @@ void forSmallProblems(Seed seeds, Verify verify)
             Bench bench(smallProblem(goal, seed));
             verify(bench, bestScore(bench.problem));
             QVERIFY2(!QTest::currentTestFailed(), (std::string(nameOf(goal)) + ' ' + std::to_string(seed)).c_str());
-            QCOMPARE(bench.keeper.unsafeOffers(), 0);
+            QCOMPARE(bench.incumbent.unsafeOffers(), 0);
         }
     }
 }
@@ -79,8 +79,8 @@ private slots:
     {
         forSmallProblems(400, [](Bench &bench, const Score &best) {
             solveForValue(bench.run);
-            QVERIFY(bench.keeper.best().score == best);
-            QVERIFY(bench.keeper.isProved());
+            QVERIFY(bench.incumbent.best().score == best);
+            QVERIFY(bench.incumbent.isProved());
         });
     }
 
@@ -89,8 +89,8 @@ private slots:
         forSmallProblems(300, [](Bench &bench, const Score &best) {
             Effort effort(bench.run.budget);
             searchTree(bench.model, bench.ranking, bench.best, effort);
-            QVERIFY(bench.keeper.best().score == best);
-            QVERIFY(bench.keeper.isProved());
+            QVERIFY(bench.incumbent.best().score == best);
+            QVERIFY(bench.incumbent.isProved());
         });
     }
 
@@ -103,8 +103,8 @@ private slots:
             Effort effort(bench.run.budget);
             if (program.tighten(effort))
                 closeGap(bench.model, tariff, *program.prices(), bench.best, effort);
-            QVERIFY(bench.keeper.best().score == best);
-            QVERIFY(bench.keeper.isProved());
+            QVERIFY(bench.incumbent.best().score == best);
+            QVERIFY(bench.incumbent.isProved());
             QVERIFY(bench.isSafe(program.dive(effort, bench.random).packing));
         });
     }
@@ -131,7 +131,7 @@ private slots:
             Effort effort(bench.run.budget, 600'000);
             bench.best.offer(
                 refill(bench.model, bench.ranking, Holding::of(bench.model, start), 1, effort, bench.random));
-            missed += bench.keeper.best().score == best ? 0 : 1;
+            missed += bench.incumbent.best().score == best ? 0 : 1;
         });
         QVERIFY2(missed <= 6, QByteArray::number(missed));
     }

@@ -152,15 +152,15 @@ Score bestOnCells(const Problem &problem) { return CellSearch(problem).run(); }
 
 Outcome outcomeOf(const std::string &id, const Problem &problem, const ParameterTexts &parameters)
 {
-    Keeper keeper(problem);
-    Run run{problem, keeper, Budget(Seconds(600), keeper.token())};
+    Incumbent incumbent(problem);
+    Run run{problem, incumbent, Budget(Seconds(600), incumbent.token())};
     if (id == "patterns") {
         solvePlanar(run);
     } else {
         run.parameters = Parameters(findAlgorithm(id)->parameters, parameters);
         findAlgorithm(id)->run(run);
     }
-    return {keeper.best(), keeper.isProved(), keeper.unsafeOffers(), keeper.warnings()};
+    return {incumbent.best(), incumbent.isProved(), incumbent.unsafeOffers(), incumbent.warnings()};
 }
 
 std::string objectionOf(const std::string &id, const Problem &problem, const ParameterTexts &parameters)

@@ -1,11 +1,11 @@
-#include "engine/search/keeper.h"
+#include "engine/search/incumbent.h"
 
 #include "engine/check/check.h"
 #include "engine/check/steps.h"
 
 namespace loadwright {
 
-Keeper::Keeper(Problem problem, const std::stop_token &cancel, Observer observer, Plan start)
+Incumbent::Incumbent(Problem problem, const std::stop_token &cancel, Observer observer, Plan start)
     : m_problem(std::move(problem))
     , m_observer(std::move(observer))
     , m_forwardCancel(cancel, [this] { m_stop.request_stop(); })
@@ -19,13 +19,13 @@ Keeper::Keeper(Problem problem, const std::stop_token &cancel, Observer observer
     }
 }
 
-bool Keeper::improves(const Score &score, OnTie onTie) const
+bool Incumbent::improves(const Score &score, OnTie onTie) const
 {
     return m_startsUnsafe || isBetter(m_problem.goal(), score, m_best.score)
            || (onTie == OnTie::Replace && score == m_best.score);
 }
 
-Keeper::Verdict Keeper::offer(Plan plan, OnTie onTie)
+Incumbent::Verdict Incumbent::offer(Plan plan, OnTie onTie)
 {
     const Score score = scoreOf(m_problem, plan);
     if (const std::lock_guard lock(m_mutex); !improves(score, onTie))
@@ -52,7 +52,7 @@ Keeper::Verdict Keeper::offer(Plan plan, OnTie onTie)
     return Verdict::Accepted;
 }
 
-void Keeper::offerBound(const Objective &bound)
+void Incumbent::offerBound(const Objective &bound)
 {
     const std::lock_guard lock(m_mutex);
     if (m_proved || (m_best.bound && !isBetter(m_problem.goal(), *m_best.bound, bound)))
@@ -61,7 +61,7 @@ void Keeper::offerBound(const Objective &bound)
     publish();
 }
 
-void Keeper::prove()
+void Incumbent::prove()
 {
     const std::lock_guard lock(m_mutex);
     m_proved = true;
@@ -69,7 +69,7 @@ void Keeper::prove()
     publish();
 }
 
-void Keeper::publish()
+void Incumbent::publish()
 {
     if (m_startsUnsafe)
         return;
@@ -87,32 +87,32 @@ void Keeper::publish()
         m_stop.request_stop();
 }
 
-void Keeper::warn(std::string message)
+void Incumbent::warn(std::string message)
 {
     const std::lock_guard lock(m_mutex);
     if (std::find(m_warnings.begin(), m_warnings.end(), message) == m_warnings.end())
         m_warnings.push_back(std::move(message));
 }
 
-Progress Keeper::best() const
+Progress Incumbent::best() const
 {
     const std::lock_guard lock(m_mutex);
     return m_best;
 }
 
-bool Keeper::isProved() const
+bool Incumbent::isProved() const
 {
     const std::lock_guard lock(m_mutex);
     return m_proved;
 }
 
-std::vector<std::string> Keeper::warnings() const
+std::vector<std::string> Incumbent::warnings() const
 {
     const std::lock_guard lock(m_mutex);
     return m_warnings;
 }
 
-Count Keeper::unsafeOffers() const
+Count Incumbent::unsafeOffers() const
 {
     const std::lock_guard lock(m_mutex);
     return m_unsafeOffers;

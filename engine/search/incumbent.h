@@ -10,12 +10,12 @@ namespace loadwright {
 /// plan only when it is better and the checker finds it safe, and stops its token once the plan is proved best.
 ///
 /// A plan is *full* when it loads every piece that must go, except those that fit no compartment at all.
-class Keeper {
+class Incumbent {
 public:
     enum class Verdict : std::uint8_t { Accepted, NotBetter, Unsafe };
     enum class OnTie : std::uint8_t { Keep, Replace };
 
-    explicit Keeper(Problem problem, const std::stop_token &cancel = {}, Observer observer = {}, Plan start = {});
+    explicit Incumbent(Problem problem, const std::stop_token &cancel = {}, Observer observer = {}, Plan start = {});
 
     /// Numbers the plan's units and steps. Takes time linear in the problem's size, so offer only improvements.
     Verdict offer(Plan plan, OnTie onTie = OnTie::Keep);
