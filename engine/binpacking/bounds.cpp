@@ -57,7 +57,7 @@ void addDualFeasibleCovers(const Instance &instance, std::size_t d, std::vector<
     if (capacity == 0 || capacity > CapacityModel::maxTotal / (mostSteps + 1))
         return;
     std::vector<Sized> pieces;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k)
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k)
         pieces.push_back({std::min(instance.size(k)[d], capacity), instance.counts()[k]});
     if (std::ranges::max(pieces, {}, &Sized::size).size * (mostSteps + 1) <= capacity)
         return;
@@ -78,19 +78,19 @@ void addDualFeasibleCovers(const Instance &instance, std::size_t d, std::vector<
     }
 }
 
-/// Kinds that the rules treat alike.
+/// Item types that the rules treat alike.
 struct Group {
-    KindIndex sample = 0;
+    ItemTypeIndex sample = 0;
     std::vector<Units> totals{};
 };
 
 /// The groups with the same non-zero key, the bulkiest first.
-std::vector<Group> groupsBy(const Instance &instance, const std::function<std::uint32_t(KindIndex)> &keyOf,
+std::vector<Group> groupsBy(const Instance &instance, const std::function<std::uint32_t(ItemTypeIndex)> &keyOf,
                             std::size_t most)
 {
     std::map<std::uint32_t, std::size_t> places;
     std::vector<Group> groups;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k) {
         if (keyOf(k) == 0 || (groups.size() == most && !places.contains(keyOf(k))))
             continue;
         const auto [place, isNew] = places.try_emplace(keyOf(k), groups.size());
@@ -104,7 +104,8 @@ std::vector<Group> groupsBy(const Instance &instance, const std::function<std::u
 
 void addAccessCovers(const Instance &instance, std::vector<Cover> &covers)
 {
-    for (const Group &group : groupsBy(instance, [&](KindIndex k) { return instance.access(k); }, mostAccessCovers)) {
+    for (const Group &group :
+         groupsBy(instance, [&](ItemTypeIndex k) { return instance.access(k); }, mostAccessCovers)) {
         for (std::size_t d = 0; d < instance.dimensions(); ++d) {
             Cover &cover = covers.emplace_back(Cover{.need = group.totals[d]});
             for (BinIndex t = 0; t < instance.types().size(); ++t)
@@ -120,10 +121,10 @@ Cover cliqueCover(const Instance &instance)
     for (std::size_t d = 0; d < instance.dimensions(); ++d)
         largest.push_back(std::max<Units>(instance.largestCapacity(d), 1));
     Cover cover{.holds = std::vector<Units>(instance.types().size(), 1)};
-    std::vector<KindIndex> clique;
-    const auto classOf = [&](KindIndex k) { return instance.separation(k); };
+    std::vector<ItemTypeIndex> clique;
+    const auto classOf = [&](ItemTypeIndex k) { return instance.separation(k); };
     for (const Group &group : groupsBy(instance, classOf, mostCliqueCandidates)) {
-        if (!std::ranges::all_of(clique, [&](KindIndex k) { return instance.conflict(k, group.sample); }))
+        if (!std::ranges::all_of(clique, [&](ItemTypeIndex k) { return instance.conflict(k, group.sample); }))
             continue;
         clique.push_back(group.sample);
         Count bins = 1;
@@ -139,7 +140,7 @@ Cover cliqueCover(const Instance &instance)
 std::vector<Cover> quickCovers(const Instance &instance, const Budget &budget)
 {
     std::vector<Cover> covers = sizeCovers(instance);
-    if (instance.kindCount() == 0)
+    if (instance.itemTypeCount() == 0)
         return covers;
     // The bulkiest piece needs a bin that takes it, even where every size is 0.
     Cover &first = covers.emplace_back(Cover{.need = 1});

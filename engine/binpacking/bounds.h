@@ -1,6 +1,6 @@
 // Bounds that need no search, as covers: each measure's total; Martello and Toth's L2 (1990) and Fekete and Schepers'
-// u(k) (2001), as dual feasible functions; the totals of kinds that only some bins admit; and a clique of kinds that
-// are kept apart. Time O(kinds × log kinds) a measure.
+// u(k) (2001), as dual feasible functions; the totals of item types that only some bins admit; and a clique of item
+// types that are kept apart. Time O(item types × log item types) a measure.
 #pragma once
 
 #include "engine/binpacking/cover.h"

@@ -10,7 +10,7 @@
 namespace loadwright::binpacking {
 namespace {
 
-constexpr std::size_t mostKindsToBranchOn = 500;
+constexpr std::size_t mostItemTypesToBranchOn = 500;
 /// In nodes; each later restart comes a fifth later.
 constexpr int firstRestart = 300;
 constexpr int mostRoundsToProve = 400;
@@ -41,7 +41,7 @@ public:
     [[nodiscard]] bool usesLp() const override { return true; }
 
 private:
-    using Pair = std::pair<KindIndex, KindIndex>;
+    using Pair = std::pair<ItemTypeIndex, ItemTypeIndex>;
 
     void enter()
     {
@@ -83,10 +83,10 @@ private:
             std::ranges::sort(lots);
             for (std::size_t i = 0; i < lots.size(); ++i) {
                 for (std::size_t j = 0; j < i; ++j) {
-                    if (tied.counts()[lots[j].kind] == 1)
-                        shared[{lots[j].kind, lots[i].kind}] += use.times;
-                    else if (tied.counts()[lots[i].kind] == 1)
-                        shared[{lots[i].kind, lots[j].kind}] += use.times;
+                    if (tied.counts()[lots[j].itemType] == 1)
+                        shared[{lots[j].itemType, lots[i].itemType}] += use.times;
+                    else if (tied.counts()[lots[i].itemType] == 1)
+                        shared[{lots[i].itemType, lots[j].itemType}] += use.times;
                 }
             }
         }
@@ -164,7 +164,7 @@ bool suitsBranchAndPrice(const Instance &instance)
 {
     const auto singles = static_cast<std::size_t>(std::ranges::count(instance.counts(), 1));
     return instance.types().size() == 1 && !instance.hasAccessRules() && !instance.hasSeparation()
-           && instance.kindCount() <= mostKindsToBranchOn && 3 * singles >= instance.kindCount();
+           && instance.itemTypeCount() <= mostItemTypesToBranchOn && 3 * singles >= instance.itemTypeCount();
 }
 
 std::unique_ptr<Strategy> branchAndPrice(CheapestPacking &cheapest, Random random)

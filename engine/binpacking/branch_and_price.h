@@ -11,7 +11,7 @@
 
 namespace loadwright::binpacking {
 
-/// One type of bin, no access or separation rule, and at most a few hundred kinds, most of them single pieces.
+/// One type of bin, no access or separation rule, and at most a few hundred item types, most of them single pieces.
 [[nodiscard]] bool suitsBranchAndPrice(const Instance &instance);
 [[nodiscard]] std::unique_ptr<Strategy> branchAndPrice(CheapestPacking &cheapest, Random random);
 

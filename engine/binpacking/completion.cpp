@@ -42,7 +42,7 @@ Completion::Completion(CheapestPacking &cheapest)
     , m_instance(cheapest.instance())
     , m_residual(m_instance)
     , m_typeOrder(m_instance.types().size())
-    , m_inside(m_instance.kindCount())
+    , m_inside(m_instance.itemTypeCount())
 {
     std::iota(m_typeOrder.begin(), m_typeOrder.end(), BinIndex{0});
     std::ranges::stable_sort(m_typeOrder, std::greater{}, [&](BinIndex t) {
@@ -99,12 +99,12 @@ void Completion::openNextBin()
     const auto tooDear = [&](const Gauge &gauge) {
         return gauge.price.of(gauge.need, m_residual.fleet) >= allowance();
     };
-    if (!spend(m_instance.kindCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
+    if (!spend(m_instance.itemTypeCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
         return;
     std::string key = stateKey();
     if (const auto known = m_leastCost.find(key); known != m_leastCost.end() && known->second >= allowance())
         return;
-    const auto seed = static_cast<KindIndex>(
+    const auto seed = static_cast<ItemTypeIndex>(
         std::ranges::find_if(m_residual.pieces, [](Count left) { return left > 0; }) - m_residual.pieces.begin());
     for (const BinIndex t : m_typeOrder) {
         if (m_residual.fleet[t] > 0 && m_instance.types()[t].cost < allowance() && m_instance.fits(seed, t))
@@ -120,12 +120,12 @@ void Completion::openNextBin()
     m_leastCost[std::move(key)] = allowance();
 }
 
-void Completion::fillBin(BinIndex type, KindIndex seed)
+void Completion::fillBin(BinIndex type, ItemTypeIndex seed)
 {
     const std::size_t gauges = m_gauges.size();
     Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Units>(gauges)};
     put(frame, seed, 1);
-    for (KindIndex k = seed; k < m_instance.kindCount(); ++k) {
+    for (ItemTypeIndex k = seed; k < m_instance.itemTypeCount(); ++k) {
         if (const Count left = m_residual.pieces[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
             frame.candidates.push_back({k, left});
     }
@@ -141,12 +141,12 @@ void Completion::fillBin(BinIndex type, KindIndex seed)
         }
     }
     demandFill(frame);
-    if (spend(frame.reach.size() + m_instance.kindCount()))
+    if (spend(frame.reach.size() + m_instance.itemTypeCount()))
         extend(frame, 0);
     put(frame, seed, -1);
 }
 
-void Completion::put(Frame &frame, KindIndex k, Count pieces)
+void Completion::put(Frame &frame, ItemTypeIndex k, Count pieces)
 {
     frame.bin.add(k, pieces);
     m_inside[k] += pieces;
@@ -211,7 +211,7 @@ void Completion::close(Frame &frame)
         return;
     const auto settle = [&](Count sign) {
         for (const Lot &lot : frame.bin.lots())
-            m_inside[lot.kind] -= sign * lot.count;
+            m_inside[lot.itemType] -= sign * lot.count;
         for (std::size_t g = 0; g < m_gauges.size(); ++g)
             m_gauges[g].need -= sign * frame.filled[g];
     };
@@ -229,18 +229,18 @@ void Completion::close(Frame &frame)
 bool Completion::isDominated(const Frame &frame) const
 {
     return std::ranges::any_of(frame.candidates, [&](const Lot &outside) {
-        return m_residual.pieces[outside.kind] > m_inside[outside.kind]
-               && (frame.bin.takes(outside.kind) || canReplace(frame, outside.kind));
+        return m_residual.pieces[outside.itemType] > m_inside[outside.itemType]
+               && (frame.bin.takes(outside.itemType) || canReplace(frame, outside.itemType));
     });
 }
 
-bool Completion::canReplace(const Frame &frame, KindIndex outside) const
+bool Completion::canReplace(const Frame &frame, ItemTypeIndex outside) const
 {
-    const auto alike = [&](KindIndex k) {
+    const auto alike = [&](ItemTypeIndex k) {
         return k > outside && m_instance.access(k) == m_instance.access(outside)
                && m_instance.separation(k) == m_instance.separation(outside);
     };
-    const auto replaces = [&](KindIndex first, KindIndex second, Count seconds) {
+    const auto replaces = [&](ItemTypeIndex first, ItemTypeIndex second, Count seconds) {
         for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {
             const Units growth =
                 m_instance.size(outside)[d] - m_instance.size(first)[d] - m_instance.size(second)[d] * seconds;
@@ -253,12 +253,12 @@ bool Completion::canReplace(const Frame &frame, KindIndex outside) const
     const std::vector<Lot> &lots = frame.bin.lots();
     constexpr std::size_t mostLotsToPair = 8;
     for (std::size_t i = 0; i < lots.size(); ++i) {
-        if (!alike(lots[i].kind))
+        if (!alike(lots[i].itemType))
             continue;
-        if (replaces(lots[i].kind, lots[i].kind, 0))
+        if (replaces(lots[i].itemType, lots[i].itemType, 0))
             return true;
         for (std::size_t j = lots[i].count > 1 ? i : i + 1; j < lots.size() && lots.size() <= mostLotsToPair; ++j) {
-            if (alike(lots[j].kind) && replaces(lots[i].kind, lots[j].kind, 1))
+            if (alike(lots[j].itemType) && replaces(lots[i].itemType, lots[j].itemType, 1))
                 return true;
         }
     }

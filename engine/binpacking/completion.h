@@ -14,7 +14,7 @@ namespace loadwright::binpacking {
 
 class Completion {
 public:
-    static constexpr std::size_t mostKinds = 2000;
+    static constexpr std::size_t mostItemTypes = 2000;
 
     explicit Completion(CheapestPacking &cheapest);
 
@@ -24,21 +24,21 @@ public:
 
 private:
     struct Gauge {
-        std::vector<Units> worth; ///< by kind
+        std::vector<Units> worth; ///< by item type
         CoverPrice price;
         Int128 need = 0;
     };
     struct Frame;
 
     void openNextBin();
-    void fillBin(BinIndex type, KindIndex seed);
+    void fillBin(BinIndex type, ItemTypeIndex seed);
     void extend(Frame &frame, std::size_t from);
     void close(Frame &frame);
-    void put(Frame &frame, KindIndex k, Count pieces);
+    void put(Frame &frame, ItemTypeIndex k, Count pieces);
     void demandFill(Frame &frame) const;
     [[nodiscard]] bool canReachFill(const Frame &frame, std::size_t from) const;
     [[nodiscard]] bool isDominated(const Frame &frame) const;
-    [[nodiscard]] bool canReplace(const Frame &frame, KindIndex outside) const;
+    [[nodiscard]] bool canReplace(const Frame &frame, ItemTypeIndex outside) const;
     [[nodiscard]] std::string stateKey() const;
     /// What is left must cost less than this.
     [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_residual.cost; }
@@ -49,7 +49,7 @@ private:
     Residual m_residual;
     std::vector<Gauge> m_gauges;
     std::vector<BinIndex> m_typeOrder;
-    std::vector<Count> m_inside;                        ///< the open bin's pieces, by kind
+    std::vector<Count> m_inside;                        ///< the open bin's pieces, by item type
     std::unordered_map<std::string, Units> m_leastCost; ///< of the pieces left, by state
     std::size_t m_rememberedBytes = 0;
     std::int64_t m_steps = 0;

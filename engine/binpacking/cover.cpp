@@ -177,7 +177,7 @@ bool Cover::isMetBy(const std::vector<Count> &fleet) const
 Cover Worths::coverOf(const std::vector<Count> &pieces) const
 {
     Cover cover{.holds = holds};
-    for (KindIndex k = 0; k < pieces.size(); ++k)
+    for (ItemTypeIndex k = 0; k < pieces.size(); ++k)
         cover.need += Int128{piece[k]} * pieces[k];
     return cover;
 }
@@ -185,7 +185,7 @@ Cover Worths::coverOf(const std::vector<Count> &pieces) const
 Worths sizeWorths(const Instance &instance, std::size_t dimension)
 {
     Worths worths;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k)
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k)
         worths.piece.push_back(instance.size(k)[dimension]);
     for (BinIndex t = 0; t < instance.types().size(); ++t)
         worths.holds.push_back(instance.capacity(t)[dimension]);

@@ -18,7 +18,7 @@ struct Cover {
 
 /// What a cover is made from.
 struct Worths {
-    std::vector<Units> piece{}; ///< by kind
+    std::vector<Units> piece{}; ///< by item type
     std::vector<Units> holds{}; ///< by type
 
     [[nodiscard]] Cover coverOf(const std::vector<Count> &pieces) const;

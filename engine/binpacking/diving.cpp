@@ -137,7 +137,7 @@ private:
         });
         // Patterns with a bulky piece come first, as small pieces are easier to place later.
         for (PatternLp::Use &use : uses)
-            use.times += m_instance.bulk(use.bin.lots[0].kind) + (m_dives == 0 ? 0 : 0.3 * m_random.unit());
+            use.times += m_instance.bulk(use.bin.lots[0].itemType) + (m_dives == 0 ? 0 : 0.3 * m_random.unit());
         std::ranges::stable_sort(uses, std::greater{}, &PatternLp::Use::times);
         const std::size_t allowed = m_dives == 0 ? 1 : mostDiscrepancies + 1 - node.discrepancies;
         for (std::size_t i = 0; i < std::min(uses.size(), allowed); ++i)

@@ -17,11 +17,11 @@ void downsize(const Instance &instance, Packing &packing, const Budget &budget)
         Bin &bin = packing[i];
         std::ranges::fill(load, 0);
         for (const Lot &lot : bin.lots)
-            occupy(load, instance.size(lot.kind), -lot.count);
+            occupy(load, instance.size(lot.itemType), -lot.count);
         BinIndex best = bin.type;
         for (BinIndex t = 0; t < types.size(); ++t) {
             if (spare[t] > 0 && types[t].cost < types[best].cost && fitsIn(load, instance.capacity(t))
-                && std::ranges::all_of(bin.lots, [&](const Lot &lot) { return instance.allows(lot.kind, t); }))
+                && std::ranges::all_of(bin.lots, [&](const Lot &lot) { return instance.allows(lot.itemType, t); }))
                 best = t;
         }
         if (best == bin.type)

@@ -11,7 +11,7 @@ namespace {
 
 /// Bin types that are filled on trial for each load.
 constexpr std::size_t typesTried = 6;
-/// A bin of more kinds than this is full enough without exchanges.
+/// A bin of more item types than this is full enough without exchanges.
 constexpr std::size_t mostLotsToExchange = 2000;
 
 class Greedy {
@@ -23,7 +23,7 @@ public:
         , m_budget(budget)
         , m_stock(instance)
         , m_binsLeft(instance.fleet())
-        , m_inside(instance.kindCount())
+        , m_inside(instance.itemTypeCount())
         , m_slack(instance.dimensions())
         , m_gap{std::vector<Units>(m_slack.size()), m_slack, m_slack}
     {}
@@ -32,7 +32,7 @@ public:
     {
         rankTypes();
         GreedyPacking result{.complete = true};
-        for (const KindIndex seed : seeds()) {
+        for (const ItemTypeIndex seed : seeds()) {
             while (m_stock.left(seed) > 0) {
                 if (m_budget.expired())
                     return {std::move(result.bins), false};
@@ -50,14 +50,15 @@ public:
     }
 
 private:
-    /// Kinds that few bins admit come first.
-    [[nodiscard]] std::vector<KindIndex> seeds() const
+    /// Item types that few bins admit come first.
+    [[nodiscard]] std::vector<ItemTypeIndex> seeds() const
     {
-        std::vector<KindIndex> kinds(m_instance.kindCount());
-        std::iota(kinds.begin(), kinds.end(), KindIndex{0});
+        std::vector<ItemTypeIndex> itemTypes(m_instance.itemTypeCount());
+        std::iota(itemTypes.begin(), itemTypes.end(), ItemTypeIndex{0});
         for (const Restraint least : {Restraint::KeptApart, Restraint::Confined})
-            std::ranges::stable_partition(kinds, [&](KindIndex k) { return restraintOf(m_instance, k) >= least; });
-        return kinds;
+            std::ranges::stable_partition(itemTypes,
+                                          [&](ItemTypeIndex k) { return restraintOf(m_instance, k) >= least; });
+        return itemTypes;
     }
 
     /// The share of all pieces that a bin of this type could hold, were they a fluid.
@@ -84,7 +85,7 @@ private:
         std::erase_if(m_types, [&](BinIndex t) { return m_binsLeft[t] == 0; });
     }
 
-    std::optional<OpenBin> bestBinFor(KindIndex seed)
+    std::optional<OpenBin> bestBinFor(ItemTypeIndex seed)
     {
         std::optional<OpenBin> best;
         double bestYield = -1;
@@ -108,9 +109,9 @@ private:
     {
         Count repeat = m_binsLeft[bin.type()];
         for (const Lot &lot : bin.lots())
-            repeat = std::min(repeat, m_stock.left(lot.kind) / lot.count);
+            repeat = std::min(repeat, m_stock.left(lot.itemType) / lot.count);
         for (const Lot &lot : bin.lots())
-            m_stock.take(lot.kind, lot.count * repeat);
+            m_stock.take(lot.itemType, lot.count * repeat);
         m_binsLeft[bin.type()] -= repeat;
         if (m_binsLeft[bin.type()] == 0)
             std::erase(m_types, bin.type());
@@ -118,7 +119,7 @@ private:
     }
 
     /// Leaves the stock as it was.
-    OpenBin filled(BinIndex t, KindIndex seed)
+    OpenBin filled(BinIndex t, ItemTypeIndex seed)
     {
         // A measure that does not bind need only be filled in step with the one that does.
         const double share = shareHeld(t, m_stock.totals());
@@ -134,13 +135,13 @@ private:
             exchange(bin, seed);
         }
         for (const Lot &lot : bin.lots()) {
-            m_stock.take(lot.kind, -lot.count);
-            m_inside[lot.kind] = 0;
+            m_stock.take(lot.itemType, -lot.count);
+            m_inside[lot.itemType] = 0;
         }
         return bin;
     }
 
-    void move(OpenBin &bin, KindIndex k, Count pieces)
+    void move(OpenBin &bin, ItemTypeIndex k, Count pieces)
     {
         if (m_inside[k] == 0)
             bin.append(k, pieces);
@@ -163,7 +164,7 @@ private:
     }
 
     /// The best piece for this part of the bin's room. The emptier a measure is, the more it counts.
-    std::optional<KindIndex> bestPiece(const OpenBin &bin, double part)
+    std::optional<ItemTypeIndex> bestPiece(const OpenBin &bin, double part)
     {
         for (std::size_t d = 0; d < m_slack.size(); ++d) {
             const auto room = static_cast<double>(bin.room()[d]);
@@ -176,7 +177,7 @@ private:
         return m_stock.bestFor(bin, m_gap);
     }
 
-    /// The most restrained kinds go first, as the others can fill other bins.
+    /// The most restrained item types go first, as the others can fill other bins.
     void topUp(OpenBin &bin)
     {
         for (const Restraint least : {Restraint::Confined, Restraint::KeptApart, Restraint::None}) {
@@ -184,9 +185,9 @@ private:
                 || (least == Restraint::KeptApart && !m_instance.hasSeparation()))
                 continue;
             m_gap.least = least;
-            while (const std::optional<KindIndex> k = bestPiece(bin, 1)) {
+            while (const std::optional<ItemTypeIndex> k = bestPiece(bin, 1)) {
                 const Count most = copiesIn(bin.room(), m_instance.size(*k), unlimited);
-                // In several measures, leave room for other kinds to even out the load.
+                // In several measures, leave room for other item types to even out the load.
                 const Count portion = m_slack.size() == 1 ? most : most / 4 + 1;
                 move(bin, *k, std::min(portion, m_stock.left(*k)));
                 if (m_moves.size() % 1024 == 0 && m_budget.expired())
@@ -196,22 +197,22 @@ private:
     }
 
     /// Takes out up to three pieces and fills the room in another way. Keeps the change if the bin is no emptier.
-    void exchange(OpenBin &bin, KindIndex seed)
+    void exchange(OpenBin &bin, ItemTypeIndex seed)
     {
         const double before = shortfall(bin);
         m_moves.clear();
         for (std::size_t out = m_random.below(3) + 1; out > 0; --out) {
             const Lot lot = bin.lots()[m_random.below(bin.lots().size())];
-            if (lot.kind != seed || lot.count > 1)
-                move(bin, lot.kind, -1);
+            if (lot.itemType != seed || lot.count > 1)
+                move(bin, lot.itemType, -1);
         }
-        if (const std::optional<KindIndex> k = bestPiece(bin, 0.3 + 0.7 * m_random.unit()))
+        if (const std::optional<ItemTypeIndex> k = bestPiece(bin, 0.3 + 0.7 * m_random.unit()))
             move(bin, *k, 1);
         topUp(bin);
         if (shortfall(bin) < before)
             return;
         for (std::size_t i = m_moves.size(); i-- > 0;)
-            move(bin, m_moves[i].kind, -m_moves[i].count);
+            move(bin, m_moves[i].itemType, -m_moves[i].count);
     }
 
     const Instance &m_instance;
@@ -221,7 +222,7 @@ private:
     Stock m_stock;
     std::vector<Count> m_binsLeft;
     std::vector<BinIndex> m_types; ///< those left, the best value for money first
-    std::vector<Count> m_inside;   ///< the open bin's pieces, by kind
+    std::vector<Count> m_inside;   ///< the open bin's pieces, by item type
     std::vector<Lot> m_moves;      ///< since the last exchange began
     std::vector<double> m_slack;   ///< room that the open bin may keep free at no loss, by dimension
     Gap m_gap;

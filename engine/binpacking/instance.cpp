@@ -8,7 +8,7 @@ namespace loadwright::binpacking {
 namespace {
 
 constexpr std::size_t mostTabulatedClasses = 400;
-/// Capacities are tightened while types × kinds stays below this.
+/// Capacities are tightened while types × item types stays below this.
 constexpr std::size_t mostTighteningWork = 2'000'000;
 
 } // namespace
@@ -20,7 +20,7 @@ Instance::Instance(const CapacityModel &model, std::vector<Count> counts)
     , m_totals(m_dimensions)
     , m_types(model.bins())
 {
-    for (KindIndex k = 0; k < m_modelCounts.size(); ++k) {
+    for (ItemTypeIndex k = 0; k < m_modelCounts.size(); ++k) {
         m_pieces += m_modelCounts[k];
         occupy(m_totals, model.size(k), -m_modelCounts[k]);
     }
@@ -30,7 +30,7 @@ Instance::Instance(const CapacityModel &model, std::vector<Count> counts)
             m_capacities.push_back(std::min(model.capacity(t)[d], m_totals[d]));
     }
     weighMeasures();
-    mergeKinds();
+    mergeItemTypes();
     tightenCapacities();
     tabulateConflicts();
 }
@@ -41,22 +41,22 @@ void Instance::ignoreCosts()
         type.cost = 0;
 }
 
-void Instance::join(KindIndex single, KindIndex other)
+void Instance::join(ItemTypeIndex single, ItemTypeIndex other)
 {
     occupy({&m_sizes[single * m_dimensions], m_dimensions}, size(other), -1);
     m_bulks[single] = bulkOf(size(single));
     --m_counts[other];
-    for (KindIndex k = 0; k < kindCount() && m_separation[other] != Separation::free; ++k) {
+    for (ItemTypeIndex k = 0; k < itemTypeCount() && m_separation[other] != Separation::free; ++k) {
         if (conflict(other, k))
             keepApart(single, k);
     }
 }
 
-void Instance::keepApart(KindIndex a, KindIndex b)
+void Instance::keepApart(ItemTypeIndex a, ItemTypeIndex b)
 {
-    // Each kind that has a conflict gets a class of its own.
-    if (m_classCount != kindCount() + 1) {
-        m_classCount = kindCount() + 1;
+    // Each item type that has a conflict gets a class of its own.
+    if (m_classCount != itemTypeCount() + 1) {
+        m_classCount = itemTypeCount() + 1;
         m_conflicts.assign(m_classCount * m_classCount, 0);
     }
     for (const auto &[one, another] : {std::pair(a, b), std::pair(b, a)}) {
@@ -79,34 +79,34 @@ void Instance::weighMeasures()
     }
 }
 
-void Instance::mergeKinds()
+void Instance::mergeItemTypes()
 {
     struct Entry {
         double bulk;
         std::uint32_t access;
         Separation::Class separation;
-        KindIndex kind;
+        ItemTypeIndex itemType;
     };
     std::vector<Entry> entries;
-    for (KindIndex k = 0; k < m_modelCounts.size(); ++k) {
-        const Kind &kind = m_model->kinds()[k];
+    for (ItemTypeIndex k = 0; k < m_modelCounts.size(); ++k) {
+        const ItemType &itemType = m_model->itemTypes()[k];
         if (m_modelCounts[k] > 0)
             entries.push_back(
-                {bulkOf(m_model->size(k)), m_model->problem().accessClass(kind.package), kind.separation, k});
+                {bulkOf(m_model->size(k)), m_model->problem().accessClass(itemType.package), itemType.separation, k});
     }
     const auto compare = [&](const Entry &a, const Entry &b) -> std::partial_ordering {
         if (const auto order = std::tie(b.bulk, a.access, a.separation) <=> std::tie(a.bulk, b.access, b.separation);
             order != 0)
             return order;
-        const auto first = m_model->size(b.kind);
-        const auto second = m_model->size(a.kind);
+        const auto first = m_model->size(b.itemType);
+        const auto second = m_model->size(a.itemType);
         return std::lexicographical_compare_three_way(first.begin(), first.end(), second.begin(), second.end());
     };
     std::ranges::stable_sort(entries, [&](const Entry &a, const Entry &b) { return compare(a, b) < 0; });
     for (std::size_t i = 0; i < entries.size(); ++i) {
         const Entry &entry = entries[i];
         if (i == 0 || compare(entries[i - 1], entry) != 0) {
-            const auto sizes = m_model->size(entry.kind);
+            const auto sizes = m_model->size(entry.itemType);
             m_sizes.insert(m_sizes.end(), sizes.begin(), sizes.end());
             m_firstMember.push_back(i);
             m_counts.push_back(0);
@@ -114,19 +114,19 @@ void Instance::mergeKinds()
             m_access.push_back(entry.access);
             m_separation.push_back(entry.separation);
         }
-        m_counts.back() += m_modelCounts[entry.kind];
-        m_members.push_back(entry.kind);
+        m_counts.back() += m_modelCounts[entry.itemType];
+        m_members.push_back(entry.itemType);
     }
     m_firstMember.push_back(entries.size());
 }
 
 void Instance::tightenCapacities()
 {
-    if (m_types.size() * kindCount() > mostTighteningWork)
+    if (m_types.size() * itemTypeCount() > mostTighteningWork)
         return;
     for (BinIndex t = 0; t < m_types.size(); ++t) {
         std::vector<Lot> lots;
-        for (KindIndex k = 0; k < kindCount(); ++k) {
+        for (ItemTypeIndex k = 0; k < itemTypeCount(); ++k) {
             if (fits(k, t))
                 lots.push_back({k, copiesIn(capacity(t), size(k), m_counts[k])});
         }
@@ -134,8 +134,8 @@ void Instance::tightenCapacities()
             Units total = 0;
             Units divisor = 0;
             for (const Lot &lot : lots) {
-                total += size(lot.kind)[d] * lot.count;
-                divisor = divisor == 1 ? 1 : std::gcd(divisor, size(lot.kind)[d]);
+                total += size(lot.itemType)[d] * lot.count;
+                divisor = divisor == 1 ? 1 : std::gcd(divisor, size(lot.itemType)[d]);
             }
             Units &limit = m_capacities[t * m_dimensions + d];
             limit = total <= limit ? total : limit - limit % divisor;
@@ -167,7 +167,7 @@ double Instance::bulk(std::span<const Lot> lots) const
 {
     double sum = 0;
     for (const Lot &lot : lots)
-        sum += m_bulks[lot.kind] * static_cast<double>(lot.count);
+        sum += m_bulks[lot.itemType] * static_cast<double>(lot.count);
     return sum;
 }
 
@@ -188,24 +188,25 @@ Units Instance::largestCapacity(std::size_t dimension) const
     return largest;
 }
 
-bool Instance::fits(KindIndex k, BinIndex t) const { return fitsIn(size(k), capacity(t)) && allows(k, t); }
+bool Instance::fits(ItemTypeIndex k, BinIndex t) const { return fitsIn(size(k), capacity(t)) && allows(k, t); }
 
-bool Instance::rulesAllow(KindIndex k, BinIndex t) const
+bool Instance::rulesAllow(ItemTypeIndex k, BinIndex t) const
 {
-    return m_model->problem().allows(m_model->kinds()[m_members[m_firstMember[k]]].package, m_types[t].compartment);
+    return m_model->problem().allows(m_model->itemTypes()[m_members[m_firstMember[k]]].package, m_types[t].compartment);
 }
 
-bool Instance::classesConflict(KindIndex a, KindIndex b) const
+bool Instance::classesConflict(ItemTypeIndex a, ItemTypeIndex b) const
 {
     if (m_conflicts.empty())
         return m_model->problem().separation().classesConflict(m_separation[a], m_separation[b]);
     return m_conflicts[m_separation[a] * m_classCount + m_separation[b]] != 0;
 }
 
-void Instance::addToClasses(std::vector<Lot> &classes, KindIndex k, Count pieces) const
+void Instance::addToClasses(std::vector<Lot> &classes, ItemTypeIndex k, Count pieces) const
 {
-    const auto known = std::ranges::find(classes, separation(k), [&](const Lot &lot) { return separation(lot.kind); });
-    addToLots(classes, known == classes.end() ? k : known->kind, pieces);
+    const auto known =
+        std::ranges::find(classes, separation(k), [&](const Lot &lot) { return separation(lot.itemType); });
+    addToLots(classes, known == classes.end() ? k : known->itemType, pieces);
 }
 
 Units Instance::costOf(const Packing &packing) const
@@ -220,7 +221,7 @@ Packing Instance::toModel(const Packing &packing) const
 {
     std::vector<Count> left = m_modelCounts;
     std::vector<std::size_t> next = m_firstMember;
-    const auto current = [&](KindIndex k) {
+    const auto current = [&](ItemTypeIndex k) {
         while (left[m_members[next[k]]] == 0)
             ++next[k];
         return m_members[next[k]];
@@ -228,14 +229,14 @@ Packing Instance::toModel(const Packing &packing) const
     Packing result;
     for (const Bin &bin : packing) {
         for (Count todo = bin.repeat; todo > 0; todo -= result.back().repeat) {
-            // The bins stay alike for as long as each lot comes from one of the model's kinds.
+            // The bins stay alike for as long as each lot comes from one of the model's item types.
             Count alike = todo;
             for (const Lot &lot : bin.lots)
-                alike = std::min(alike, left[current(lot.kind)] / lot.count);
+                alike = std::min(alike, left[current(lot.itemType)] / lot.count);
             Bin &copy = result.emplace_back(Bin{.type = bin.type, .repeat = std::max<Count>(alike, 1)});
             for (const Lot &lot : bin.lots) {
                 for (Count wanted = lot.count; wanted > 0; wanted -= copy.lots.back().count) {
-                    const KindIndex member = current(lot.kind);
+                    const ItemTypeIndex member = current(lot.itemType);
                     copy.lots.push_back({member, std::min(wanted, left[member])});
                     left[member] -= copy.lots.back().count * copy.repeat;
                 }
@@ -247,27 +248,27 @@ Packing Instance::toModel(const Packing &packing) const
 
 Packing Instance::fromModel(Packing packing) const
 {
-    std::vector<KindIndex> kindOf(m_modelCounts.size());
-    for (KindIndex k = 0; k < kindCount(); ++k) {
+    std::vector<ItemTypeIndex> itemTypeOf(m_modelCounts.size());
+    for (ItemTypeIndex k = 0; k < itemTypeCount(); ++k) {
         for (std::size_t i = m_firstMember[k]; i < m_firstMember[k + 1]; ++i)
-            kindOf[m_members[i]] = k;
+            itemTypeOf[m_members[i]] = k;
     }
     for (Bin &bin : packing) {
-        std::map<KindIndex, Count> merged;
+        std::map<ItemTypeIndex, Count> merged;
         for (const Lot &lot : bin.lots)
-            merged[kindOf[lot.kind]] += lot.count;
+            merged[itemTypeOf[lot.itemType]] += lot.count;
         bin.lots.clear();
-        for (const auto &[kind, count] : merged)
-            bin.lots.push_back({kind, count});
+        for (const auto &[itemType, count] : merged)
+            bin.lots.push_back({itemType, count});
     }
     return packing;
 }
 
-void addToLots(std::vector<Lot> &lots, KindIndex kind, Count pieces)
+void addToLots(std::vector<Lot> &lots, ItemTypeIndex itemType, Count pieces)
 {
-    const auto lot = std::ranges::find(lots, kind, &Lot::kind);
+    const auto lot = std::ranges::find(lots, itemType, &Lot::itemType);
     if (lot == lots.end()) {
-        lots.push_back({kind, pieces});
+        lots.push_back({itemType, pieces});
         return;
     }
     lot->count += pieces;

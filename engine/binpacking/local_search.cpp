@@ -43,7 +43,7 @@ private:
         m_failures = m_cutoff == m_cheapest.cost() ? m_failures + 1 : 0;
         m_cutoff = m_cheapest.cost();
         m_attemptEnd = 0;
-        m_work += 100 * static_cast<std::int64_t>(m_instance.kindCount()) + workPerSlice / 20;
+        m_work += 100 * static_cast<std::int64_t>(m_instance.itemTypeCount()) + workPerSlice / 20;
         Packing start = m_cheapest.packing();
         if (start.empty())
             start = packGreedily(m_instance, m_failures % 8, m_random, m_cheapest.budget()).bins;
@@ -130,10 +130,10 @@ private:
             bin.repeat = std::min(bin.repeat, fleet[bin.type]);
             fleet[bin.type] -= bin.repeat;
             for (const Lot &lot : bin.lots)
-                left[lot.kind] -= lot.count * bin.repeat;
+                left[lot.itemType] -= lot.count * bin.repeat;
         }
         m_pool.clear();
-        for (KindIndex k = left.size(); k-- > 0;) {
+        for (ItemTypeIndex k = left.size(); k-- > 0;) {
             if (left[k] > 0)
                 m_pool.push_back({k, left[k]});
         }

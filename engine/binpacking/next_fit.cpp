@@ -26,27 +26,28 @@ public:
 
     GreedyPacking run()
     {
-        for (const KindIndex k : kindsByRules())
+        for (const ItemTypeIndex k : itemTypesByRules())
             pack(k);
         close();
         return {std::move(m_rest.fixed), m_rest.piecesLeft == 0};
     }
 
 private:
-    /// Kinds under the same rules follow each other, so that a conflict seldom closes a bin. The confined come first.
-    [[nodiscard]] std::vector<KindIndex> kindsByRules() const
+    /// Item types under the same rules follow each other, so that a conflict seldom closes a bin. The confined come
+    /// first.
+    [[nodiscard]] std::vector<ItemTypeIndex> itemTypesByRules() const
     {
-        std::vector<KindIndex> kinds(m_instance.kindCount());
-        std::iota(kinds.begin(), kinds.end(), KindIndex{0});
+        std::vector<ItemTypeIndex> itemTypes(m_instance.itemTypeCount());
+        std::iota(itemTypes.begin(), itemTypes.end(), ItemTypeIndex{0});
         if (m_instance.hasAccessRules() || m_instance.hasSeparation()) {
-            std::ranges::stable_sort(kinds, std::greater{}, [&](KindIndex k) {
+            std::ranges::stable_sort(itemTypes, std::greater{}, [&](ItemTypeIndex k) {
                 return std::pair(m_instance.access(k), m_instance.separation(k));
             });
         }
-        return kinds;
+        return itemTypes;
     }
 
-    void pack(KindIndex k)
+    void pack(ItemTypeIndex k)
     {
         while (m_rest.pieces[k] > 0) {
             if (m_open && !m_open->takes(k))

@@ -1,5 +1,5 @@
 // The last resort when the time runs out before any packing is complete: next fit (Johnson 1974), which keeps one bin
-// open and looks at each kind once.
+// open and looks at each item type once.
 #pragma once
 
 #include "engine/binpacking/greedy.h"

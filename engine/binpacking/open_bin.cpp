@@ -34,29 +34,30 @@ bool OpenBin::labelsAdmit(Separation::Class separation) const
                                        [&](Separation::Label label) { return has(Mark::Avoided, label); }));
 }
 
-bool OpenBin::welcomes(KindIndex k) const
+bool OpenBin::welcomes(ItemTypeIndex k) const
 {
     if (!m_marks.empty())
         return m_instance->allows(k, m_type) && labelsAdmit(m_instance->separation(k));
-    return m_instance->allows(k, m_type)
-           && std::ranges::none_of(m_classes, [&](const Lot &inside) { return m_instance->conflict(k, inside.kind); });
+    return m_instance->allows(k, m_type) && std::ranges::none_of(m_classes, [&](const Lot &inside) {
+               return m_instance->conflict(k, inside.itemType);
+           });
 }
 
-void OpenBin::add(KindIndex k, Count pieces)
+void OpenBin::add(ItemTypeIndex k, Count pieces)
 {
     addToLots(m_lots, k, pieces);
     account(k, pieces);
 }
 
-void OpenBin::append(KindIndex k, Count pieces)
+void OpenBin::append(ItemTypeIndex k, Count pieces)
 {
-    if (m_lots.empty() || m_lots.back().kind != k)
+    if (m_lots.empty() || m_lots.back().itemType != k)
         m_lots.push_back({k, 0});
     m_lots.back().count += pieces;
     account(k, pieces);
 }
 
-void OpenBin::account(KindIndex k, Count pieces)
+void OpenBin::account(ItemTypeIndex k, Count pieces)
 {
     occupy(m_room, m_instance->size(k), pieces);
     const Separation::Class separation = m_instance->separation(k);

@@ -16,25 +16,25 @@ public:
     /// What is free, by dimension.
     [[nodiscard]] std::span<const Units> room() const { return m_room; }
 
-    /// Whether the access and separation rules let the kind join. Room is a separate matter.
-    [[nodiscard]] bool welcomes(KindIndex k) const;
-    [[nodiscard]] bool takes(KindIndex k) const { return fitsIn(m_instance->size(k), m_room) && welcomes(k); }
+    /// Whether the access and separation rules let the item type join. Room is a separate matter.
+    [[nodiscard]] bool welcomes(ItemTypeIndex k) const;
+    [[nodiscard]] bool takes(ItemTypeIndex k) const { return fitsIn(m_instance->size(k), m_room) && welcomes(k); }
     /// A negative number takes pieces out.
-    void add(KindIndex k, Count pieces);
-    /// The same without the search for its lot: unless the kind is new or came last, it is then listed twice.
-    void append(KindIndex k, Count pieces);
+    void add(ItemTypeIndex k, Count pieces);
+    /// The same without the search for its lot: unless the item type is new or came last, it is then listed twice.
+    void append(ItemTypeIndex k, Count pieces);
 
     [[nodiscard]] Bin toBin(Count repeat = 1) const { return {m_type, m_lots, repeat}; }
 
 private:
-    void account(KindIndex k, Count pieces);
+    void account(ItemTypeIndex k, Count pieces);
     [[nodiscard]] bool labelsAdmit(Separation::Class separation) const;
 
     const Instance *m_instance;
     BinIndex m_type;
     std::vector<Units> m_room;
     std::vector<Lot> m_lots;
-    std::vector<Lot> m_classes; ///< for each separation class inside: one of its kinds, and its pieces
+    std::vector<Lot> m_classes; ///< for each separation class inside: one of its item types, and its pieces
     /// In its place where the instance has no conflict table: pieces by class, by label borne and by label avoided.
     std::unordered_map<std::uint64_t, Count> m_marks;
 };

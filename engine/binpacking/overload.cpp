@@ -48,14 +48,14 @@ Packing Overload::bins() const
     return packing;
 }
 
-double Overload::clashesWith(KindIndex k, const Slot &slot)
+double Overload::clashesWith(ItemTypeIndex k, const Slot &slot)
 {
     if (m_instance.separation(k) == Separation::free)
         return 0;
     m_work += 3 * static_cast<std::int64_t>(slot.classes.size());
     Count clashes = 0;
     for (const Lot &inside : slot.classes)
-        clashes += m_instance.conflict(k, inside.kind) ? inside.count : 0;
+        clashes += m_instance.conflict(k, inside.itemType) ? inside.count : 0;
     return static_cast<double>(clashes);
 }
 
@@ -64,9 +64,9 @@ void Overload::countClashes(Slot &slot)
     slot.classes.clear();
     slot.clashes = 0;
     for (const Lot &lot : slot.bin.lots) {
-        slot.clashes += clashesWith(lot.kind, slot) * static_cast<double>(lot.count);
-        if (m_instance.separation(lot.kind) != Separation::free)
-            m_instance.addToClasses(slot.classes, lot.kind, lot.count);
+        slot.clashes += clashesWith(lot.itemType, slot) * static_cast<double>(lot.count);
+        if (m_instance.separation(lot.itemType) != Separation::free)
+            m_instance.addToClasses(slot.classes, lot.itemType, lot.count);
     }
 }
 
@@ -75,14 +75,14 @@ double Overload::clashesAfter(const Slot &slot, const Handful &out, const Handfu
     m_work += 10;
     double clashes = slot.clashes;
     for (const Handful *handful : {&out, &in}) {
-        if (handful->count == 2 && m_instance.conflict(handful->kinds[0], handful->kinds[1]))
+        if (handful->count == 2 && m_instance.conflict(handful->itemTypes[0], handful->itemTypes[1]))
             ++clashes;
     }
-    for (const KindIndex k : out.pieces())
+    for (const ItemTypeIndex k : out.pieces())
         clashes -= clashesWith(k, slot);
-    for (const KindIndex k : in.pieces()) {
+    for (const ItemTypeIndex k : in.pieces()) {
         clashes += clashesWith(k, slot);
-        for (const KindIndex gone : out.pieces())
+        for (const ItemTypeIndex gone : out.pieces())
             clashes -= m_instance.conflict(k, gone) ? 1 : 0;
     }
     return clashes;
@@ -92,7 +92,7 @@ void Overload::addHandful(Slot &slot, const Handful &handful) const
 {
     slot.handfuls.push_back(handful);
     slot.sizes.resize(slot.sizes.size() + m_instance.dimensions());
-    for (const KindIndex k : handful.pieces())
+    for (const ItemTypeIndex k : handful.pieces())
         occupy(std::span(slot.sizes).last(m_instance.dimensions()), m_instance.size(k), -1);
 }
 
@@ -106,16 +106,16 @@ void Overload::listHandfuls(Slot &slot)
     const std::size_t singles = std::min(lots.size(), mostSingles);
     for (std::size_t i = 0; i < singles; ++i) {
         std::swap(lots[i], lots[i + m_random.below(lots.size() - i)]);
-        addHandful(slot, {{lots[i].kind}, 1});
+        addHandful(slot, {{lots[i].itemType}, 1});
     }
     const std::size_t most = slot.handfuls.size() + mostPairs;
     for (std::size_t apart = 1; apart <= singles; ++apart) {
         for (std::size_t i = 0; i + apart < singles && slot.handfuls.size() < most; ++i)
-            addHandful(slot, {{lots[i].kind, lots[i + apart].kind}, 2});
+            addHandful(slot, {{lots[i].itemType, lots[i + apart].itemType}, 2});
     }
     for (std::size_t i = 0; i < singles && slot.handfuls.size() < most + mostPairs / 4; ++i) {
         if (lots[i].count > 1)
-            addHandful(slot, {{lots[i].kind, lots[i].kind}, 2});
+            addHandful(slot, {{lots[i].itemType, lots[i].itemType}, 2});
     }
     m_work += 20 * static_cast<std::int64_t>(slot.handfuls.size() + lots.size());
 }
@@ -126,7 +126,7 @@ void Overload::refresh(std::size_t index)
     const std::span<const Units> capacity = m_instance.capacity(slot.bin.type);
     slot.room.assign(capacity.begin(), capacity.end());
     for (const Lot &lot : slot.bin.lots)
-        occupy(slot.room, m_instance.size(lot.kind), lot.count);
+        occupy(slot.room, m_instance.size(lot.itemType), lot.count);
     const bool wasFaulty = slot.fault > 0;
     countClashes(slot);
     slot.fault = faultPerClash * slot.clashes;
@@ -141,18 +141,18 @@ void Overload::refresh(std::size_t index)
 
 bool Overload::insert(Lot lot)
 {
-    const std::span<const Units> size = m_instance.size(lot.kind);
+    const std::span<const Units> size = m_instance.size(lot.itemType);
     for (const Count portion = lot.count / portions + 1; lot.count > 0; lot.count -= portion) {
         const Count pieces = std::min(portion, lot.count);
         std::optional<std::pair<double, std::size_t>> best;
         for (std::size_t i = 0; i < m_slots.size(); ++i) {
             const Slot &slot = m_slots[i];
-            if (!m_instance.fits(lot.kind, slot.bin.type))
+            if (!m_instance.fits(lot.itemType, slot.bin.type))
                 continue;
             double fault = 0;
             for (std::size_t d = 0; d < size.size(); ++d)
                 fault += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(size[d] * pieces - slot.room[d], 0));
-            if (clashesWith(lot.kind, slot) > 0)
+            if (clashesWith(lot.itemType, slot) > 0)
                 fault += 4 * static_cast<double>(pieces);
             if (!best || fault < best->first)
                 best = {fault, i};
@@ -160,7 +160,7 @@ bool Overload::insert(Lot lot)
         m_work += 10 * static_cast<std::int64_t>(m_slots.size());
         if (!best)
             return false;
-        addToLots(m_slots[best->second].bin.lots, lot.kind, pieces);
+        addToLots(m_slots[best->second].bin.lots, lot.itemType, pieces);
         refresh(best->second);
     }
     return true;
@@ -168,7 +168,7 @@ bool Overload::insert(Lot lot)
 
 bool Overload::mayEnter(const Handful &handful, const Slot &slot) const
 {
-    return std::ranges::all_of(handful.pieces(), [&](KindIndex k) { return m_instance.allows(k, slot.bin.type); });
+    return std::ranges::all_of(handful.pieces(), [&](ItemTypeIndex k) { return m_instance.allows(k, slot.bin.type); });
 }
 
 /// `Dimensions` is their number, so that the inner loop unrolls; or 0 for any.
@@ -251,7 +251,7 @@ void Overload::step()
         return;
     }
     for (const auto &[handful, sign] : {std::pair(best.out, 1), std::pair(best.in, -1)}) {
-        for (const KindIndex k : handful.pieces()) {
+        for (const ItemTypeIndex k : handful.pieces()) {
             addToLots(slot.bin.lots, k, -sign);
             addToLots(m_slots[best.other].bin.lots, k, sign);
         }

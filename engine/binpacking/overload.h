@@ -28,15 +28,15 @@ public:
 private:
     /// Up to two pieces of one bin.
     struct Handful {
-        std::array<KindIndex, 2> kinds{};
+        std::array<ItemTypeIndex, 2> itemTypes{};
         std::size_t count = 0;
 
-        [[nodiscard]] std::span<const KindIndex> pieces() const { return {kinds.data(), count}; }
+        [[nodiscard]] std::span<const ItemTypeIndex> pieces() const { return {itemTypes.data(), count}; }
     };
     struct Slot {
         Bin bin;
         std::vector<Units> room{};  ///< negative when overloaded
-        std::vector<Lot> classes{}; ///< for each separation class inside: one of its kinds, and its pieces
+        std::vector<Lot> classes{}; ///< for each separation class inside: one of its item types, and its pieces
         double clashes = 0;         ///< pairs of pieces that must be kept apart
         double fault = 0;
         double weight = 1;
@@ -60,7 +60,7 @@ private:
     void findSwap(const Slot &slot, std::size_t other, Swap &best);
     [[nodiscard]] bool mayEnter(const Handful &handful, const Slot &slot) const;
     [[nodiscard]] double clashesAfter(const Slot &slot, const Handful &out, const Handful &in);
-    [[nodiscard]] double clashesWith(KindIndex k, const Slot &slot);
+    [[nodiscard]] double clashesWith(ItemTypeIndex k, const Slot &slot);
     void countClashes(Slot &slot);
 
     const Instance &m_instance;

@@ -7,8 +7,8 @@
 namespace loadwright::binpacking {
 namespace {
 
-constexpr std::size_t mostKinds = 1200;
-constexpr std::size_t mostKindsTimesTypes = 40'000;
+constexpr std::size_t mostItemTypes = 1200;
+constexpr std::size_t mostItemTypesTimesTypes = 40'000;
 /// Of leaving a piece out, against 1 for the dearest bin.
 constexpr double slackCost = 64;
 /// The centre's share in the prices, for each try of a round.
@@ -19,7 +19,8 @@ constexpr double tolerance = 1e-7;
 
 bool PatternLp::suits(const Instance &instance)
 {
-    return instance.kindCount() <= mostKinds && instance.kindCount() * instance.types().size() <= mostKindsTimesTypes;
+    return instance.itemTypeCount() <= mostItemTypes
+           && instance.itemTypeCount() * instance.types().size() <= mostItemTypesTimesTypes;
 }
 
 PatternLp::PatternLp(const Instance &instance, Budget budget)
@@ -27,7 +28,7 @@ PatternLp::PatternLp(const Instance &instance, Budget budget)
     , m_budget(std::move(budget))
     , m_tied(instance)
     , m_pricing(m_tied)
-    , m_demands(instance.kindCount())
+    , m_demands(instance.itemTypeCount())
 {
     // Where every bin is free, the LP uses as little room as it can.
     const bool free = std::ranges::all_of(instance.types(), [](const BinType &type) { return type.cost == 0; });
@@ -37,7 +38,7 @@ PatternLp::PatternLp(const Instance &instance, Budget budget)
     const double dearest = std::ranges::max(m_costs);
     for (double &cost : m_costs)
         cost /= dearest;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k) {
         const std::array term{lp::Term{m_program.addRow(lp::atLeast(0)), 1}};
         m_program.addColumn(slackCost, {}, term);
         m_centre.push_back(instance.bulk(k));
@@ -48,7 +49,7 @@ PatternLp::PatternLp(const Instance &instance, Budget budget)
 
 void PatternLp::addPatterns(const Packing &bins)
 {
-    for (std::size_t i = 0; i < std::min(bins.size(), 2 * m_instance.kindCount()); ++i)
+    for (std::size_t i = 0; i < std::min(bins.size(), 2 * m_instance.itemTypeCount()); ++i)
         addPattern(bins[i]);
 }
 
@@ -58,9 +59,9 @@ bool PatternLp::addPattern(Bin bin)
     std::ranges::sort(bin.lots);
     if (!m_known.emplace(bin.type, bin.lots).second)
         return false;
-    std::vector<lp::Term> terms{{m_instance.kindCount() + bin.type, 1}};
+    std::vector<lp::Term> terms{{m_instance.itemTypeCount() + bin.type, 1}};
     for (const Lot &lot : bin.lots)
-        terms.push_back({lot.kind, static_cast<double>(lot.count)});
+        terms.push_back({lot.itemType, static_cast<double>(lot.count)});
     m_program.addColumn(m_costs[bin.type], {}, terms);
     m_patterns.push_back({std::move(bin)});
     return true;
@@ -70,14 +71,15 @@ bool PatternLp::isUsable(const Bin &bin)
 {
     Units waste = m_instance.capacity(bin.type)[0];
     for (const Lot &lot : bin.lots)
-        waste -= m_instance.size(lot.kind)[0] * lot.count;
+        waste -= m_instance.size(lot.itemType)[0] * lot.count;
     if (waste > m_mostWaste || m_residual->mostRepeats(bin) == 0)
         return false;
     if (m_ties.empty())
         return true;
     m_tiedLots = bin.lots;
-    return applyTies(m_ties, m_tiedLots)
-           && std::ranges::all_of(m_tiedLots, [&](const Lot &lot) { return lot.count <= m_tied.counts()[lot.kind]; });
+    return applyTies(m_ties, m_tiedLots) && std::ranges::all_of(m_tiedLots, [&](const Lot &lot) {
+               return lot.count <= m_tied.counts()[lot.itemType];
+           });
 }
 
 void PatternLp::restrictTo(const Residual &residual, Units allowance, const std::vector<Tie> &ties)
@@ -101,16 +103,16 @@ void PatternLp::restrictTo(const Residual &residual, Units allowance, const std:
         if (least > 0)
             m_mostWaste = static_cast<Units>(std::max<Int128>(sizes.holds[0] - least, 0));
     }
-    const std::size_t kinds = m_instance.kindCount();
-    for (KindIndex k = 0; k < kinds; ++k) {
+    const std::size_t itemTypes = m_instance.itemTypeCount();
+    for (ItemTypeIndex k = 0; k < itemTypes; ++k) {
         if (std::exchange(m_demands[k], residual.pieces[k]) != residual.pieces[k])
             m_program.setRowRange(k, lp::atLeast(static_cast<double>(residual.pieces[k])));
     }
     for (BinIndex t = 0; t < residual.fleet.size(); ++t)
-        m_program.setRowRange(kinds + t, lp::atMost(static_cast<double>(residual.fleet[t])));
+        m_program.setRowRange(itemTypes + t, lp::atMost(static_cast<double>(residual.fleet[t])));
     for (std::size_t i = 0; i < m_patterns.size(); ++i) {
         if (const bool usable = isUsable(m_patterns[i].bin); usable != std::exchange(m_patterns[i].usable, usable))
-            m_program.setColumnRange(kinds + i, usable ? lp::Range{} : lp::equalTo(0));
+            m_program.setColumnRange(itemTypes + i, usable ? lp::Range{} : lp::equalTo(0));
     }
     m_fresh = true;
     m_ruledOut = false;
@@ -120,21 +122,21 @@ void PatternLp::restrictTo(const Residual &residual, Units allowance, const std:
 
 void PatternLp::dropIdlePatterns(std::size_t among)
 {
-    const std::size_t kinds = m_instance.kindCount();
-    const std::size_t kept = 3 * kinds + 100;
+    const std::size_t itemTypes = m_instance.itemTypeCount();
+    const std::size_t kept = 3 * itemTypes + 100;
     if (m_patterns.size() < 2 * kept)
         return;
     std::vector<std::pair<double, lp::ColumnIndex>> idle;
     for (std::size_t i = 0; i < among; ++i) {
-        if (!m_program.isBasic(kinds + i))
-            idle.emplace_back(std::abs(m_program.reducedCost(kinds + i)) + (m_patterns[i].usable ? 0 : 0.002),
-                              kinds + i);
+        if (!m_program.isBasic(itemTypes + i))
+            idle.emplace_back(std::abs(m_program.reducedCost(itemTypes + i)) + (m_patterns[i].usable ? 0 : 0.002),
+                              itemTypes + i);
     }
     std::ranges::stable_sort(idle, std::greater{}, &std::pair<double, lp::ColumnIndex>::first);
     std::vector<lp::ColumnIndex> columns;
     for (std::size_t n = 0; n < std::min(idle.size(), m_patterns.size() - kept); ++n) {
         columns.push_back(idle[n].second);
-        Bin &bin = m_patterns[idle[n].second - kinds].bin;
+        Bin &bin = m_patterns[idle[n].second - itemTypes].bin;
         m_known.erase({bin.type, bin.lots});
         bin.repeat = 0;
     }
@@ -165,22 +167,22 @@ double PatternLp::relaxedCost(const Cover &cover) const
 
 double PatternLp::reducedCost(const Bin &bin, const std::vector<double> &duals) const
 {
-    double cost = m_costs[bin.type] - duals[m_instance.kindCount() + bin.type];
+    double cost = m_costs[bin.type] - duals[m_instance.itemTypeCount() + bin.type];
     for (const Lot &lot : bin.lots)
-        cost -= duals[lot.kind] * static_cast<double>(lot.count);
+        cost -= duals[lot.itemType] * static_cast<double>(lot.count);
     return cost;
 }
 
 Packing PatternLp::price(const std::vector<double> &prices, const std::vector<double> &duals)
 {
-    const std::size_t kinds = m_instance.kindCount();
+    const std::size_t itemTypes = m_instance.itemTypeCount();
     double total = 1;
-    for (KindIndex k = 0; k < kinds; ++k)
+    for (ItemTypeIndex k = 0; k < itemTypes; ++k)
         total +=
             prices[k] * static_cast<double>(copiesIn(m_pricing.largest(), m_instance.size(k), m_residual->pieces[k]));
     const double scale = Pricing::mostWorth / total / (2 * slackCost);
     Worths worths;
-    for (KindIndex k = 0; k < kinds; ++k)
+    for (ItemTypeIndex k = 0; k < itemTypes; ++k)
         worths.piece.push_back(m_residual->pieces[k] > 0 ? static_cast<Units>(prices[k] * scale) : 0);
 
     std::vector<Units> tiedWorths = worths.piece;
@@ -192,7 +194,7 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
         if (m_budget.expired())
             return {};
         const bool wanted = !duals.empty() && m_residual->fleet[t] > 0;
-        const double worthwhile = wanted ? std::min(m_costs[t] - duals[kinds + t] + tolerance, total) : total;
+        const double worthwhile = wanted ? std::min(m_costs[t] - duals[itemTypes + t] + tolerance, total) : total;
         Pricing::Result result = m_pricing.best(t, static_cast<Units>(worthwhile * scale));
         worths.holds.push_back(result.most);
         if (wanted)
@@ -232,9 +234,9 @@ PatternLp::Outcome PatternLp::iterate(bool withPricing)
 
     const std::size_t solved = m_patterns.size();
     const std::vector<double> duals = m_program.duals();
-    std::vector<double> prices(m_instance.kindCount());
+    std::vector<double> prices(m_instance.itemTypeCount());
     for (const double share : smoothing) {
-        for (KindIndex k = 0; k < prices.size(); ++k)
+        for (ItemTypeIndex k = 0; k < prices.size(); ++k)
             prices[k] = share * m_centre[k] + (1 - share) * std::max(duals[k], 0.0);
         Packing bins = price(prices, duals);
         if (m_ruledOut)
@@ -253,7 +255,7 @@ std::vector<PatternLp::Use> PatternLp::solution() const
     std::vector<Use> uses;
     const std::vector<double> values = m_program.values();
     for (std::size_t i = 0; i < m_patterns.size(); ++i) {
-        if (const double times = values[m_instance.kindCount() + i]; times > 1e-6 && m_patterns[i].usable)
+        if (const double times = values[m_instance.itemTypeCount() + i]; times > 1e-6 && m_patterns[i].usable)
             uses.push_back({m_patterns[i].bin, times});
     }
     return uses;

@@ -71,7 +71,7 @@ private:
     std::vector<Tie> m_ties;
     std::vector<Lot> m_tiedLots; ///< scratch
     lp::LinearProgram m_program{
-        lp::Sense::Minimise}; ///< rows: kinds, then types; columns: kinds' slacks, then patterns
+        lp::Sense::Minimise}; ///< rows: item types, then types; columns: item types' slacks, then patterns
     Pricing m_pricing;
     std::vector<double> m_costs; ///< by type; the largest is 1
     std::vector<Pattern> m_patterns;
@@ -83,7 +83,7 @@ private:
     std::vector<Count> m_demands; ///< as the rows have them
     bool m_fresh = true;          ///< not yet solved for this residual
     bool m_ruledOut = false;
-    std::vector<double> m_centre; ///< the prices that gave the best bound, by kind
+    std::vector<double> m_centre; ///< the prices that gave the best bound, by item type
     double m_centreBound = 0;
     Worths m_worths;
     std::int64_t m_work = 0;

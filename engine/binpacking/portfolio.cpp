@@ -89,7 +89,7 @@ std::vector<std::unique_ptr<Strategy>> strategiesFor(CheapestPacking &cheapest, 
     std::vector<std::unique_ptr<Strategy>> strategies;
     if (worker == std::min(1, workers - 1)) {
         strategies.push_back(greedyPasses(cheapest, stream(1)));
-        if (instance.kindCount() <= Completion::mostKinds)
+        if (instance.itemTypeCount() <= Completion::mostItemTypes)
             strategies.push_back(exhaustiveSearch(cheapest));
     }
     if (std::optional<Fluid> fluid = worker % 4 == 0 ? fluidOf(instance) : std::nullopt)
@@ -117,7 +117,7 @@ Packing startSearch(CheapestPacking &cheapest, Seed seed)
         cheapest.offer(std::exchange(first.bins, {}));
     if (!cheapest.isSettled())
         cheapest.addCovers(quickCovers(instance, budget));
-    if (!budget.expired() && instance.kindCount() <= Completion::mostKinds) {
+    if (!budget.expired() && instance.itemTypeCount() <= Completion::mostItemTypes) {
         Completion completion(cheapest);
         searchExhaustively(cheapest, completion, firstExhaustiveSteps);
     }

@@ -12,7 +12,7 @@ constexpr std::size_t widthAmongSeveral = 256;
 constexpr std::size_t mostBins = 24;
 constexpr std::int64_t searchWork = 8'000'000;
 constexpr std::int64_t workPerNode = 10;
-/// Copies of one kind that are tried, from the most down, when following the table.
+/// Copies of one item type that are tried, from the most down, when following the table.
 constexpr Count mostCopiesTried = 64;
 constexpr double unreachable = -0x1p60;
 
@@ -41,7 +41,7 @@ Pricing::Pricing(const Instance &instance)
 bool Pricing::canLimitWaste() const
 {
     return !m_byDensity && m_instance.types().size() == 1
-           && static_cast<std::size_t>(m_largest[0]) < mostCells / (m_instance.kindCount() + 1);
+           && static_cast<std::size_t>(m_largest[0]) < mostCells / (m_instance.itemTypeCount() + 1);
 }
 
 void Pricing::setPieces(const std::vector<Units> &worths, const std::vector<Count> &pieces, Units mostWaste)
@@ -58,13 +58,13 @@ void Pricing::prepare(BinIndex type)
         return;
     m_prepared = true;
     m_candidates.clear();
-    for (KindIndex k = 0; k < m_instance.kindCount(); ++k) {
+    for (ItemTypeIndex k = 0; k < m_instance.itemTypeCount(); ++k) {
         const Count most = copiesIn(m_largest, m_instance.size(k), (*m_pieces)[k]);
         if (most > 0 && ((*m_worths)[k] > 0 || m_mostWaste < noPacking) && m_instance.allows(k, type))
             m_candidates.push_back({k, most});
     }
     const auto density = [&](const Lot &lot) {
-        return static_cast<double>((*m_worths)[lot.kind]) / (m_instance.bulk(lot.kind) + 1e-200);
+        return static_cast<double>((*m_worths)[lot.itemType]) / (m_instance.bulk(lot.itemType) + 1e-200);
     };
     if (m_byDensity)
         std::ranges::stable_sort(m_candidates, std::greater{}, density);
@@ -117,7 +117,7 @@ double Pricing::bound(std::size_t from, std::span<const Units> room) const
 /// For so many copies of the candidate at this place, and the best of those after it.
 double Pricing::boundWith(std::size_t place, Count copies, std::span<const Units> room)
 {
-    const KindIndex k = m_candidates[place].kind;
+    const ItemTypeIndex k = m_candidates[place].itemType;
     for (std::size_t d = 0; d < room.size(); ++d)
         m_room[d] = room[d] - m_instance.size(k)[d] * copies;
     m_work += workPerNode;
@@ -148,8 +148,8 @@ void Pricing::followTable(BinIndex type, std::size_t first)
     Units worth = 0;
     for (std::size_t i = first; i < m_candidates.size(); ++i) {
         if (const Count copies = bestCopies(i, bin, i == first ? 1 : 0); copies > 0) {
-            bin.append(m_candidates[i].kind, copies);
-            worth += (*m_worths)[m_candidates[i].kind] * copies;
+            bin.append(m_candidates[i].itemType, copies);
+            worth += (*m_worths)[m_candidates[i].itemType] * copies;
         }
     }
     record(bin, worth);

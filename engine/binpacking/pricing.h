@@ -10,7 +10,7 @@ namespace loadwright::binpacking {
 
 class Pricing {
 public:
-    /// The worth of all the pieces that fit in one bin, kind by kind, must stay below this.
+    /// The worth of all the pieces that fit in one bin, item type by item type, must stay below this.
     static constexpr double mostWorth = 0x1p52;
 
     struct Result {
@@ -25,7 +25,7 @@ public:
     /// The largest capacity, by dimension.
     [[nodiscard]] std::span<const Units> largest() const { return m_largest; }
 
-    /// Both are by kind, and must outlive the calls of best(). Bins with more room free than `mostWaste` may be
+    /// Both are by item type, and must outlive the calls of best(). Bins with more room free than `mostWaste` may be
     /// disregarded; `noPacking` is no limit.
     void setPieces(const std::vector<Units> &worths, const std::vector<Count> &pieces, Units mostWaste);
     [[nodiscard]] Result best(BinIndex type, Units threshold);

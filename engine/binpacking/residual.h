@@ -6,7 +6,7 @@ namespace loadwright::binpacking {
 
 /// Some bins that are settled, and what is left to pack and to pack it in.
 struct Residual {
-    std::vector<Count> pieces; ///< by kind
+    std::vector<Count> pieces; ///< by item type
     std::vector<Count> fleet;  ///< by type
     Count piecesLeft = 0;
     Packing fixed{};
@@ -23,7 +23,7 @@ struct Residual {
     {
         Count most = fleet[bin.type];
         for (const Lot &lot : bin.lots)
-            most = std::min(most, pieces[lot.kind] / lot.count);
+            most = std::min(most, pieces[lot.itemType] / lot.count);
         return most;
     }
 
@@ -43,7 +43,7 @@ private:
     void account(const Instance &instance, const Bin &bin, Count repeat)
     {
         for (const Lot &lot : bin.lots) {
-            pieces[lot.kind] -= lot.count * repeat;
+            pieces[lot.itemType] -= lot.count * repeat;
             piecesLeft -= lot.count * repeat;
         }
         fleet[bin.type] -= repeat;

@@ -8,7 +8,7 @@ namespace loadwright::binpacking {
 namespace {
 
 constexpr std::size_t mostEqualSelections = 5000;
-constexpr std::size_t mostKindsToList = 200;
+constexpr std::size_t mostItemTypesToList = 200;
 constexpr int mostListingSteps = 1'000'000;
 
 /// Makes each piece worth a little more, too little to outweigh one step of value. False where that would not fit
@@ -17,15 +17,15 @@ bool favourMorePieces(const CapacityModel &model, std::vector<Package> &rows)
 {
     Count pieces = 0;
     double value = 1;
-    for (const Kind &kind : model.kinds()) {
-        pieces += kind.mustLoad ? kind.count : 0;
-        value += kind.mustLoad ? static_cast<double>(kind.value) * static_cast<double>(kind.count) : 0;
+    for (const ItemType &itemType : model.itemTypes()) {
+        pieces += itemType.mustLoad ? itemType.count : 0;
+        value += itemType.mustLoad ? static_cast<double>(itemType.value) * static_cast<double>(itemType.count) : 0;
     }
     if (value * static_cast<double>(pieces + 1) > static_cast<double>(CapacityModel::maxTotal) / 4)
         return false;
-    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
         for (const PackageIndex p : model.rowsOf(k))
-            rows[p].value = Money::fromRaw(Int128{model.kinds()[k].value} * (pieces + 1) + 1);
+            rows[p].value = Money::fromRaw(Int128{model.itemTypes()[k].value} * (pieces + 1) + 1);
     }
     return true;
 }
@@ -33,19 +33,19 @@ bool favourMorePieces(const CapacityModel &model, std::vector<Package> &rows)
 Selection selectionOf(const CapacityModel &model, const Plan &plan)
 {
     const Problem &problem = model.problem();
-    std::vector<KindIndex> kindOf(problem.packages().size());
-    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+    std::vector<ItemTypeIndex> itemTypeOf(problem.packages().size());
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
         for (const PackageIndex p : model.rowsOf(k))
-            kindOf[p] = k;
+            itemTypeOf[p] = k;
     }
-    Selection selection{.pieces = std::vector<Count>(model.kinds().size())};
+    Selection selection{.pieces = std::vector<Count>(model.itemTypes().size())};
     for (const Load &load : plan.loads) {
         const auto type = std::ranges::lower_bound(model.bins(), load.compartment, {}, &BinType::compartment);
         Bin &bin = selection.packing.emplace_back(Bin{.type = static_cast<BinIndex>(type - model.bins().begin())});
         for (const Item &item : load.items) {
             if (problem.mustLoad(item.package)) {
-                bin.lots.push_back({kindOf[item.package], item.quantity});
-                selection.pieces[kindOf[item.package]] += item.quantity;
+                bin.lots.push_back({itemTypeOf[item.package], item.quantity});
+                selection.pieces[itemTypeOf[item.package]] += item.quantity;
             }
         }
     }
@@ -55,22 +55,22 @@ Selection selectionOf(const CapacityModel &model, const Plan &plan)
 class EqualSelections {
 public:
     EqualSelections(const CapacityModel &model, const std::vector<Count> &known)
-        : m_kinds(model.kinds())
+        : m_itemTypes(model.itemTypes())
         , m_known(known)
         , m_chosen(known.size())
         , m_later(known.size() + 1)
     {
-        for (KindIndex k = m_kinds.size(); k-- > 0;) {
-            const Count count = m_kinds[k].mustLoad ? m_kinds[k].count : 0;
-            m_later[k] = {m_later[k + 1].value + m_kinds[k].value * count, m_later[k + 1].pieces + count};
+        for (ItemTypeIndex k = m_itemTypes.size(); k-- > 0;) {
+            const Count count = m_itemTypes[k].mustLoad ? m_itemTypes[k].count : 0;
+            m_later[k] = {m_later[k + 1].value + m_itemTypes[k].value * count, m_later[k + 1].pieces + count};
         }
     }
 
     std::optional<std::vector<std::vector<Count>>> list()
     {
         Total wanted;
-        for (KindIndex k = 0; k < m_kinds.size(); ++k)
-            wanted = {wanted.value + m_kinds[k].value * m_known[k], wanted.pieces + m_known[k]};
+        for (ItemTypeIndex k = 0; k < m_itemTypes.size(); ++k)
+            wanted = {wanted.value + m_itemTypes[k].value * m_known[k], wanted.pieces + m_known[k]};
         return choose(0, wanted) ? std::optional(std::move(m_found)) : std::nullopt;
     }
 
@@ -80,11 +80,11 @@ private:
         Count pieces = 0;
     };
 
-    bool choose(KindIndex k, Total wanted)
+    bool choose(ItemTypeIndex k, Total wanted)
     {
         if (wanted.value < 0 || wanted.value > m_later[k].value)
             return true;
-        if (k == m_kinds.size()) {
+        if (k == m_itemTypes.size()) {
             if (m_chosen != m_known)
                 m_found.push_back(m_chosen);
             return m_found.size() <= mostEqualSelections;
@@ -93,16 +93,16 @@ private:
         for (Count count = std::max<Count>(0, wanted.pieces - m_later[k + 1].pieces); count <= most; ++count) {
             m_chosen[k] = count;
             if (++m_steps > mostListingSteps
-                || !choose(k + 1, {wanted.value - m_kinds[k].value * count, wanted.pieces - count}))
+                || !choose(k + 1, {wanted.value - m_itemTypes[k].value * count, wanted.pieces - count}))
                 return false;
         }
         return true;
     }
 
-    const std::vector<Kind> &m_kinds;
+    const std::vector<ItemType> &m_itemTypes;
     const std::vector<Count> &m_known;
     std::vector<Count> m_chosen;
-    std::vector<Total> m_later; ///< of each kind and those after it
+    std::vector<Total> m_later; ///< of each item type and those after it
     std::vector<std::vector<Count>> m_found;
     int m_steps = 0;
 };
@@ -134,7 +134,7 @@ Selection loadMostValue(const Run &run, const CapacityModel &model)
 std::optional<std::vector<std::vector<Count>>> equalSelections(const CapacityModel &model,
                                                                const std::vector<Count> &pieces)
 {
-    if (model.kinds().size() > mostKindsToList)
+    if (model.itemTypes().size() > mostItemTypesToList)
         return std::nullopt;
     return EqualSelections(model, pieces).list();
 }

@@ -7,7 +7,7 @@
 namespace loadwright::binpacking {
 
 struct Selection {
-    std::vector<Count> pieces{}; ///< by kind
+    std::vector<Count> pieces{}; ///< by item type
     Packing packing{};           ///< of those pieces
     bool proved = false;         ///< no plan loads more value, or as much in more pieces
 };
@@ -17,8 +17,8 @@ struct Selection {
 /// go.
 [[nodiscard]] Selection loadMostValue(const Run &run, const CapacityModel &model);
 
-/// The other choices, by kind, with the same value and number of pieces; they need not fit. Empty when there are too
-/// many to list.
+/// The other choices, by item type, with the same value and number of pieces; they need not fit. Empty when there are
+/// too many to list.
 [[nodiscard]] std::optional<std::vector<std::vector<Count>>> equalSelections(const CapacityModel &model,
                                                                              const std::vector<Count> &pieces);
 

@@ -28,18 +28,18 @@ struct Stock::Query {
     bool mixed = false;
     int leaves = 0;
     double score = -1;
-    std::optional<KindIndex> kind{};
+    std::optional<ItemTypeIndex> itemType{};
 };
 
 Stock::Stock(const Instance &instance)
     : m_instance(instance)
     , m_left(instance.counts())
     , m_totals(instance.totals())
-    , m_order(instance.kindCount())
-    , m_leafOf(instance.kindCount())
+    , m_order(instance.itemTypeCount())
+    , m_leafOf(instance.itemTypeCount())
 {
-    const auto rulesOf = [&](KindIndex k) { return std::pair(instance.access(k), instance.separation(k)); };
-    std::iota(m_order.begin(), m_order.end(), KindIndex{0});
+    const auto rulesOf = [&](ItemTypeIndex k) { return std::pair(instance.access(k), instance.separation(k)); };
+    std::iota(m_order.begin(), m_order.end(), ItemTypeIndex{0});
     if (instance.hasAccessRules() || instance.hasSeparation())
         std::ranges::stable_sort(m_order, {}, rulesOf);
     const auto size = static_cast<std::uint32_t>(m_order.size());
@@ -54,14 +54,14 @@ Stock::Stock(const Instance &instance)
 std::uint32_t Stock::build(std::uint32_t begin, std::uint32_t end, std::uint32_t parent)
 {
     const auto node = static_cast<std::uint32_t>(m_nodes.size());
-    m_nodes.push_back({.begin = begin, .end = end, .parent = parent, .kindsLeft = end - begin});
-    const std::span kinds(m_order.begin() + begin, m_order.begin() + end);
+    m_nodes.push_back({.begin = begin, .end = end, .parent = parent, .itemTypesLeft = end - begin});
+    const std::span itemTypes(m_order.begin() + begin, m_order.begin() + end);
     std::size_t widest = 0;
     double widestSpread = -1;
     for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {
         Units smallest = CapacityModel::maxTotal;
         Units largest = 0;
-        for (const KindIndex k : kinds) {
+        for (const ItemTypeIndex k : itemTypes) {
             smallest = std::min(smallest, m_instance.size(k)[d]);
             largest = std::max(largest, m_instance.size(k)[d]);
         }
@@ -73,21 +73,21 @@ std::uint32_t Stock::build(std::uint32_t begin, std::uint32_t end, std::uint32_t
             widestSpread = spread;
         }
     }
-    if (kinds.size() <= leafSize) {
-        for (const KindIndex k : kinds)
+    if (itemTypes.size() <= leafSize) {
+        for (const ItemTypeIndex k : itemTypes)
             m_leafOf[k] = node;
         return node;
     }
     const std::uint32_t half = (end - begin) / 2;
-    std::ranges::nth_element(kinds, kinds.begin() + half, std::greater{},
-                             [&](KindIndex k) { return m_instance.size(k)[widest]; });
+    std::ranges::nth_element(itemTypes, itemTypes.begin() + half, std::greater{},
+                             [&](ItemTypeIndex k) { return m_instance.size(k)[widest]; });
     build(begin, begin + half, node);
     const std::uint32_t second = build(begin + half, end, node);
     m_nodes[node].second = second;
     return node;
 }
 
-void Stock::take(KindIndex k, Count pieces)
+void Stock::take(ItemTypeIndex k, Count pieces)
 {
     const bool before = m_left[k] > 0;
     m_left[k] -= pieces;
@@ -95,14 +95,14 @@ void Stock::take(KindIndex k, Count pieces)
     if (before == (m_left[k] > 0))
         return;
     for (std::uint32_t node = m_leafOf[k]; node != none; node = m_nodes[node].parent)
-        m_nodes[node].kindsLeft = before ? m_nodes[node].kindsLeft - 1 : m_nodes[node].kindsLeft + 1;
+        m_nodes[node].itemTypesLeft = before ? m_nodes[node].itemTypesLeft - 1 : m_nodes[node].itemTypesLeft + 1;
 }
 
-/// At least the score of any kind below the node; negative when none can fit.
+/// At least the score of any item type below the node; negative when none can fit.
 double Stock::promise(std::uint32_t node, const Gap &gap) const
 {
     const std::size_t first = node * gap.room.size();
-    if (m_nodes[node].kindsLeft == 0 || !fitsIn({&m_smallest[first], gap.room.size()}, gap.room))
+    if (m_nodes[node].itemTypesLeft == 0 || !fitsIn({&m_smallest[first], gap.room.size()}, gap.room))
         return -1;
     return scoreOf(&m_largest[first], gap);
 }
@@ -110,18 +110,18 @@ double Stock::promise(std::uint32_t node, const Gap &gap) const
 void Stock::search(std::uint32_t node, Query &query) const
 {
     const Node &here = m_nodes[node];
-    if (query.leaves > (query.kind ? leavesPerSearch : leavesInVain))
+    if (query.leaves > (query.itemType ? leavesPerSearch : leavesInVain))
         return;
     if (here.second == none) {
         ++query.leaves;
         for (std::uint32_t i = here.begin; i < here.end; ++i) {
-            const KindIndex k = m_order[i];
+            const ItemTypeIndex k = m_order[i];
             if (m_left[k] == 0 || !fitsIn(m_instance.size(k), query.gap.room))
                 continue;
             const double score = scoreOf(m_instance.size(k).data(), query.gap);
             if (score > query.score && (!query.mixed || query.bin.welcomes(k))) {
                 query.score = score;
-                query.kind = k;
+                query.itemType = k;
             }
         }
         return;
@@ -136,11 +136,11 @@ void Stock::search(std::uint32_t node, Query &query) const
         search(worse.second, query);
 }
 
-std::optional<KindIndex> Stock::bestFor(const OpenBin &bin, const Gap &gap) const
+std::optional<ItemTypeIndex> Stock::bestFor(const OpenBin &bin, const Gap &gap) const
 {
     Query query{bin, gap};
     for (const Tree &tree : m_trees) {
-        const KindIndex sample = m_order[m_nodes[tree.root].begin];
+        const ItemTypeIndex sample = m_order[m_nodes[tree.root].begin];
         if (restraintOf(m_instance, sample) < gap.least || promise(tree.root, gap) <= query.score
             || (!tree.mixed && !bin.welcomes(sample)))
             continue;
@@ -148,7 +148,7 @@ std::optional<KindIndex> Stock::bestFor(const OpenBin &bin, const Gap &gap) cons
         query.leaves = 0;
         search(tree.root, query);
     }
-    return query.kind;
+    return query.itemType;
 }
 
 } // namespace loadwright::binpacking

@@ -1,15 +1,16 @@
-// The pieces that are still to be packed, in k-d trees (Bentley 1975) over their sizes: one tree for each set of kinds
-// that the rules treat alike. Finding the piece that best fills a gap takes about logarithmic time in few dimensions.
+// The pieces that are still to be packed, in k-d trees (Bentley 1975) over their sizes: one tree for each set of item
+// types that the rules treat alike. Finding the piece that best fills a gap takes about logarithmic time in few
+// dimensions.
 #pragma once
 
 #include "engine/binpacking/open_bin.h"
 
 namespace loadwright::binpacking {
 
-/// How far the rules narrow down where a kind may go.
+/// How far the rules narrow down where an item type may go.
 enum class Restraint : std::uint8_t {
     None,
-    KeptApart, ///< from some other kinds
+    KeptApart, ///< from some other item types
     Confined,  ///< to some types of bin
 };
 
@@ -18,20 +19,20 @@ struct Gap {
     std::vector<Units> room; ///< no size may pass it
     std::vector<double> wanted;
     std::vector<double> weight;
-    Restraint least = Restraint::None; ///< no freer kind is wanted
+    Restraint least = Restraint::None; ///< no freer item type is wanted
 };
 
 class Stock {
 public:
     explicit Stock(const Instance &instance);
 
-    [[nodiscard]] Count left(KindIndex k) const { return m_left[k]; }
+    [[nodiscard]] Count left(ItemTypeIndex k) const { return m_left[k]; }
     /// Of the pieces left, by dimension.
     [[nodiscard]] const std::vector<Units> &totals() const { return m_totals; }
     /// A negative number puts pieces back.
-    void take(KindIndex k, Count pieces);
-    /// A kind in stock that the bin welcomes, with the best score. After a long search, the best seen so far.
-    [[nodiscard]] std::optional<KindIndex> bestFor(const OpenBin &bin, const Gap &gap) const;
+    void take(ItemTypeIndex k, Count pieces);
+    /// An item type in stock that the bin welcomes, with the best score. After a long search, the best seen so far.
+    [[nodiscard]] std::optional<ItemTypeIndex> bestFor(const OpenBin &bin, const Gap &gap) const;
 
 private:
     static constexpr std::uint32_t none = ~0U;
@@ -41,11 +42,11 @@ private:
         std::uint32_t end = 0;
         std::uint32_t parent = none;
         std::uint32_t second = none; ///< the first child follows its parent; `none` for a leaf
-        std::uint32_t kindsLeft = 0;
+        std::uint32_t itemTypesLeft = 0;
     };
     struct Tree {
         std::uint32_t root = 0;
-        bool mixed = false; ///< its kinds are under different rules
+        bool mixed = false; ///< its item types are under different rules
     };
     struct Query;
 
@@ -56,7 +57,7 @@ private:
     const Instance &m_instance;
     std::vector<Count> m_left;
     std::vector<Units> m_totals;
-    std::vector<KindIndex> m_order;
+    std::vector<ItemTypeIndex> m_order;
     std::vector<std::uint32_t> m_leafOf;
     std::vector<Node> m_nodes;
     std::vector<Units> m_smallest; ///< by node and dimension
@@ -64,7 +65,7 @@ private:
     std::vector<Tree> m_trees;
 };
 
-[[nodiscard]] inline Restraint restraintOf(const Instance &instance, KindIndex k)
+[[nodiscard]] inline Restraint restraintOf(const Instance &instance, ItemTypeIndex k)
 {
     if (instance.access(k) != 0)
         return Restraint::Confined;

@@ -5,7 +5,10 @@
 namespace loadwright::binpacking {
 namespace {
 
-bool holds(const std::vector<Lot> &lots, KindIndex k) { return std::ranges::find(lots, k, &Lot::kind) != lots.end(); }
+bool holds(const std::vector<Lot> &lots, ItemTypeIndex k)
+{
+    return std::ranges::find(lots, k, &Lot::itemType) != lots.end();
+}
 
 } // namespace
 

@@ -1,6 +1,6 @@
 // Ryan and Foster's branching decisions (1981): two pieces share a bin, or they do not. The first of the two is the
-// only one of its kind, so a decision is a rule on patterns and the LP keeps its rows. After a join, the first kind
-// stands for both pieces; later decisions speak of kinds in that sense.
+// only one of its item type, so a decision is a rule on patterns and the LP keeps its rows. After a join, the first
+// item type stands for both pieces; later decisions speak of item types in that sense.
 #pragma once
 
 #include "engine/binpacking/instance.h"
@@ -8,8 +8,8 @@
 namespace loadwright::binpacking {
 
 struct Tie {
-    KindIndex single = 0;
-    KindIndex other = 0;
+    ItemTypeIndex single = 0;
+    ItemTypeIndex other = 0;
     bool together = true;
 };
 

@@ -11,30 +11,30 @@
 namespace loadwright::knapsack {
 namespace {
 
-std::vector<KindIndex> inStock(std::span<const KindIndex> order, const Holding &holding)
+std::vector<ItemTypeIndex> inStock(std::span<const ItemTypeIndex> order, const Holding &holding)
 {
-    std::vector<KindIndex> kinds(order.begin(), order.end());
-    std::erase_if(kinds, [&](KindIndex kind) { return holding.stock[kind] == 0; });
-    return kinds;
+    std::vector<ItemTypeIndex> itemTypes(order.begin(), order.end());
+    std::erase_if(itemTypes, [&](ItemTypeIndex itemType) { return holding.stock[itemType] == 0; });
+    return itemTypes;
 }
 
-std::vector<Units> sizesOf(const CapacityModel &model, std::span<const KindIndex> kinds)
+std::vector<Units> sizesOf(const CapacityModel &model, std::span<const ItemTypeIndex> itemTypes)
 {
     std::vector<Units> sizes;
-    sizes.reserve(kinds.size() * model.dimensions());
-    for (const KindIndex kind : kinds)
-        std::ranges::copy(model.size(kind), std::back_inserter(sizes));
+    sizes.reserve(itemTypes.size() * model.dimensions());
+    for (const ItemTypeIndex itemType : itemTypes)
+        std::ranges::copy(model.size(itemType), std::back_inserter(sizes));
     return sizes;
 }
 
 class FirstFit {
 public:
-    FirstFit(const CapacityModel &model, std::span<const KindIndex> order, Holding &holding, const Budget &budget)
+    FirstFit(const CapacityModel &model, std::span<const ItemTypeIndex> order, Holding &holding, const Budget &budget)
         : m_model(model)
         , m_holding(holding)
         , m_effort(budget)
-        , m_kinds(inStock(order, holding))
-        , m_index(sizesOf(model, m_kinds), model.dimensions())
+        , m_itemTypes(inStock(order, holding))
+        , m_index(sizesOf(model, m_itemTypes), model.dimensions())
     {}
 
     /// Adds to as many of the group's bins as it can, and returns how many are left as they were.
@@ -49,9 +49,9 @@ public:
             filled.repeat = m_holding.timesInStock(filled.lots, left);
             left -= filled.repeat;
             for (const Lot &lot : filled.lots)
-                m_holding.stock[lot.kind] -= lot.count * filled.repeat;
+                m_holding.stock[lot.itemType] -= lot.count * filled.repeat;
             for (const std::size_t place : m_picked) {
-                if (m_holding.stock[m_kinds[place]] == 0)
+                if (m_holding.stock[m_itemTypes[place]] == 0)
                     m_index.remove(place);
             }
             if (!group.lots.empty()) {
@@ -83,16 +83,16 @@ private:
         Room room = roomIn(m_model, bin);
         Company company(m_model, bin.lots);
         m_patience += patienceForBin;
-        m_effort.spend(100 + bin.lots.size() + (room.size() > 1 ? m_kinds.size() / 16 : 0));
+        m_effort.spend(100 + bin.lots.size() + (room.size() > 1 ? m_itemTypes.size() / 16 : 0));
         for (std::size_t place = m_index.next(0, room); place != m_index.end() && m_patience > 0 && m_effort.spend(10);
              place = m_index.next(place + 1, room)) {
-            const KindIndex kind = m_kinds[place];
-            if (m_model.hasAccessRules() && !m_model.fits(kind, bin.type)) {
+            const ItemTypeIndex itemType = m_itemTypes[place];
+            if (m_model.hasAccessRules() && !m_model.fits(itemType, bin.type)) {
                 m_index.remove(place);
                 m_barred.push_back(place);
-            } else if (company.join(m_model.kinds()[kind].separation)) {
-                lots.push_back({kind, copiesIn(room, m_model.size(kind), m_holding.stock[kind])});
-                occupy(room, m_model.size(kind), lots.back().count);
+            } else if (company.join(m_model.itemTypes()[itemType].separation)) {
+                lots.push_back({itemType, copiesIn(room, m_model.size(itemType), m_holding.stock[itemType])});
+                occupy(room, m_model.size(itemType), lots.back().count);
                 m_picked.push_back(place);
             } else {
                 --m_patience;
@@ -104,7 +104,7 @@ private:
     const CapacityModel &m_model;
     Holding &m_holding;
     Effort m_effort;
-    std::vector<KindIndex> m_kinds;
+    std::vector<ItemTypeIndex> m_itemTypes;
     FitIndex m_index;
     BinIndex m_type = 0;
     std::vector<std::size_t> m_barred; ///< places kept out of the present type
@@ -114,7 +114,7 @@ private:
 
 } // namespace
 
-void firstFit(const CapacityModel &model, std::span<const KindIndex> order, std::span<const BinIndex> types,
+void firstFit(const CapacityModel &model, std::span<const ItemTypeIndex> order, std::span<const BinIndex> types,
               Holding &holding, const Budget &budget)
 {
     if (budget.expired())

@@ -1,5 +1,5 @@
 // The greedy fill, under every rule: bin after bin takes, in a given order, each piece that still fits. Bins that
-// come out alike are made at once. Near-linear in the kinds and in the distinct bins.
+// come out alike are made at once. Near-linear in the item types and in the distinct bins.
 #pragma once
 
 #include "engine/knapsack/holding.h"
@@ -8,8 +8,8 @@
 namespace loadwright::knapsack {
 
 /// Tops up the holding's bins, then opens spare ones in the order of `types`. A bin that would not pay for itself
-/// and hold nothing required stays closed. Kinds that are not in `order` are not loaded.
-void firstFit(const CapacityModel &model, std::span<const KindIndex> order, std::span<const BinIndex> types,
+/// and hold nothing required stays closed. Item types that are not in `order` are not loaded.
+void firstFit(const CapacityModel &model, std::span<const ItemTypeIndex> order, std::span<const BinIndex> types,
               Holding &holding, const Budget &budget);
 
 } // namespace loadwright::knapsack

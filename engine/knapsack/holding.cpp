@@ -18,10 +18,10 @@ Holding Holding::of(const CapacityModel &model, Packing packing)
 Count Holding::timesInStock(std::span<const Lot> lots, Count wanted) const
 {
     for (const Lot &lot : lots) {
-        if (stock[lot.kind] < lot.count)
+        if (stock[lot.itemType] < lot.count)
             return 0;
         if (wanted > 1)
-            wanted = std::min(wanted, stock[lot.kind] / lot.count);
+            wanted = std::min(wanted, stock[lot.itemType] / lot.count);
     }
     return wanted;
 }
@@ -31,7 +31,7 @@ void Holding::load(Bin bin)
     if (bin.lots.empty() || bin.repeat == 0)
         return;
     for (const Lot &lot : bin.lots)
-        stock[lot.kind] -= lot.count * bin.repeat;
+        stock[lot.itemType] -= lot.count * bin.repeat;
     spare[bin.type] -= bin.repeat;
     packing.push_back(std::move(bin));
 }
@@ -40,7 +40,7 @@ void mergeLots(std::vector<Lot> &lots)
 {
     std::ranges::sort(lots);
     for (std::size_t i = 1; i < lots.size(); ++i) {
-        if (lots[i].kind == lots[i - 1].kind)
+        if (lots[i].itemType == lots[i - 1].itemType)
             lots[i].count += std::exchange(lots[i - 1].count, 0);
     }
     std::erase_if(lots, [](const Lot &lot) { return lot.count == 0; });

@@ -7,7 +7,7 @@ namespace loadwright::knapsack {
 /// A packing in the making, with what it may still draw on.
 struct Holding {
     Packing packing{};          ///< no bin is empty
-    std::vector<Count> stock{}; ///< pieces not loaded, by kind
+    std::vector<Count> stock{}; ///< pieces not loaded, by item type
     std::vector<Count> spare{}; ///< bins not used, by type
 
     /// Everything of the model that the packing does not use is left to draw on.
@@ -19,7 +19,7 @@ struct Holding {
     void load(Bin bin);
 };
 
-/// Sorts by kind, adds up the lots of one kind and drops the empty ones.
+/// Sorts by item type, adds up the lots of one item type and drops the empty ones.
 void mergeLots(std::vector<Lot> &lots);
 
 } // namespace loadwright::knapsack

@@ -27,12 +27,12 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
 
     // A sample of a long list, in its share of the capacity, gives nearly the same prices without holding up the plan.
     constexpr std::size_t sampleSize = 4000;
-    const std::size_t stride = model.kinds().size() / sampleSize + 1;
+    const std::size_t stride = model.itemTypes().size() / sampleSize + 1;
     std::vector<Count> counts;
     Room sampled(dimensions);
-    for (KindIndex k = 0; k < model.kinds().size(); k += stride) {
-        whole.add(model, {k, model.kinds()[k].count}, model.kinds()[k].value);
-        counts.push_back(model.kinds()[k].count);
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); k += stride) {
+        whole.add(model, {k, model.itemTypes()[k].count}, model.itemTypes()[k].value);
+        counts.push_back(model.itemTypes()[k].count);
         occupy(sampled, model.size(k), -counts.back());
     }
     Room room(dimensions);
@@ -70,11 +70,12 @@ Ranking::Ranking(const CapacityModel &model, const Budget &budget)
     , m_types(model.bins().size())
 {
     constexpr double leastBulk = 1e-19; // of a piece without size; keeps the quotient within a float
-    std::vector<float> densities(model.kinds().size());
-    for (KindIndex k = 0; k < densities.size(); ++k)
-        densities[k] = static_cast<float>(static_cast<double>(model.kinds()[k].value) / std::max(bulk(k), leastBulk));
-    m_kinds = descendingOrder(densities);
-    std::ranges::stable_partition(m_kinds, [&](KindIndex k) { return model.kinds()[k].mustLoad; });
+    std::vector<float> densities(model.itemTypes().size());
+    for (ItemTypeIndex k = 0; k < densities.size(); ++k)
+        densities[k] =
+            static_cast<float>(static_cast<double>(model.itemTypes()[k].value) / std::max(bulk(k), leastBulk));
+    m_itemTypes = descendingOrder(densities);
+    std::ranges::stable_partition(m_itemTypes, [&](ItemTypeIndex k) { return model.itemTypes()[k].mustLoad; });
 
     std::iota(m_types.begin(), m_types.end(), 0);
     std::ranges::stable_sort(m_types, {}, [&](BinIndex type) {
@@ -91,23 +92,23 @@ double Ranking::bulk(std::span<const Units> size) const
     return sum;
 }
 
-std::vector<KindIndex> Ranking::kindsHardestFirst() const
+std::vector<ItemTypeIndex> Ranking::itemTypesHardestFirst() const
 {
     std::vector<float> bulks;
-    for (std::size_t place = 0; place < m_kinds.size() && m_model.kinds()[m_kinds[place]].mustLoad; ++place)
-        bulks.push_back(static_cast<float>(bulk(m_kinds[place])));
-    std::vector<KindIndex> order = descendingOrder(bulks);
-    for (KindIndex &entry : order)
-        entry = m_kinds[entry];
+    for (std::size_t place = 0; place < m_itemTypes.size() && m_model.itemTypes()[m_itemTypes[place]].mustLoad; ++place)
+        bulks.push_back(static_cast<float>(bulk(m_itemTypes[place])));
+    std::vector<ItemTypeIndex> order = descendingOrder(bulks);
+    for (ItemTypeIndex &entry : order)
+        entry = m_itemTypes[entry];
     std::ranges::stable_partition(
-        order, [&](KindIndex k) { return m_model.problem().accessClass(m_model.kinds()[k].package) != 0; });
-    order.insert(order.end(), m_kinds.begin() + std::ssize(order), m_kinds.end());
+        order, [&](ItemTypeIndex k) { return m_model.problem().accessClass(m_model.itemTypes()[k].package) != 0; });
+    order.insert(order.end(), m_itemTypes.begin() + std::ssize(order), m_itemTypes.end());
     return order;
 }
 
 Packing Ranking::complete(Holding holding, const Budget &budget) const
 {
-    firstFit(m_model, m_kinds, m_types, holding, budget);
+    firstFit(m_model, m_itemTypes, m_types, holding, budget);
     return std::move(holding.packing);
 }
 

@@ -13,13 +13,13 @@ public:
 
     /// A size or a room as one number.
     [[nodiscard]] double bulk(std::span<const Units> size) const;
-    [[nodiscard]] double bulk(KindIndex kind) const { return bulk(m_model.size(kind)); }
-    /// Required kinds, then the others; each by value per bulk.
-    [[nodiscard]] const std::vector<KindIndex> &kinds() const { return m_kinds; }
+    [[nodiscard]] double bulk(ItemTypeIndex itemType) const { return bulk(m_model.size(itemType)); }
+    /// Required item types, then the others; each by value per bulk.
+    [[nodiscard]] const std::vector<ItemTypeIndex> &itemTypes() const { return m_itemTypes; }
     /// The least charge per bulk first, then the smallest.
     [[nodiscard]] const std::vector<BinIndex> &types() const { return m_types; }
-    /// As kinds(), but the required ones that are hardest to place come first: the restricted, then the large.
-    [[nodiscard]] std::vector<KindIndex> kindsHardestFirst() const;
+    /// As item types(), but the required ones that are hardest to place come first: the restricted, then the large.
+    [[nodiscard]] std::vector<ItemTypeIndex> itemTypesHardestFirst() const;
 
     /// Loads what it can of the holding's stock by firstFit(), in this ranking.
     [[nodiscard]] Packing complete(Holding holding, const Budget &budget) const;
@@ -27,7 +27,7 @@ public:
 private:
     const CapacityModel &m_model;
     std::vector<double> m_weights; ///< by dimension
-    std::vector<KindIndex> m_kinds;
+    std::vector<ItemTypeIndex> m_itemTypes;
     std::vector<BinIndex> m_types;
 };
 

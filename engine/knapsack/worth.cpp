@@ -12,7 +12,7 @@ Worth worthOf(const CapacityModel &model, const Bin &bin)
 {
     Worth worth{.net = bin.lots.empty() ? 0 : -chargeFor(model, bin.type)};
     for (const Lot &lot : bin.lots)
-        worth += worthOf(model.kinds()[lot.kind], lot.count);
+        worth += worthOf(model.itemTypes()[lot.itemType], lot.count);
     return worth;
 }
 
@@ -27,8 +27,8 @@ Worth worthOf(const CapacityModel &model, const Packing &packing)
 Worth worthOfRequired(const CapacityModel &model)
 {
     Worth worth;
-    for (const Kind &kind : model.kinds())
-        worth += worthOf(kind, kind.mustLoad ? kind.count : 0);
+    for (const ItemType &itemType : model.itemTypes())
+        worth += worthOf(itemType, itemType.mustLoad ? itemType.count : 0);
     return worth;
 }
 
@@ -36,8 +36,8 @@ Tariff Tariff::forAnyPacking(const CapacityModel &model)
 {
     const Worth required = worthOfRequired(model);
     Int128 perPiece = 1; // more than the optional pieces and the bins can ever change
-    for (const Kind &kind : model.kinds())
-        perPiece += kind.mustLoad ? 0 : kind.value * kind.count;
+    for (const ItemType &itemType : model.itemTypes())
+        perPiece += itemType.mustLoad ? 0 : itemType.value * itemType.count;
     for (BinIndex type = 0; type < model.bins().size(); ++type)
         perPiece += chargeFor(model, type) * model.bins()[type].count;
 

@@ -26,9 +26,9 @@ struct Worth {
 /// What the goal charges for using a bin: nothing under `most-value`.
 [[nodiscard]] Units chargeFor(const CapacityModel &model, BinIndex type);
 
-[[nodiscard]] inline Worth worthOf(const Kind &kind, Count pieces)
+[[nodiscard]] inline Worth worthOf(const ItemType &itemType, Count pieces)
 {
-    return Worth{kind.mustLoad ? kind.value : 0, kind.mustLoad ? 1 : 0, kind.value} * pieces;
+    return Worth{itemType.mustLoad ? itemType.value : 0, itemType.mustLoad ? 1 : 0, itemType.value} * pieces;
 }
 /// Of one bin, whatever its `repeat`. An empty one is not charged.
 [[nodiscard]] Worth worthOf(const CapacityModel &model, const Bin &bin);
@@ -44,12 +44,12 @@ public:
     /// Among all packings: a required piece outweighs everything that ranks below it.
     [[nodiscard]] static Tariff forAnyPacking(const CapacityModel &model);
 
-    /// Whether the method itself must see to it that this kind is loaded.
-    [[nodiscard]] bool forces(const Kind &kind) const { return m_forcesRequired && kind.mustLoad; }
+    /// Whether the method itself must see to it that this item type is loaded.
+    [[nodiscard]] bool forces(const ItemType &itemType) const { return m_forcesRequired && itemType.mustLoad; }
     [[nodiscard]] bool forcesRequired() const { return m_forcesRequired; }
     /// False where the weights would pass 64 bits. Profits are then only a guide, and prove nothing.
     [[nodiscard]] bool isFaithful() const { return m_faithful; }
-    [[nodiscard]] Units profit(const Kind &kind) const { return total(worthOf(kind, 1)); }
+    [[nodiscard]] Units profit(const ItemType &itemType) const { return total(worthOf(itemType, 1)); }
     [[nodiscard]] Units total(const Worth &worth) const;
 
 private:

@@ -108,11 +108,11 @@ CapacityModel::CapacityModel(Problem problem, Rows rows)
     : m_problem(std::move(problem))
     , m_measures(bindingMeasures(m_problem))
 {
-    collectKinds(rows);
+    collectItemTypes(rows);
     Count pieces = 0;
-    for (const Kind &kind : m_kinds) {
-        pieces += kind.count;
-        m_hasAccessRules = m_hasAccessRules || m_problem.accessClass(kind.package) != 0 || m_problem.hasPositions();
+    for (const ItemType &itemType : m_itemTypes) {
+        pieces += itemType.count;
+        m_hasAccessRules = m_hasAccessRules || m_problem.accessClass(itemType.package) != 0 || m_problem.hasPositions();
     }
     for (CompartmentIndex c = 0; c < m_problem.compartments().size(); ++c) {
         if (const Count count = m_problem.compartment(c).count; count > 0)
@@ -122,23 +122,23 @@ CapacityModel::CapacityModel(Problem problem, Rows rows)
     scaleMoney();
 }
 
-void CapacityModel::collectKinds(Rows rows)
+void CapacityModel::collectItemTypes(Rows rows)
 {
     const std::size_t rowCount = m_problem.packages().size();
     RowMatcher matcher(m_problem, m_measures);
-    std::vector<KindIndex> kindOf(rowCount);
+    std::vector<ItemTypeIndex> itemTypeOf(rowCount);
     m_firstRow = {0};
     for (PackageIndex p = 0; p < rowCount; ++p) {
         if (m_problem.mostPieces(p) == 0)
             continue;
         const PackageIndex first = rows == Rows::Merge ? matcher.firstLike(p) : p;
-        kindOf[p] = first == p ? m_kinds.size() : kindOf[first];
+        itemTypeOf[p] = first == p ? m_itemTypes.size() : itemTypeOf[first];
         if (first == p) {
-            m_kinds.push_back({0, 0, m_problem.mustLoad(p), m_problem.separation().classOf(p), p});
+            m_itemTypes.push_back({0, 0, m_problem.mustLoad(p), m_problem.separation().classOf(p), p});
             m_firstRow.push_back(0);
         }
-        m_kinds[kindOf[p]].count += m_problem.mostPieces(p);
-        ++m_firstRow[kindOf[p] + 1];
+        m_itemTypes[itemTypeOf[p]].count += m_problem.mostPieces(p);
+        ++m_firstRow[itemTypeOf[p] + 1];
     }
 
     std::partial_sum(m_firstRow.begin(), m_firstRow.end(), m_firstRow.begin());
@@ -146,7 +146,7 @@ void CapacityModel::collectKinds(Rows rows)
     std::vector<std::size_t> next = m_firstRow;
     for (PackageIndex p = 0; p < rowCount; ++p) {
         if (m_problem.mostPieces(p) > 0)
-            m_rows[next[kindOf[p]]++] = p;
+            m_rows[next[itemTypeOf[p]]++] = p;
     }
 }
 
@@ -155,20 +155,21 @@ void CapacityModel::scaleMeasures()
     const bool anyBinds = !m_measures.empty();
     if (!anyBinds)
         m_measures = {weightMeasure};
-    m_sizes.assign(m_kinds.size() * dimensions(), 0);
+    m_sizes.assign(m_itemTypes.size() * dimensions(), 0);
     m_capacities.assign(m_bins.size() * dimensions(), 0);
     for (std::size_t d = 0; anyBinds && d < dimensions(); ++d) {
         Scale scale;
-        for (const Kind &kind : m_kinds)
-            scale.add(m_problem.use(kind.package, measure(d)).raw(), kind.count);
+        for (const ItemType &itemType : m_itemTypes)
+            scale.add(m_problem.use(itemType.package, measure(d)).raw(), itemType.count);
         const Int128 step = scale.step();
         m_exact = m_exact && scale.isExact();
 
         Units total = 0;
-        for (KindIndex k = 0; k < m_kinds.size(); ++k) {
-            const auto size = static_cast<Units>(divideUp(m_problem.use(m_kinds[k].package, measure(d)).raw(), step));
+        for (ItemTypeIndex k = 0; k < m_itemTypes.size(); ++k) {
+            const auto size =
+                static_cast<Units>(divideUp(m_problem.use(m_itemTypes[k].package, measure(d)).raw(), step));
             m_sizes[k * dimensions() + d] = size;
-            total += size * m_kinds[k].count;
+            total += size * m_itemTypes[k].count;
         }
         for (BinIndex b = 0; b < m_bins.size(); ++b) {
             const std::optional<Amount> limit = m_problem.limit(m_bins[b].compartment, measure(d));
@@ -188,15 +189,15 @@ void CapacityModel::scaleMoney()
     Scale values;
     Scale ownCosts;
     Scale &costs = goal == Goal::NetValue ? values : ownCosts;
-    for (const Kind &kind : m_kinds)
-        values.add(m_problem.value(kind.package).raw(), kind.count);
+    for (const ItemType &itemType : m_itemTypes)
+        values.add(m_problem.value(itemType.package).raw(), itemType.count);
     for (const BinType &bin : m_bins)
         costs.add(costOf(bin), bin.count);
 
     const Int128 valueStep = values.step();
     const Int128 costStep = costs.step();
-    for (Kind &kind : m_kinds)
-        kind.value = static_cast<Units>(divideUp(m_problem.value(kind.package).raw(), valueStep));
+    for (ItemType &itemType : m_itemTypes)
+        itemType.value = static_cast<Units>(divideUp(m_problem.value(itemType.package).raw(), valueStep));
     for (BinType &bin : m_bins)
         bin.cost = static_cast<Units>(divideUp(costOf(bin), costStep));
 
@@ -208,14 +209,14 @@ void CapacityModel::scaleMoney()
     }
 }
 
-bool CapacityModel::fits(KindIndex k, BinIndex b) const
+bool CapacityModel::fits(ItemTypeIndex k, BinIndex b) const
 {
     const std::span<const Units> sizes = size(k);
     return std::equal(sizes.begin(), sizes.end(), capacity(b).begin(), std::less_equal<>())
-           && (!m_hasAccessRules || m_problem.fits(m_kinds[k].package, m_bins[b].compartment));
+           && (!m_hasAccessRules || m_problem.fits(m_itemTypes[k].package, m_bins[b].compartment));
 }
 
-std::span<const PackageIndex> CapacityModel::rowsOf(KindIndex k) const
+std::span<const PackageIndex> CapacityModel::rowsOf(ItemTypeIndex k) const
 {
     return std::span(m_rows).subspan(m_firstRow[k], m_firstRow[k + 1] - m_firstRow[k]);
 }
@@ -223,19 +224,20 @@ std::span<const PackageIndex> CapacityModel::rowsOf(KindIndex k) const
 Plan CapacityModel::toPlan(const Packing &packing) const
 {
     std::vector<std::size_t> row(m_firstRow.begin(), m_firstRow.end() - 1);
-    std::vector<Count> taken(m_kinds.size()); // of each kind's present row
+    std::vector<Count> taken(m_itemTypes.size()); // of each item type's present row
     const auto take = [&](const Lot &lot, std::vector<Item> &items) {
         for (Count wanted = lot.count; wanted > 0;) {
-            std::size_t &at = row[lot.kind];
+            std::size_t &at = row[lot.itemType];
             // The last row takes any excess, which the checker then judges.
-            const bool last = at + 1 == m_firstRow[lot.kind + 1];
-            const Count count = last ? wanted : std::min(wanted, m_problem.mostPieces(m_rows[at]) - taken[lot.kind]);
+            const bool last = at + 1 == m_firstRow[lot.itemType + 1];
+            const Count count =
+                last ? wanted : std::min(wanted, m_problem.mostPieces(m_rows[at]) - taken[lot.itemType]);
             items.push_back({.package = m_rows[at], .quantity = count});
             wanted -= count;
-            taken[lot.kind] += count;
-            if (!last && taken[lot.kind] == m_problem.mostPieces(m_rows[at])) {
+            taken[lot.itemType] += count;
+            if (!last && taken[lot.itemType] == m_problem.mostPieces(m_rows[at])) {
                 ++at;
-                taken[lot.kind] = 0;
+                taken[lot.itemType] = 0;
             }
         }
     };
@@ -260,8 +262,8 @@ Objective CapacityModel::toObjective(Units total) const
 
 std::vector<Count> allPieces(const CapacityModel &model)
 {
-    std::vector<Count> counts(model.kinds().size());
-    std::ranges::transform(model.kinds(), counts.begin(), &Kind::count);
+    std::vector<Count> counts(model.itemTypes().size());
+    std::ranges::transform(model.itemTypes(), counts.begin(), &ItemType::count);
     return counts;
 }
 

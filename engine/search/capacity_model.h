@@ -8,7 +8,7 @@
 
 namespace loadwright {
 
-using KindIndex = std::size_t;
+using ItemTypeIndex = std::size_t;
 using BinIndex = std::size_t;
 /// A size, capacity, value or cost in the model's steps.
 using Units = std::int64_t;
@@ -21,7 +21,7 @@ template <class Whole>
 }
 
 /// Pieces that are interchangeable.
-struct Kind {
+struct ItemType {
     Count count = 0; ///< finite and positive: the sum of Problem::mostPieces over its rows
     Units value = 0;
     bool mustLoad = false;
@@ -37,7 +37,7 @@ struct BinType {
 };
 
 struct Lot {
-    KindIndex kind = 0;
+    ItemTypeIndex itemType = 0;
     Count count = 0;
     auto operator<=>(const Lot &) const = default;
 };
@@ -54,8 +54,8 @@ using Packing = std::vector<Bin>;
 class CapacityModel {
 public:
     enum class Rows : std::uint8_t {
-        Merge, ///< rows alike in sizes, value, `mustLoad`, access and separation are one kind
-        Keep,  ///< one kind a row, in the table's order
+        Merge, ///< rows alike in sizes, value, `mustLoad`, access and separation are one item type
+        Keep,  ///< one item type a row, in the table's order
     };
 
     /// The total size of all pieces in any measure, their total value, and the total cost of all bins stay below
@@ -65,60 +65,63 @@ public:
     explicit CapacityModel(Problem problem, Rows rows = Rows::Merge);
 
     [[nodiscard]] const Problem &problem() const { return m_problem; }
-    [[nodiscard]] const std::vector<Kind> &kinds() const { return m_kinds; }
+    [[nodiscard]] const std::vector<ItemType> &itemTypes() const { return m_itemTypes; }
     [[nodiscard]] const std::vector<BinType> &bins() const { return m_bins; }
     /// The measures that can bind. At least one: where none can, a measure in which every size is 0.
     [[nodiscard]] std::size_t dimensions() const { return m_measures.size(); }
     [[nodiscard]] MeasureIndex measure(std::size_t dimension) const { return m_measures[dimension]; }
 
     /// By dimension. A size may be 0.
-    [[nodiscard]] std::span<const Units> size(KindIndex k) const { return {&m_sizes[k * dimensions()], dimensions()}; }
+    [[nodiscard]] std::span<const Units> size(ItemTypeIndex k) const
+    {
+        return {&m_sizes[k * dimensions()], dimensions()};
+    }
     /// By dimension. No limit, or a limit past it, is the total size of all pieces. It may be 0.
     [[nodiscard]] std::span<const Units> capacity(BinIndex b) const
     {
         return {&m_capacities[b * dimensions()], dimensions()};
     }
     /// Whether one piece may go, and fits, into an empty bin of this type.
-    [[nodiscard]] bool fits(KindIndex k, BinIndex b) const;
-    [[nodiscard]] bool conflict(KindIndex a, KindIndex b) const
+    [[nodiscard]] bool fits(ItemTypeIndex k, BinIndex b) const;
+    [[nodiscard]] bool conflict(ItemTypeIndex a, ItemTypeIndex b) const
     {
-        return m_problem.separation().classesConflict(m_kinds[a].separation, m_kinds[b].separation);
+        return m_problem.separation().classesConflict(m_itemTypes[a].separation, m_itemTypes[b].separation);
     }
-    /// Whether anything but capacity keeps some kind out of some bin.
+    /// Whether anything but capacity keeps some item type out of some bin.
     [[nodiscard]] bool hasAccessRules() const { return m_hasAccessRules; }
     [[nodiscard]] bool hasSeparation() const { return m_problem.separation().isActive(); }
-    [[nodiscard]] std::span<const PackageIndex> rowsOf(KindIndex k) const;
+    [[nodiscard]] std::span<const PackageIndex> rowsOf(ItemTypeIndex k) const;
 
     /// False in the rare case that amounts were too fine for 64 bits and were rounded to the safe side. Packings are
     /// then still valid plans, but bounds and proofs on the model say nothing about the problem: offer none.
     [[nodiscard]] bool isExact() const { return m_exact; }
 
-    /// Spreads each kind over its rows, in the table's order.
+    /// Spreads each item type over its rows, in the table's order.
     [[nodiscard]] Plan toPlan(const Packing &packing) const;
     /// The problem's objective for a model total: of value under `most-value`, of value less cost under `net-value`
     /// (the two then share one step), and of cost for a packing of everything under `least-cost` and `least-waste`.
     [[nodiscard]] Objective toObjective(Units total) const;
 
 private:
-    void collectKinds(Rows rows);
+    void collectItemTypes(Rows rows);
     void scaleMeasures();
     void scaleMoney();
 
     Problem m_problem;
-    std::vector<Kind> m_kinds;
+    std::vector<ItemType> m_itemTypes;
     std::vector<BinType> m_bins;
     std::vector<MeasureIndex> m_measures;
     std::vector<Units> m_sizes;
     std::vector<Units> m_capacities;
-    std::vector<PackageIndex> m_rows;    ///< grouped by kind
-    std::vector<std::size_t> m_firstRow; ///< by kind, in m_rows, and one past the end
+    std::vector<PackageIndex> m_rows;    ///< grouped by item type
+    std::vector<std::size_t> m_firstRow; ///< by item type, in m_rows, and one past the end
     Int128 m_objectiveStep = 1;
     Int128 m_objectiveOffset = 0;
     bool m_hasAccessRules = false;
     bool m_exact = true;
 };
 
-/// Every piece of the model, by kind.
+/// Every piece of the model, by item type.
 [[nodiscard]] std::vector<Count> allPieces(const CapacityModel &model);
 
 } // namespace loadwright

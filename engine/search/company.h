@@ -17,7 +17,7 @@ public:
         : Company(model.problem().separation())
     {
         for (const Lot &lot : lots)
-            add(model.kinds()[lot.kind].separation);
+            add(model.itemTypes()[lot.itemType].separation);
     }
 
     [[nodiscard]] bool admits(Separation::Class newcomer) const

@@ -48,7 +48,7 @@ inline void occupy(std::span<Units> room, std::span<const Units> size, Count cop
 {
     Room room = roomOf(model.capacity(bin.type));
     for (const Lot &lot : bin.lots)
-        occupy(room, model.size(lot.kind), lot.count);
+        occupy(room, model.size(lot.itemType), lot.count);
     return room;
 }
 
@@ -56,8 +56,8 @@ inline void occupy(std::span<Units> room, std::span<const Units> size, Count cop
 [[nodiscard]] inline Room totalSize(const CapacityModel &model)
 {
     Room total(model.dimensions());
-    for (KindIndex k = 0; k < model.kinds().size(); ++k)
-        occupy(total, model.size(k), -model.kinds()[k].count);
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k)
+        occupy(total, model.size(k), -model.itemTypes()[k].count);
     return total;
 }
 

@@ -12,12 +12,12 @@ Demands::Demands(const Problem &problem)
     : m_model(problem, CapacityModel::Rows::Keep)
     , m_capacity(m_model.dimensions())
 {
-    for (const Kind &kind : m_model.kinds()) {
-        const Rate demand = problem.package(kind.package).demand.value_or(Rate());
+    for (const ItemType &itemType : m_model.itemTypes()) {
+        const Rate demand = problem.package(itemType.package).demand.value_or(Rate());
         if (!demand.isZero())
             m_used.push_back(m_demands.size());
         m_demands.push_back(demand);
-        m_floor.push_back(kind.mustLoad ? kind.count : 0);
+        m_floor.push_back(itemType.mustLoad ? itemType.count : 0);
     }
     for (BinIndex b = 0; b < m_model.bins().size(); ++b) {
         for (std::size_t d = 0; d < m_capacity.size(); ++d)
@@ -32,7 +32,7 @@ template <class Pieces>
 Objective Demands::earliest(Pieces piecesOf) const
 {
     std::optional<Objective> least;
-    for (const KindIndex k : m_used) {
+    for (const ItemTypeIndex k : m_used) {
         if (const Objective time(piecesOf(k), m_demands[k]); !least || time < *least)
             least = time;
     }
@@ -42,7 +42,7 @@ Objective Demands::earliest(Pieces piecesOf) const
 std::vector<Count> Demands::needs(const Objective &time) const
 {
     std::vector<Count> pieces = m_floor;
-    for (const KindIndex k : m_used)
+    for (const ItemTypeIndex k : m_used)
         pieces[k] = std::max(pieces[k], piecesLasting(time, m_demands[k]));
     return pieces;
 }
@@ -52,7 +52,8 @@ Objective Demands::longestByStock() const
     const auto isUsed = [](const Package &row) { return row.demand > Rate(); };
     if (std::cmp_less(m_used.size(), std::ranges::count_if(m_model.problem().packages(), isUsed)))
         return {}; // the model leaves out the rows that fit nowhere
-    return earliest([&](KindIndex k) { return m_model.kinds()[k].mustLoad ? m_floor[k] : m_model.kinds()[k].count; });
+    return earliest(
+        [&](ItemTypeIndex k) { return m_model.itemTypes()[k].mustLoad ? m_floor[k] : m_model.itemTypes()[k].count; });
 }
 
 Objective Demands::longestByCapacity(const Budget &budget) const
@@ -60,7 +61,7 @@ Objective Demands::longestByCapacity(const Budget &budget) const
     const auto isWithinCapacity = [&](const std::vector<Count> &pieces) {
         for (std::size_t d = 0; d < m_capacity.size(); ++d) {
             Units total = 0;
-            for (KindIndex k = 0; k < pieces.size(); ++k)
+            for (ItemTypeIndex k = 0; k < pieces.size(); ++k)
                 total += m_model.size(k)[d] * pieces[k];
             if (total > m_capacity[d])
                 return false;
@@ -84,7 +85,7 @@ double Demands::longestAsFluid() const
     double longest = longestByStock().toDouble();
     for (std::size_t d = 0; d < m_capacity.size(); ++d) {
         double use = 0;
-        for (const KindIndex k : m_used)
+        for (const ItemTypeIndex k : m_used)
             use += static_cast<double>(m_model.size(k)[d]) * m_demands[k].toDouble();
         if (use > 0)
             longest = std::min(longest, static_cast<double>(m_capacity[d]) / use);
@@ -94,21 +95,21 @@ double Demands::longestAsFluid() const
 
 Objective Demands::candidateFrom(double time) const
 {
-    return earliest([&](KindIndex k) {
+    return earliest([&](ItemTypeIndex k) {
         return static_cast<Count>(
-            std::min(std::ceil(time * m_demands[k].toDouble()), static_cast<double>(m_model.kinds()[k].count)));
+            std::min(std::ceil(time * m_demands[k].toDouble()), static_cast<double>(m_model.itemTypes()[k].count)));
     });
 }
 
 Objective Demands::candidateAfter(const Objective &time) const
 {
-    return earliest([&](KindIndex k) { return piecesOutlasting(time, m_demands[k]); });
+    return earliest([&](ItemTypeIndex k) { return piecesOutlasting(time, m_demands[k]); });
 }
 
 Objective Demands::candidateBefore(const Objective &time) const
 {
     Objective latest;
-    for (const KindIndex k : m_used)
+    for (const ItemTypeIndex k : m_used)
         latest = std::max(latest, Objective(piecesLasting(time, m_demands[k]) - 1, m_demands[k]));
     return latest;
 }

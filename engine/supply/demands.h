@@ -11,16 +11,16 @@ class Demands {
 public:
     explicit Demands(const Problem &problem);
 
-    /// It has one kind for each row.
+    /// It has one item type for each row.
     [[nodiscard]] const CapacityModel &model() const { return m_model; }
-    [[nodiscard]] Rate demand(KindIndex k) const { return m_demands[k]; }
+    [[nodiscard]] Rate demand(ItemTypeIndex k) const { return m_demands[k]; }
 
-    /// By kind: the pieces that go whatever the time. At first, all that are `required`.
+    /// By item type: the pieces that go whatever the time. At first, all that are `required`.
     [[nodiscard]] const std::vector<Count> &floor() const { return m_floor; }
     /// For when not all required pieces go: these do, and no more of their rows.
     void settleFor(std::vector<Count> pieces);
 
-    /// By kind, for a time up to longestByStock().
+    /// By item type, for a time up to longestByStock().
     [[nodiscard]] std::vector<Count> needs(const Objective &time) const;
     [[nodiscard]] Objective longestByStock() const;
     /// The longest time whose needs are within the stock and, measure by measure, the summed capacity.
@@ -41,8 +41,8 @@ private:
     [[nodiscard]] Objective earliest(Pieces piecesOf) const;
 
     CapacityModel m_model;
-    std::vector<Rate> m_demands;   ///< by kind; 0 for none
-    std::vector<KindIndex> m_used; ///< the kinds with a demand
+    std::vector<Rate> m_demands;       ///< by item type; 0 for none
+    std::vector<ItemTypeIndex> m_used; ///< the item types with a demand
     std::vector<Count> m_floor;
     std::vector<Int128> m_capacity; ///< of all compartments, by dimension
 };

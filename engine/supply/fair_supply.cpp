@@ -21,28 +21,28 @@ Count repeatsOf(const std::vector<Handout> &round, const Truck &truck, const Cap
         return std::span(used).subspan(c * model.dimensions(), model.dimensions());
     };
     for (const auto &[compartment, lot] : round) {
-        dealt[lot.kind] += lot.count;
-        occupy(usedIn(compartment), model.size(lot.kind), -lot.count);
+        dealt[lot.itemType] += lot.count;
+        occupy(usedIn(compartment), model.size(lot.itemType), -lot.count);
     }
     Count repeats = unlimited;
     for (const auto &[compartment, lot] : round) {
-        repeats = std::min(repeats, (limits[lot.kind] - truck.loaded(lot.kind)) / dealt[lot.kind]);
+        repeats = std::min(repeats, (limits[lot.itemType] - truck.loaded(lot.itemType)) / dealt[lot.itemType]);
         repeats = copiesIn(truck.room(compartment), usedIn(compartment), repeats);
     }
     return repeats;
 }
 
-/// Goes round the destinations, compartments and products until nothing more goes. Both lists are by kind.
+/// Goes round the destinations, compartments and products until nothing more goes. Both lists are by item type.
 void deal(Truck &truck, const CapacityModel &model, const std::vector<Count> &increments,
           const std::vector<Count> &limits, const Budget &budget)
 {
-    const std::vector<std::vector<KindIndex>> destinations = kindsByDestination(model);
+    const std::vector<std::vector<ItemTypeIndex>> destinations = itemTypesByDestination(model);
     std::vector<Handout> round;
     do {
         round.clear();
-        for (const std::vector<KindIndex> &kinds : destinations) {
+        for (const std::vector<ItemTypeIndex> &itemTypes : destinations) {
             for (std::size_t c = 0; c < truck.compartments() && !budget.expired(); ++c) {
-                for (const KindIndex k : kinds) {
+                for (const ItemTypeIndex k : itemTypes) {
                     if (const Count pieces = truck.load(c, k, std::min(increments[k], limits[k] - truck.loaded(k)));
                         pieces > 0)
                         round.push_back({c, {k, pieces}});
@@ -51,20 +51,20 @@ void deal(Truck &truck, const CapacityModel &model, const std::vector<Count> &in
         }
         const Count repeats = repeatsOf(round, truck, model, limits);
         for (const auto &[compartment, lot] : round)
-            truck.load(compartment, lot.kind, lot.count * repeats);
+            truck.load(compartment, lot.itemType, lot.count * repeats);
     } while (!round.empty());
 }
 
 /// Each demand over the least at its destination, to the nearest piece.
 std::vector<Count> proportionalIncrements(const Demands &demands)
 {
-    std::vector<Count> increments(demands.model().kinds().size());
-    for (std::vector<KindIndex> &kinds : kindsByDestination(demands.model())) {
-        std::erase_if(kinds, [&](KindIndex k) { return demands.demand(k).isZero(); });
-        std::ranges::sort(kinds, {}, [&](KindIndex k) { return demands.demand(k); });
-        for (const KindIndex k : kinds)
+    std::vector<Count> increments(demands.model().itemTypes().size());
+    for (std::vector<ItemTypeIndex> &itemTypes : itemTypesByDestination(demands.model())) {
+        std::erase_if(itemTypes, [&](ItemTypeIndex k) { return demands.demand(k).isZero(); });
+        std::ranges::sort(itemTypes, {}, [&](ItemTypeIndex k) { return demands.demand(k); });
+        for (const ItemTypeIndex k : itemTypes)
             increments[k] =
-                std::llround(std::min(demands.demand(k).toDouble() / demands.demand(kinds[0]).toDouble(), 1e18));
+                std::llround(std::min(demands.demand(k).toDouble() / demands.demand(itemTypes[0]).toDouble(), 1e18));
     }
     return increments;
 }
@@ -78,7 +78,7 @@ void supplyFairly(const Run &run)
     const std::vector<Count> stock = allPieces(model);
     Truck truck(model);
     std::vector<Count> onePeriod;
-    for (KindIndex k = 0; k < stock.size(); ++k) {
+    for (ItemTypeIndex k = 0; k < stock.size(); ++k) {
         if (demands.floor()[k] > 0 && !run.budget.expired())
             truck.loadUpTo(k, demands.floor()[k]);
         const Rate demand = demands.demand(k);

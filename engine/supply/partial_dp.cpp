@@ -15,13 +15,13 @@ public:
     Filler(const CapacityModel &model, const Budget &budget)
         : m_model(model)
         , m_budget(budget)
-        , m_order(model.kinds().size())
+        , m_order(model.itemTypes().size())
     {
         // The subset prefers what comes first, which keeps the small pieces for the later compartments.
         const std::vector<double> sizes = overallSizes(model);
-        std::iota(m_order.begin(), m_order.end(), KindIndex{0});
-        std::ranges::stable_sort(m_order, std::greater{}, [&](KindIndex k) {
-            return std::pair(model.problem().accessClass(model.kinds()[k].package) != 0, sizes[k]);
+        std::iota(m_order.begin(), m_order.end(), ItemTypeIndex{0});
+        std::ranges::stable_sort(m_order, std::greater{}, [&](ItemTypeIndex k) {
+            return std::pair(model.problem().accessClass(model.itemTypes()[k].package) != 0, sizes[k]);
         });
     }
 
@@ -33,26 +33,26 @@ public:
         const Units step = room[d] / mostSums + 1;
         m_sums.reset(room[d] / step);
         for (std::size_t i = 0; i < lots.size() && !m_sums.isFull() && !m_budget.expired(); ++i) {
-            if (const Units size = m_model.size(lots[i].kind)[d]; size > 0)
-                m_sums.add(lots[i].kind, divideUp(size, step), lots[i].count);
+            if (const Units size = m_model.size(lots[i].itemType)[d]; size > 0)
+                m_sums.add(lots[i].itemType, divideUp(size, step), lots[i].count);
         }
         for (const SubsetSum::Pick &pick : m_sums.subset(m_sums.largest()))
             truck.load(compartment, pick.item, pick.copies);
         // This adds nothing in one measure with an exact table, but for pieces of no size.
         for (const Lot &lot : lots)
-            truck.load(compartment, lot.kind, needs[lot.kind] - truck.loaded(lot.kind));
+            truck.load(compartment, lot.itemType, needs[lot.itemType] - truck.loaded(lot.itemType));
     }
 
 private:
-    /// What is still needed and may go there, leaving out each kind that must be kept apart from an earlier one.
+    /// What is still needed and may go there, leaving out each item type that must be kept apart from an earlier one.
     [[nodiscard]] std::vector<Lot> offerFor(const Truck &truck, std::size_t compartment,
                                             const std::vector<Count> &needs) const
     {
         std::vector<Lot> lots;
         Company company(m_model);
-        for (const KindIndex k : m_order) {
+        for (const ItemTypeIndex k : m_order) {
             const Count most = truck.mostThatGo(compartment, k, needs[k] - truck.loaded(k));
-            if (most > 0 && company.join(m_model.kinds()[k].separation))
+            if (most > 0 && company.join(m_model.itemTypes()[k].separation))
                 lots.push_back({k, most});
         }
         return lots;
@@ -64,14 +64,14 @@ private:
         for (const Lot &lot : lots) {
             for (std::size_t d = 0; d < room.size(); ++d)
                 pressure[d] +=
-                    static_cast<double>(m_model.size(lot.kind)[d] * lot.count) / static_cast<double>(room[d] + 1);
+                    static_cast<double>(m_model.size(lot.itemType)[d] * lot.count) / static_cast<double>(room[d] + 1);
         }
         return static_cast<std::size_t>(std::ranges::max_element(pressure) - pressure.begin());
     }
 
     const CapacityModel &m_model;
     const Budget &m_budget;
-    std::vector<KindIndex> m_order;
+    std::vector<ItemTypeIndex> m_order;
     SubsetSum m_sums;
 };
 

@@ -12,7 +12,7 @@ void bisectAsSong(const Run &run, const Demands &demands,
         Truck truck(demands.model());
         load(truck, needs);
         bool feasible = true;
-        for (KindIndex k = 0; k < needs.size(); ++k)
+        for (ItemTypeIndex k = 0; k < needs.size(); ++k)
             feasible = feasible && truck.loaded(k) == needs[k];
         if (feasible || time == Objective())
             run.incumbent.offer(truck.toPlan());
@@ -39,12 +39,12 @@ void offerCapacityBound(const Run &run, const Demands &demands)
         run.incumbent.offerBound(demands.longestByCapacity(run.budget.share(0.2)));
 }
 
-std::vector<std::vector<KindIndex>> kindsByDestination(const CapacityModel &model)
+std::vector<std::vector<ItemTypeIndex>> itemTypesByDestination(const CapacityModel &model)
 {
     std::unordered_map<std::string_view, std::size_t> places;
-    std::vector<std::vector<KindIndex>> destinations;
-    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
-        const std::string &name = model.problem().package(model.kinds()[k].package).destination;
+    std::vector<std::vector<ItemTypeIndex>> destinations;
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
+        const std::string &name = model.problem().package(model.itemTypes()[k].package).destination;
         const auto [place, isNew] = places.try_emplace(name, destinations.size());
         if (isNew)
             destinations.emplace_back();
@@ -55,12 +55,12 @@ std::vector<std::vector<KindIndex>> kindsByDestination(const CapacityModel &mode
 
 std::vector<double> overallSizes(const CapacityModel &model)
 {
-    std::vector<double> sizes(model.kinds().size());
+    std::vector<double> sizes(model.itemTypes().size());
     for (std::size_t d = 0; d < model.dimensions(); ++d) {
         double capacity = 1;
         for (BinIndex b = 0; b < model.bins().size(); ++b)
             capacity += static_cast<double>(model.capacity(b)[d]) * static_cast<double>(model.bins()[b].count);
-        for (KindIndex k = 0; k < sizes.size(); ++k)
+        for (ItemTypeIndex k = 0; k < sizes.size(); ++k)
             sizes[k] += static_cast<double>(model.size(k)[d]) / capacity;
     }
     return sizes;

@@ -18,14 +18,14 @@ void supplyFairly(const Run &run);
 void supplyGreedily(const Run &run);
 
 /// The paper's bisection from 0 to its equation 7, down to the parameter `tolerance`. `load` puts as much of the
-/// needs, by kind, as it can on an empty truck.
+/// needs, by item type, as it can on an empty truck.
 void bisectAsSong(const Run &run, const Demands &demands,
                   const std::function<void(Truck &, const std::vector<Count> &needs)> &load);
 /// Offers the bound of the summed capacity.
 void offerCapacityBound(const Run &run, const Demands &demands);
-/// The kinds of each destination, both in the table's order.
-[[nodiscard]] std::vector<std::vector<KindIndex>> kindsByDestination(const CapacityModel &model);
-/// By kind: the sum of the shares that a piece takes of the summed capacities.
+/// The item types of each destination, both in the table's order.
+[[nodiscard]] std::vector<std::vector<ItemTypeIndex>> itemTypesByDestination(const CapacityModel &model);
+/// By item type: the sum of the shares that a piece takes of the summed capacities.
 [[nodiscard]] std::vector<double> overallSizes(const CapacityModel &model);
 
 } // namespace loadwright::supply

@@ -4,7 +4,7 @@ namespace loadwright::supply {
 
 Truck::Truck(const CapacityModel &model)
     : m_model(&model)
-    , m_loaded(model.kinds().size())
+    , m_loaded(model.itemTypes().size())
 {
     for (BinIndex b = 0; b < model.bins().size(); ++b) {
         const Hold empty{b, roomOf(model.capacity(b)), Company(model)};
@@ -12,27 +12,28 @@ Truck::Truck(const CapacityModel &model)
     }
 }
 
-Count Truck::mostThatGo(std::size_t compartment, KindIndex k, Count wanted) const
+Count Truck::mostThatGo(std::size_t compartment, ItemTypeIndex k, Count wanted) const
 {
     const Hold &hold = m_holds[compartment];
     const Count most = wanted > 0 ? copiesIn(hold.room, m_model->size(k), wanted) : 0;
-    return most > 0 && m_model->fits(k, hold.type) && hold.company.admits(m_model->kinds()[k].separation) ? most : 0;
+    return most > 0 && m_model->fits(k, hold.type) && hold.company.admits(m_model->itemTypes()[k].separation) ? most
+                                                                                                              : 0;
 }
 
-Count Truck::load(std::size_t compartment, KindIndex k, Count wanted)
+Count Truck::load(std::size_t compartment, ItemTypeIndex k, Count wanted)
 {
     const Count pieces = mostThatGo(compartment, k, wanted);
     if (pieces > 0) {
         Hold &hold = m_holds[compartment];
         occupy(hold.room, m_model->size(k), pieces);
         hold.pieces[k] += pieces;
-        hold.company.add(m_model->kinds()[k].separation);
+        hold.company.add(m_model->itemTypes()[k].separation);
         m_loaded[k] += pieces;
     }
     return pieces;
 }
 
-bool Truck::loadUpTo(KindIndex k, Count pieces)
+bool Truck::loadUpTo(ItemTypeIndex k, Count pieces)
 {
     for (std::size_t c = 0; c < m_holds.size() && m_loaded[k] < pieces; ++c)
         load(c, k, pieces - m_loaded[k]);
@@ -44,8 +45,8 @@ Plan Truck::toPlan() const
     Packing packing;
     for (const Hold &hold : m_holds) {
         Bin &bin = packing.emplace_back(Bin{.type = hold.type});
-        for (const auto &[kind, count] : hold.pieces)
-            bin.lots.push_back({kind, count});
+        for (const auto &[itemType, count] : hold.pieces)
+            bin.lots.push_back({itemType, count});
     }
     return m_model->toPlan(packing);
 }

@@ -15,14 +15,14 @@ public:
     [[nodiscard]] std::size_t compartments() const { return m_holds.size(); }
     /// What is free, by dimension.
     [[nodiscard]] std::span<const Units> room(std::size_t compartment) const { return m_holds[compartment].room; }
-    [[nodiscard]] Count loaded(KindIndex k) const { return m_loaded[k]; }
+    [[nodiscard]] Count loaded(ItemTypeIndex k) const { return m_loaded[k]; }
     /// By the rules and the room left; at most `wanted`.
-    [[nodiscard]] Count mostThatGo(std::size_t compartment, KindIndex k, Count wanted) const;
+    [[nodiscard]] Count mostThatGo(std::size_t compartment, ItemTypeIndex k, Count wanted) const;
 
     /// Loads as many as go, and returns their number.
-    Count load(std::size_t compartment, KindIndex k, Count wanted);
-    /// Brings the kind up to so many pieces, filling the compartments in turn. False when they do not all go.
-    bool loadUpTo(KindIndex k, Count pieces);
+    Count load(std::size_t compartment, ItemTypeIndex k, Count wanted);
+    /// Brings the item type up to so many pieces, filling the compartments in turn. False when they do not all go.
+    bool loadUpTo(ItemTypeIndex k, Count pieces);
 
     [[nodiscard]] Plan toPlan() const;
 
@@ -31,7 +31,7 @@ private:
         BinIndex type = 0;
         Room room;
         Company company;
-        std::map<KindIndex, Count> pieces{};
+        std::map<ItemTypeIndex, Count> pieces{};
     };
 
     const CapacityModel *m_model;

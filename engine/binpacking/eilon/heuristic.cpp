@@ -22,12 +22,12 @@ public:
     Ordering(const Instance &instance, std::vector<double> weights)
         : m_weights(std::move(weights))
     {
-        for (KindIndex k = 0; k < instance.kindCount(); ++k)
+        for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k)
             m_items.emplace_back(magnitude(instance.size(k)), k);
         std::ranges::stable_sort(m_items, std::greater{}, &Item::first);
     }
 
-    using Item = std::pair<double, KindIndex>;
+    using Item = std::pair<double, ItemTypeIndex>;
 
     [[nodiscard]] double magnitude(std::span<const Units> sizes) const
     {
@@ -107,13 +107,13 @@ private:
         return m_expired || !isCheaper();
     }
 
-    bool takes(const Entry &box, KindIndex k)
+    bool takes(const Entry &box, ItemTypeIndex k)
     {
         ++m_work;
         return box.empty ? m_instance.fits(k, box.index) : m_boxes[box.index].takes(k);
     }
 
-    std::optional<Entry> boxFor(KindIndex k, double magnitude, int passes)
+    std::optional<Entry> boxFor(ItemTypeIndex k, double magnitude, int passes)
     {
         for (auto box = m_list.lower_bound({magnitude}); box != m_list.end(); ++box) {
             if (takes(*box, k) && passes-- == 0)
@@ -122,7 +122,7 @@ private:
         return std::nullopt;
     }
 
-    Entry put(KindIndex k, Entry box)
+    Entry put(ItemTypeIndex k, Entry box)
     {
         if (!box.empty || --m_emptyLeft[box.index] == 0)
             m_list.erase(box);

@@ -38,11 +38,11 @@ std::vector<OpenBin> trial(const Instance &instance, const std::vector<Count> &s
         for (Count box = 0; box < start[t]; ++box)
             open(t);
     }
-    std::vector<KindIndex> pieces;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k)
+    std::vector<ItemTypeIndex> pieces;
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k)
         pieces.insert(pieces.end(), static_cast<std::size_t>(instance.counts()[k]), k);
     random.shuffle(pieces);
-    for (const KindIndex k : pieces) {
+    for (const ItemTypeIndex k : pieces) {
         if (budget.expired())
             break;
         const auto hasRoom = [&](std::size_t box) { return boxes[box].takes(k); };

@@ -19,12 +19,12 @@ public:
         , m_emptyLeft(m_instance.fleet())
         , m_needs(m_instance.totals())
     {
-        for (KindIndex k = 0; k < m_instance.kindCount(); ++k)
+        for (ItemTypeIndex k = 0; k < m_instance.itemTypeCount(); ++k)
             m_items.insert(m_items.end(), static_cast<std::size_t>(m_instance.counts()[k]), k);
         for (const Cover &cover : sizeCovers(m_instance))
             m_prices.emplace_back(m_instance.types(), cover.holds);
         m_smallest.assign(m_instance.dimensions(), CapacityModel::maxTotal);
-        for (const KindIndex k : m_items) {
+        for (const ItemTypeIndex k : m_items) {
             for (std::size_t d = 0; d < m_smallest.size(); ++d)
                 m_smallest[d] = std::min(m_smallest[d], m_instance.size(k)[d]);
         }
@@ -61,7 +61,7 @@ private:
     }
 
     /// The paper's set T for one item. Of boxes that are interchangeable, only the first is listed.
-    [[nodiscard]] std::vector<Choice> choicesFor(KindIndex k, std::size_t firstBox) const
+    [[nodiscard]] std::vector<Choice> choicesFor(ItemTypeIndex k, std::size_t firstBox) const
     {
         std::vector<Choice> choices;
         for (std::size_t j = firstBox; j < m_boxes.size(); ++j) {
@@ -91,7 +91,7 @@ private:
             m_loading.offer(m_boxes);
             return;
         }
-        const KindIndex k = m_items[item];
+        const ItemTypeIndex k = m_items[item];
         // Equal items go to boxes in ascending order, as any other order gives the same packing.
         const bool sameAsLast = item > 0 && m_items[item - 1] == k;
         occupy(m_needs, m_instance.size(k), 1);
@@ -120,8 +120,8 @@ private:
 
     Loading &m_loading;
     const Instance &m_instance;
-    std::vector<KindIndex> m_items; ///< in descending order
-    std::vector<Units> m_smallest;  ///< of any item, by dimension
+    std::vector<ItemTypeIndex> m_items; ///< in descending order
+    std::vector<Units> m_smallest;      ///< of any item, by dimension
     std::vector<CoverPrice> m_prices;
     std::vector<OpenBin> m_boxes;
     std::vector<Count> m_emptyLeft;

@@ -18,7 +18,7 @@ public:
         , m_fluid(fluid)
         , m_shares(fleet.shares)
         , m_owed(fluid.goods.size() * roles())
-        , m_goodsOf(instance.kindCount())
+        , m_goodsOf(instance.itemTypeCount())
         , m_firstBin{0}
     {
         for (RoleIndex role = 0; role < roles(); ++role) {
@@ -29,7 +29,7 @@ public:
             m_firstBin.push_back(m_bins.size());
         }
         for (std::size_t g = 0; g < fluid.goods.size(); ++g) {
-            for (const KindIndex k : fluid.goods[g].kinds)
+            for (const ItemTypeIndex k : fluid.goods[g].itemTypes)
                 m_goodsOf[k] = g;
         }
     }
@@ -37,7 +37,7 @@ public:
     std::optional<Packing> run(Random &random, const Budget &budget)
     {
         const Count portion = m_instance.pieces() / (mostPortionsForBin * std::ssize(m_bins) + 1) + 1;
-        for (KindIndex k = 0; k < m_instance.kindCount(); ++k) {
+        for (ItemTypeIndex k = 0; k < m_instance.itemTypeCount(); ++k) {
             for (Count left = m_instance.counts()[k]; left > 0; left -= portion) {
                 const Lot lot{k, std::min(portion, left)};
                 const std::optional<RoleIndex> role = roleFor(lot, random);
@@ -56,15 +56,15 @@ private:
     /// up with later lots.
     std::optional<RoleIndex> roleFor(const Lot &lot, Random &random)
     {
-        const std::size_t g = m_goodsOf[lot.kind];
+        const std::size_t g = m_goodsOf[lot.itemType];
         const std::span owed = std::span(m_owed).subspan(g * roles(), roles());
-        const double bulk = m_instance.bulk(lot.kind) * static_cast<double>(lot.count);
+        const double bulk = m_instance.bulk(lot.itemType) * static_cast<double>(lot.count);
         std::optional<RoleIndex> best;
         double strongest = 0;
         for (RoleIndex role = 0; role < roles(); ++role) {
             if (!m_fluid.goods[g].roles[role] || m_firstBin[role] == m_firstBin[role + 1])
                 continue;
-            const double share = bulk * m_shares[lot.kind * roles() + role];
+            const double share = bulk * m_shares[lot.itemType * roles() + role];
             owed[role] += share;
             if (const double claim = owed[role] + share * random.unit(); !best || claim > strongest) {
                 best = role;
@@ -79,7 +79,7 @@ private:
     /// Into the bin whose free room is most like the piece's size, by their dot product.
     void put(const Lot &lot, RoleIndex role)
     {
-        const std::span<const Units> size = m_instance.size(lot.kind);
+        const std::span<const Units> size = m_instance.size(lot.itemType);
         const std::span<const Units> capacity = m_instance.capacity(m_fluid.typeOf[role]);
         std::vector<double> weights(size.size());
         std::ranges::transform(size, capacity, weights.begin(), [](Units taken, Units whole) {
@@ -92,8 +92,8 @@ private:
         });
         occupy(*roomiest, size, lot.count);
         std::vector<Lot> &lots = m_bins[m_firstBin[role] + static_cast<std::size_t>(roomiest - rooms.begin())].lots;
-        if (lots.empty() || lots.back().kind != lot.kind)
-            lots.push_back({lot.kind, 0});
+        if (lots.empty() || lots.back().itemType != lot.itemType)
+            lots.push_back({lot.itemType, 0});
         lots.back().count += lot.count;
     }
 
@@ -101,7 +101,7 @@ private:
     const Fluid &m_fluid;
     const std::vector<double> &m_shares;
     std::vector<double> m_owed;         ///< bulk, by goods and then by role
-    std::vector<std::size_t> m_goodsOf; ///< by kind
+    std::vector<std::size_t> m_goodsOf; ///< by item type
     Packing m_bins;                     ///< grouped by role
     std::vector<Room> m_rooms;
     std::vector<std::size_t> m_firstBin; ///< by role, and one past the end

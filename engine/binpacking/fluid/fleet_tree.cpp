@@ -67,7 +67,8 @@ Units FleetTree::boundOf(const Node &node, const Pouring &pouring)
 {
     if (!m_isExact)
         return static_cast<Units>(std::min(std::ceil(pouring.cost * (1 - 1e-9)), static_cast<double>(noPacking)));
-    m_work += static_cast<std::int64_t>(4 * m_instance.kindCount() * m_fluid.typeOf.size() * m_instance.dimensions());
+    m_work +=
+        static_cast<std::int64_t>(4 * m_instance.itemTypeCount() * m_fluid.typeOf.size() * m_instance.dimensions());
     const Tolls tolls = m_program.tolls();
     if (!m_rootWorths)
         m_rootWorths = tolls.worths();

@@ -10,7 +10,7 @@ constexpr std::size_t mostClassesToldApart = 8;
 constexpr std::size_t mostGoods = 200;
 /// Splits by proportion, on top of those by role.
 constexpr std::size_t splitsByProportion = 16;
-constexpr std::size_t mostKindsTimesRoles = 3'000'000;
+constexpr std::size_t mostItemTypesTimesRoles = 3'000'000;
 /// These two keep the exact bound within 128 bits.
 constexpr std::size_t mostFluidDimensions = 16;
 constexpr Count mostFluidPieces = Count{1} << 40U;
@@ -18,28 +18,28 @@ constexpr Count mostFluidPieces = Count{1} << 40U;
 /// Bit i stands for the i-th of the classes that are told apart.
 using ClassSet = std::uint32_t;
 
-/// One kind of each separation class, for the bulkiest classes.
-std::vector<KindIndex> bulkiestClasses(const Instance &instance)
+/// One item type of each separation class, for the bulkiest classes.
+std::vector<ItemTypeIndex> bulkiestClasses(const Instance &instance)
 {
-    std::map<Separation::Class, std::pair<double, KindIndex>> bulks;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+    std::map<Separation::Class, std::pair<double, ItemTypeIndex>> bulks;
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k) {
         if (instance.separation(k) == Separation::free)
             continue;
         auto &[bulk, sample] = bulks[instance.separation(k)];
         bulk += instance.bulk(k) * static_cast<double>(instance.counts()[k]);
         sample = k;
     }
-    std::multimap<double, KindIndex, std::greater<>> ranked;
+    std::multimap<double, ItemTypeIndex, std::greater<>> ranked;
     for (const auto &[separation, entry] : bulks)
         ranked.insert(entry);
-    std::vector<KindIndex> samples;
+    std::vector<ItemTypeIndex> samples;
     for (auto entry = ranked.begin(); entry != ranked.end() && samples.size() < mostClassesToldApart; ++entry)
         samples.push_back(entry->second);
     return samples;
 }
 
 /// The sets without a conflict to which no class can be added.
-std::vector<ClassSet> largestCompanies(const Instance &instance, std::span<const KindIndex> samples)
+std::vector<ClassSet> largestCompanies(const Instance &instance, std::span<const ItemTypeIndex> samples)
 {
     std::vector<ClassSet> companies;
     for (ClassSet set = 0; set < ClassSet{1} << samples.size(); ++set) {
@@ -57,11 +57,11 @@ std::vector<ClassSet> largestCompanies(const Instance &instance, std::span<const
 }
 
 /// Each type plays each company, so role r is type r ÷ companies with company r mod companies.
-std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const KindIndex> samples,
+std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const ItemTypeIndex> samples,
                                 std::span<const ClassSet> companies)
 {
-    std::map<std::uint64_t, std::vector<KindIndex>> kindsByRoles;
-    for (KindIndex k = 0; k < instance.kindCount(); ++k) {
+    std::map<std::uint64_t, std::vector<ItemTypeIndex>> itemTypesByRoles;
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k) {
         ClassSet own = 0;
         for (std::size_t i = 0; i < samples.size(); ++i)
             own |= instance.separation(samples[i]) == instance.separation(k) ? ClassSet{1} << i : 0;
@@ -71,12 +71,12 @@ std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const KindIn
             for (std::size_t c = 0; c < companies.size(); ++c)
                 roles[t * companies.size() + c] = fits && (companies[c] & own) == own;
         }
-        kindsByRoles[roles.to_ullong()].push_back(k);
+        itemTypesByRoles[roles.to_ullong()].push_back(k);
     }
     std::vector<Goods> goods;
-    goods.reserve(kindsByRoles.size());
-    for (auto &[roles, kinds] : kindsByRoles)
-        goods.push_back({roles, std::move(kinds)});
+    goods.reserve(itemTypesByRoles.size());
+    for (auto &[roles, itemTypes] : itemTypesByRoles)
+        goods.push_back({roles, std::move(itemTypes)});
     return goods;
 }
 
@@ -94,7 +94,7 @@ Parting widestParting(const Instance &instance, const Goods &goods)
         double bulk = 0;
         double size = 0;
         double squares = 0;
-        for (const KindIndex k : goods.kinds) {
+        for (const ItemTypeIndex k : goods.itemTypes) {
             const auto count = static_cast<double>(instance.counts()[k]);
             const auto each = static_cast<double>(instance.size(k)[d]);
             bulk += count * instance.bulk(k);
@@ -121,13 +121,13 @@ void splitByProportion(const Instance &instance, std::vector<Goods> &goods)
         const Parting parting = partings[g];
         if (parting.spread == 0)
             return;
-        const auto above = std::ranges::stable_partition(goods[g].kinds, [&](KindIndex k) {
+        const auto above = std::ranges::stable_partition(goods[g].itemTypes, [&](ItemTypeIndex k) {
             return static_cast<double>(instance.size(k)[parting.dimension]) <= parting.mean * instance.bulk(k);
         });
         Goods other{goods[g].roles, {above.begin(), above.end()}};
-        if (above.empty() || above.size() == goods[g].kinds.size())
+        if (above.empty() || above.size() == goods[g].itemTypes.size())
             return; // the spread was only rounding
-        goods[g].kinds.erase(above.begin(), above.end());
+        goods[g].itemTypes.erase(above.begin(), above.end());
         partings[g] = widestParting(instance, goods[g]);
         partings.push_back(widestParting(instance, other));
         goods.push_back(std::move(other));
@@ -140,11 +140,11 @@ std::optional<Fluid> fluidOf(const Instance &instance)
 {
     const std::size_t types = instance.types().size();
     const bool typesDiffer = types > 1 && (instance.dimensions() > 1 || instance.hasAccessRules());
-    if (!(typesDiffer || instance.hasSeparation()) || types > mostRoles || instance.kindCount() == 0
+    if (!(typesDiffer || instance.hasSeparation()) || types > mostRoles || instance.itemTypeCount() == 0
         || instance.dimensions() > mostFluidDimensions || instance.pieces() > mostFluidPieces)
         return std::nullopt;
 
-    std::vector<KindIndex> samples = bulkiestClasses(instance);
+    std::vector<ItemTypeIndex> samples = bulkiestClasses(instance);
     std::vector<ClassSet> companies = largestCompanies(instance, samples);
     while (types * companies.size() > mostRoles) {
         samples.pop_back();
@@ -153,7 +153,7 @@ std::optional<Fluid> fluidOf(const Instance &instance)
     Fluid fluid;
     for (BinIndex t = 0; t < types; ++t)
         fluid.typeOf.insert(fluid.typeOf.end(), companies.size(), t);
-    if (instance.kindCount() * fluid.typeOf.size() > mostKindsTimesRoles)
+    if (instance.itemTypeCount() * fluid.typeOf.size() > mostItemTypesTimesRoles)
         return std::nullopt;
     fluid.goods = goodsByRoles(instance, samples, companies);
     if (fluid.goods.size() > mostGoods || fluid.goods.front().roles.none())

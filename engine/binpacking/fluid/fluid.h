@@ -11,23 +11,23 @@ namespace loadwright::binpacking {
 using RoleIndex = std::size_t;
 inline constexpr std::size_t mostRoles = 64;
 
-/// Kinds that the same roles take, and whose sizes are in about the same proportions.
+/// Item types that the same roles take, and whose sizes are in about the same proportions.
 struct Goods {
     std::bitset<mostRoles> roles{};
-    std::vector<KindIndex> kinds{}; ///< the bulkiest first
+    std::vector<ItemTypeIndex> itemTypes{}; ///< the bulkiest first
 };
 
 /// A role is a type of bin with a largest set of separation classes that may travel together. Only the bulkiest few
 /// classes are told apart. Every bin of every packing plays some role.
 struct Fluid {
     std::vector<BinIndex> typeOf{}; ///< by role, in rising order
-    std::vector<Goods> goods{};     ///< each kind is in one
+    std::vector<Goods> goods{};     ///< each item type is in one
 };
 
 /// A whole fleet, and where the pieces go in it.
 struct PouredFleet {
     std::vector<Count> bins{};    ///< by role
-    std::vector<double> shares{}; ///< of each kind that each role gets, by kind and then by role
+    std::vector<double> shares{}; ///< of each item type that each role gets, by item type and then by role
     Units cost = noPacking;       ///< which stands for no fleet
 };
 

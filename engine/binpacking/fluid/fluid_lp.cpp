@@ -31,7 +31,7 @@ FluidLp::FluidLp(const Instance &instance, const Fluid &fluid)
     for (std::size_t g = 0; g < fluid.goods.size(); ++g) {
         for (RoleIndex role = 0; role < fluid.typeOf.size(); ++role) {
             if (fluid.goods[g].roles[role])
-                addRouting({g, std::vector(fluid.goods[g].kinds.size(), static_cast<std::uint8_t>(role))});
+                addRouting({g, std::vector(fluid.goods[g].itemTypes.size(), static_cast<std::uint8_t>(role))});
         }
     }
     setMargin(0);
@@ -60,11 +60,11 @@ void FluidLp::addBins()
 void FluidLp::addRouting(Routing routing)
 {
     const std::size_t dimensions = m_instance.dimensions();
-    const std::vector<KindIndex> &kinds = m_fluid.goods[routing.goods].kinds;
+    const std::vector<ItemTypeIndex> &itemTypes = m_fluid.goods[routing.goods].itemTypes;
     Room rooms(m_perUnit.size());
-    for (std::size_t i = 0; i < kinds.size(); ++i) {
-        occupy(std::span(rooms).subspan(routing.roles[i] * dimensions), m_instance.size(kinds[i]),
-               m_instance.counts()[kinds[i]]);
+    for (std::size_t i = 0; i < itemTypes.size(); ++i) {
+        occupy(std::span(rooms).subspan(routing.roles[i] * dimensions), m_instance.size(itemTypes[i]),
+               m_instance.counts()[itemTypes[i]]);
     }
     std::vector<lp::Term> terms{{routing.goods, 1}};
     for (std::size_t i = 0; i < rooms.size(); ++i) {
@@ -107,7 +107,7 @@ FluidLp::Routing FluidLp::cheapestRouting(std::size_t g, std::span<const double>
 {
     const Goods &goods = m_fluid.goods[g];
     Routing routing{g};
-    for (const KindIndex k : goods.kinds) {
+    for (const ItemTypeIndex k : goods.itemTypes) {
         const std::span<const Units> size = m_instance.size(k);
         std::pair<double, RoleIndex> cheapest(lp::infinity, 0);
         for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {
@@ -138,7 +138,7 @@ std::vector<FluidLp::Routing> FluidLp::cheaperRoutings()
         if (routing.saving > 1e-6 + 1e-9 * duals[g])
             routings.push_back(std::move(routing));
     }
-    m_work += static_cast<std::int64_t>(m_instance.kindCount() * m_perUnit.size());
+    m_work += static_cast<std::int64_t>(m_instance.itemTypeCount() * m_perUnit.size());
     return routings;
 }
 
@@ -177,11 +177,11 @@ Pouring FluidLp::pouring() const
 std::vector<double> FluidLp::shares() const
 {
     const std::vector<double> values = m_program.values();
-    std::vector<double> shares(m_instance.kindCount() * m_fluid.typeOf.size());
+    std::vector<double> shares(m_instance.itemTypeCount() * m_fluid.typeOf.size());
     for (std::size_t r = 0; r < m_routings.size(); ++r) {
-        const std::vector<KindIndex> &kinds = m_fluid.goods[m_routings[r].goods].kinds;
-        for (std::size_t i = 0; i < kinds.size() && values[columnOf(r)] > 0; ++i)
-            shares[kinds[i] * m_fluid.typeOf.size() + m_routings[r].roles[i]] += values[columnOf(r)] / m_poured;
+        const std::vector<ItemTypeIndex> &itemTypes = m_fluid.goods[m_routings[r].goods].itemTypes;
+        for (std::size_t i = 0; i < itemTypes.size() && values[columnOf(r)] > 0; ++i)
+            shares[itemTypes[i] * m_fluid.typeOf.size() + m_routings[r].roles[i]] += values[columnOf(r)] / m_poured;
     }
     return shares;
 }

@@ -1,7 +1,7 @@
 // The linear program that pours the goods into fractions of bins at the least cost. A column is one way to route the
-// kinds of some goods to roles: at first all to one role, and then each to its cheapest at the present tolls (Dantzig
-// and Wolfe 1960). So it has a few dozen rows however many pieces there are. A capacity may be passed at the highest
-// toll, so it has a solution for any fleet.
+// item types of some goods to roles: at first all to one role, and then each to its cheapest at the present tolls
+// (Dantzig and Wolfe 1960). So it has a few dozen rows however many pieces there are. A capacity may be passed at the
+// highest toll, so it has a solution for any fleet.
 #pragma once
 
 #include "engine/binpacking/fluid/tolls.h"
@@ -26,7 +26,7 @@ public:
 
     /// Of the last solve.
     [[nodiscard]] Tolls tolls() const;
-    /// Of the last solve: the share of each kind that each role gets, by kind and then by role.
+    /// Of the last solve: the share of each item type that each role gets, by item type and then by role.
     [[nodiscard]] std::vector<double> shares() const;
     /// Steps taken so far, each of about a nanosecond.
     [[nodiscard]] std::int64_t work() const { return m_work; }
@@ -34,7 +34,7 @@ public:
 private:
     struct Routing {
         std::size_t goods = 0;
-        std::vector<std::uint8_t> roles{}; ///< by the goods' kinds
+        std::vector<std::uint8_t> roles{}; ///< by the goods' item types
         double saving = 0;                 ///< against the last solve, in dearest bins
     };
 

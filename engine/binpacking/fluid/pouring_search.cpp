@@ -12,10 +12,10 @@
 namespace loadwright::binpacking {
 namespace {
 
-/// In a tree, before its best fleet so far is tried. A long list of kinds gets fewer for the bound, as a plan is more
-/// urgent.
+/// In a tree, before its best fleet so far is tried. A long list of item types gets fewer for the bound, as a plan is
+/// more urgent.
 constexpr std::size_t mostNodesForBound = 400;
-constexpr std::size_t nodesTimesKindsForBound = 1'000'000;
+constexpr std::size_t nodesTimesItemTypesForBound = 1'000'000;
 constexpr std::size_t nodesWithMargin = 200;
 /// Work without progress that ends an attempt to pack a fleet.
 constexpr std::int64_t patienceWithFleet = 10'000'000;
@@ -71,7 +71,7 @@ private:
         m_work += workPerSlice / 100;
         if (m_attempts++ % 4 == 0) {
             m_tree = &m_tightFleets;
-            m_nodesLeft = std::min(nodesTimesKindsForBound / m_instance.kindCount() + 1, mostNodesForBound);
+            m_nodesLeft = std::min(nodesTimesItemTypesForBound / m_instance.itemTypeCount() + 1, mostNodesForBound);
             return;
         }
         const double gap = static_cast<double>(m_cheapest.cost()) / static_cast<double>(m_cheapest.bound() + 1) - 1;
@@ -99,7 +99,7 @@ private:
         if (fleet.cost >= m_cheapest.cost())
             return;
         m_fleetCost = fleet.cost;
-        m_work += 300 * static_cast<std::int64_t>(m_instance.kindCount());
+        m_work += 300 * static_cast<std::int64_t>(m_instance.itemTypeCount());
         if (std::optional<Packing> bins = dealPieces(m_instance, m_fluid, fleet, m_random, m_cheapest.budget()))
             m_overload.emplace(m_instance, std::move(*bins), m_random);
     }

@@ -24,7 +24,7 @@ Tolls::Tolls(const Instance &instance, const Fluid &fluid, std::span<const doubl
         }
     }
     for (const Goods &goods : fluid.goods) {
-        for (const KindIndex k : goods.kinds)
+        for (const ItemTypeIndex k : goods.itemTypes)
             m_need += worthOf(goods, k) * instance.counts()[k];
     }
 }
@@ -37,7 +37,7 @@ Int128 Tolls::toll(RoleIndex role, std::span<const Units> size) const
     return sum;
 }
 
-Int128 Tolls::worthOf(const Goods &goods, KindIndex k) const
+Int128 Tolls::worthOf(const Goods &goods, ItemTypeIndex k) const
 {
     std::optional<Int128> least;
     for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {
@@ -89,9 +89,9 @@ Units Tolls::bound(const FleetRanges &ranges) const
 Worths Tolls::worths() const
 {
     constexpr unsigned droppedBits = 30; // rounding down keeps every sum of worths within what a bin holds
-    Worths worths{std::vector<Units>(m_instance.kindCount()), std::vector<Units>(m_instance.types().size())};
+    Worths worths{std::vector<Units>(m_instance.itemTypeCount()), std::vector<Units>(m_instance.types().size())};
     for (const Goods &goods : m_fluid.goods) {
-        for (const KindIndex k : goods.kinds)
+        for (const ItemTypeIndex k : goods.itemTypes)
             worths.piece[k] = static_cast<Units>(worthOf(goods, k) >> droppedBits);
     }
     for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {

@@ -34,7 +34,7 @@ public:
 
 private:
     [[nodiscard]] Int128 toll(RoleIndex role, std::span<const Units> size) const;
-    [[nodiscard]] Int128 worthOf(const Goods &goods, KindIndex k) const;
+    [[nodiscard]] Int128 worthOf(const Goods &goods, ItemTypeIndex k) const;
     [[nodiscard]] std::optional<Int128> lagrangian(const FleetRanges &ranges, Int128 perCost) const;
 
     const Instance &m_instance;

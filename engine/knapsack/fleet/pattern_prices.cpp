@@ -12,9 +12,9 @@ namespace {
 
 constexpr Effort::Steps maxPatterns = 30'000;
 
-Int128 priceOf(const Kind &kind, const Tariff &tariff, const PatternPrices &prices, KindIndex k)
+Int128 priceOf(const ItemType &itemType, const Tariff &tariff, const PatternPrices &prices, ItemTypeIndex k)
 {
-    return Int128{tariff.profit(kind)} * prices.scale - prices.profits[k];
+    return Int128{tariff.profit(itemType)} * prices.scale - prices.profits[k];
 }
 
 Int128 gainOf(const CapacityModel &model, const PatternPrices &prices, BinIndex type)
@@ -40,15 +40,15 @@ public:
         , m_needed(m_lossless - gap)
         , m_byEfficiency(model.dimensions())
     {
-        for (KindIndex k = 0; k < model.kinds().size(); ++k) {
+        for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
             if (model.fits(k, type))
-                m_kinds.push_back(k);
+                m_itemTypes.push_back(k);
         }
-        std::ranges::stable_sort(m_kinds, std::greater{}, [&](KindIndex k) { return prices.profits[k]; });
+        std::ranges::stable_sort(m_itemTypes, std::greater{}, [&](ItemTypeIndex k) { return prices.profits[k]; });
         for (std::size_t d = 0; d < m_room.size(); ++d) {
-            for (std::size_t place = 0; place < m_kinds.size(); ++place) {
-                const KindIndex k = m_kinds[place];
-                m_byEfficiency[d].push_back({prices.profits[k], model.size(k)[d], model.kinds()[k].count, place});
+            for (std::size_t place = 0; place < m_itemTypes.size(); ++place) {
+                const ItemTypeIndex k = m_itemTypes[place];
+                m_byEfficiency[d].push_back({prices.profits[k], model.size(k)[d], model.itemTypes()[k].count, place});
             }
             sortByEfficiency(m_byEfficiency[d]);
         }
@@ -59,31 +59,32 @@ public:
     {
         if (profit >= m_needed && !m_bin.lots.empty())
             patterns.push_back({m_bin, m_lossless - profit});
-        for (std::size_t place = from; place < m_kinds.size(); ++place) {
-            const KindIndex kind = m_kinds[place];
-            Count count = copiesIn(m_room, m_model.size(kind), m_model.kinds()[kind].count);
-            if (count == 0
-                || std::ranges::any_of(m_bin.lots, [&](const Lot &lot) { return m_model.conflict(kind, lot.kind); }))
+        for (std::size_t place = from; place < m_itemTypes.size(); ++place) {
+            const ItemTypeIndex itemType = m_itemTypes[place];
+            Count count = copiesIn(m_room, m_model.size(itemType), m_model.itemTypes()[itemType].count);
+            if (count == 0 || std::ranges::any_of(m_bin.lots, [&](const Lot &lot) {
+                    return m_model.conflict(itemType, lot.itemType);
+                }))
                 continue;
             if (!canReach(place, profit))
                 break;
             for (; count > 0; --count) {
-                m_bin.lots.push_back({kind, count});
-                occupy(m_room, m_model.size(kind), count);
-                if (!list(patterns, most, place + 1, profit + count * m_prices.profits[kind]))
+                m_bin.lots.push_back({itemType, count});
+                occupy(m_room, m_model.size(itemType), count);
+                if (!list(patterns, most, place + 1, profit + count * m_prices.profits[itemType]))
                     return false;
-                occupy(m_room, m_model.size(kind), -count);
+                occupy(m_room, m_model.size(itemType), -count);
                 m_bin.lots.pop_back();
             }
         }
-        return m_effort.spend(10 + m_kinds.size() - from) && patterns.size() <= most;
+        return m_effort.spend(10 + m_itemTypes.size() - from) && patterns.size() <= most;
     }
 
 private:
     /// By Dantzig's bound in each dimension, on the pieces from this place on that still fit.
     bool canReach(std::size_t from, Units profit)
     {
-        m_effort.spend(m_kinds.size() * m_room.size());
+        m_effort.spend(m_itemTypes.size() * m_room.size());
         for (std::size_t d = 0; d < m_room.size(); ++d) {
             Units room = m_room[d];
             Int128 reach = profit;
@@ -109,8 +110,8 @@ private:
     Room m_room;
     Int128 m_lossless;
     Int128 m_needed;
-    std::vector<KindIndex> m_kinds;
-    std::vector<std::vector<Piece>> m_byEfficiency; ///< by dimension; a tag is a place in m_kinds
+    std::vector<ItemTypeIndex> m_itemTypes;
+    std::vector<std::vector<Piece>> m_byEfficiency; ///< by dimension; a tag is a place in m_itemTypes
 };
 
 /// The least loss, as a share of the gap, with one column for each pattern and then the slacks. Measuring in gaps
@@ -119,8 +120,8 @@ lp::IntegerProgram programOf(const CapacityModel &model, const Tariff &tariff, c
                              const std::vector<Pattern> &patterns, Int128 gap)
 {
     lp::IntegerProgram program(lp::Sense::Minimise);
-    const std::size_t kinds = model.kinds().size();
-    std::vector<std::vector<lp::Term>> rows(kinds + model.bins().size());
+    const std::size_t itemTypes = model.itemTypes().size();
+    std::vector<std::vector<lp::Term>> rows(itemTypes + model.bins().size());
     std::vector<lp::Term> losses;
     const auto addColumn = [&](Int128 loss, Count most) {
         const double share = static_cast<double>(loss) / static_cast<double>(gap + 1);
@@ -134,16 +135,16 @@ lp::IntegerProgram programOf(const CapacityModel &model, const Tariff &tariff, c
     for (const Pattern &pattern : patterns) {
         const lp::ColumnIndex column =
             addColumn(pattern.loss, all.timesInStock(pattern.bin.lots, all.spare[pattern.bin.type]));
-        rows[kinds + pattern.bin.type].push_back({column, 1});
+        rows[itemTypes + pattern.bin.type].push_back({column, 1});
         for (const Lot &lot : pattern.bin.lots)
-            rows[lot.kind].push_back({column, static_cast<double>(lot.count)});
+            rows[lot.itemType].push_back({column, static_cast<double>(lot.count)});
     }
     for (std::size_t row = 0; row < rows.size(); ++row) {
-        const Count supply = row < kinds ? all.stock[row] : all.spare[row - kinds];
-        if (row >= kinds)
-            rows[row].push_back({addColumn(gainOf(model, prices, row - kinds), supply), 1});
-        else if (!tariff.forces(model.kinds()[row]))
-            rows[row].push_back({addColumn(priceOf(model.kinds()[row], tariff, prices, row), supply), 1});
+        const Count supply = row < itemTypes ? all.stock[row] : all.spare[row - itemTypes];
+        if (row >= itemTypes)
+            rows[row].push_back({addColumn(gainOf(model, prices, row - itemTypes), supply), 1});
+        else if (!tariff.forces(model.itemTypes()[row]))
+            rows[row].push_back({addColumn(priceOf(model.itemTypes()[row], tariff, prices, row), supply), 1});
         program.addRow(lp::equalTo(static_cast<double>(supply)), rows[row]);
     }
     program.addRow(lp::atMost(1.001), losses);
@@ -162,8 +163,8 @@ Units PatternPrices::bound() const
 Int128 totalOf(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices)
 {
     Int128 total = 0;
-    for (KindIndex k = 0; k < model.kinds().size(); ++k)
-        total += priceOf(model.kinds()[k], tariff, prices, k) * model.kinds()[k].count;
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k)
+        total += priceOf(model.itemTypes()[k], tariff, prices, k) * model.itemTypes()[k].count;
     for (BinIndex type = 0; type < model.bins().size(); ++type)
         total += gainOf(model, prices, type) * model.bins()[type].count;
     return total;

@@ -12,7 +12,7 @@ namespace loadwright::knapsack {
 /// All in steps of 1 ÷ scale of the tariff's.
 struct PatternPrices {
     Units scale = 1;
-    std::vector<Units> profits{};      ///< by kind, after its price; the price is negative only for a forced kind
+    std::vector<Units> profits{}; ///< by item type, after its price; the price is negative only for a forced item type
     std::vector<Units> richestLoads{}; ///< by type: no load has more of these profits
     Int128 total = 0;
 

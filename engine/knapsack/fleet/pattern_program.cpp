@@ -13,7 +13,10 @@ constexpr int patternsPerType = 6;
 
 } // namespace
 
-bool PatternProgram::suits(const CapacityModel &model) { return model.kinds().size() + model.bins().size() <= maxRows; }
+bool PatternProgram::suits(const CapacityModel &model)
+{
+    return model.itemTypes().size() + model.bins().size() <= maxRows;
+}
 
 PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff, BestSelection &best)
     : m_model(model)
@@ -24,24 +27,24 @@ PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff,
     double charges = 0;
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
         double contents = 0;
-        for (KindIndex k = 0; k < model.kinds().size(); ++k) {
-            const Count count = copiesIn(model.capacity(type), model.size(k), model.kinds()[k].count);
-            contents += static_cast<double>(count * tariff.profit(model.kinds()[k]));
+        for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
+            const Count count = copiesIn(model.capacity(type), model.size(k), model.itemTypes()[k].count);
+            contents += static_cast<double>(count * tariff.profit(model.itemTypes()[k]));
         }
         charges = std::max(charges, static_cast<double>(chargeFor(model, type)));
         m_bonus = std::max(m_bonus, 4 * (contents + charges + 1));
     }
     double most = 1 + charges;
-    for (KindIndex k = 0; k < model.kinds().size(); ++k)
-        most += profitOf(k) * static_cast<double>(model.kinds()[k].count);
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k)
+        most += profitOf(k) * static_cast<double>(model.itemTypes()[k].count);
     m_scale = static_cast<Units>(std::min(0x1p60 / most, 0x1p32));
-    for (std::size_t row = 0; row < model.kinds().size() + model.bins().size(); ++row)
+    for (std::size_t row = 0; row < model.itemTypes().size() + model.bins().size(); ++row)
         m_program.addRow(lp::atMost(0));
 }
 
-double PatternProgram::profitOf(KindIndex kind) const
+double PatternProgram::profitOf(ItemTypeIndex itemType) const
 {
-    const Kind &facts = m_model.kinds()[kind];
+    const ItemType &facts = m_model.itemTypes()[itemType];
     return static_cast<double>(m_tariff.profit(facts)) + (m_tariff.forces(facts) ? m_bonus : 0);
 }
 
@@ -49,7 +52,7 @@ double PatternProgram::profitOf(const Bin &pattern) const
 {
     double profit = -static_cast<double>(chargeFor(m_model, pattern.type));
     for (const Lot &lot : pattern.lots)
-        profit += profitOf(lot.kind) * static_cast<double>(lot.count);
+        profit += profitOf(lot.itemType) * static_cast<double>(lot.count);
     return profit;
 }
 
@@ -58,9 +61,9 @@ bool PatternProgram::add(Bin pattern)
     mergeLots(pattern.lots);
     if (m_patterns.size() == maxColumns || !m_known.emplace(pattern.type, pattern.lots).second)
         return false;
-    std::vector<lp::Term> terms{{m_model.kinds().size() + pattern.type, 1}};
+    std::vector<lp::Term> terms{{m_model.itemTypes().size() + pattern.type, 1}};
     for (const Lot &lot : pattern.lots)
-        terms.push_back({lot.kind, static_cast<double>(lot.count)});
+        terms.push_back({lot.itemType, static_cast<double>(lot.count)});
     m_program.addColumn(profitOf(pattern), {}, terms);
     m_patterns.push_back(std::move(pattern));
     return true;
@@ -68,7 +71,7 @@ bool PatternProgram::add(Bin pattern)
 
 void PatternProgram::restrictTo(const Holding &rest)
 {
-    for (KindIndex k = 0; k < rest.stock.size(); ++k)
+    for (ItemTypeIndex k = 0; k < rest.stock.size(); ++k)
         m_program.setRowRange(k, lp::atMost(static_cast<double>(rest.stock[k])));
     for (BinIndex type = 0; type < rest.spare.size(); ++type)
         m_program.setRowRange(rest.stock.size() + type, lp::atMost(static_cast<double>(rest.spare[type])));
@@ -90,12 +93,12 @@ std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, d
 {
     std::vector<Units> profits;
     const auto scale = static_cast<double>(m_scale);
-    for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+    for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
         double profit = std::clamp(profitOf(k) - duals[k], 0.0, profitOf(k)) * scale;
         if (inertia > 0)
             profit += inertia * (static_cast<double>(m_bestPrices->profits[k]) - profit);
-        const Kind &kind = m_model.kinds()[k];
-        const Units most = m_tariff.forces(kind) ? CapacityModel::maxTotal : m_tariff.profit(kind) * m_scale;
+        const ItemType &itemType = m_model.itemTypes()[k];
+        const Units most = m_tariff.forces(itemType) ? CapacityModel::maxTotal : m_tariff.profit(itemType) * m_scale;
         profits.push_back(std::min<Units>(std::llround(profit), most));
     }
     return profits;
@@ -107,14 +110,14 @@ PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inerti
     const auto improves = [&](const Bin &pattern) {
         double reduced = profitOf(pattern) - duals[rest.stock.size() + pattern.type];
         for (const Lot &lot : pattern.lots)
-            reduced -= duals[lot.kind] * static_cast<double>(lot.count);
+            reduced -= duals[lot.itemType] * static_cast<double>(lot.count);
         return !pattern.lots.empty() && reduced > 1e-7 + 1e-12 * std::abs(profitOf(pattern));
     };
     PatternPrices prices{m_scale, profitsAt(duals, inertia)};
     Pricing outcome = Pricing::Finished;
     for (BinIndex type = 0; type < rest.spare.size(); ++type) {
         Knapsack knapsack = Knapsack::within(m_model, roomOf(m_model.capacity(type)));
-        for (KindIndex k = 0; k < rest.stock.size() && rest.spare[type] > 0; ++k) {
+        for (ItemTypeIndex k = 0; k < rest.stock.size() && rest.spare[type] > 0; ++k) {
             if (rest.stock[k] > 0 && prices.profits[k] > 0 && m_model.fits(k, type))
                 knapsack.add(m_model, {k, rest.stock[k]}, prices.profits[k]);
         }

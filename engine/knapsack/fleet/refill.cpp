@@ -16,7 +16,7 @@ namespace {
 constexpr std::size_t lotsReleased = 14;
 constexpr std::size_t lotsFromStock = 18;
 
-/// The kinds in stock, by their place in the ranking.
+/// The item types in stock, by their place in the ranking.
 class Shelf {
 public:
     explicit Shelf(std::size_t places)
@@ -50,14 +50,14 @@ public:
         , m_ranking(ranking)
         , m_random(random)
         , m_holding(std::move(holding))
-        , m_rank(model.kinds().size())
-        , m_shelf(model.kinds().size())
+        , m_rank(model.itemTypes().size())
+        , m_shelf(model.itemTypes().size())
         , m_worth(worthOf(model, m_holding.packing))
         , m_bestWorth(m_worth)
     {
         for (std::size_t place = 0; place < m_rank.size(); ++place) {
-            m_rank[ranking.kinds()[place]] = place;
-            m_shelf.set(place, m_holding.stock[ranking.kinds()[place]] > 0);
+            m_rank[ranking.itemTypes()[place]] = place;
+            m_shelf.set(place, m_holding.stock[ranking.itemTypes()[place]] > 0);
         }
     }
 
@@ -117,7 +117,7 @@ private:
             std::size_t worst = m_random.below(bin.lots.size());
             for (std::size_t draw = 1; draw < draws; ++draw) {
                 const std::size_t rival = m_random.below(bin.lots.size());
-                worst = m_rank[bin.lots[rival].kind] > m_rank[bin.lots[worst].kind] ? rival : worst;
+                worst = m_rank[bin.lots[rival].itemType] > m_rank[bin.lots[worst].itemType] ? rival : worst;
             }
             released.push_back(std::exchange(bin.lots[worst], bin.lots.back()));
             bin.lots.pop_back();
@@ -133,9 +133,9 @@ private:
         for (std::size_t draw = 0; draw < lotsFromStock; ++draw) {
             from = draw < 2 * lotsFromStock / 3 ? from + m_random.below(skip) : m_random.below(m_rank.size());
             if (const std::optional<std::size_t> place = m_shelf.next(from)) {
-                const KindIndex kind = m_ranking.kinds()[*place];
-                if (std::ranges::count(lots, kind, &Lot::kind) == 0)
-                    lots.push_back({kind, m_holding.stock[kind]});
+                const ItemTypeIndex itemType = m_ranking.itemTypes()[*place];
+                if (std::ranges::count(lots, itemType, &Lot::itemType) == 0)
+                    lots.push_back({itemType, m_holding.stock[itemType]});
                 from = *place + 1;
             }
         }
@@ -174,11 +174,11 @@ private:
         for (const Source &source : sources)
             times = std::min(times, supplyOf(source) / std::ranges::count(sources, source));
         for (const Lot &lot : drawn)
-            times = lot.count > 0 ? std::min(times, m_holding.stock[lot.kind] / lot.count) : times;
+            times = lot.count > 0 ? std::min(times, m_holding.stock[lot.itemType] / lot.count) : times;
 
         for (const Lot &lot : drawn) {
-            m_holding.stock[lot.kind] -= lot.count * times;
-            m_shelf.set(m_rank[lot.kind], m_holding.stock[lot.kind] > 0);
+            m_holding.stock[lot.itemType] -= lot.count * times;
+            m_shelf.set(m_rank[lot.itemType], m_holding.stock[lot.itemType] > 0);
         }
         std::vector<std::size_t> emptied;
         for (const Source &source : sources) {
@@ -206,7 +206,7 @@ private:
     const Ranking &m_ranking;
     Random &m_random;
     Holding m_holding;
-    std::vector<std::size_t> m_rank; ///< by kind
+    std::vector<std::size_t> m_rank; ///< by item type
     Shelf m_shelf;
     Worth m_worth;
     Worth m_bestWorth;
@@ -229,8 +229,8 @@ Packing refillInParts(const CapacityModel &model, const Ranking &ranking, Holdin
     const auto anyPart = [&]() -> Holding & { return parts[random.below(parts.size())]; };
     for (Bin &bin : holding.packing)
         anyPart().packing.push_back(std::move(bin));
-    for (KindIndex kind = 0; kind < holding.stock.size(); ++kind)
-        anyPart().stock[kind] = holding.stock[kind];
+    for (ItemTypeIndex itemType = 0; itemType < holding.stock.size(); ++itemType)
+        anyPart().stock[itemType] = holding.stock[itemType];
     for (BinIndex type = 0; type < holding.spare.size(); ++type)
         anyPart().spare[type] = holding.spare[type];
 

@@ -43,7 +43,7 @@ public:
         }
         std::vector<Lot> drawn = job.offered;
         for (const Lot &lot : m_pool)
-            drawn.push_back({lot.kind, -lot.count});
+            drawn.push_back({lot.itemType, -lot.count});
         mergeLots(drawn);
         return drawn;
     }
@@ -53,7 +53,7 @@ private:
     static void subtract(std::vector<Lot> &lots, std::span<const Lot> taken)
     {
         for (const Lot &lot : taken)
-            std::ranges::lower_bound(lots, lot.kind, {}, &Lot::kind)->count -= lot.count;
+            std::ranges::lower_bound(lots, lot.itemType, {}, &Lot::itemType)->count -= lot.count;
     }
 
     std::vector<Lot> solve(const Knapsack &knapsack)
@@ -64,24 +64,24 @@ private:
         return lotsOf(knapsack, solveKnapsack(knapsack, share));
     }
 
-    /// Adds the best of these lots to the bin, and takes them from the pool. A profit of 0 keeps a kind out.
+    /// Adds the best of these lots to the bin, and takes them from the pool. A profit of 0 keeps an item type out.
     template <class Profit>
     std::vector<Lot> fill(Bin &bin, std::span<const Lot> lots, Profit profitOf)
     {
         Knapsack knapsack = Knapsack::within(m_model, roomIn(m_model, bin));
         const Company company(m_model, m_model.hasSeparation() ? std::span(bin.lots) : std::span<Lot>());
         for (const Lot &lot : lots) {
-            const Count count = copiesIn(knapsack.capacity, m_model.size(lot.kind), lot.count);
-            if (count == 0 || !m_model.fits(lot.kind, bin.type)
-                || !company.admits(m_model.kinds()[lot.kind].separation))
+            const Count count = copiesIn(knapsack.capacity, m_model.size(lot.itemType), lot.count);
+            if (count == 0 || !m_model.fits(lot.itemType, bin.type)
+                || !company.admits(m_model.itemTypes()[lot.itemType].separation))
                 continue;
-            if (const Units profit = profitOf(lot.kind); profit > 0)
-                knapsack.add(m_model, {lot.kind, count}, profit);
+            if (const Units profit = profitOf(lot.itemType); profit > 0)
+                knapsack.add(m_model, {lot.itemType, count}, profit);
         }
         std::vector<Lot> taken = solve(knapsack);
         subtract(m_pool, taken);
         for (const Lot &lot : taken) {
-            if (const auto held = std::ranges::find(bin.lots, lot.kind, &Lot::kind); held != bin.lots.end())
+            if (const auto held = std::ranges::find(bin.lots, lot.itemType, &Lot::itemType); held != bin.lots.end())
                 held->count += lot.count;
             else
                 bin.lots.push_back(lot);
@@ -93,10 +93,10 @@ private:
     void fillForValue(Bin &bin, double noise)
     {
         for (const bool required : {true, false}) {
-            fill(bin, m_pool, [&](KindIndex k) {
-                const Kind &kind = m_model.kinds()[k];
-                const auto shift = static_cast<Units>(static_cast<double>(kind.value) * noise * m_random.unit());
-                return kind.mustLoad != required ? 0 : kind.value - shift + (required ? 1 : 0);
+            fill(bin, m_pool, [&](ItemTypeIndex k) {
+                const ItemType &itemType = m_model.itemTypes()[k];
+                const auto shift = static_cast<Units>(static_cast<double>(itemType.value) * noise * m_random.unit());
+                return itemType.mustLoad != required ? 0 : itemType.value - shift + (required ? 1 : 0);
             });
         }
     }
@@ -105,8 +105,9 @@ private:
     {
         const double room = std::max(m_ranking.bulk(roomIn(m_model, bin)), std::numeric_limits<double>::min());
         const double noise = m_random.chance(0.5) ? 0.01 : 0.2 * m_random.unit();
-        subtract(wanted, fill(bin, wanted, [&](KindIndex kind) {
-                     return tightFillProfit(m_model, kind, m_ranking.bulk(kind) / room * (1 + noise * m_random.unit()));
+        subtract(wanted, fill(bin, wanted, [&](ItemTypeIndex itemType) {
+                     return tightFillProfit(m_model, itemType,
+                                            m_ranking.bulk(itemType) / room * (1 + noise * m_random.unit()));
                  }));
     }
 
@@ -124,14 +125,14 @@ private:
         }
         std::vector<Lot> wanted;
         for (const Lot &lot : m_pool) {
-            if (std::ranges::none_of(bins, [&](const Bin &bin) { return m_model.fits(lot.kind, bin.type); }))
+            if (std::ranges::none_of(bins, [&](const Bin &bin) { return m_model.fits(lot.itemType, bin.type); }))
                 continue;
-            if (m_model.kinds()[lot.kind].mustLoad) {
+            if (m_model.itemTypes()[lot.itemType].mustLoad) {
                 wanted.push_back(lot);
-                const std::span<const Units> size = m_model.size(lot.kind);
+                const std::span<const Units> size = m_model.size(lot.itemType);
                 occupy(knapsack.capacity, size, copiesIn(knapsack.capacity, size, lot.count));
             } else {
-                knapsack.add(m_model, lot, m_model.kinds()[lot.kind].value);
+                knapsack.add(m_model, lot, m_model.itemTypes()[lot.itemType].value);
             }
         }
         std::ranges::copy(solve(knapsack), std::back_inserter(wanted));
@@ -144,8 +145,8 @@ private:
     {
         std::vector<Lot> wanted = job.released;
         for (const Lot &lot : job.offered) {
-            if (m_random.chance(m_model.kinds()[lot.kind].mustLoad ? 0.5 : 0.08))
-                wanted.push_back({lot.kind, 1});
+            if (m_random.chance(m_model.itemTypes()[lot.itemType].mustLoad ? 0.5 : 0.08))
+                wanted.push_back({lot.itemType, 1});
         }
         mergeLots(wanted);
         return wanted;

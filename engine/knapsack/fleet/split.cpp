@@ -23,9 +23,9 @@ public:
         , m_holding{{}, selection.chosen, selection.opened}
         , m_isPlain(model.dimensions() == 1 && !model.hasAccessRules() && !model.hasSeparation())
     {
-        std::vector<KindIndex> chosen;
+        std::vector<ItemTypeIndex> chosen;
         std::vector<float> bulks;
-        for (KindIndex k = 0; k < selection.chosen.size(); ++k) {
+        for (ItemTypeIndex k = 0; k < selection.chosen.size(); ++k) {
             if (selection.chosen[k] > 0) {
                 chosen.push_back(k);
                 bulks.push_back(static_cast<float>(ranking.bulk(k)));
@@ -63,8 +63,8 @@ private:
     void load(Bin bin)
     {
         for (const Lot &lot : bin.lots) {
-            m_bulkLeft -= m_ranking.bulk(lot.kind) * static_cast<double>(lot.count * bin.repeat);
-            m_usedUp += m_holding.stock[lot.kind] == lot.count * bin.repeat ? 1 : 0;
+            m_bulkLeft -= m_ranking.bulk(lot.itemType) * static_cast<double>(lot.count * bin.repeat);
+            m_usedUp += m_holding.stock[lot.itemType] == lot.count * bin.repeat ? 1 : 0;
         }
         m_holding.load(std::move(bin));
     }
@@ -73,7 +73,7 @@ private:
     bool tidyPool()
     {
         if (4 * m_usedUp > m_pool.size()) {
-            std::erase_if(m_pool, [&](KindIndex kind) { return m_holding.stock[kind] == 0; });
+            std::erase_if(m_pool, [&](ItemTypeIndex itemType) { return m_holding.stock[itemType] == 0; });
             m_usedUp = 0;
             m_head = 0;
         }
@@ -82,17 +82,17 @@ private:
         return m_head < m_pool.size();
     }
 
-    /// About so many kinds in stock, spread evenly over the pool from this place on. The first is among them.
-    std::vector<KindIndex> sample(std::size_t from, std::size_t wanted)
+    /// About so many item types in stock, spread evenly over the pool from this place on. The first is among them.
+    std::vector<ItemTypeIndex> sample(std::size_t from, std::size_t wanted)
     {
         const std::size_t stride = std::max<std::size_t>((m_pool.size() - from) / wanted, 1);
-        std::vector<KindIndex> kinds;
+        std::vector<ItemTypeIndex> itemTypes;
         for (std::size_t place = from; place < m_pool.size(); place += stride) {
             const std::size_t offset = place == from ? 0 : m_random.below(std::min(stride, m_pool.size() - place));
             if (m_holding.stock[m_pool[place + offset]] > 0)
-                kinds.push_back(m_pool[place + offset]);
+                itemTypes.push_back(m_pool[place + offset]);
         }
-        return kinds;
+        return itemTypes;
     }
 
     std::vector<Lot> fill(BinIndex type, Effort &effort)
@@ -109,21 +109,21 @@ private:
         std::vector<Lot> lots;
         std::size_t place = m_head;
         for (; place < m_pool.size(); ++place) {
-            const KindIndex kind = m_pool[place];
-            const Units size = m_model.size(kind)[0];
-            if (m_holding.stock[kind] == 0 || size > room)
+            const ItemTypeIndex itemType = m_pool[place];
+            const Units size = m_model.size(itemType)[0];
+            if (m_holding.stock[itemType] == 0 || size > room)
                 continue;
             const Count wanted = size == 0 ? unlimited : std::max<Count>(room / size - 2, lots.empty() ? 1 : 0);
-            lots.push_back({kind, std::min(wanted, m_holding.stock[kind])});
+            lots.push_back({itemType, std::min(wanted, m_holding.stock[itemType])});
             room -= lots.back().count * size;
-            if (wanted < m_holding.stock[kind])
+            if (wanted < m_holding.stock[itemType])
                 break;
         }
         if (place < m_pool.size()) {
             m_sums.reset(std::min(room, widestSubsetSum));
-            for (const KindIndex kind : sample(place, subsetSumSample)) {
-                const Count taken = kind == lots.back().kind ? lots.back().count : 0;
-                m_sums.add(kind, m_model.size(kind)[0], m_holding.stock[kind] - taken);
+            for (const ItemTypeIndex itemType : sample(place, subsetSumSample)) {
+                const Count taken = itemType == lots.back().itemType ? lots.back().count : 0;
+                m_sums.add(itemType, m_model.size(itemType)[0], m_holding.stock[itemType] - taken);
                 if (m_sums.isFull() || !effort.spend(5 + room / 128))
                     break;
             }
@@ -142,10 +142,11 @@ private:
         const double share = room * choice < m_bulkLeft ? room * choice / m_bulkLeft : 1;
         const auto wanted = static_cast<std::size_t>(share * static_cast<double>(m_pool.size() - m_head));
         Knapsack knapsack = Knapsack::within(m_model, roomOf(m_model.capacity(type)));
-        for (const KindIndex kind : sample(m_head, std::max(wanted, knapsackSample))) {
-            if (m_model.fits(kind, type)) {
-                const Count count = copiesIn(knapsack.capacity, m_model.size(kind), m_holding.stock[kind]);
-                knapsack.add(m_model, {kind, count}, tightFillProfit(m_model, kind, m_ranking.bulk(kind) / room));
+        for (const ItemTypeIndex itemType : sample(m_head, std::max(wanted, knapsackSample))) {
+            if (m_model.fits(itemType, type)) {
+                const Count count = copiesIn(knapsack.capacity, m_model.size(itemType), m_holding.stock[itemType]);
+                knapsack.add(m_model, {itemType, count},
+                             tightFillProfit(m_model, itemType, m_ranking.bulk(itemType) / room));
             }
         }
         return lotsOf(knapsack, solveKnapsack(knapsack, effort));
@@ -156,8 +157,8 @@ private:
     Random &m_random;
     Holding m_holding; ///< of the selection alone
     bool m_isPlain;
-    std::vector<KindIndex> m_pool; ///< the largest first; some are used up
-    std::size_t m_head = 0;        ///< the first that is not
+    std::vector<ItemTypeIndex> m_pool; ///< the largest first; some are used up
+    std::size_t m_head = 0;            ///< the first that is not
     std::size_t m_usedUp = 0;
     double m_bulkLeft = 0;
     SubsetSum m_sums;
@@ -171,16 +172,16 @@ Holding splitOverBins(const CapacityModel &model, const Ranking &ranking, const 
     if (!hasOneBin(model))
         return Holding::of(model, Splitter(model, ranking, selection, random).run(effort));
     Bin bin;
-    for (KindIndex k = 0; k < selection.chosen.size() && selection.opened[0] > 0; ++k) {
+    for (ItemTypeIndex k = 0; k < selection.chosen.size() && selection.opened[0] > 0; ++k) {
         if (selection.chosen[k] > 0)
             bin.lots.push_back({k, selection.chosen[k]});
     }
     return Holding::of(model, {std::move(bin)});
 }
 
-Units tightFillProfit(const CapacityModel &model, KindIndex kind, double shareOfRoom)
+Units tightFillProfit(const CapacityModel &model, ItemTypeIndex itemType, double shareOfRoom)
 {
-    const Kind &facts = model.kinds()[kind];
+    const ItemType &facts = model.itemTypes()[itemType];
     const bool confined = model.hasAccessRules() && model.problem().accessClass(facts.package) != 0;
     const double favour = 1 + 0.02 * shareOfRoom + (facts.mustLoad ? 0.02 : 0) + (confined ? 0.2 : 0)
                           + (facts.separation != Separation::free ? 0.05 : 0);

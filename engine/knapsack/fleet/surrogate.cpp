@@ -41,12 +41,12 @@ public:
     [[nodiscard]] const Room &capacity() const { return m_capacity; }
     [[nodiscard]] Count count(BinIndex type) const { return m_counts[type]; }
 
-    [[nodiscard]] const Room &sizeOfKind(KindIndex kind)
+    [[nodiscard]] const Room &sizeOfItemType(ItemTypeIndex itemType)
     {
         for (std::size_t i = 0; i < m_limits.size(); ++i) {
             const Limit &limit = m_limits[i];
-            const bool counts = limit.classes.empty() || limit.classes[classOf(kind)];
-            m_size[i] = counts ? m_model.size(kind)[limit.dimension] : 0;
+            const bool counts = limit.classes.empty() || limit.classes[classOf(itemType)];
+            m_size[i] = counts ? m_model.size(itemType)[limit.dimension] : 0;
         }
         return m_size;
     }
@@ -58,9 +58,9 @@ public:
     }
 
 private:
-    [[nodiscard]] std::uint32_t classOf(KindIndex kind) const
+    [[nodiscard]] std::uint32_t classOf(ItemTypeIndex itemType) const
     {
-        return m_model.problem().accessClass(m_model.kinds()[kind].package);
+        return m_model.problem().accessClass(m_model.itemTypes()[itemType].package);
     }
 
     [[nodiscard]] Units lent(const Limit &limit, BinIndex type) const
@@ -90,10 +90,10 @@ private:
             std::vector<bool> types;
         };
         std::vector<Access> classes;
-        for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+        for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
             classes.resize(std::max<std::size_t>(classes.size(), classOf(k) + 1));
-            classes[classOf(k)].package = m_model.kinds()[k].package;
-            classes[classOf(k)].pieces += m_model.kinds()[k].count;
+            classes[classOf(k)].package = m_model.itemTypes()[k].package;
+            classes[classOf(k)].pieces += m_model.itemTypes()[k].count;
         }
         if (classes.size() * m_counts.size() > maxAccessPairs)
             return;
@@ -128,43 +128,44 @@ bool hasOneBin(const CapacityModel &model) { return model.bins().size() == 1 && 
 
 std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff, Effort &effort)
 {
-    const std::vector<Kind> &kinds = model.kinds();
+    const std::vector<ItemType> &itemTypes = model.itemTypes();
     const bool alone = hasOneBin(model);
     SummedBins bins(model);
     Knapsack knapsack = alone ? Knapsack::within(model, bins.capacity()) : Knapsack{.capacity = bins.capacity()};
-    Surrogate result{std::vector<Count>(kinds.size()), {}};
+    Surrogate result{std::vector<Count>(itemTypes.size()), {}};
 
     Company company(model);
     bool forcesAny = false;
-    for (KindIndex k = 0; k < kinds.size(); ++k) {
-        if (!tariff.forces(kinds[k]))
+    for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
+        if (!tariff.forces(itemTypes[k]))
             continue;
         forcesAny = true;
-        result.chosen[k] = kinds[k].count;
-        result.bound += kinds[k].count * tariff.profit(kinds[k]);
-        occupy(knapsack.capacity, bins.sizeOfKind(k), kinds[k].count);
-        if (isOverfull(knapsack.capacity) || (alone && !company.join(kinds[k].separation)))
+        result.chosen[k] = itemTypes[k].count;
+        result.bound += itemTypes[k].count * tariff.profit(itemTypes[k]);
+        occupy(knapsack.capacity, bins.sizeOfItemType(k), itemTypes[k].count);
+        if (isOverfull(knapsack.capacity) || (alone && !company.join(itemTypes[k].separation)))
             return std::nullopt;
     }
-    knapsack.items.reserve(kinds.size());
-    for (KindIndex k = 0; k < kinds.size(); ++k) {
-        if (!tariff.forces(kinds[k]) && company.admits(kinds[k].separation))
-            knapsack.add({k, kinds[k].count, tariff.profit(kinds[k]), kinds[k].separation}, bins.sizeOfKind(k));
+    knapsack.items.reserve(itemTypes.size());
+    for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
+        if (!tariff.forces(itemTypes[k]) && company.admits(itemTypes[k].separation))
+            knapsack.add({k, itemTypes[k].count, tariff.profit(itemTypes[k]), itemTypes[k].separation},
+                         bins.sizeOfItemType(k));
     }
     for (BinIndex b = 0; b < model.bins().size(); ++b) {
         const Units charge = tariff.isFaithful() ? chargeFor(model, b) : 0;
         result.opened.push_back(charge == 0 ? model.bins()[b].count : bins.count(b));
         result.bound -= charge * bins.count(b);
         if (charge > 0 && !(alone && forcesAny))
-            knapsack.add({kinds.size() + b, bins.count(b), charge}, bins.sizeOfType(b));
+            knapsack.add({itemTypes.size() + b, bins.count(b), charge}, bins.sizeOfType(b));
     }
 
     const Selection selection = solveKnapsack(knapsack, effort);
     for (const Lot &lot : lotsOf(knapsack, selection)) {
-        if (lot.kind < kinds.size())
-            result.chosen[lot.kind] = lot.count;
+        if (lot.itemType < itemTypes.size())
+            result.chosen[lot.itemType] = lot.count;
         else
-            result.opened[lot.kind - kinds.size()] -= lot.count;
+            result.opened[lot.itemType - itemTypes.size()] -= lot.count;
     }
     result.bound += selection.bound;
     result.isSolved = selection.bound == selection.profit;

@@ -9,7 +9,7 @@
 namespace loadwright::knapsack {
 
 struct Surrogate {
-    std::vector<Count> chosen; ///< pieces, by kind
+    std::vector<Count> chosen; ///< pieces, by item type
     std::vector<Count> opened; ///< bins, by type
     Units bound = 0;           ///< on the tariff's total
     bool isSolved = false;     ///< more effort would change nothing

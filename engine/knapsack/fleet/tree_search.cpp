@@ -6,8 +6,8 @@
 namespace loadwright::knapsack {
 namespace {
 
-constexpr std::size_t maxKinds = 48;
-constexpr Count maxPairs = 1200; ///< of a kind and a bin; each is a level of the recursion
+constexpr std::size_t maxItemTypes = 48;
+constexpr Count maxPairs = 1200; ///< of an item type and a bin; each is a level of the recursion
 
 class TreeSearch {
 public:
@@ -15,15 +15,15 @@ public:
         : m_model(model)
         , m_best(best)
         , m_effort(effort)
-        , m_order(ranking.kinds())
+        , m_order(ranking.itemTypes())
         , m_toBeat(best.worth())
         , m_requiredFrom(m_order.size() + 1)
         , m_leastFrom(m_order.size() + 1, Room(model.dimensions(), std::numeric_limits<Units>::max()))
         , m_byEfficiency(model.dimensions())
     {
         // Large pieces early make the bounds bite sooner.
-        std::ranges::stable_sort(m_order, std::greater{}, [&](KindIndex k) {
-            return std::pair(model.kinds()[k].mustLoad, model.kinds()[k].value);
+        std::ranges::stable_sort(m_order, std::greater{}, [&](ItemTypeIndex k) {
+            return std::pair(model.itemTypes()[k].mustLoad, model.itemTypes()[k].value);
         });
         for (BinIndex type = 0; type < model.bins().size(); ++type) {
             m_closed.push_back(model.bins()[type].count);
@@ -31,13 +31,13 @@ public:
             m_rooms.insert(m_rooms.end(), m_closed.back(), roomOf(model.capacity(type)));
         }
         for (std::size_t depth = m_order.size(); depth-- > 0;) {
-            const Kind &kind = kindAt(depth);
+            const ItemType &itemType = itemTypeAt(depth);
             m_requiredFrom[depth] = m_requiredFrom[depth + 1];
-            m_requiredFrom[depth] += worthOf(kind, kind.mustLoad ? kind.count : 0);
+            m_requiredFrom[depth] += worthOf(itemType, itemType.mustLoad ? itemType.count : 0);
             for (std::size_t d = 0; d < model.dimensions(); ++d) {
                 const Units size = model.size(m_order[depth])[d];
                 m_leastFrom[depth][d] = std::min(m_leastFrom[depth + 1][d], size);
-                m_byEfficiency[d].push_back({kind.value, size, kind.count, depth});
+                m_byEfficiency[d].push_back({itemType.value, size, itemType.count, depth});
             }
         }
         for (std::size_t d = 0; d < model.dimensions(); ++d) {
@@ -50,7 +50,7 @@ public:
 
     void run()
     {
-        startKind(0);
+        startItemType(0);
         if (!m_effort.isSpent())
             m_best.prove();
     }
@@ -58,7 +58,7 @@ public:
 private:
     enum class Pieces : std::uint8_t { Required, Optional, All };
 
-    [[nodiscard]] const Kind &kindAt(std::size_t depth) const { return m_model.kinds()[m_order[depth]]; }
+    [[nodiscard]] const ItemType &itemTypeAt(std::size_t depth) const { return m_model.itemTypes()[m_order[depth]]; }
 
     /// The most that these pieces, from this depth on, can add; less the charge of bins yet to open, unless only
     /// the required ones count. Under Optional, the required ones are all loaded. Empty when they cannot be.
@@ -68,11 +68,11 @@ private:
         for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
             Int128 room = m_usable[d];
             Int128 value = 0;
-            for (std::size_t at = depth; pieces == Pieces::Optional && at < m_order.size() && kindAt(at).mustLoad;
+            for (std::size_t at = depth; pieces == Pieces::Optional && at < m_order.size() && itemTypeAt(at).mustLoad;
                  ++at) {
-                const Count count = at == depth ? left : kindAt(at).count;
+                const Count count = at == depth ? left : itemTypeAt(at).count;
                 room -= m_model.size(m_order[at])[d] * count;
-                value += kindAt(at).value * count;
+                value += itemTypeAt(at).value * count;
             }
             if (room < 0)
                 return std::nullopt;
@@ -95,7 +95,8 @@ private:
     {
         if (piece.tag >= m_order.size())
             return pieces == Pieces::Required ? 0 : m_closed[piece.tag - m_order.size()];
-        if (piece.tag < depth || (pieces != Pieces::All && kindAt(piece.tag).mustLoad != (pieces == Pieces::Required)))
+        if (piece.tag < depth
+            || (pieces != Pieces::All && itemTypeAt(piece.tag).mustLoad != (pieces == Pieces::Required)))
             return 0;
         return piece.tag == depth ? left : piece.count;
     }
@@ -112,7 +113,7 @@ private:
         }
         Worth most = m_worth;
         most += m_requiredFrom[depth + 1];
-        most += worthOf(kindAt(depth), kindAt(depth).mustLoad ? left : 0);
+        most += worthOf(itemTypeAt(depth), itemTypeAt(depth).mustLoad ? left : 0);
         const bool needsAll = most.hasSameRequired(m_toBeat);
         if (!needsAll) {
             most.requiredValue = m_worth.requiredValue + static_cast<Units>(*reach(depth, left, Pieces::Required));
@@ -123,7 +124,7 @@ private:
         return more && m_worth.net + *more > m_toBeat.net;
     }
 
-    void startKind(std::size_t depth)
+    void startItemType(std::size_t depth)
     {
         if (m_worth > m_toBeat) {
             m_toBeat = m_worth;
@@ -131,57 +132,57 @@ private:
             std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty(); });
             m_best.offer(std::move(packing));
         }
-        if (depth < m_order.size() && mayWin(depth, kindAt(depth).count))
-            share(depth, 0, kindAt(depth).count);
+        if (depth < m_order.size() && mayWin(depth, itemTypeAt(depth).count))
+            share(depth, 0, itemTypeAt(depth).count);
     }
 
-    [[nodiscard]] Count mostIn(std::size_t b, KindIndex kind, Count left) const
+    [[nodiscard]] Count mostIn(std::size_t b, ItemTypeIndex itemType, Count left) const
     {
         const Bin &bin = m_bins[b];
         // Of two bins that were empty and alike, the first takes at least as many.
         if (b > 0 && bin.lots.empty() && m_bins[b - 1].type == bin.type) {
             const std::vector<Lot> &twin = m_bins[b - 1].lots;
-            left = twin.empty() ? 0 : twin[0].kind == kind ? std::min(left, twin[0].count) : left;
+            left = twin.empty() ? 0 : twin[0].itemType == itemType ? std::min(left, twin[0].count) : left;
         }
-        left = copiesIn(m_rooms[b], m_model.size(kind), left);
-        const auto conflicts = [&](const Lot &lot) { return m_model.conflict(kind, lot.kind); };
-        if (left == 0 || !m_model.fits(kind, bin.type)
+        left = copiesIn(m_rooms[b], m_model.size(itemType), left);
+        const auto conflicts = [&](const Lot &lot) { return m_model.conflict(itemType, lot.itemType); };
+        if (left == 0 || !m_model.fits(itemType, bin.type)
             || (m_model.hasSeparation() && std::ranges::any_of(bin.lots, conflicts)))
             return 0;
         return left;
     }
 
-    /// Tries every way to put up to `left` pieces of this depth's kind into the bins from `first` on.
+    /// Tries every way to put up to `left` pieces of this depth's item type into the bins from `first` on.
     void share(std::size_t depth, std::size_t first, Count left)
     {
-        const KindIndex kind = m_order[depth];
+        const ItemTypeIndex itemType = m_order[depth];
         for (std::size_t b = first; b < m_bins.size() && m_effort.spend(4); ++b) {
             Bin &bin = m_bins[b];
             const Count opens = bin.lots.empty() ? 1 : 0;
-            for (Count count = mostIn(b, kind, left); count > 0 && m_effort.spend(10); --count) {
+            for (Count count = mostIn(b, itemType, left); count > 0 && m_effort.spend(10); --count) {
                 const Worth before = m_worth;
-                m_worth += worthOf(kindAt(depth), count);
+                m_worth += worthOf(itemTypeAt(depth), count);
                 m_worth.net -= opens * chargeFor(m_model, bin.type);
                 m_closed[bin.type] -= opens;
-                occupy(m_rooms[b], m_model.size(kind), count);
-                bin.lots.push_back({kind, count});
+                occupy(m_rooms[b], m_model.size(itemType), count);
+                bin.lots.push_back({itemType, count});
                 if (count == left)
-                    startKind(depth + 1);
+                    startItemType(depth + 1);
                 else if (mayWin(depth, left - count))
                     share(depth, b + 1, left - count);
                 bin.lots.pop_back();
-                occupy(m_rooms[b], m_model.size(kind), -count);
+                occupy(m_rooms[b], m_model.size(itemType), -count);
                 m_closed[bin.type] += opens;
                 m_worth = before;
             }
         }
-        startKind(depth + 1);
+        startItemType(depth + 1);
     }
 
     const CapacityModel &m_model;
     BestSelection &m_best;
     Effort &m_effort;
-    std::vector<KindIndex> m_order; ///< by depth; the required first
+    std::vector<ItemTypeIndex> m_order; ///< by depth; the required first
     Worth m_toBeat;
     Worth m_worth;
     Packing m_bins;
@@ -200,7 +201,7 @@ void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelectio
     Count bins = 0;
     for (const BinType &type : model.bins())
         bins += type.count;
-    if (model.kinds().size() <= maxKinds && bins * std::ssize(model.kinds()) <= maxPairs)
+    if (model.itemTypes().size() <= maxItemTypes && bins * std::ssize(model.itemTypes()) <= maxPairs)
         TreeSearch(model, ranking, best, effort).run();
 }
 

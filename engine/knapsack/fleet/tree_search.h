@@ -1,5 +1,5 @@
-// Exact branch and bound for small problems under every rule. It decides, kind by kind, how many pieces go into
-// each bin, and orders packings by Worth itself, so it also proves plans that leave required pieces behind. Bounds
+// Exact branch and bound for small problems under every rule. It decides, item type by item type, how many pieces go
+// into each bin, and orders packings by Worth itself, so it also proves plans that leave required pieces behind. Bounds
 // are Dantzig's on the room that is still usable. Exponential: it is for a few dozen pieces.
 #pragma once
 
@@ -9,7 +9,7 @@
 
 namespace loadwright::knapsack {
 
-/// Offers what it finds, and the proof if it finishes. Does nothing on a problem with many kinds or bins.
+/// Offers what it finds, and the proof if it finishes. Does nothing on a problem with many item types or bins.
 void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelection &best, Effort &effort);
 
 } // namespace loadwright::knapsack

@@ -21,7 +21,7 @@ constexpr Effort::Steps firstRound = 200'000;
 constexpr Effort::Steps growth = 3;
 constexpr std::size_t manyBins = 100;      ///< enough distinct ones to deal out to threads
 constexpr std::size_t fewLots = 2000;      ///< few enough to copy at every loss
-constexpr Count smallAssignment = 400;     ///< pairs of a kind and a bin
+constexpr Count smallAssignment = 400;     ///< pairs of an item type and a bin
 constexpr Units glpkPrecision = 5'000'000; ///< past this, its tolerances hide a whole step
 
 /// The relaxations under one tariff.
@@ -43,12 +43,12 @@ public:
         , m_random(run.seed)
         , m_full{Tariff::forFullPackings()}
         , m_any{Tariff::forAnyPacking(m_model)}
-        , m_readingSteps(300 * std::ssize(m_model.kinds()))
+        , m_readingSteps(300 * std::ssize(m_model.itemTypes()))
     {}
 
     void run()
     {
-        if (m_model.kinds().empty()) {
+        if (m_model.itemTypes().empty()) {
             m_best.prove();
             return;
         }
@@ -93,7 +93,7 @@ private:
         const Budget budget(std::max(m_budget.remaining(), Seconds(0.05)), m_budget.token());
         if (worthOfRequired(m_model).requiredPieces > 0) {
             Holding holding = Holding::of(m_model);
-            firstFit(m_model, m_ranking.kindsHardestFirst(), m_ranking.types(), holding, budget);
+            firstFit(m_model, m_ranking.itemTypesHardestFirst(), m_ranking.types(), holding, budget);
             m_best.offer(std::move(holding.packing));
         }
         m_best.offer(m_ranking.complete(Holding::of(m_model), budget));
@@ -186,13 +186,14 @@ private:
             closeGap(m_model, approach.tariff, *approach.patterns->prices(), m_best, closing);
     }
 
-    /// Few kinds in many copies have too many patterns and too deep a tree, but a small integer program. It also
+    /// Few item types in many copies have too many patterns and too deep a tree, but a small integer program. It also
     /// bounds tangled separation rules better than branching on them does.
     void useAssignmentProgram(Effort::Steps steps)
     {
         const std::vector<Count> units = Holding::of(m_model).spare;
         const std::optional<Units> gap = m_best.gap();
-        const bool hasCopies = std::ranges::any_of(m_model.kinds(), [](const Kind &kind) { return kind.count > 3; });
+        const bool hasCopies =
+            std::ranges::any_of(m_model.itemTypes(), [](const ItemType &itemType) { return itemType.count > 3; });
         const bool helps = (hasCopies && !hasOneBin(m_model)) || m_model.hasSeparation();
         if (!gap || !helps || m_budget.expired() || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
             return;

@@ -13,14 +13,14 @@ namespace loadwright::knapsack {
 
 Criterion Criterion::zero(const CapacityModel &model)
 {
-    return {std::vector<Int128>(model.kinds().size()), std::vector<Int128>(model.bins().size())};
+    return {std::vector<Int128>(model.itemTypes().size()), std::vector<Int128>(model.bins().size())};
 }
 
 Criterion Criterion::netValue(const CapacityModel &model)
 {
     Criterion criterion;
-    for (const Kind &kind : model.kinds())
-        criterion.perPiece.push_back(kind.value);
+    for (const ItemType &itemType : model.itemTypes())
+        criterion.perPiece.push_back(itemType.value);
     for (BinIndex type = 0; type < model.bins().size(); ++type)
         criterion.perBin.push_back(-chargeFor(model, type));
     return criterion;
@@ -32,29 +32,29 @@ Int128 Criterion::of(const Packing &packing) const
     for (const Bin &bin : packing) {
         total += perBin[bin.type] * bin.repeat;
         for (const Lot &lot : bin.lots)
-            total += perPiece[lot.kind] * lot.count * bin.repeat;
+            total += perPiece[lot.itemType] * lot.count * bin.repeat;
     }
     return total;
 }
 
 Count AssignmentProgram::pairsOf(const CapacityModel &model, std::span<const Count> units)
 {
-    return std::reduce(units.begin(), units.end()) * std::ssize(model.kinds());
+    return std::reduce(units.begin(), units.end()) * std::ssize(model.itemTypes());
 }
 
 AssignmentProgram::AssignmentProgram(const CapacityModel &model, std::span<const Count> units, Required required)
     : m_model(model)
     , m_firstUnit{0}
-    , m_pieces(model.kinds().size())
+    , m_pieces(model.itemTypes().size())
 {
     for (BinIndex type = 0; type < units.size(); ++type) {
         for (Count unit = 0; unit < units[type]; ++unit)
             addUnit(type, unit > 0);
         m_firstUnit.push_back(m_units.size());
     }
-    for (KindIndex k = 0; k < m_pieces.size(); ++k) {
-        const auto count = static_cast<double>(model.kinds()[k].count);
-        if (required == Required::Forced && model.kinds()[k].mustLoad)
+    for (ItemTypeIndex k = 0; k < m_pieces.size(); ++k) {
+        const auto count = static_cast<double>(model.itemTypes()[k].count);
+        if (required == Required::Forced && model.itemTypes()[k].mustLoad)
             m_program.addRow(lp::equalTo(count), m_pieces[k]);
         else if (m_pieces[k].size() > 1)
             m_program.addRow(lp::atMost(count), m_pieces[k]);
@@ -66,10 +66,10 @@ void AssignmentProgram::addUnit(BinIndex type, bool hasTwin)
     const std::span<const Units> capacity = m_model.capacity(type);
     Unit unit{type};
     std::vector<lp::ColumnIndex> columns;
-    for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+    for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
         if (!m_model.fits(k, type))
             continue;
-        const Count most = copiesIn(capacity, m_model.size(k), m_model.kinds()[k].count);
+        const Count most = copiesIn(capacity, m_model.size(k), m_model.itemTypes()[k].count);
         columns.push_back(m_program.addColumn(0, {0, static_cast<double>(most)}));
         unit.entries.push_back({k, columns.back()});
         m_pieces[k].push_back({columns.back(), 1});
@@ -82,7 +82,7 @@ void AssignmentProgram::addUnit(BinIndex type, bool hasTwin)
     for (std::size_t d = 0; d < capacity.size(); ++d) {
         std::vector<lp::Term> terms;
         for (const Entry &entry : unit.entries)
-            terms.push_back({entry.column, static_cast<double>(m_model.size(entry.kind)[d])});
+            terms.push_back({entry.column, static_cast<double>(m_model.size(entry.itemType)[d])});
         if (unit.used)
             terms.push_back({*unit.used, -static_cast<double>(capacity[d])});
         m_program.addRow(lp::atMost(unit.used ? 0 : static_cast<double>(capacity[d])), terms);
@@ -116,7 +116,7 @@ void AssignmentProgram::addSeparation(const Unit &unit)
     const Separation &separation = m_model.problem().separation();
     std::map<Separation::Label, std::map<std::int64_t, std::vector<lp::ColumnIndex>>> sides;
     for (const Entry &entry : unit.entries) {
-        const Separation::Class own = m_model.kinds()[entry.kind].separation;
+        const Separation::Class own = m_model.itemTypes()[entry.itemType].separation;
         for (const Separation::Label label : separation.bears(own))
             sides[label][std::ranges::binary_search(separation.avoids(own), label) ? own : bearers].push_back(
                 entry.column);
@@ -142,7 +142,7 @@ std::vector<lp::Term> AssignmentProgram::termsOf(const Criterion &criterion) con
         if (unit.used)
             terms.push_back({*unit.used, static_cast<double>(criterion.perBin[unit.type])});
         for (const Entry &entry : unit.entries)
-            terms.push_back({entry.column, static_cast<double>(criterion.perPiece[entry.kind])});
+            terms.push_back({entry.column, static_cast<double>(criterion.perPiece[entry.itemType])});
     }
     return terms;
 }
@@ -165,7 +165,8 @@ std::vector<double> AssignmentProgram::valuesOf(const Packing &packing) const
                 return {};
             const Unit &unit = m_units[next[bin.type]++];
             for (const Lot &lot : bin.lots)
-                values[std::ranges::lower_bound(unit.entries, lot.kind, {}, &Entry::kind)->column] += double(lot.count);
+                values[std::ranges::lower_bound(unit.entries, lot.itemType, {}, &Entry::itemType)->column] +=
+                    double(lot.count);
         }
     }
     for (const Indicator &indicator : m_indicators) {
@@ -182,12 +183,12 @@ Packing AssignmentProgram::packingOf(std::span<const double> values) const
         Bin bin{unit.type};
         Room room = roomOf(m_model.capacity(unit.type));
         Company company(m_model);
-        for (const auto &[kind, column] : unit.entries) {
-            const Count wanted = std::min(static_cast<Count>(values[column]), holding.stock[kind]);
-            const Count count = copiesIn(room, m_model.size(kind), wanted);
-            if (count > 0 && company.join(m_model.kinds()[kind].separation)) {
-                bin.lots.push_back({kind, count});
-                occupy(room, m_model.size(kind), count);
+        for (const auto &[itemType, column] : unit.entries) {
+            const Count wanted = std::min(static_cast<Count>(values[column]), holding.stock[itemType]);
+            const Count count = copiesIn(room, m_model.size(itemType), wanted);
+            if (count > 0 && company.join(m_model.itemTypes()[itemType].separation)) {
+                bin.lots.push_back({itemType, count});
+                occupy(room, m_model.size(itemType), count);
             }
         }
         holding.load(std::move(bin));

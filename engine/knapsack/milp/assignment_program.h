@@ -1,6 +1,6 @@
-// The integer program that the papers share: how many pieces of each kind go into each bin (Lalami et al. 2012,
+// The integer program that the papers share: how many pieces of each item type go into each bin (Lalami et al. 2012,
 // equations 1 to 3; Song et al. 2021, equations 3 and 5), and which bins are used (Eilon and Christofides 1971,
-// equations 11 to 14). It adds every dimension, access and separation. Its size is kinds × bins.
+// equations 11 to 14). It adds every dimension, access and separation. Its size is item types × bins.
 #pragma once
 
 #include "engine/search/capacity_model.h"
@@ -10,7 +10,7 @@ namespace loadwright::knapsack {
 
 /// Something to maximise, in whole steps.
 struct Criterion {
-    std::vector<Int128> perPiece{}; ///< by kind
+    std::vector<Int128> perPiece{}; ///< by item type
     std::vector<Int128> perBin{};   ///< by type, for each one used
 
     [[nodiscard]] static Criterion zero(const CapacityModel &model);
@@ -32,8 +32,8 @@ public:
     [[nodiscard]] const lp::IntegerProgram &constraints() const { return m_program; }
     [[nodiscard]] lp::IntegerProgram maximising(const Criterion &criterion) const;
     [[nodiscard]] std::vector<lp::Term> termsOf(const Criterion &criterion) const;
-    /// Sums the pieces of one kind over the bins.
-    [[nodiscard]] const std::vector<lp::Term> &piecesOf(KindIndex kind) const { return m_pieces[kind]; }
+    /// Sums the pieces of one item type over the bins.
+    [[nodiscard]] const std::vector<lp::Term> &piecesOf(ItemTypeIndex itemType) const { return m_pieces[itemType]; }
 
     /// Empty when the packing needs more bins than the program has.
     [[nodiscard]] std::vector<double> valuesOf(const Packing &packing) const;
@@ -42,7 +42,7 @@ public:
 
 private:
     struct Entry {
-        KindIndex kind = 0;
+        ItemTypeIndex itemType = 0;
         lp::ColumnIndex column = 0;
     };
     /// A 0-1 column that is 1 when any of some columns is positive.
@@ -54,7 +54,7 @@ private:
     enum class Linking : std::uint8_t { EachAlone, Together };
     struct Unit {
         BinIndex type = 0;
-        std::vector<Entry> entries{}; ///< by kind
+        std::vector<Entry> entries{}; ///< by item type
         std::optional<lp::ColumnIndex> used{};
     };
 

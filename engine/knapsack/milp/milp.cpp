@@ -57,8 +57,8 @@ Criterion leastWaste(const CapacityModel &model)
 {
     const Problem &problem = model.problem();
     Criterion criterion;
-    for (const Kind &kind : model.kinds())
-        criterion.perPiece.push_back(problem.use(kind.package, problem.wasteMeasure()).raw());
+    for (const ItemType &itemType : model.itemTypes())
+        criterion.perPiece.push_back(problem.use(itemType.package, problem.wasteMeasure()).raw());
     for (const BinType &type : model.bins())
         criterion.perBin.push_back(-problem.limit(type.compartment, problem.wasteMeasure())->raw());
     Int128 step = 0;
@@ -136,8 +136,8 @@ private:
     void loadRequired(bool byValue)
     {
         Criterion criterion = Criterion::zero(m_model);
-        for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
-            const Worth worth = worthOf(m_model.kinds()[k], 1);
+        for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
+            const Worth worth = worthOf(m_model.itemTypes()[k], 1);
             criterion.perPiece[k] = byValue ? worth.requiredValue : worth.requiredPieces;
         }
         bool isMet = false;
@@ -192,7 +192,7 @@ private:
         lp::IntegerProgram program = assigned.constraints();
         // The time is counted in pieces of the highest demand, so that GLPK's tolerances mean the same on any scale.
         const lp::ColumnIndex time = program.addColumn(1, {}, lp::Domain::Real);
-        for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+        for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
             const Rate demand = demandOf(m_model, k);
             if (demand.isZero())
                 continue;
@@ -214,7 +214,7 @@ private:
     void offerTimeBound(double time)
     {
         Objective bound;
-        for (KindIndex k = 0; k < m_model.kinds().size(); ++k) {
+        for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
             const double pieces = std::min(time * demandOf(m_model, k).toDouble(), 1e18);
             if (!demandOf(m_model, k).isZero())
                 bound = std::max(bound, Objective(static_cast<Count>(pieces), demandOf(m_model, k)));
@@ -237,7 +237,7 @@ std::optional<std::string> objection(const Problem &problem, const Parameters & 
 {
     const CapacityModel model = modelOf(problem);
     std::optional<std::string> reason = sizeObjection(model, {});
-    if (reason && minimises(problem.goal()) && std::ssize(model.kinds()) <= maxVariables)
+    if (reason && minimises(problem.goal()) && std::ssize(model.itemTypes()) <= maxVariables)
         reason = sizeObjection(model, startingPacking(model, Budget(Seconds(1))));
     return reason;
 }

@@ -11,15 +11,15 @@ namespace {
 Packing supplyByBisection(const CapacityModel &model, const Ranking &ranking, const Budget &budget)
 {
     constexpr int halvings = 40;
-    const std::vector<Kind> &kinds = model.kinds();
-    std::vector<KindIndex> order = ranking.kinds();
+    const std::vector<ItemType> &itemTypes = model.itemTypes();
+    std::vector<ItemTypeIndex> order = ranking.itemTypes();
     std::ranges::stable_sort(order, std::greater{},
-                             [&](KindIndex k) { return std::pair(kinds[k].mustLoad, ranking.bulk(k)); });
+                             [&](ItemTypeIndex k) { return std::pair(itemTypes[k].mustLoad, ranking.bulk(k)); });
     const auto packFor = [&](double time) {
         Holding holding = Holding::of(model);
-        for (KindIndex k = 0; k < kinds.size(); ++k) {
+        for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
             const double need = std::ceil(time * demandOf(model, k).toDouble());
-            if (!kinds[k].mustLoad && need < static_cast<double>(kinds[k].count))
+            if (!itemTypes[k].mustLoad && need < static_cast<double>(itemTypes[k].count))
                 holding.stock[k] = static_cast<Count>(need);
         }
         firstFit(model, order, ranking.types(), holding, budget);
@@ -28,9 +28,9 @@ Packing supplyByBisection(const CapacityModel &model, const Ranking &ranking, co
 
     double low = 0;
     double high = 0;
-    for (KindIndex k = 0; k < kinds.size(); ++k) {
+    for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
         if (!demandOf(model, k).isZero())
-            high = std::max(high, static_cast<double>(kinds[k].count) / demandOf(model, k).toDouble());
+            high = std::max(high, static_cast<double>(itemTypes[k].count) / demandOf(model, k).toDouble());
     }
     Packing best = packFor(0).packing;
     for (int step = 0; step < halvings && !budget.expired(); ++step) {
@@ -52,13 +52,13 @@ Packing startingPacking(const CapacityModel &model, const Budget &budget)
     if (model.problem().goal() == Goal::Replenishment)
         return supplyByBisection(model, ranking, budget);
     Holding holding = Holding::of(model);
-    firstFit(model, ranking.kindsHardestFirst(), ranking.types(), holding, budget);
+    firstFit(model, ranking.itemTypesHardestFirst(), ranking.types(), holding, budget);
     return std::move(holding.packing);
 }
 
-Rate demandOf(const CapacityModel &model, KindIndex kind)
+Rate demandOf(const CapacityModel &model, ItemTypeIndex itemType)
 {
-    return model.problem().package(model.kinds()[kind].package).demand.value_or(Rate());
+    return model.problem().package(model.itemTypes()[itemType].package).demand.value_or(Rate());
 }
 
 } // namespace loadwright::knapsack

@@ -48,7 +48,7 @@ private:
             const Count most = hasEnemyBefore(i) ? 0 : copiesIn(m_room, knapsack.size(i), knapsack.items[i].count);
             for (Count count = most; count > 0 && m_effort.spend(10); --count) {
                 Worth more = worth;
-                more += worthOf(m_turn.model.kinds()[knapsack.items[i].tag], count);
+                more += worthOf(m_turn.model.itemTypes()[knapsack.items[i].tag], count);
                 m_copies[i] = count;
                 occupy(m_room, knapsack.size(i), count);
                 extend(i + 1, more);

@@ -28,7 +28,7 @@ struct Shape {
     {
         Room room = knapsack.capacity;
         for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
-            const Units each = tariff.profit(model.kinds()[knapsack.items[i].tag]);
+            const Units each = tariff.profit(model.itemTypes()[knapsack.items[i].tag]);
             Count left = knapsack.items[i].count;
             occupy(room, knapsack.size(i), left);
             profit += each * left;

@@ -37,7 +37,7 @@ public:
         std::vector<std::pair<bool, double>> keys;
         for (std::size_t i = 0; i < m_items.size(); ++i) {
             const double size = std::max(shareOf(turn.knapsack.size(i), turn.knapsack.capacity), 1e-30);
-            keys.emplace_back(kindOf(i).mustLoad, static_cast<double>(m_items[i].profit) / size);
+            keys.emplace_back(itemTypeOf(i).mustLoad, static_cast<double>(m_items[i].profit) / size);
         }
         std::iota(m_order.begin(), m_order.end(), 0);
         std::ranges::stable_sort(m_order, std::greater{}, [&](std::size_t i) { return keys[i]; });
@@ -67,7 +67,10 @@ public:
     }
 
 private:
-    [[nodiscard]] const Kind &kindOf(std::size_t item) const { return m_turn.model.kinds()[m_items[item].tag]; }
+    [[nodiscard]] const ItemType &itemTypeOf(std::size_t item) const
+    {
+        return m_turn.model.itemTypes()[m_items[item].tag];
+    }
 
     /// Random genes. Without repair nearly all such would be overloaded, so they are drawn only while they fit.
     Individual founder()
@@ -144,7 +147,7 @@ private:
             return;
         Worth worth;
         for (std::size_t i = 0; i < m_items.size(); ++i)
-            worth += worthOf(kindOf(i), individual.genes[i]);
+            worth += worthOf(itemTypeOf(i), individual.genes[i]);
         individual.fitness = worth;
         if (individual.fitness > m_best.fitness)
             m_best = individual;

@@ -8,7 +8,7 @@
 namespace loadwright::knapsack {
 namespace {
 
-std::vector<KindIndex> orderOf(const CapacityModel &model, const std::string &rule)
+std::vector<ItemTypeIndex> orderOf(const CapacityModel &model, const std::string &rule)
 {
     Room largest(model.dimensions());
     for (BinIndex type = 0; type < model.bins().size(); ++type)
@@ -16,14 +16,16 @@ std::vector<KindIndex> orderOf(const CapacityModel &model, const std::string &ru
     const bool bySize = rule == "size";
     const bool byValue = rule == "value";
     std::vector<std::pair<bool, double>> keys;
-    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
-        const auto value = static_cast<double>(model.kinds()[k].value);
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
+        const auto value = static_cast<double>(model.itemTypes()[k].value);
         const double size = shareOf(model.size(k), largest);
-        keys.emplace_back(model.kinds()[k].mustLoad, bySize ? size : byValue ? value : value / std::max(size, 1e-30));
+        keys.emplace_back(model.itemTypes()[k].mustLoad, bySize    ? size
+                                                         : byValue ? value
+                                                                   : value / std::max(size, 1e-30));
     }
-    std::vector<KindIndex> order(keys.size());
+    std::vector<ItemTypeIndex> order(keys.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](KindIndex k) { return keys[k]; });
+    std::ranges::stable_sort(order, std::greater{}, [&](ItemTypeIndex k) { return keys[k]; });
     return order;
 }
 

@@ -10,7 +10,7 @@ namespace loadwright::knapsack {
 /// One compartment to fill.
 struct Turn {
     const CapacityModel &model;
-    Knapsack knapsack; ///< the pieces left that fit it, by kind, at their value
+    Knapsack knapsack; ///< the pieces left that fit it, by item type, at their value
     Budget budget;     ///< this compartment's share of the time
     /// Shows a fill, by the knapsack's items, before the method has finished.
     std::function<void(const std::vector<Count> &copies)> preview;

@@ -15,10 +15,10 @@ constexpr Effort::Steps stepsForBound = 20'000'000;
 
 MultipleKnapsack::MultipleKnapsack(const CapacityModel &model)
 {
-    items.reserve(model.kinds().size());
-    for (KindIndex k = 0; k < model.kinds().size(); ++k) {
-        for (Count copy = 0; copy < model.kinds()[k].count; ++copy)
-            items.push_back({model.kinds()[k].value, model.size(k)[0], 1, k});
+    items.reserve(model.itemTypes().size());
+    for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
+        for (Count copy = 0; copy < model.itemTypes()[k].count; ++copy)
+            items.push_back({model.itemTypes()[k].value, model.size(k)[0], 1, k});
     }
     sortByEfficiency(items);
     homes.assign(items.size(), nowhere);
@@ -37,7 +37,7 @@ Packing MultipleKnapsack::packing() const
         if (homes[item] == nowhere)
             continue;
         std::vector<Lot> &lots = bins[homes[item]].lots;
-        if (!lots.empty() && lots.back().kind == items[item].tag) // copies lie side by side
+        if (!lots.empty() && lots.back().itemType == items[item].tag) // copies lie side by side
             ++lots.back().count;
         else
             lots.push_back({items[item].tag, 1});
@@ -80,7 +80,7 @@ void runOnMultipleKnapsack(const Run &run, const std::function<void(MultipleKnap
     run.incumbent.offer(model.toPlan(problem.packing()));
     if (!model.isExact() || run.budget.expired())
         return;
-    Effort effort(run.budget, stepsForBound + 1000 * std::ssize(model.kinds()));
+    Effort effort(run.budget, stepsForBound + 1000 * std::ssize(model.itemTypes()));
     if (const std::optional<Surrogate> surrogate = solveSurrogate(model, Tariff::forFullPackings(), effort))
         run.incumbent.offerBound(model.toObjective(surrogate->bound));
 }

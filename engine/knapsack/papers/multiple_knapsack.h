@@ -30,7 +30,7 @@ struct MultipleKnapsack {
     }
     [[nodiscard]] Packing packing() const;
 
-    std::vector<Piece> items; ///< a tag is a kind
+    std::vector<Piece> items; ///< a tag is an item type
     std::vector<Sack> sacks;
     std::vector<std::uint32_t> homes; ///< by item: its sack
 };

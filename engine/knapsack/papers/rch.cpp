@@ -130,7 +130,7 @@ private:
         Effort share(m_effort, forProfit ? m_effort.left() : stepsForCore);
         Items chosen;
         for (const Lot &lot : lotsOf(core, solveKnapsack(core, share)))
-            chosen.push_back(lot.kind);
+            chosen.push_back(lot.itemType);
         return chosen;
     }
 

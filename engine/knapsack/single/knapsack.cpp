@@ -163,7 +163,7 @@ void Knapsack::add(const Item &item, std::span<const Units> size)
 
 void Knapsack::add(const CapacityModel &model, const Lot &lot, Units profit)
 {
-    add({lot.kind, lot.count, profit, model.kinds()[lot.kind].separation}, model.size(lot.kind));
+    add({lot.itemType, lot.count, profit, model.itemTypes()[lot.itemType].separation}, model.size(lot.itemType));
 }
 
 Selection solveKnapsack(const Knapsack &knapsack, Effort &effort, Units cutoff)

@@ -16,8 +16,8 @@ private slots:
         const Problem problem(
             {{parcel("a", 20, 2), parcel("heavy", 99), parcel("b", 30), parcel("c", 20)}, {van("v", 55, unlimited)}});
         const CapacityModel model(problem);
-        QCOMPARE(model.kinds().size(), 2U);
-        QCOMPARE(model.kinds()[0].count, 3);
+        QCOMPARE(model.itemTypes().size(), 2U);
+        QCOMPARE(model.itemTypes()[0].count, 3);
         QCOMPARE((std::array{model.size(0)[0], model.size(1)[0], model.capacity(0)[0]}),
                  (std::array<Units, 3>{2, 3, 5}));
         const Plan plan = model.toPlan({{0, {{0, 1}, {1, 1}}}, {0, {{0, 2}}}});
