@@ -108,12 +108,12 @@ private:
     /// Keeps the whole part of the LP's solution, and leaves the rest to bin completion.
     void roundOff(const std::vector<PatternLp::Use> &uses)
     {
-        Residual residual(m_instance);
+        Subproblem subproblem(m_instance);
         for (const PatternLp::Use &use : uses) {
-            if (const Count times = std::min(use.whole(), residual.mostRepeats(use.bin)); times > 0)
-                residual.fix(m_instance, {use.bin.type, use.bin.lots, times});
+            if (const Count times = std::min(use.whole(), subproblem.mostRepeats(use.bin)); times > 0)
+                subproblem.fix(m_instance, {use.bin.type, use.bin.lots, times});
         }
-        m_completion.search(std::move(residual), {}, stepsToRoundOff);
+        m_completion.search(std::move(subproblem), {}, stepsToRoundOff);
     }
 
     void backtrack()
@@ -145,7 +145,7 @@ private:
     Random m_random;
     PatternLp m_program;
     Completion m_completion;
-    Residual m_whole;
+    Subproblem m_whole;
     std::vector<Tie> m_ties;                 ///< from the root; together is tried first
     std::vector<std::int64_t> m_nodesBefore; ///< by tie
     std::map<Pair, double> m_failures;       ///< the more recent and the quicker, the more

@@ -40,7 +40,7 @@ struct Completion::Frame {
 Completion::Completion(CheapestPacking &cheapest)
     : m_cheapest(cheapest)
     , m_instance(cheapest.instance())
-    , m_residual(m_instance)
+    , m_subproblem(m_instance)
     , m_typeOrder(m_instance.types().size())
     , m_inside(m_instance.itemTypeCount())
 {
@@ -50,14 +50,14 @@ Completion::Completion(CheapestPacking &cheapest)
     });
 }
 
-bool Completion::search(Residual residual, const std::vector<Worths> &worths, std::int64_t steps)
+bool Completion::search(Subproblem subproblem, const std::vector<Worths> &worths, std::int64_t steps)
 {
-    m_residual = std::move(residual);
+    m_subproblem = std::move(subproblem);
     m_steps = m_nextLook = steps;
     m_gauges.clear();
     const auto addGauge = [&](const Worths &gauge) {
         m_gauges.push_back(
-            {gauge.piece, CoverPrice(m_instance.types(), gauge.holds), gauge.coverOf(m_residual.pieces).need});
+            {gauge.piece, CoverPrice(m_instance.types(), gauge.holds), gauge.coverOf(m_subproblem.pieces).need});
     };
     std::ranges::for_each(worths, addGauge);
     for (std::size_t d = 0; d < m_instance.dimensions(); ++d)
@@ -82,22 +82,22 @@ bool Completion::spend(std::size_t steps)
 std::string Completion::stateKey() const
 {
     std::string key;
-    key.reserve(m_residual.pieces.size() + m_residual.fleet.size());
-    for (const Count pieces : m_residual.pieces)
+    key.reserve(m_subproblem.pieces.size() + m_subproblem.fleet.size());
+    for (const Count pieces : m_subproblem.pieces)
         appendNumber(key, pieces);
-    for (const Count bins : m_residual.fleet)
-        appendNumber(key, std::min(bins, m_residual.piecesLeft));
+    for (const Count bins : m_subproblem.fleet)
+        appendNumber(key, std::min(bins, m_subproblem.piecesLeft));
     return key;
 }
 
 void Completion::openNextBin()
 {
-    if (m_residual.piecesLeft == 0) {
-        m_cheapest.offer(m_residual.fixed);
+    if (m_subproblem.piecesLeft == 0) {
+        m_cheapest.offer(m_subproblem.fixed);
         return;
     }
     const auto tooDear = [&](const Gauge &gauge) {
-        return gauge.price.of(gauge.need, m_residual.fleet) >= allowance();
+        return gauge.price.of(gauge.need, m_subproblem.fleet) >= allowance();
     };
     if (!spend(m_instance.itemTypeCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
         return;
@@ -105,9 +105,9 @@ void Completion::openNextBin()
     if (const auto known = m_leastCost.find(key); known != m_leastCost.end() && known->second >= allowance())
         return;
     const auto seed = static_cast<ItemTypeIndex>(
-        std::ranges::find_if(m_residual.pieces, [](Count left) { return left > 0; }) - m_residual.pieces.begin());
+        std::ranges::find_if(m_subproblem.pieces, [](Count left) { return left > 0; }) - m_subproblem.pieces.begin());
     for (const BinIndex t : m_typeOrder) {
-        if (m_residual.fleet[t] > 0 && m_instance.types()[t].cost < allowance() && m_instance.fits(seed, t))
+        if (m_subproblem.fleet[t] > 0 && m_instance.types()[t].cost < allowance() && m_instance.fits(seed, t))
             fillBin(t, seed);
         if (m_steps < 0)
             return;
@@ -126,13 +126,13 @@ void Completion::fillBin(BinIndex type, ItemTypeIndex seed)
     Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Units>(gauges)};
     put(frame, seed, 1);
     for (ItemTypeIndex k = seed; k < m_instance.itemTypeCount(); ++k) {
-        if (const Count left = m_residual.pieces[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
+        if (const Count left = m_subproblem.pieces[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
             frame.candidates.push_back({k, left});
     }
     frame.reach.resize((frame.candidates.size() + 1) * gauges);
     for (std::size_t i = frame.candidates.size(); i-- > 0;) {
         const auto [k, left] = frame.candidates[i];
-        const auto most = static_cast<double>(copiesIn(frame.bin.room(), m_instance.size(k), left));
+        const auto most = static_cast<double>(copiesIn(frame.bin.residual(), m_instance.size(k), left));
         for (std::size_t g = 0; g < gauges; ++g) {
             const Frame::Reach &later = frame.reach[(i + 1) * gauges + g];
             const auto worth = static_cast<double>(m_gauges[g].worth[k]);
@@ -161,7 +161,7 @@ void Completion::demandFill(Frame &frame) const
     frame.required.clear();
     for (const Gauge &gauge : m_gauges) {
         const Int128 least = m_instance.types()[type].cost < frame.allowance
-                                 ? gauge.price.leastFill(type, gauge.need, m_residual.fleet, frame.allowance)
+                                 ? gauge.price.leastFill(type, gauge.need, m_subproblem.fleet, frame.allowance)
                                  : noPacking;
         frame.required.push_back(static_cast<Units>(std::clamp<Int128>(least, 0, noPacking)));
     }
@@ -170,10 +170,10 @@ void Completion::demandFill(Frame &frame) const
 bool Completion::canReachFill(const Frame &frame, std::size_t from) const
 {
     constexpr double roundingMargin = 1 + 1e-12;
-    const double room = m_instance.bulkOf(frame.bin.room()) + 1e-150;
+    const double residual = m_instance.bulkOf(frame.bin.residual()) + 1e-150;
     for (std::size_t g = 0; g < m_gauges.size(); ++g) {
         const Frame::Reach &reach = frame.reach[from * m_gauges.size() + g];
-        const double most = std::min(reach.total, reach.perBulk * room);
+        const double most = std::min(reach.total, reach.perBulk * residual);
         if (most * roundingMargin < static_cast<double>(frame.required[g] - frame.filled[g]))
             return false;
     }
@@ -191,7 +191,7 @@ void Completion::extend(Frame &frame, std::size_t from)
         couldGrow = true;
         if (!canReachFill(frame, i))
             break;
-        Count copies = copiesIn(frame.bin.room(), m_instance.size(k), left);
+        Count copies = copiesIn(frame.bin.residual(), m_instance.size(k), left);
         for (put(frame, k, copies); copies > 0 && spend(10); --copies) {
             if (canReachFill(frame, i + 1))
                 extend(frame, i + 1);
@@ -216,9 +216,9 @@ void Completion::close(Frame &frame)
             m_gauges[g].need -= sign * frame.filled[g];
     };
     settle(1);
-    m_residual.fix(m_instance, frame.bin.toBin());
+    m_subproblem.fix(m_instance, frame.bin.toBin());
     openNextBin();
-    m_residual.undo(m_instance);
+    m_subproblem.undo(m_instance);
     settle(-1);
     if (frame.allowance != allowance())
         demandFill(frame);
@@ -229,7 +229,7 @@ void Completion::close(Frame &frame)
 bool Completion::isDominated(const Frame &frame) const
 {
     return std::ranges::any_of(frame.candidates, [&](const Lot &outside) {
-        return m_residual.pieces[outside.itemType] > m_inside[outside.itemType]
+        return m_subproblem.pieces[outside.itemType] > m_inside[outside.itemType]
                && (frame.bin.takes(outside.itemType) || canReplace(frame, outside.itemType));
     });
 }
@@ -244,7 +244,7 @@ bool Completion::canReplace(const Frame &frame, ItemTypeIndex outside) const
         for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {
             const Units growth =
                 m_instance.size(outside)[d] - m_instance.size(first)[d] - m_instance.size(second)[d] * seconds;
-            if (growth < 0 || growth > frame.bin.room()[d])
+            if (growth < 0 || growth > frame.bin.residual()[d])
                 return false;
         }
         return true;

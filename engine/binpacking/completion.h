@@ -6,7 +6,7 @@
 
 #include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/open_bin.h"
-#include "engine/binpacking/residual.h"
+#include "engine/binpacking/subproblem.h"
 
 #include <unordered_map>
 
@@ -18,9 +18,9 @@ public:
 
     explicit Completion(CheapestPacking &cheapest);
 
-    /// Offers each cheaper packing that extends the residual. True when it has seen them all within so many steps.
+    /// Offers each cheaper packing that extends the subproblem. True when it has seen them all within so many steps.
     /// The worths hold for every such packing.
-    bool search(Residual residual, const std::vector<Worths> &worths, std::int64_t steps);
+    bool search(Subproblem subproblem, const std::vector<Worths> &worths, std::int64_t steps);
 
 private:
     struct Gauge {
@@ -41,12 +41,12 @@ private:
     [[nodiscard]] bool canReplace(const Frame &frame, ItemTypeIndex outside) const;
     [[nodiscard]] std::string stateKey() const;
     /// What is left must cost less than this.
-    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_residual.cost; }
+    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_subproblem.cost; }
     bool spend(std::size_t steps);
 
     CheapestPacking &m_cheapest;
     const Instance &m_instance;
-    Residual m_residual;
+    Subproblem m_subproblem;
     std::vector<Gauge> m_gauges;
     std::vector<BinIndex> m_typeOrder;
     std::vector<Count> m_inside;                        ///< the open bin's pieces, by item type

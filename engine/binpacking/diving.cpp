@@ -28,7 +28,7 @@ public:
         , m_random(random)
         , m_program(m_instance, cheapest.budget())
         , m_completion(cheapest)
-        , m_residual(m_instance)
+        , m_subproblem(m_instance)
     {
         restart();
     }
@@ -49,25 +49,25 @@ public:
 private:
     /// A node of the dive whose LP is solved.
     struct Node {
-        std::size_t fixedBefore = 0; ///< bins of the residual
+        std::size_t fixedBefore = 0; ///< bins of the subproblem
         Packing choices{};           ///< the patterns to round up, in order
         std::size_t tried = 0;
         std::size_t discrepancies = 0; ///< on the way here
     };
 
     [[nodiscard]] std::int64_t work() const { return m_program.work() + m_work; }
-    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_residual.cost; }
+    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_subproblem.cost; }
 
     void restart()
     {
-        m_residual = Residual(m_instance);
+        m_subproblem = Subproblem(m_instance);
         m_path.clear();
         m_nodes = 0;
         m_aimed = false;
         if (m_instance.types().size() > 1 && m_dives % 2 == 1) {
             const double margin = m_dives == 1 ? 0 : m_random.unit();
             if (auto fleet = promisingFleet(m_cheapest, margin)) {
-                m_residual.fleet = std::move(*fleet);
+                m_subproblem.fleet = std::move(*fleet);
                 m_aimed = true;
             }
             m_work += workPerSlice / 10;
@@ -80,13 +80,13 @@ private:
     {
         m_rounds = 0;
         ++m_nodes;
-        m_program.restrictTo(m_residual, allowance());
+        m_program.restrictTo(m_subproblem, allowance());
     }
 
     void iterate()
     {
         m_work += 1000;
-        const bool atRoot = m_residual.fixed.empty();
+        const bool atRoot = m_subproblem.fixed.empty();
         const PatternLp::Outcome outcome = m_program.iterate(++m_rounds < (atRoot ? mostRoundsAtRoot : mostRounds));
         if (outcome == PatternLp::Outcome::Unfinished)
             return;
@@ -105,7 +105,7 @@ private:
     bool isFinishedExactly()
     {
         m_work += 5 * stepsToFinish;
-        return m_completion.search(m_residual, {m_program.worths()}, stepsToFinish);
+        return m_completion.search(m_subproblem, {m_program.worths()}, stepsToFinish);
     }
 
     [[nodiscard]] bool wasPassedOver(const Bin &bin) const
@@ -121,19 +121,19 @@ private:
     {
         Node node{.discrepancies = m_path.empty() ? 0 : m_path.back().discrepancies + m_path.back().tried - 1};
         std::vector<PatternLp::Use> uses = m_program.solution();
-        const std::size_t before = m_residual.fixed.size();
+        const std::size_t before = m_subproblem.fixed.size();
         for (PatternLp::Use &use : uses) {
             const Count whole = use.whole();
             // Later dives leave some whole bins open, as rounding down can lose the best packing.
             const Count spared = m_dives > 1 && whole > 1 && m_random.chance(0.5) ? 1 : 0;
-            use.bin.repeat = std::min(whole - spared, m_residual.mostRepeats(use.bin));
+            use.bin.repeat = std::min(whole - spared, m_subproblem.mostRepeats(use.bin));
             if (use.bin.repeat > 0)
-                m_residual.fix(m_instance, use.bin);
+                m_subproblem.fix(m_instance, use.bin);
             use.times -= static_cast<double>(whole);
             use.bin.repeat = 1;
         }
         std::erase_if(uses, [&](const PatternLp::Use &use) {
-            return use.times < 1e-6 || m_residual.mostRepeats(use.bin) == 0 || wasPassedOver(use.bin);
+            return use.times < 1e-6 || m_subproblem.mostRepeats(use.bin) == 0 || wasPassedOver(use.bin);
         });
         // Patterns with a bulky piece come first, as small pieces are easier to place later.
         for (PatternLp::Use &use : uses)
@@ -143,9 +143,9 @@ private:
         for (std::size_t i = 0; i < std::min(uses.size(), allowed); ++i)
             node.choices.push_back(std::move(uses[i].bin));
         // With nothing to round up, the whole part alone is the one child.
-        if (node.choices.empty() && m_residual.fixed.size() > before)
+        if (node.choices.empty() && m_subproblem.fixed.size() > before)
             node.choices.push_back({.repeat = 0});
-        node.fixedBefore = m_residual.fixed.size();
+        node.fixedBefore = m_subproblem.fixed.size();
         m_path.push_back(std::move(node));
     }
 
@@ -158,11 +158,11 @@ private:
                 m_path.pop_back();
                 continue;
             }
-            while (m_residual.fixed.size() > node.fixedBefore)
-                m_residual.undo(m_instance);
-            m_residual.fix(m_instance, node.choices[node.tried++]);
-            if (m_residual.piecesLeft == 0)
-                m_cheapest.offer(m_residual.fixed);
+            while (m_subproblem.fixed.size() > node.fixedBefore)
+                m_subproblem.undo(m_instance);
+            m_subproblem.fix(m_instance, node.choices[node.tried++]);
+            if (m_subproblem.piecesLeft == 0)
+                m_cheapest.offer(m_subproblem.fixed);
             else if (allowance() > 0)
                 return enter();
         }
@@ -175,7 +175,7 @@ private:
     Random m_random;
     PatternLp m_program;
     Completion m_completion;
-    Residual m_residual;
+    Subproblem m_subproblem;
     std::vector<Node> m_path;
     bool m_aimed = false; ///< at one fleet
     int m_dives = 0;

@@ -157,7 +157,7 @@ private:
     {
         double sum = 0;
         for (std::size_t d = 0; d < m_slack.size(); ++d) {
-            sum += std::max(0.0, static_cast<double>(bin.room()[d]) - m_slack[d])
+            sum += std::max(0.0, static_cast<double>(bin.residual()[d]) - m_slack[d])
                    / static_cast<double>(m_instance.capacity(bin.type())[d] + 1);
         }
         return sum;
@@ -167,11 +167,11 @@ private:
     std::optional<ItemTypeIndex> bestPiece(const OpenBin &bin, double part)
     {
         for (std::size_t d = 0; d < m_slack.size(); ++d) {
-            const auto room = static_cast<double>(bin.room()[d]);
+            const auto residual = static_cast<double>(bin.residual()[d]);
             const auto capacity = static_cast<double>(m_instance.capacity(bin.type())[d] + 1);
-            const double empty = std::max(0.0, room - m_slack[d]) / capacity + 1e-4;
-            m_gap.room[d] = part < 1 ? static_cast<Units>(room * part) : bin.room()[d];
-            m_gap.wanted[d] = static_cast<double>(m_gap.room[d]);
+            const double empty = std::max(0.0, residual - m_slack[d]) / capacity + 1e-4;
+            m_gap.residual[d] = part < 1 ? static_cast<Units>(residual * part) : bin.residual()[d];
+            m_gap.wanted[d] = static_cast<double>(m_gap.residual[d]);
             m_gap.weight[d] = empty * empty * empty / capacity;
         }
         return m_stock.bestFor(bin, m_gap);
@@ -186,7 +186,7 @@ private:
                 continue;
             m_gap.least = least;
             while (const std::optional<ItemTypeIndex> k = bestPiece(bin, 1)) {
-                const Count most = copiesIn(bin.room(), m_instance.size(*k), unlimited);
+                const Count most = copiesIn(bin.residual(), m_instance.size(*k), unlimited);
                 // In several measures, leave room for other item types to even out the load.
                 const Count portion = m_slack.size() == 1 ? most : most / 4 + 1;
                 move(bin, *k, std::min(portion, m_stock.left(*k)));

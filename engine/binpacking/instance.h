@@ -2,7 +2,7 @@
 // item types that differ only in value are one. Item types are numbered from the bulkiest down.
 #pragma once
 
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 namespace loadwright::binpacking {
 

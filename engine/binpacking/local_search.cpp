@@ -83,11 +83,11 @@ private:
                 || !std::ranges::all_of(covers, [&](const Cover &cover) { return cover.isMetBy(fleet); }))
                 continue;
             --wanted;
-            double room = 0;
+            double residual = 0;
             for (BinIndex t = 0; t < types.size(); ++t)
-                room += m_instance.bulkOf(m_instance.capacity(t)) * static_cast<double>(fleet[t]);
-            if (room >= mostSpare) {
-                mostSpare = room;
+                residual += m_instance.bulkOf(m_instance.capacity(t)) * static_cast<double>(fleet[t]);
+            if (residual >= mostSpare) {
+                mostSpare = residual;
                 best = std::move(fleet);
             }
         }

@@ -1,7 +1,7 @@
 #include "engine/binpacking/next_fit.h"
 
 #include "engine/binpacking/open_bin.h"
-#include "engine/binpacking/residual.h"
+#include "engine/binpacking/subproblem.h"
 
 #include <algorithm>
 #include <numeric>
@@ -59,7 +59,7 @@ private:
                     return;
                 m_open.emplace(m_instance, *type);
             }
-            const Count pieces = copiesIn(m_open->room(), m_instance.size(k), m_rest.pieces[k]);
+            const Count pieces = copiesIn(m_open->residual(), m_instance.size(k), m_rest.pieces[k]);
             m_open->append(k, pieces);
             if (pieces == m_rest.pieces[k])
                 return;
@@ -79,7 +79,7 @@ private:
     }
 
     const Instance &m_instance;
-    Residual m_rest;
+    Subproblem m_rest;
     std::vector<BinIndex> m_types;
     std::optional<OpenBin> m_open;
 };

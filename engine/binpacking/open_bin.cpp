@@ -17,7 +17,7 @@ std::uint64_t markKey(Mark mark, std::uint32_t number)
 OpenBin::OpenBin(const Instance &instance, BinIndex type)
     : m_instance(&instance)
     , m_type(type)
-    , m_room(roomOf(instance.capacity(type)))
+    , m_residual(residualOf(instance.capacity(type)))
 {}
 
 bool OpenBin::labelsAdmit(Separation::Class separation) const
@@ -59,7 +59,7 @@ void OpenBin::append(ItemTypeIndex k, Count pieces)
 
 void OpenBin::account(ItemTypeIndex k, Count pieces)
 {
-    occupy(m_room, m_instance->size(k), pieces);
+    occupy(m_residual, m_instance->size(k), pieces);
     const Separation::Class separation = m_instance->separation(k);
     if (separation == Separation::free)
         return;

@@ -14,11 +14,11 @@ public:
     [[nodiscard]] BinIndex type() const { return m_type; }
     [[nodiscard]] const std::vector<Lot> &lots() const { return m_lots; }
     /// What is free, by dimension.
-    [[nodiscard]] std::span<const Units> room() const { return m_room; }
+    [[nodiscard]] std::span<const Units> residual() const { return m_residual; }
 
     /// Whether the access and separation rules let the item type join. Room is a separate matter.
     [[nodiscard]] bool welcomes(ItemTypeIndex k) const;
-    [[nodiscard]] bool takes(ItemTypeIndex k) const { return fitsIn(m_instance->size(k), m_room) && welcomes(k); }
+    [[nodiscard]] bool takes(ItemTypeIndex k) const { return fitsIn(m_instance->size(k), m_residual) && welcomes(k); }
     /// A negative number takes pieces out.
     void add(ItemTypeIndex k, Count pieces);
     /// The same without the search for its lot: unless the item type is new or came last, it is then listed twice.
@@ -32,7 +32,7 @@ private:
 
     const Instance *m_instance;
     BinIndex m_type;
-    std::vector<Units> m_room;
+    std::vector<Units> m_residual;
     std::vector<Lot> m_lots;
     std::vector<Lot> m_classes; ///< for each separation class inside: one of its item types, and its pieces
     /// In its place where the instance has no conflict table: pieces by class, by label borne and by label avoided.

@@ -124,14 +124,14 @@ void Overload::refresh(std::size_t index)
 {
     Slot &slot = m_slots[index];
     const std::span<const Units> capacity = m_instance.capacity(slot.bin.type);
-    slot.room.assign(capacity.begin(), capacity.end());
+    slot.residual.assign(capacity.begin(), capacity.end());
     for (const Lot &lot : slot.bin.lots)
-        occupy(slot.room, m_instance.size(lot.itemType), lot.count);
+        occupy(slot.residual, m_instance.size(lot.itemType), lot.count);
     const bool wasFaulty = slot.fault > 0;
     countClashes(slot);
     slot.fault = faultPerClash * slot.clashes;
-    for (std::size_t d = 0; d < slot.room.size(); ++d)
-        slot.fault += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(-slot.room[d], 0));
+    for (std::size_t d = 0; d < slot.residual.size(); ++d)
+        slot.fault += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(-slot.residual[d], 0));
     if (slot.fault > 0 && !wasFaulty)
         m_faulty.push_back(index);
     if (slot.fault == 0 && wasFaulty)
@@ -151,7 +151,8 @@ bool Overload::insert(Lot lot)
                 continue;
             double fault = 0;
             for (std::size_t d = 0; d < size.size(); ++d)
-                fault += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(size[d] * pieces - slot.room[d], 0));
+                fault +=
+                    m_faultPerUnit[d] * static_cast<double>(std::max<Units>(size[d] * pieces - slot.residual[d], 0));
             if (clashesWith(lot.itemType, slot) > 0)
                 fault += 4 * static_cast<double>(pieces);
             if (!best || fault < best->first)
@@ -185,8 +186,8 @@ void Overload::findSwap(const Slot &slot, std::size_t other, Swap &best)
             double there = 0;
             for (std::size_t d = 0; d < dimensions; ++d) {
                 const Units moved = slot.sizes[out * dimensions + d] - partner.sizes[in * dimensions + d];
-                here += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(-moved - slot.room[d], 0));
-                there += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(moved - partner.room[d], 0));
+                here += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(-moved - slot.residual[d], 0));
+                there += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(moved - partner.residual[d], 0));
             }
             double gain = before - slot.weight * here - partner.weight * there;
             if (gain <= best.gain)

@@ -35,9 +35,9 @@ private:
     };
     struct Slot {
         Bin bin;
-        std::vector<Units> room{};  ///< negative when overloaded
-        std::vector<Lot> classes{}; ///< for each separation class inside: one of its item types, and its pieces
-        double clashes = 0;         ///< pairs of pieces that must be kept apart
+        std::vector<Units> residual{}; ///< negative when overloaded
+        std::vector<Lot> classes{};    ///< for each separation class inside: one of its item types, and its pieces
+        double clashes = 0;            ///< pairs of pieces that must be kept apart
         double fault = 0;
         double weight = 1;
         std::vector<Handful> handfuls{}; ///< the first is empty

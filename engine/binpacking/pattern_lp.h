@@ -5,7 +5,7 @@
 
 #include "engine/binpacking/cover.h"
 #include "engine/binpacking/pricing.h"
-#include "engine/binpacking/residual.h"
+#include "engine/binpacking/subproblem.h"
 #include "engine/binpacking/ties.h"
 #include "engine/search/glpk.h"
 
@@ -17,7 +17,7 @@ class PatternLp {
 public:
     enum class Outcome : std::uint8_t {
         Solved,
-        RuledOut,   ///< proved: no packing of the residual costs less than the allowance
+        RuledOut,   ///< proved: no packing of the subproblem costs less than the allowance
         Unfinished, ///< iterate again
     };
     struct Use {
@@ -33,10 +33,10 @@ public:
     PatternLp(const Instance &instance, Budget budget);
 
     void addPatterns(const Packing &bins);
-    /// Turns to the packings of what the residual has left that cost less than the allowance.
-    /// The residual must stay as it is during the iterations.
-    /// Ties are for a residual with nothing fixed.
-    void restrictTo(const Residual &residual, Units allowance, const std::vector<Tie> &ties = {});
+    /// Turns to the packings of what the subproblem has left that cost less than the allowance.
+    /// The subproblem must stay as it is during the iterations.
+    /// Ties are for a subproblem with nothing fixed.
+    void restrictTo(const Subproblem &subproblem, Units allowance, const std::vector<Tie> &ties = {});
     /// One solve and one round of pricing. Without pricing, the solve counts as the last.
     Outcome iterate(bool withPricing);
 
@@ -77,11 +77,11 @@ private:
     std::vector<Pattern> m_patterns;
     std::set<std::pair<BinIndex, std::vector<Lot>>> m_known;
 
-    const Residual *m_residual = nullptr;
+    const Subproblem *m_subproblem = nullptr;
     Units m_allowance = noPacking;
     Units m_mostWaste = noPacking;
     std::vector<Count> m_demands; ///< as the rows have them
-    bool m_fresh = true;          ///< not yet solved for this residual
+    bool m_fresh = true;          ///< not yet solved for this subproblem
     bool m_ruledOut = false;
     std::vector<double> m_centre; ///< the prices that gave the best bound, by item type
     double m_centreBound = 0;

@@ -20,7 +20,7 @@ constexpr std::int64_t firstExhaustiveSteps = 200'000;
 
 void searchExhaustively(CheapestPacking &cheapest, Completion &completion, std::int64_t steps)
 {
-    if (completion.search(Residual(cheapest.instance()), cheapest.worths(), steps))
+    if (completion.search(Subproblem(cheapest.instance()), cheapest.worths(), steps))
         cheapest.raiseBound(cheapest.cost());
 }
 

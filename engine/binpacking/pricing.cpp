@@ -31,7 +31,7 @@ Pricing::Pricing(const Instance &instance)
     : m_instance(instance)
     , m_largest(instance.dimensions())
     , m_tables(instance.dimensions())
-    , m_room(instance.dimensions())
+    , m_residual(instance.dimensions())
 {
     for (std::size_t d = 0; d < instance.dimensions(); ++d)
         m_largest[d] = instance.largestCapacity(d);
@@ -103,37 +103,37 @@ void Pricing::fillTable(std::size_t d)
     }
 }
 
-double Pricing::bound(std::size_t from, std::span<const Units> room) const
+double Pricing::bound(std::size_t from, std::span<const Units> residual) const
 {
-    double most = m_perBulk[from] * (m_instance.bulkOf(room) + 1e-150);
-    for (std::size_t d = 0; d < room.size(); ++d) {
+    double most = m_perBulk[from] * (m_instance.bulkOf(residual) + 1e-150);
+    for (std::size_t d = 0; d < residual.size(); ++d) {
         const Table &table = m_tables[d];
-        const Units cell = table.step == 1 ? room[d] : room[d] / table.step;
+        const Units cell = table.step == 1 ? residual[d] : residual[d] / table.step;
         most = std::min(most, table.cells[from * table.width + static_cast<std::size_t>(cell)]);
     }
     return most;
 }
 
 /// For so many copies of the candidate at this place, and the best of those after it.
-double Pricing::boundWith(std::size_t place, Count copies, std::span<const Units> room)
+double Pricing::boundWith(std::size_t place, Count copies, std::span<const Units> residual)
 {
     const ItemTypeIndex k = m_candidates[place].itemType;
-    for (std::size_t d = 0; d < room.size(); ++d)
-        m_room[d] = room[d] - m_instance.size(k)[d] * copies;
+    for (std::size_t d = 0; d < residual.size(); ++d)
+        m_residual[d] = residual[d] - m_instance.size(k)[d] * copies;
     m_work += workPerNode;
-    return static_cast<double>((*m_worths)[k] * copies) + bound(place + 1, m_room);
+    return static_cast<double>((*m_worths)[k] * copies) + bound(place + 1, m_residual);
 }
 
 Count Pricing::bestCopies(std::size_t place, const OpenBin &bin, Count least)
 {
     const auto [k, available] = m_candidates[place];
-    const Count most = bin.takes(k) ? copiesIn(bin.room(), m_instance.size(k), available) : 0;
+    const Count most = bin.takes(k) ? copiesIn(bin.residual(), m_instance.size(k), available) : 0;
     if (most <= least)
         return most;
     Count best = least;
-    double bestBound = boundWith(place, least, bin.room());
+    double bestBound = boundWith(place, least, bin.residual());
     for (Count copies = std::max(least + 1, most - mostCopiesTried); copies <= most; ++copies) {
-        if (const double with = boundWith(place, copies, bin.room()); with >= bestBound) {
+        if (const double with = boundWith(place, copies, bin.residual()); with >= bestBound) {
             best = copies;
             bestBound = with;
         }
@@ -163,11 +163,11 @@ void Pricing::search(OpenBin &bin, std::size_t from, Units worth)
         const auto [k, available] = m_candidates[i];
         if (!bin.takes(k))
             continue;
-        if (bound(i, bin.room()) < static_cast<double>(m_best + 1 - worth))
+        if (bound(i, bin.residual()) < static_cast<double>(m_best + 1 - worth))
             return;
-        for (Count copies = copiesIn(bin.room(), m_instance.size(k), available); copies > 0 && m_work < m_searchEnd;
+        for (Count copies = copiesIn(bin.residual(), m_instance.size(k), available); copies > 0 && m_work < m_searchEnd;
              --copies) {
-            if (boundWith(i, copies, bin.room()) < static_cast<double>(m_best + 1 - worth))
+            if (boundWith(i, copies, bin.residual()) < static_cast<double>(m_best + 1 - worth))
                 continue;
             bin.append(k, copies);
             search(bin, i + 1, worth + (*m_worths)[k] * copies);
@@ -178,7 +178,7 @@ void Pricing::search(OpenBin &bin, std::size_t from, Units worth)
 
 void Pricing::record(const OpenBin &bin, Units worth)
 {
-    if (bin.room()[0] > m_mostWaste)
+    if (bin.residual()[0] > m_mostWaste)
         return;
     m_best = std::max(m_best, worth);
     if (worth > m_threshold)
@@ -196,7 +196,7 @@ Pricing::Result Pricing::best(BinIndex type, Units threshold)
     std::vector<std::pair<double, std::size_t>> starts;
     for (std::size_t i = 0; i < m_candidates.size(); ++i) {
         if (const Count copies = bestCopies(i, empty, 1); copies > 0)
-            starts.emplace_back(boundWith(i, copies, empty.room()), i);
+            starts.emplace_back(boundWith(i, copies, empty.residual()), i);
     }
     std::ranges::stable_sort(starts, std::greater{}, &std::pair<double, std::size_t>::first);
     for (std::size_t n = 0; n < std::min(starts.size(), mostBins); ++n) {
@@ -205,7 +205,7 @@ Pricing::Result Pricing::best(BinIndex type, Units threshold)
     }
 
     // With columns in hand, a proof that they are the best can wait for the last round.
-    const double most = std::max(0.0, std::floor(bound(0, empty.room())));
+    const double most = std::max(0.0, std::floor(bound(0, empty.residual())));
     m_searchEnd = m_work + (m_found.empty() ? searchWork : searchWork / 50);
     if (static_cast<double>(m_best) < most)
         search(empty, 0, 0);

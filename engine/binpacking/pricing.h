@@ -47,8 +47,8 @@ private:
 
     void prepare(BinIndex type);
     void fillTable(std::size_t d);
-    [[nodiscard]] double bound(std::size_t from, std::span<const Units> room) const;
-    [[nodiscard]] double boundWith(std::size_t place, Count copies, std::span<const Units> room);
+    [[nodiscard]] double bound(std::size_t from, std::span<const Units> residual) const;
+    [[nodiscard]] double boundWith(std::size_t place, Count copies, std::span<const Units> residual);
     [[nodiscard]] Count bestCopies(std::size_t place, const OpenBin &bin, Count least);
     void followTable(BinIndex type, std::size_t first);
     void search(OpenBin &bin, std::size_t from, Units worth);
@@ -65,7 +65,7 @@ private:
     bool m_prepared = false;
     bool m_byDensity = false; ///< candidates come by worth per bulk, not by bulk
 
-    std::vector<Units> m_room;
+    std::vector<Units> m_residual;
     std::vector<Found> m_found;
     Units m_threshold = 0;
     Units m_best = 0;

@@ -15,7 +15,7 @@ constexpr int leavesInVain = 200;
 double scoreOf(const Units *size, const Gap &gap)
 {
     double score = 0;
-    for (std::size_t d = 0; d < gap.room.size(); ++d)
+    for (std::size_t d = 0; d < gap.residual.size(); ++d)
         score += gap.weight[d] * std::min(static_cast<double>(size[d]), gap.wanted[d]);
     return score;
 }
@@ -101,8 +101,8 @@ void Stock::take(ItemTypeIndex k, Count pieces)
 /// At least the score of any item type below the node; negative when none can fit.
 double Stock::promise(std::uint32_t node, const Gap &gap) const
 {
-    const std::size_t first = node * gap.room.size();
-    if (m_nodes[node].itemTypesLeft == 0 || !fitsIn({&m_smallest[first], gap.room.size()}, gap.room))
+    const std::size_t first = node * gap.residual.size();
+    if (m_nodes[node].itemTypesLeft == 0 || !fitsIn({&m_smallest[first], gap.residual.size()}, gap.residual))
         return -1;
     return scoreOf(&m_largest[first], gap);
 }
@@ -116,7 +116,7 @@ void Stock::search(std::uint32_t node, Query &query) const
         ++query.leaves;
         for (std::uint32_t i = here.begin; i < here.end; ++i) {
             const ItemTypeIndex k = m_order[i];
-            if (m_left[k] == 0 || !fitsIn(m_instance.size(k), query.gap.room))
+            if (m_left[k] == 0 || !fitsIn(m_instance.size(k), query.gap.residual))
                 continue;
             const double score = scoreOf(m_instance.size(k).data(), query.gap);
             if (score > query.score && (!query.mixed || query.bin.welcomes(k))) {

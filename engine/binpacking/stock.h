@@ -16,7 +16,7 @@ enum class Restraint : std::uint8_t {
 
 /// What a piece is sought for. Its score is Σ weight × min(size, wanted), over the dimensions.
 struct Gap {
-    std::vector<Units> room; ///< no size may pass it
+    std::vector<Units> residual; ///< no size may pass it
     std::vector<double> wanted;
     std::vector<double> weight;
     Restraint least = Restraint::None; ///< no freer item type is wanted

@@ -4,7 +4,7 @@
 #include "engine/knapsack/fit_index.h"
 #include "engine/knapsack/worth.h"
 #include "engine/search/company.h"
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 #include <utility>
 
@@ -80,19 +80,20 @@ private:
     {
         std::vector<Lot> lots;
         m_picked.clear();
-        Room room = roomIn(m_model, bin);
+        ResidualCapacity residual = residualIn(m_model, bin);
         Company company(m_model, bin.lots);
         m_patience += patienceForBin;
-        m_effort.spend(100 + bin.lots.size() + (room.size() > 1 ? m_itemTypes.size() / 16 : 0));
-        for (std::size_t place = m_index.next(0, room); place != m_index.end() && m_patience > 0 && m_effort.spend(10);
-             place = m_index.next(place + 1, room)) {
+        m_effort.spend(100 + bin.lots.size() + (residual.size() > 1 ? m_itemTypes.size() / 16 : 0));
+        for (std::size_t place = m_index.next(0, residual);
+             place != m_index.end() && m_patience > 0 && m_effort.spend(10);
+             place = m_index.next(place + 1, residual)) {
             const ItemTypeIndex itemType = m_itemTypes[place];
             if (m_model.hasAccessRules() && !m_model.fits(itemType, bin.type)) {
                 m_index.remove(place);
                 m_barred.push_back(place);
             } else if (company.join(m_model.itemTypes()[itemType].separation)) {
-                lots.push_back({itemType, copiesIn(room, m_model.size(itemType), m_holding.stock[itemType])});
-                occupy(room, m_model.size(itemType), lots.back().count);
+                lots.push_back({itemType, copiesIn(residual, m_model.size(itemType), m_holding.stock[itemType])});
+                occupy(residual, m_model.size(itemType), lots.back().count);
                 m_picked.push_back(place);
             } else {
                 --m_patience;

@@ -49,17 +49,17 @@ void FitIndex::restore(std::size_t place)
         lower(node, &m_sizes[place * m_dimensions]);
 }
 
-std::size_t FitIndex::next(std::size_t from, std::span<const Units> room)
+std::size_t FitIndex::next(std::size_t from, std::span<const Units> residual)
 {
     if (from >= end())
         return end();
     for (std::size_t node = m_leaves + from / leafPlaces;; ++node) {
-        while (node < m_leaves && fits(&m_least[node * m_dimensions], room))
+        while (node < m_leaves && fits(&m_least[node * m_dimensions], residual))
             node *= 2;
-        if (fits(&m_least[node * m_dimensions], room)) {
+        if (fits(&m_least[node * m_dimensions], residual)) {
             const std::size_t first = (node - m_leaves) * leafPlaces;
             for (std::size_t place = std::max(first, from); place < std::min(first + leafPlaces, end()); ++place) {
-                if (contains(place) && fits(&m_sizes[place * m_dimensions], room))
+                if (contains(place) && fits(&m_sizes[place * m_dimensions], residual))
                     return place;
             }
             refresh(node);

@@ -2,7 +2,7 @@
 // dimension, and usually so for several. It keeps greedy methods from reading the whole list for every bin.
 #pragma once
 
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 namespace loadwright::knapsack {
 
@@ -14,7 +14,7 @@ public:
     /// One past the last place.
     [[nodiscard]] std::size_t end() const { return m_present.size(); }
     /// The first place from `from` on whose item is present and fits; or end().
-    [[nodiscard]] std::size_t next(std::size_t from, std::span<const Units> room);
+    [[nodiscard]] std::size_t next(std::size_t from, std::span<const Units> residual);
     [[nodiscard]] bool contains(std::size_t place) const { return m_present[place] != 0; }
     void remove(std::size_t place) { m_present[place] = 0; }
     void restore(std::size_t place);
@@ -22,9 +22,9 @@ public:
 private:
     static constexpr std::size_t leafPlaces = 16;
 
-    [[nodiscard]] bool fits(const Units *size, std::span<const Units> room) const
+    [[nodiscard]] bool fits(const Units *size, std::span<const Units> residual) const
     {
-        return fitsIn({size, m_dimensions}, room);
+        return fitsIn({size, m_dimensions}, residual);
     }
     void lower(std::size_t node, const Units *size);
     void refresh(std::size_t node);

@@ -14,8 +14,8 @@ namespace {
 std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
 {
     const std::size_t dimensions = model.dimensions();
-    Knapsack whole{.capacity = Room(dimensions)};
-    const Room total = totalSize(model);
+    Knapsack whole{.capacity = ResidualCapacity(dimensions)};
+    const ResidualCapacity total = totalSize(model);
     for (std::size_t d = 0; d < dimensions; ++d) {
         Int128 capacity = 0;
         for (BinIndex b = 0; b < model.bins().size(); ++b)
@@ -29,20 +29,20 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
     constexpr std::size_t sampleSize = 4000;
     const std::size_t stride = model.itemTypes().size() / sampleSize + 1;
     std::vector<Count> counts;
-    Room sampled(dimensions);
+    ResidualCapacity sampled(dimensions);
     for (ItemTypeIndex k = 0; k < model.itemTypes().size(); k += stride) {
         whole.add(model, {k, model.itemTypes()[k].count}, model.itemTypes()[k].value);
         counts.push_back(model.itemTypes()[k].count);
         occupy(sampled, model.size(k), -counts.back());
     }
-    Room room(dimensions);
+    ResidualCapacity residual(dimensions);
     for (std::size_t d = 0; d < dimensions; ++d)
-        room[d] = static_cast<Units>(Int128{whole.capacity[d]} * (sampled[d] + 1) / (total[d] + 1));
+        residual[d] = static_cast<Units>(Int128{whole.capacity[d]} * (sampled[d] + 1) / (total[d] + 1));
     std::vector<std::size_t> all(counts.size());
     std::iota(all.begin(), all.end(), 0);
     Effort effort(budget);
     Relaxation relaxation(whole);
-    relaxation.solve(all, counts, room, effort);
+    relaxation.solve(all, counts, residual, effort);
 
     std::vector<double> priced(dimensions);
     std::vector<double> tight(dimensions);
@@ -79,8 +79,8 @@ Ranking::Ranking(const CapacityModel &model, const Budget &budget)
 
     std::iota(m_types.begin(), m_types.end(), 0);
     std::ranges::stable_sort(m_types, {}, [&](BinIndex type) {
-        const double room = std::max(bulk(model.capacity(type)), leastBulk);
-        return std::pair(static_cast<double>(chargeFor(model, type)) / room, room);
+        const double residual = std::max(bulk(model.capacity(type)), leastBulk);
+        return std::pair(static_cast<double>(chargeFor(model, type)) / residual, residual);
     });
 }
 

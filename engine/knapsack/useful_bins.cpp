@@ -1,12 +1,12 @@
 #include "engine/knapsack/useful_bins.h"
 
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 namespace loadwright::knapsack {
 
 std::vector<Count> usefulBins(const CapacityModel &model)
 {
-    const Room total = totalSize(model);
+    const ResidualCapacity total = totalSize(model);
     std::vector<Count> counts;
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
         Int128 most = model.hasSeparation() ? unlimited : 1;

@@ -17,12 +17,15 @@ public:
         m_total += amount * times;
     }
     [[nodiscard]] Int128 total() const { return m_total; }
-    [[nodiscard]] bool isExact() const { return m_divisor == 0 || m_total / m_divisor < room; }
-    [[nodiscard]] Int128 step() const { return isExact() ? std::max<Int128>(m_divisor, 1) : divideUp(m_total, room); }
+    [[nodiscard]] bool isExact() const { return m_divisor == 0 || m_total / m_divisor < residual; }
+    [[nodiscard]] Int128 step() const
+    {
+        return isExact() ? std::max<Int128>(m_divisor, 1) : divideUp(m_total, residual);
+    }
 
 private:
     /// Leaves the other half of maxTotal for rounding each piece up.
-    static constexpr Int128 room = CapacityModel::maxTotal / 2;
+    static constexpr Int128 residual = CapacityModel::maxTotal / 2;
 
     Int128 m_divisor = 0;
     Int128 m_total = 0;

@@ -27,7 +27,7 @@ Count repeatsOf(const std::vector<Handout> &round, const Truck &truck, const Cap
     Count repeats = unlimited;
     for (const auto &[compartment, lot] : round) {
         repeats = std::min(repeats, (limits[lot.itemType] - truck.loaded(lot.itemType)) / dealt[lot.itemType]);
-        repeats = copiesIn(truck.room(compartment), usedIn(compartment), repeats);
+        repeats = copiesIn(truck.residual(compartment), usedIn(compartment), repeats);
     }
     return repeats;
 }

@@ -28,10 +28,10 @@ public:
     void fill(Truck &truck, std::size_t compartment, const std::vector<Count> &needs)
     {
         const std::vector<Lot> lots = offerFor(truck, compartment, needs);
-        const std::span<const Units> room = truck.room(compartment);
-        const std::size_t d = tightestDimension(lots, room);
-        const Units step = room[d] / mostSums + 1;
-        m_sums.reset(room[d] / step);
+        const std::span<const Units> residual = truck.residual(compartment);
+        const std::size_t d = tightestDimension(lots, residual);
+        const Units step = residual[d] / mostSums + 1;
+        m_sums.reset(residual[d] / step);
         for (std::size_t i = 0; i < lots.size() && !m_sums.isFull() && !m_budget.expired(); ++i) {
             if (const Units size = m_model.size(lots[i].itemType)[d]; size > 0)
                 m_sums.add(lots[i].itemType, divideUp(size, step), lots[i].count);
@@ -58,13 +58,13 @@ private:
         return lots;
     }
 
-    [[nodiscard]] std::size_t tightestDimension(const std::vector<Lot> &lots, std::span<const Units> room) const
+    [[nodiscard]] std::size_t tightestDimension(const std::vector<Lot> &lots, std::span<const Units> residual) const
     {
-        std::vector<double> pressure(room.size());
+        std::vector<double> pressure(residual.size());
         for (const Lot &lot : lots) {
-            for (std::size_t d = 0; d < room.size(); ++d)
-                pressure[d] +=
-                    static_cast<double>(m_model.size(lot.itemType)[d] * lot.count) / static_cast<double>(room[d] + 1);
+            for (std::size_t d = 0; d < residual.size(); ++d)
+                pressure[d] += static_cast<double>(m_model.size(lot.itemType)[d] * lot.count)
+                               / static_cast<double>(residual[d] + 1);
         }
         return static_cast<std::size_t>(std::ranges::max_element(pressure) - pressure.begin());
     }

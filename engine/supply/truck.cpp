@@ -7,7 +7,7 @@ Truck::Truck(const CapacityModel &model)
     , m_loaded(model.itemTypes().size())
 {
     for (BinIndex b = 0; b < model.bins().size(); ++b) {
-        const Hold empty{b, roomOf(model.capacity(b)), Company(model)};
+        const Hold empty{b, residualOf(model.capacity(b)), Company(model)};
         m_holds.insert(m_holds.end(), static_cast<std::size_t>(model.bins()[b].count), empty);
     }
 }
@@ -15,7 +15,7 @@ Truck::Truck(const CapacityModel &model)
 Count Truck::mostThatGo(std::size_t compartment, ItemTypeIndex k, Count wanted) const
 {
     const Hold &hold = m_holds[compartment];
-    const Count most = wanted > 0 ? copiesIn(hold.room, m_model->size(k), wanted) : 0;
+    const Count most = wanted > 0 ? copiesIn(hold.residual, m_model->size(k), wanted) : 0;
     return most > 0 && m_model->fits(k, hold.type) && hold.company.admits(m_model->itemTypes()[k].separation) ? most
                                                                                                               : 0;
 }
@@ -25,7 +25,7 @@ Count Truck::load(std::size_t compartment, ItemTypeIndex k, Count wanted)
     const Count pieces = mostThatGo(compartment, k, wanted);
     if (pieces > 0) {
         Hold &hold = m_holds[compartment];
-        occupy(hold.room, m_model->size(k), pieces);
+        occupy(hold.residual, m_model->size(k), pieces);
         hold.pieces[k] += pieces;
         hold.company.add(m_model->itemTypes()[k].separation);
         m_loaded[k] += pieces;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/search/company.h"
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 #include <map>
 
@@ -14,7 +14,10 @@ public:
 
     [[nodiscard]] std::size_t compartments() const { return m_holds.size(); }
     /// What is free, by dimension.
-    [[nodiscard]] std::span<const Units> room(std::size_t compartment) const { return m_holds[compartment].room; }
+    [[nodiscard]] std::span<const Units> residual(std::size_t compartment) const
+    {
+        return m_holds[compartment].residual;
+    }
     [[nodiscard]] Count loaded(ItemTypeIndex k) const { return m_loaded[k]; }
     /// By the rules and the room left; at most `wanted`.
     [[nodiscard]] Count mostThatGo(std::size_t compartment, ItemTypeIndex k, Count wanted) const;
@@ -29,7 +32,7 @@ public:
 private:
     struct Hold {
         BinIndex type = 0;
-        Room room;
+        ResidualCapacity residual;
         Company company;
         std::map<ItemTypeIndex, Count> pieces{};
     };

@@ -133,7 +133,7 @@ private:
         }
         m_boxes[box.index].append(k, 1);
         --m_left[k];
-        box.space = m_ordering.magnitude(m_boxes[box.index].room());
+        box.space = m_ordering.magnitude(m_boxes[box.index].residual());
         m_list.insert(box);
         return box;
     }

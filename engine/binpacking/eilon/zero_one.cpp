@@ -50,8 +50,8 @@ private:
     {
         std::vector<Int128> needs(m_needs.begin(), m_needs.end());
         for (const OpenBin &box : m_boxes) {
-            for (std::size_t d = 0; d < needs.size() && fitsIn(m_smallest, box.room()); ++d)
-                needs[d] -= box.room()[d];
+            for (std::size_t d = 0; d < needs.size() && fitsIn(m_smallest, box.residual()); ++d)
+                needs[d] -= box.residual()[d];
         }
         for (std::size_t d = 0; d < needs.size(); ++d) {
             if (m_cost + m_prices[d].of(needs[d], m_emptyLeft) >= m_loading.cheapest().cost())
@@ -66,7 +66,7 @@ private:
         std::vector<Choice> choices;
         for (std::size_t j = firstBox; j < m_boxes.size(); ++j) {
             if (m_boxes[j].takes(k))
-                choices.push_back({m_instance.bulkOf(m_boxes[j].room()), false, j});
+                choices.push_back({m_instance.bulkOf(m_boxes[j].residual()), false, j});
         }
         for (BinIndex t = 0; t < m_emptyLeft.size(); ++t) {
             if (m_emptyLeft[t] > 0 && m_instance.fits(k, t))
@@ -76,7 +76,7 @@ private:
         const auto interchangeable = [&](const Choice &a, const Choice &b) {
             return !a.empty && !b.empty && !m_instance.hasSeparation()
                    && m_boxes[a.index].type() == m_boxes[b.index].type()
-                   && std::ranges::equal(m_boxes[a.index].room(), m_boxes[b.index].room());
+                   && std::ranges::equal(m_boxes[a.index].residual(), m_boxes[b.index].residual());
         };
         choices.erase(std::unique(choices.begin(), choices.end(), interchangeable), choices.end());
         return choices;

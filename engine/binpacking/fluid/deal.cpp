@@ -25,7 +25,7 @@ public:
             const BinIndex t = fluid.typeOf[role];
             const auto bins = static_cast<std::size_t>(fleet.bins[role]);
             m_bins.insert(m_bins.end(), bins, Bin{t});
-            m_rooms.insert(m_rooms.end(), bins, roomOf(instance.capacity(t)));
+            m_residuals.insert(m_residuals.end(), bins, residualOf(instance.capacity(t)));
             m_firstBin.push_back(m_bins.size());
         }
         for (std::size_t g = 0; g < fluid.goods.size(); ++g) {
@@ -85,13 +85,14 @@ private:
         std::ranges::transform(size, capacity, weights.begin(), [](Units taken, Units whole) {
             return static_cast<double>(taken) / std::pow(static_cast<double>(whole + 1), 2);
         });
-        const std::span rooms = std::span(m_rooms).subspan(m_firstBin[role], m_firstBin[role + 1] - m_firstBin[role]);
-        const auto roomiest = std::ranges::max_element(rooms, {}, [&](const Room &room) {
-            return std::inner_product(weights.begin(), weights.end(), room.begin(), 0.0, std::plus{},
+        const std::span residuals =
+            std::span(m_residuals).subspan(m_firstBin[role], m_firstBin[role + 1] - m_firstBin[role]);
+        const auto roomiest = std::ranges::max_element(residuals, {}, [&](const ResidualCapacity &residual) {
+            return std::inner_product(weights.begin(), weights.end(), residual.begin(), 0.0, std::plus{},
                                       [](double weight, Units free) { return weight * static_cast<double>(free); });
         });
         occupy(*roomiest, size, lot.count);
-        std::vector<Lot> &lots = m_bins[m_firstBin[role] + static_cast<std::size_t>(roomiest - rooms.begin())].lots;
+        std::vector<Lot> &lots = m_bins[m_firstBin[role] + static_cast<std::size_t>(roomiest - residuals.begin())].lots;
         if (lots.empty() || lots.back().itemType != lot.itemType)
             lots.push_back({lot.itemType, 0});
         lots.back().count += lot.count;
@@ -103,7 +104,7 @@ private:
     std::vector<double> m_owed;         ///< bulk, by goods and then by role
     std::vector<std::size_t> m_goodsOf; ///< by item type
     Packing m_bins;                     ///< grouped by role
-    std::vector<Room> m_rooms;
+    std::vector<ResidualCapacity> m_residuals;
     std::vector<std::size_t> m_firstBin; ///< by role, and one past the end
 };
 

@@ -61,15 +61,15 @@ void FluidLp::addRouting(Routing routing)
 {
     const std::size_t dimensions = m_instance.dimensions();
     const std::vector<ItemTypeIndex> &itemTypes = m_fluid.goods[routing.goods].itemTypes;
-    Room rooms(m_perUnit.size());
+    ResidualCapacity residuals(m_perUnit.size());
     for (std::size_t i = 0; i < itemTypes.size(); ++i) {
-        occupy(std::span(rooms).subspan(routing.roles[i] * dimensions), m_instance.size(itemTypes[i]),
+        occupy(std::span(residuals).subspan(routing.roles[i] * dimensions), m_instance.size(itemTypes[i]),
                m_instance.counts()[itemTypes[i]]);
     }
     std::vector<lp::Term> terms{{routing.goods, 1}};
-    for (std::size_t i = 0; i < rooms.size(); ++i) {
-        if (rooms[i] != 0)
-            terms.push_back({capacityRow(0, 0) + i, static_cast<double>(rooms[i]) * m_perUnit[i]});
+    for (std::size_t i = 0; i < residuals.size(); ++i) {
+        if (residuals[i] != 0)
+            terms.push_back({capacityRow(0, 0) + i, static_cast<double>(residuals[i]) * m_perUnit[i]});
     }
     m_program.addColumn(0, {}, terms);
     m_routings.push_back(std::move(routing));

@@ -3,7 +3,7 @@
 #include "engine/knapsack/holding.h"
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/search/glpk_integer.h"
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 #include <cmath>
 
@@ -35,7 +35,7 @@ public:
         , m_prices(prices)
         , m_effort(effort)
         , m_bin{type}
-        , m_room(roomOf(model.capacity(type)))
+        , m_residual(residualOf(model.capacity(type)))
         , m_lossless(gainOf(model, prices, type) + Int128{chargeFor(model, type)} * prices.scale)
         , m_needed(m_lossless - gap)
         , m_byEfficiency(model.dimensions())
@@ -45,7 +45,7 @@ public:
                 m_itemTypes.push_back(k);
         }
         std::ranges::stable_sort(m_itemTypes, std::greater{}, [&](ItemTypeIndex k) { return prices.profits[k]; });
-        for (std::size_t d = 0; d < m_room.size(); ++d) {
+        for (std::size_t d = 0; d < m_residual.size(); ++d) {
             for (std::size_t place = 0; place < m_itemTypes.size(); ++place) {
                 const ItemTypeIndex k = m_itemTypes[place];
                 m_byEfficiency[d].push_back({prices.profits[k], model.size(k)[d], model.itemTypes()[k].count, place});
@@ -61,7 +61,7 @@ public:
             patterns.push_back({m_bin, m_lossless - profit});
         for (std::size_t place = from; place < m_itemTypes.size(); ++place) {
             const ItemTypeIndex itemType = m_itemTypes[place];
-            Count count = copiesIn(m_room, m_model.size(itemType), m_model.itemTypes()[itemType].count);
+            Count count = copiesIn(m_residual, m_model.size(itemType), m_model.itemTypes()[itemType].count);
             if (count == 0 || std::ranges::any_of(m_bin.lots, [&](const Lot &lot) {
                     return m_model.conflict(itemType, lot.itemType);
                 }))
@@ -70,10 +70,10 @@ public:
                 break;
             for (; count > 0; --count) {
                 m_bin.lots.push_back({itemType, count});
-                occupy(m_room, m_model.size(itemType), count);
+                occupy(m_residual, m_model.size(itemType), count);
                 if (!list(patterns, most, place + 1, profit + count * m_prices.profits[itemType]))
                     return false;
-                occupy(m_room, m_model.size(itemType), -count);
+                occupy(m_residual, m_model.size(itemType), -count);
                 m_bin.lots.pop_back();
             }
         }
@@ -84,16 +84,16 @@ private:
     /// By Dantzig's bound in each dimension, on the pieces from this place on that still fit.
     bool canReach(std::size_t from, Units profit)
     {
-        m_effort.spend(m_itemTypes.size() * m_room.size());
-        for (std::size_t d = 0; d < m_room.size(); ++d) {
-            Units room = m_room[d];
+        m_effort.spend(m_itemTypes.size() * m_residual.size());
+        for (std::size_t d = 0; d < m_residual.size(); ++d) {
+            Units residual = m_residual[d];
             Int128 reach = profit;
             for (const Piece &piece : m_byEfficiency[d]) {
-                if (piece.tag < from || piece.size > m_room[d])
+                if (piece.tag < from || piece.size > m_residual[d])
                     continue;
-                const bool whole = piece.size * piece.count <= room;
-                reach += whole ? Int128{piece.profit} * piece.count : Int128{piece.profit} * room / piece.size;
-                room -= piece.size * piece.count;
+                const bool whole = piece.size * piece.count <= residual;
+                reach += whole ? Int128{piece.profit} * piece.count : Int128{piece.profit} * residual / piece.size;
+                residual -= piece.size * piece.count;
                 if (!whole)
                     break;
             }
@@ -107,7 +107,7 @@ private:
     const PatternPrices &m_prices;
     Effort &m_effort;
     Bin m_bin;
-    Room m_room;
+    ResidualCapacity m_residual;
     Int128 m_lossless;
     Int128 m_needed;
     std::vector<ItemTypeIndex> m_itemTypes;

@@ -116,7 +116,7 @@ PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inerti
     PatternPrices prices{m_scale, profitsAt(duals, inertia)};
     Pricing outcome = Pricing::Finished;
     for (BinIndex type = 0; type < rest.spare.size(); ++type) {
-        Knapsack knapsack = Knapsack::within(m_model, roomOf(m_model.capacity(type)));
+        Knapsack knapsack = Knapsack::within(m_model, residualOf(m_model.capacity(type)));
         for (ItemTypeIndex k = 0; k < rest.stock.size() && rest.spare[type] > 0; ++k) {
             if (rest.stock[k] > 0 && prices.profits[k] > 0 && m_model.fits(k, type))
                 knapsack.add(m_model, {k, rest.stock[k]}, prices.profits[k]);

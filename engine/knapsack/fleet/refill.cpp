@@ -3,7 +3,7 @@
 #include "engine/knapsack/fleet/repack.h"
 #include "engine/knapsack/worth.h"
 #include "engine/search/parallel.h"
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 #include <array>
 #include <bit>
@@ -91,7 +91,8 @@ private:
         std::size_t group = m_random.below(packing.size());
         for (std::size_t rivals = m_random.below(packing.size() > 20 ? 6 : 2); rivals > 0; --rivals) {
             const std::size_t rival = m_random.below(packing.size());
-            if (m_ranking.bulk(roomIn(m_model, packing[rival])) > m_ranking.bulk(roomIn(m_model, packing[group])))
+            if (m_ranking.bulk(residualIn(m_model, packing[rival]))
+                > m_ranking.bulk(residualIn(m_model, packing[group])))
                 group = rival;
         }
         return {packing[group].type, group};

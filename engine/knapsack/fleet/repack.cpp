@@ -68,7 +68,7 @@ private:
     template <class Profit>
     std::vector<Lot> fill(Bin &bin, std::span<const Lot> lots, Profit profitOf)
     {
-        Knapsack knapsack = Knapsack::within(m_model, roomIn(m_model, bin));
+        Knapsack knapsack = Knapsack::within(m_model, residualIn(m_model, bin));
         const Company company(m_model, m_model.hasSeparation() ? std::span(bin.lots) : std::span<Lot>());
         for (const Lot &lot : lots) {
             const Count count = copiesIn(knapsack.capacity, m_model.size(lot.itemType), lot.count);
@@ -103,23 +103,23 @@ private:
 
     void fillTightly(Bin &bin, std::vector<Lot> &wanted)
     {
-        const double room = std::max(m_ranking.bulk(roomIn(m_model, bin)), std::numeric_limits<double>::min());
+        const double residual = std::max(m_ranking.bulk(residualIn(m_model, bin)), std::numeric_limits<double>::min());
         const double noise = m_random.chance(0.5) ? 0.01 : 0.2 * m_random.unit();
         subtract(wanted, fill(bin, wanted, [&](ItemTypeIndex itemType) {
                      return tightFillProfit(m_model, itemType,
-                                            m_ranking.bulk(itemType) / room * (1 + noise * m_random.unit()));
+                                            m_ranking.bulk(itemType) / residual * (1 + noise * m_random.unit()));
                  }));
     }
 
     /// The best of the pool for the bins' summed room, less some of it, as a split is seldom perfect.
     std::vector<Lot> selectForAll(const Packing &bins)
     {
-        Knapsack knapsack{.capacity = Room(m_model.dimensions())};
+        Knapsack knapsack{.capacity = ResidualCapacity(m_model.dimensions())};
         const double share = m_random.chance(0.5) ? 1 : 1 - 0.05 * m_random.unit();
         for (const Bin &bin : bins) {
-            const Room room = roomIn(m_model, bin);
-            for (std::size_t d = 0; d < room.size(); ++d) {
-                const auto usable = static_cast<Units>(static_cast<double>(room[d]) * share);
+            const ResidualCapacity residual = residualIn(m_model, bin);
+            for (std::size_t d = 0; d < residual.size(); ++d) {
+                const auto usable = static_cast<Units>(static_cast<double>(residual[d]) * share);
                 knapsack.capacity[d] = std::min(knapsack.capacity[d] + usable, CapacityModel::maxTotal);
             }
         }

@@ -103,7 +103,7 @@ private:
         return fillByKnapsack(type, effort);
     }
 
-    std::vector<Lot> fillBySubsetSum(Units room, Effort &effort)
+    std::vector<Lot> fillBySubsetSum(Units residual, Effort &effort)
     {
         // The largest pieces go in until a gap of two or three of them is left; at least one goes in.
         std::vector<Lot> lots;
@@ -111,20 +111,20 @@ private:
         for (; place < m_pool.size(); ++place) {
             const ItemTypeIndex itemType = m_pool[place];
             const Units size = m_model.size(itemType)[0];
-            if (m_holding.stock[itemType] == 0 || size > room)
+            if (m_holding.stock[itemType] == 0 || size > residual)
                 continue;
-            const Count wanted = size == 0 ? unlimited : std::max<Count>(room / size - 2, lots.empty() ? 1 : 0);
+            const Count wanted = size == 0 ? unlimited : std::max<Count>(residual / size - 2, lots.empty() ? 1 : 0);
             lots.push_back({itemType, std::min(wanted, m_holding.stock[itemType])});
-            room -= lots.back().count * size;
+            residual -= lots.back().count * size;
             if (wanted < m_holding.stock[itemType])
                 break;
         }
         if (place < m_pool.size()) {
-            m_sums.reset(std::min(room, widestSubsetSum));
+            m_sums.reset(std::min(residual, widestSubsetSum));
             for (const ItemTypeIndex itemType : sample(place, subsetSumSample)) {
                 const Count taken = itemType == lots.back().itemType ? lots.back().count : 0;
                 m_sums.add(itemType, m_model.size(itemType)[0], m_holding.stock[itemType] - taken);
-                if (m_sums.isFull() || !effort.spend(5 + room / 128))
+                if (m_sums.isFull() || !effort.spend(5 + residual / 128))
                     break;
             }
             for (const SubsetSum::Pick &pick : m_sums.subset(m_sums.largest()))
@@ -137,16 +137,16 @@ private:
     std::vector<Lot> fillByKnapsack(BinIndex type, Effort &effort)
     {
         // The sample holds several times what the bin does, so that there is a choice.
-        const double room = std::max(m_ranking.bulk(m_model.capacity(type)), std::numeric_limits<double>::min());
+        const double residual = std::max(m_ranking.bulk(m_model.capacity(type)), std::numeric_limits<double>::min());
         const double choice = m_model.hasAccessRules() || m_model.hasSeparation() ? 8 : 3;
-        const double share = room * choice < m_bulkLeft ? room * choice / m_bulkLeft : 1;
+        const double share = residual * choice < m_bulkLeft ? residual * choice / m_bulkLeft : 1;
         const auto wanted = static_cast<std::size_t>(share * static_cast<double>(m_pool.size() - m_head));
-        Knapsack knapsack = Knapsack::within(m_model, roomOf(m_model.capacity(type)));
+        Knapsack knapsack = Knapsack::within(m_model, residualOf(m_model.capacity(type)));
         for (const ItemTypeIndex itemType : sample(m_head, std::max(wanted, knapsackSample))) {
             if (m_model.fits(itemType, type)) {
                 const Count count = copiesIn(knapsack.capacity, m_model.size(itemType), m_holding.stock[itemType]);
                 knapsack.add(m_model, {itemType, count},
-                             tightFillProfit(m_model, itemType, m_ranking.bulk(itemType) / room));
+                             tightFillProfit(m_model, itemType, m_ranking.bulk(itemType) / residual));
             }
         }
         return lotsOf(knapsack, solveKnapsack(knapsack, effort));

@@ -23,7 +23,7 @@ public:
     explicit SummedBins(const CapacityModel &model)
         : m_model(model)
     {
-        const Room total = totalSize(model);
+        const ResidualCapacity total = totalSize(model);
         for (BinIndex b = 0; b < model.bins().size(); ++b) {
             Count enough = 1; // to hold everything, by their summed capacity
             for (std::size_t d = 0; d < total.size(); ++d) {
@@ -38,10 +38,10 @@ public:
             addAccessLimits();
     }
 
-    [[nodiscard]] const Room &capacity() const { return m_capacity; }
+    [[nodiscard]] const ResidualCapacity &capacity() const { return m_capacity; }
     [[nodiscard]] Count count(BinIndex type) const { return m_counts[type]; }
 
-    [[nodiscard]] const Room &sizeOfItemType(ItemTypeIndex itemType)
+    [[nodiscard]] const ResidualCapacity &sizeOfItemType(ItemTypeIndex itemType)
     {
         for (std::size_t i = 0; i < m_limits.size(); ++i) {
             const Limit &limit = m_limits[i];
@@ -51,7 +51,7 @@ public:
         return m_size;
     }
 
-    [[nodiscard]] const Room &sizeOfType(BinIndex type)
+    [[nodiscard]] const ResidualCapacity &sizeOfType(BinIndex type)
     {
         std::ranges::transform(m_limits, m_size.begin(), [&](const Limit &limit) { return lent(limit, type); });
         return m_size;
@@ -118,8 +118,8 @@ private:
     const CapacityModel &m_model;
     std::vector<Count> m_counts;
     std::vector<Limit> m_limits;
-    Room m_capacity;
-    Room m_size;
+    ResidualCapacity m_capacity;
+    ResidualCapacity m_size;
 };
 
 } // namespace

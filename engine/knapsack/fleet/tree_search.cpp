@@ -1,7 +1,7 @@
 #include "engine/knapsack/fleet/tree_search.h"
 
 #include "engine/knapsack/single/efficiency.h"
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 namespace loadwright::knapsack {
 namespace {
@@ -18,7 +18,7 @@ public:
         , m_order(ranking.itemTypes())
         , m_toBeat(best.worth())
         , m_requiredFrom(m_order.size() + 1)
-        , m_leastFrom(m_order.size() + 1, Room(model.dimensions(), std::numeric_limits<Units>::max()))
+        , m_leastFrom(m_order.size() + 1, ResidualCapacity(model.dimensions(), std::numeric_limits<Units>::max()))
         , m_byEfficiency(model.dimensions())
     {
         // Large pieces early make the bounds bite sooner.
@@ -28,7 +28,7 @@ public:
         for (BinIndex type = 0; type < model.bins().size(); ++type) {
             m_closed.push_back(model.bins()[type].count);
             m_bins.insert(m_bins.end(), m_closed.back(), Bin{type});
-            m_rooms.insert(m_rooms.end(), m_closed.back(), roomOf(model.capacity(type)));
+            m_residuals.insert(m_residuals.end(), m_closed.back(), residualOf(model.capacity(type)));
         }
         for (std::size_t depth = m_order.size(); depth-- > 0;) {
             const ItemType &itemType = itemTypeAt(depth);
@@ -66,23 +66,23 @@ private:
     {
         Int128 least = std::numeric_limits<Units>::max();
         for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
-            Int128 room = m_usable[d];
+            Int128 residual = m_usable[d];
             Int128 value = 0;
             for (std::size_t at = depth; pieces == Pieces::Optional && at < m_order.size() && itemTypeAt(at).mustLoad;
                  ++at) {
                 const Count count = at == depth ? left : itemTypeAt(at).count;
-                room -= m_model.size(m_order[at])[d] * count;
+                residual -= m_model.size(m_order[at])[d] * count;
                 value += itemTypeAt(at).value * count;
             }
-            if (room < 0)
+            if (residual < 0)
                 return std::nullopt;
             for (const Piece &piece : m_byEfficiency[d]) {
                 const Count count = countOf(piece, depth, left, pieces);
                 const Int128 size = Int128{piece.size} * count;
-                value += size <= room
+                value += size <= residual
                              ? Int128{piece.profit} * count
-                             : room / piece.size * piece.profit + room % piece.size * piece.profit / piece.size;
-                room = std::max<Int128>(room - size, 0);
+                             : residual / piece.size * piece.profit + residual % piece.size * piece.profit / piece.size;
+                residual = std::max<Int128>(residual - size, 0);
                 value -= piece.tag >= m_order.size() ? piece.profit * count : 0;
             }
             least = std::min(least, value);
@@ -107,9 +107,9 @@ private:
             return false;
         m_usable.assign(m_model.dimensions(), 0);
         for (std::size_t b = 0; b < m_bins.size(); ++b) {
-            const bool usable = m_bins[b].lots.empty() || fitsIn(m_leastFrom[depth], m_rooms[b]);
+            const bool usable = m_bins[b].lots.empty() || fitsIn(m_leastFrom[depth], m_residuals[b]);
             for (std::size_t d = 0; usable && d < m_usable.size(); ++d)
-                m_usable[d] += m_rooms[b][d];
+                m_usable[d] += m_residuals[b][d];
         }
         Worth most = m_worth;
         most += m_requiredFrom[depth + 1];
@@ -144,7 +144,7 @@ private:
             const std::vector<Lot> &twin = m_bins[b - 1].lots;
             left = twin.empty() ? 0 : twin[0].itemType == itemType ? std::min(left, twin[0].count) : left;
         }
-        left = copiesIn(m_rooms[b], m_model.size(itemType), left);
+        left = copiesIn(m_residuals[b], m_model.size(itemType), left);
         const auto conflicts = [&](const Lot &lot) { return m_model.conflict(itemType, lot.itemType); };
         if (left == 0 || !m_model.fits(itemType, bin.type)
             || (m_model.hasSeparation() && std::ranges::any_of(bin.lots, conflicts)))
@@ -164,14 +164,14 @@ private:
                 m_worth += worthOf(itemTypeAt(depth), count);
                 m_worth.net -= opens * chargeFor(m_model, bin.type);
                 m_closed[bin.type] -= opens;
-                occupy(m_rooms[b], m_model.size(itemType), count);
+                occupy(m_residuals[b], m_model.size(itemType), count);
                 bin.lots.push_back({itemType, count});
                 if (count == left)
                     startItemType(depth + 1);
                 else if (mayWin(depth, left - count))
                     share(depth, b + 1, left - count);
                 bin.lots.pop_back();
-                occupy(m_rooms[b], m_model.size(itemType), -count);
+                occupy(m_residuals[b], m_model.size(itemType), -count);
                 m_closed[bin.type] += opens;
                 m_worth = before;
             }
@@ -186,10 +186,10 @@ private:
     Worth m_toBeat;
     Worth m_worth;
     Packing m_bins;
-    std::vector<Room> m_rooms;
+    std::vector<ResidualCapacity> m_residuals;
     std::vector<Count> m_closed;                    ///< empty bins, by type
     std::vector<Worth> m_requiredFrom;              ///< by depth
-    std::vector<Room> m_leastFrom;                  ///< by depth
+    std::vector<ResidualCapacity> m_leastFrom;      ///< by depth
     std::vector<std::vector<Piece>> m_byEfficiency; ///< by dimension; a tag is a depth or, past those, a type
     std::vector<Int128> m_usable;
 };

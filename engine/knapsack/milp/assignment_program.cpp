@@ -3,7 +3,7 @@
 #include "engine/knapsack/holding.h"
 #include "engine/knapsack/worth.h"
 #include "engine/search/company.h"
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 #include <array>
 #include <map>
@@ -181,14 +181,14 @@ Packing AssignmentProgram::packingOf(std::span<const double> values) const
     Holding holding = Holding::of(m_model);
     for (const Unit &unit : m_units) {
         Bin bin{unit.type};
-        Room room = roomOf(m_model.capacity(unit.type));
+        ResidualCapacity residual = residualOf(m_model.capacity(unit.type));
         Company company(m_model);
         for (const auto &[itemType, column] : unit.entries) {
             const Count wanted = std::min(static_cast<Count>(values[column]), holding.stock[itemType]);
-            const Count count = copiesIn(room, m_model.size(itemType), wanted);
+            const Count count = copiesIn(residual, m_model.size(itemType), wanted);
             if (count > 0 && company.join(m_model.itemTypes()[itemType].separation)) {
                 bin.lots.push_back({itemType, count});
-                occupy(room, m_model.size(itemType), count);
+                occupy(residual, m_model.size(itemType), count);
             }
         }
         holding.load(std::move(bin));

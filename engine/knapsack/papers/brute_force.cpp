@@ -14,7 +14,7 @@ public:
     explicit Enumeration(const Turn &turn)
         : m_turn(turn)
         , m_effort(turn.budget)
-        , m_room(turn.knapsack.capacity)
+        , m_residual(turn.knapsack.capacity)
         , m_copies(turn.knapsack.items.size())
         , m_best(m_copies)
     {}
@@ -45,14 +45,14 @@ private:
         }
         const Knapsack &knapsack = m_turn.knapsack;
         for (std::size_t i = from; i < m_copies.size(); ++i) {
-            const Count most = hasEnemyBefore(i) ? 0 : copiesIn(m_room, knapsack.size(i), knapsack.items[i].count);
+            const Count most = hasEnemyBefore(i) ? 0 : copiesIn(m_residual, knapsack.size(i), knapsack.items[i].count);
             for (Count count = most; count > 0 && m_effort.spend(10); --count) {
                 Worth more = worth;
                 more += worthOf(m_turn.model.itemTypes()[knapsack.items[i].tag], count);
                 m_copies[i] = count;
-                occupy(m_room, knapsack.size(i), count);
+                occupy(m_residual, knapsack.size(i), count);
                 extend(i + 1, more);
-                occupy(m_room, knapsack.size(i), -count);
+                occupy(m_residual, knapsack.size(i), -count);
             }
             m_copies[i] = 0;
         }
@@ -60,7 +60,7 @@ private:
 
     const Turn &m_turn;
     Effort m_effort;
-    Room m_room;
+    ResidualCapacity m_residual;
     std::vector<Count> m_copies;
     std::vector<Count> m_best;
     Worth m_bestWorth;

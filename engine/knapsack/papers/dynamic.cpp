@@ -26,19 +26,19 @@ struct Shape {
 
     Shape(const CapacityModel &model, const Tariff &tariff, const Knapsack &knapsack)
     {
-        Room room = knapsack.capacity;
+        ResidualCapacity residual = knapsack.capacity;
         for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
             const Units each = tariff.profit(model.itemTypes()[knapsack.items[i].tag]);
             Count left = knapsack.items[i].count;
-            occupy(room, knapsack.size(i), left);
+            occupy(residual, knapsack.size(i), left);
             profit += each * left;
             for (Count batch = 1; left > 0; batch *= 2) {
                 stages.push_back({i, std::min(batch, left), each * std::min(batch, left)});
                 left -= stages.back().copies;
             }
         }
-        for (std::size_t d = 0; d < room.size(); ++d) {
-            if (room[d] < 0) {
+        for (std::size_t d = 0; d < residual.size(); ++d) {
+            if (residual[d] < 0) {
                 dimensions.push_back(d);
                 cells *= static_cast<double>(knapsack.capacity[d] + 1);
             }

@@ -117,13 +117,13 @@ private:
     /// Keeps, in this order, what fits, and then adds what else fits if asked to. False when anything was cut.
     bool cutToFit(std::vector<Count> &genes, std::span<const std::size_t> order, bool topsUp) const
     {
-        Room room = m_turn.knapsack.capacity;
+        ResidualCapacity residual = m_turn.knapsack.capacity;
         Company company(m_turn.model);
         const auto admit = [&](std::size_t i, Count wanted) {
-            const Count copies = wanted > 0 ? copiesIn(room, m_turn.knapsack.size(i), wanted) : 0;
+            const Count copies = wanted > 0 ? copiesIn(residual, m_turn.knapsack.size(i), wanted) : 0;
             if (copies == 0 || !company.join(m_items[i].separation))
                 return Count{0};
-            occupy(room, m_turn.knapsack.size(i), copies);
+            occupy(residual, m_turn.knapsack.size(i), copies);
             return copies;
         };
         bool isIntact = true;

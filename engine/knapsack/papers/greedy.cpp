@@ -10,7 +10,7 @@ namespace {
 
 std::vector<ItemTypeIndex> orderOf(const CapacityModel &model, const std::string &rule)
 {
-    Room largest(model.dimensions());
+    ResidualCapacity largest(model.dimensions());
     for (BinIndex type = 0; type < model.bins().size(); ++type)
         std::ranges::transform(largest, model.capacity(type), largest.begin(), std::ranges::max);
     const bool bySize = rule == "size";

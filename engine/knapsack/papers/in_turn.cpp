@@ -45,7 +45,7 @@ void fillInTurn(const Run &run, const CapacityModel &model, const std::function<
 
 Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> stock)
 {
-    Knapsack knapsack = Knapsack::within(model, roomOf(model.capacity(type)));
+    Knapsack knapsack = Knapsack::within(model, residualOf(model.capacity(type)));
     for (ItemTypeIndex k = 0; k < stock.size(); ++k) {
         if (stock[k] > 0 && model.fits(k, type))
             knapsack.add(model, {k, copiesIn(knapsack.capacity, model.size(k), stock[k])}, model.itemTypes()[k].value);

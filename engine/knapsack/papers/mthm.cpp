@@ -59,14 +59,14 @@ private:
         m_free.restore(item);
     }
 
-    std::size_t nextFree(std::size_t from, Units room) { return m_free.next(from, std::span(&room, 1)); }
+    std::size_t nextFree(std::size_t from, Units residual) { return m_free.next(from, std::span(&residual, 1)); }
 
     /// Phase 1.
     void fillGreedily()
     {
         for (std::size_t sack = 0; sack < m_sacks.size() && m_effort.spend(30); ++sack) {
-            for (std::size_t item = nextFree(0, m_sacks[sack].room); item != m_free.end();
-                 item = nextFree(item + 1, m_sacks[sack].room))
+            for (std::size_t item = nextFree(0, m_sacks[sack].residual); item != m_free.end();
+                 item = nextFree(item + 1, m_sacks[sack].residual))
                 load(item, sack);
         }
     }
@@ -76,17 +76,17 @@ private:
     void rearrange()
     {
         std::size_t sack = 0;
-        std::vector<Units> rooms(m_sacks.size());
-        std::ranges::transform(m_sacks, rooms.begin(), &MultipleKnapsack::Sack::capacity);
+        std::vector<Units> residuals(m_sacks.size());
+        std::ranges::transform(m_sacks, residuals.begin(), &MultipleKnapsack::Sack::capacity);
         std::vector<std::uint32_t> homes(m_items.size(), nowhere);
         for (std::size_t item = m_items.size(); item-- > 0;) {
             std::size_t tried = 0;
-            for (; m_problem.homes[item] != nowhere && homes[item] == nowhere && tried < rooms.size(); ++tried) {
-                if (m_items[item].size <= rooms[sack]) {
+            for (; m_problem.homes[item] != nowhere && homes[item] == nowhere && tried < residuals.size(); ++tried) {
+                if (m_items[item].size <= residuals[sack]) {
                     homes[item] = static_cast<std::uint32_t>(sack);
-                    rooms[sack] -= m_items[item].size;
+                    residuals[sack] -= m_items[item].size;
                 }
-                sack = sack + 1 == rooms.size() ? 0 : sack + 1;
+                sack = sack + 1 == residuals.size() ? 0 : sack + 1;
             }
             if (!m_effort.spend(tried))
                 return;
@@ -96,8 +96,8 @@ private:
                 m_free.restore(item);
         }
         m_problem.homes = std::move(homes);
-        for (sack = 0; sack < rooms.size(); ++sack)
-            m_sacks[sack].room = rooms[sack];
+        for (sack = 0; sack < residuals.size(); ++sack)
+            m_sacks[sack].residual = residuals[sack];
     }
 
     /// Phase 2.
@@ -135,15 +135,15 @@ private:
             return false;
         if (!m_lightest)
             m_lightest = std::ranges::min(m_waiting).first;
-        const Units least = std::max<Units>(*m_lightest - m_sacks[from].room, 1);
-        if (least > m_sacks[to].room)
+        const Units least = std::max<Units>(*m_lightest - m_sacks[from].residual, 1);
+        if (least > m_sacks[to].residual)
             return false;
         std::vector<Entry> &heavier = sortedContents(from);
         std::vector<Entry> &lighter = sortedContents(to);
         m_effort.spend(heavier.size() + lighter.size());
         auto light = lighter.begin();
         for (Entry &heavy : heavier) {
-            while (light != lighter.end() && heavy.first - light->first > m_sacks[to].room)
+            while (light != lighter.end() && heavy.first - light->first > m_sacks[to].residual)
                 ++light;
             if (light == lighter.end() || heavy.first - light->first < least)
                 continue;
@@ -163,7 +163,7 @@ private:
     {
         m_effort.spend(4 * m_waiting.size() + 20 * m_contents[sack].size());
         const auto richest = std::ranges::max_element(m_waiting, {}, [&](const Entry &entry) {
-            return entry.first <= m_sacks[sack].room ? m_items[entry.second].profit : -1;
+            return entry.first <= m_sacks[sack].residual ? m_items[entry.second].profit : -1;
         });
         const Entry entry = *richest;
         m_waiting.erase(richest);
@@ -180,14 +180,15 @@ private:
             const std::uint32_t sack = m_problem.homes[item];
             if (sack == nowhere)
                 continue;
-            Units room = m_sacks[sack].room + m_items[item].size;
-            if (Int128{room} * m_items[best].profit < Int128{m_items[item].profit} * m_items[best].size)
+            Units residual = m_sacks[sack].residual + m_items[item].size;
+            if (Int128{residual} * m_items[best].profit < Int128{m_items[item].profit} * m_items[best].size)
                 continue; // not even at the best free item's efficiency
             Units profit = 0;
             newcomers.clear();
-            for (std::size_t next = nextFree(best, room); next != m_free.end(); next = nextFree(next + 1, room)) {
+            for (std::size_t next = nextFree(best, residual); next != m_free.end();
+                 next = nextFree(next + 1, residual)) {
                 newcomers.push_back(next);
-                room -= m_items[next].size;
+                residual -= m_items[next].size;
                 profit += m_items[next].profit;
             }
             m_effort.spend(30 * newcomers.size());

@@ -11,7 +11,7 @@ struct MultipleKnapsack {
     struct Sack {
         BinIndex type = 0;
         Units capacity = 0;
-        Units room = 0;
+        Units residual = 0;
     };
     static constexpr std::uint32_t nowhere = std::numeric_limits<std::uint32_t>::max();
 
@@ -21,11 +21,11 @@ struct MultipleKnapsack {
     void put(std::size_t item, std::size_t sack)
     {
         homes[item] = static_cast<std::uint32_t>(sack);
-        sacks[sack].room -= items[item].size;
+        sacks[sack].residual -= items[item].size;
     }
     void takeOut(std::size_t item)
     {
-        sacks[homes[item]].room += items[item].size;
+        sacks[homes[item]].residual += items[item].size;
         homes[item] = nowhere;
     }
     [[nodiscard]] Packing packing() const;

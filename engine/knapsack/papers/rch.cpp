@@ -59,13 +59,13 @@ private:
     }
 
     /// Procedure 1.
-    Items greedy(Units room)
+    Items greedy(Units residual)
     {
         Items chosen;
         std::size_t place = 0;
-        for (; place < m_free.size() && (room > 0 || at(place).size == 0); ++place) {
-            if (at(place).size <= room) {
-                room -= at(place).size;
+        for (; place < m_free.size() && (residual > 0 || at(place).size == 0); ++place) {
+            if (at(place).size <= residual) {
+                residual -= at(place).size;
                 chosen.push_back(place);
             }
         }
@@ -77,8 +77,8 @@ private:
     Items byCore(Units capacity, bool forProfit)
     {
         std::size_t split = 0;
-        for (Units room = capacity; split < m_free.size() && at(split).size <= room; ++split)
-            room -= at(split).size;
+        for (Units residual = capacity; split < m_free.size() && at(split).size <= residual; ++split)
+            residual -= at(split).size;
         Items chosen(split - std::min(split, m_radius));
         std::iota(chosen.begin(), chosen.end(), 0);
         Items before(split - chosen.size());
@@ -86,23 +86,24 @@ private:
         Items after(std::min(m_radius, m_free.size() - split));
         std::iota(after.begin(), after.end(), split);
 
-        const Units room = capacity - sum(chosen, &Piece::size);
-        const Items core = forProfit || room > widestCore ? byStates(before, after, room, forProfit)
-                                                          : bySubsetSum(std::move(before), std::move(after), room);
+        const Units residual = capacity - sum(chosen, &Piece::size);
+        const Items core = forProfit || residual > widestCore
+                               ? byStates(before, after, residual, forProfit)
+                               : bySubsetSum(std::move(before), std::move(after), residual);
         chosen.insert(chosen.end(), core.begin(), core.end());
         return chosen;
     }
 
     /// Procedure 2. Items enter from the split outward, on each side in turn, until the room can be filled exactly.
     /// Those before the split that have not entered by then stay in.
-    Items bySubsetSum(Items before, Items after, Units room)
+    Items bySubsetSum(Items before, Items after, Units residual)
     {
         if (m_ordersByWeight) {
             for (Items *half : {&before, &after})
                 std::ranges::stable_sort(*half, std::greater{}, [&](std::size_t place) { return at(place).size; });
         }
-        m_sums.reset(room);
-        Units target = room - sum(before, &Piece::size);
+        m_sums.reset(residual);
+        Units target = residual - sum(before, &Piece::size);
         for (std::size_t step = 0;
              !m_sums.reaches(target) && (step < after.size() || !before.empty()) && m_effort.spend(10 + target / 32);
              ++step) {
@@ -120,9 +121,9 @@ private:
     }
 
     /// Procedure 3: lists of undominated states.
-    Items byStates(const Items &before, const Items &after, Units room, bool forProfit)
+    Items byStates(const Items &before, const Items &after, Units residual, bool forProfit)
     {
-        Knapsack core{.capacity = {room}};
+        Knapsack core{.capacity = {residual}};
         for (const Items *half : {&before, &after}) {
             for (const std::size_t place : *half)
                 core.add({place, 1, forProfit ? at(place).profit : at(place).size}, std::span(&at(place).size, 1));

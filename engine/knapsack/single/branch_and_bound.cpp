@@ -17,7 +17,7 @@ public:
         , m_effort(effort)
         , m_relaxation(knapsack)
         , m_toBeat(cutoff)
-        , m_room(knapsack.capacity)
+        , m_residual(knapsack.capacity)
         , m_taken(knapsack.items.size())
         , m_order(knapsack.items.size())
         , m_openCount(knapsack.items.size())
@@ -31,7 +31,7 @@ public:
     TreeOutcome run()
     {
         std::vector<Fork> forks;
-        while (m_effort.spend(30 + m_openCount * (4 + 2 * m_room.size())) && forks.size() < maxDepth) {
+        while (m_effort.spend(30 + m_openCount * (4 + 2 * m_residual.size())) && forks.size() < maxDepth) {
             if (const std::optional<Fork> fork = visit()) {
                 forks.push_back(*fork);
                 follow(*fork, fork->upFirst);
@@ -67,7 +67,7 @@ private:
     {
         m_taken[item] += copies;
         m_profit += copies * m_knapsack.items[item].profit;
-        occupy(m_room, m_knapsack.size(item), copies);
+        occupy(m_residual, m_knapsack.size(item), copies);
     }
 
     void narrow(std::size_t item, Count taken, Count range)
@@ -99,7 +99,7 @@ private:
     {
         for (std::size_t place = m_openCount; place-- > 0;) {
             const std::size_t item = m_order[place];
-            const Count range = copiesIn(m_room, m_knapsack.size(item), m_ranges[item]);
+            const Count range = copiesIn(m_residual, m_knapsack.size(item), m_ranges[item]);
             if (range != m_ranges[item])
                 narrow(item, 0, range);
             if (range == 0)
@@ -112,9 +112,9 @@ private:
     /// Empty when nothing better lies below this node.
     std::optional<Fork> visit()
     {
-        while (!isOverfull(m_room)) {
+        while (!isOverfull(m_residual)) {
             closeItems();
-            m_relaxation.solve(open(), m_ranges, m_room, m_effort);
+            m_relaxation.solve(open(), m_ranges, m_residual, m_effort);
             if (gap() < 0)
                 break;
             roundDown();
@@ -132,7 +132,7 @@ private:
     /// Tries the relaxation's whole copies, and then whatever else fits.
     void roundDown()
     {
-        m_spare = m_room;
+        m_spare = m_residual;
         Units profit = m_profit;
         const auto add = [&](std::size_t item, Count wanted) {
             const Count copies = wanted > 0 ? copiesIn(m_spare, m_knapsack.size(item), wanted) : 0;
@@ -189,7 +189,7 @@ private:
     Relaxation m_relaxation;
     Units m_toBeat;
     std::optional<Selection> m_best;
-    Room m_room;
+    ResidualCapacity m_residual;
     Units m_profit = 0;
     std::vector<Count> m_taken;       ///< by item, for certain at this node
     std::vector<Count> m_ranges;      ///< by item, the copies that may follow
@@ -197,7 +197,7 @@ private:
     std::size_t m_openCount;
     std::vector<Narrowing> m_trail;
     std::vector<Count> m_extra;
-    Room m_spare;
+    ResidualCapacity m_spare;
 };
 
 } // namespace

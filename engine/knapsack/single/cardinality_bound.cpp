@@ -34,7 +34,7 @@ Split splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
     sortByEfficiency(priced);
     Split split = splitOf(priced, capacity);
     if (split.place == priced.size())
-        split.room = 0; // no fraction of a piece follows
+        split.residual = 0; // no fraction of a piece follows
     return split;
 }
 
@@ -60,7 +60,7 @@ Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units know
         const Units price = low + (high - low) / 2;
         const Split split = splitAtPrice(sorted, capacity, price);
         bound = std::min(bound, split.bound + Int128{price} * limit);
-        if (split.pieces + (split.room > 0 ? 1 : 0) > limit)
+        if (split.pieces + (split.residual > 0 ? 1 : 0) > limit)
             low = price + 1;
         else
             high = price - 1;

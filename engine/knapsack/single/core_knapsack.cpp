@@ -41,7 +41,7 @@ public:
         , m_effort(effort)
         , m_split(splitOf(m_pieces, capacity))
         , m_largest(std::ranges::max(m_pieces, {}, &Piece::size).size)
-        , m_best{capacity - m_split.room, static_cast<Units>(m_split.profit), 0}
+        , m_best{capacity - m_split.residual, static_cast<Units>(m_split.profit), 0}
         , m_toBeat(std::max(cutoff, m_best.profit))
         , m_bound(static_cast<Units>(m_split.bound))
         , m_states{m_best}
@@ -83,7 +83,7 @@ private:
     [[nodiscard]] Count usefulCopies(const Piece &piece) const
     {
         const Piece &split = m_pieces[m_split.place];
-        const Int128 margin = (m_split.profit - m_toBeat - 1) * split.size + Int128{m_split.room} * split.profit;
+        const Int128 margin = (m_split.profit - m_toBeat - 1) * split.size + Int128{m_split.residual} * split.profit;
         const Int128 gain = Int128{piece.profit} * split.size - Int128{split.profit} * piece.size;
         const Int128 loss = gain < 0 ? -gain : gain;
         if (loss > margin)
@@ -229,13 +229,13 @@ private:
             result.copies[m_pieces[change.place].tag] += change.copies;
         }
         // A search that was cut short may have left room.
-        Units room = m_capacity - m_best.size;
+        Units residual = m_capacity - m_best.size;
         for (const Piece &piece : m_pieces) {
             const Count more =
-                piece.size > room ? 0 : std::min(piece.count - result.copies[piece.tag], room / piece.size);
+                piece.size > residual ? 0 : std::min(piece.count - result.copies[piece.tag], residual / piece.size);
             result.copies[piece.tag] += more;
             result.profit += more * piece.profit;
-            room -= more * piece.size;
+            residual -= more * piece.size;
         }
         return result;
     }

@@ -79,17 +79,17 @@ void sortByEfficiency(std::vector<Piece> &pieces)
 
 Split splitOf(std::span<const Piece> sorted, Units capacity)
 {
-    Split split{.room = capacity};
+    Split split{.residual = capacity};
     for (; split.place < sorted.size(); ++split.place) {
         const Piece &piece = sorted[split.place];
-        const bool whole = piece.size * piece.count <= split.room;
-        const Count copies = whole ? piece.count : split.room / piece.size;
-        split.room -= copies * piece.size;
+        const bool whole = piece.size * piece.count <= split.residual;
+        const Count copies = whole ? piece.count : split.residual / piece.size;
+        split.residual -= copies * piece.size;
         split.profit += Int128{copies} * piece.profit;
         split.pieces += copies;
         if (!whole) {
             split.copies = copies;
-            split.bound = Int128{split.room} * piece.profit / piece.size;
+            split.bound = Int128{split.residual} * piece.profit / piece.size;
             break;
         }
     }

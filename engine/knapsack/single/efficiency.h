@@ -25,7 +25,7 @@ struct Split {
     std::size_t place = 0; ///< of the piece that does not go in whole; past the end when all do
     Count copies = 0;      ///< of that piece that go in
     Count pieces = 0;      ///< in all
-    Units room = 0;        ///< left after them
+    Units residual = 0;    ///< left after them
     Int128 profit = 0;
     Int128 bound = 0; ///< with the room filled by a fraction of that piece, rounded down
 };

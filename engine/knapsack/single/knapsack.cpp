@@ -17,8 +17,8 @@ Selection solveAmong(const Knapsack &knapsack, const Places &allowed, Effort &ef
 {
     effort.spend(100 + 8 * allowed.size() * knapsack.dimensions());
     Selection result{.copies = std::vector<Count>(knapsack.items.size())};
-    Room total(knapsack.dimensions());
-    Room divisor(knapsack.dimensions());
+    ResidualCapacity total(knapsack.dimensions());
+    ResidualCapacity divisor(knapsack.dimensions());
     for (const std::size_t i : allowed) {
         const Knapsack::Item &item = knapsack.items[i];
         result.copies[i] = item.profit > 0 ? copiesIn(knapsack.capacity, knapsack.size(i), item.count) : 0;
@@ -37,7 +37,7 @@ Selection solveAmong(const Knapsack &knapsack, const Places &allowed, Effort &ef
         }
     }
     reduced.items.reserve(allowed.size());
-    Room size(binding.size());
+    ResidualCapacity size(binding.size());
     for (const std::size_t i : allowed) {
         std::ranges::transform(binding, size.begin(), [&](std::size_t d) { return knapsack.size(i)[d]; });
         if (std::ranges::all_of(size, [](Units units) { return units == 0; }))
@@ -110,17 +110,17 @@ private:
         std::ranges::stable_sort(order, std::greater{},
                                  [&](std::size_t i) { return free.copies[i] * m_knapsack.items[i].profit; });
         Selection lawful{.copies = std::vector<Count>(m_knapsack.items.size())};
-        Room room = m_knapsack.capacity;
+        ResidualCapacity residual = m_knapsack.capacity;
         Company company(*m_knapsack.separation);
         std::optional<Separation::Class> pivot;
         for (const std::size_t i : order) {
             const Knapsack::Item &item = m_knapsack.items[i];
             const Count wanted = free.copies[i] > 0 ? free.copies[i] : item.count;
-            const Count copies = item.profit > 0 ? copiesIn(room, m_knapsack.size(i), wanted) : 0;
+            const Count copies = item.profit > 0 ? copiesIn(residual, m_knapsack.size(i), wanted) : 0;
             if (copies > 0 && company.join(item.separation)) {
                 lawful.copies[i] = copies;
                 lawful.profit += copies * item.profit;
-                occupy(room, m_knapsack.size(i), copies);
+                occupy(residual, m_knapsack.size(i), copies);
             } else if (free.copies[i] > 0 && !pivot) {
                 pivot = classOf(*std::ranges::find_if(order, [&](std::size_t other) {
                     return m_knapsack.separation->classesConflict(classOf(other), item.separation);
@@ -149,9 +149,10 @@ bool hasConflict(const Knapsack &knapsack)
 
 } // namespace
 
-Knapsack Knapsack::within(const CapacityModel &model, Room room)
+Knapsack Knapsack::within(const CapacityModel &model, ResidualCapacity residual)
 {
-    return {.capacity = std::move(room), .separation = model.hasSeparation() ? &model.problem().separation() : nullptr};
+    return {.capacity = std::move(residual),
+            .separation = model.hasSeparation() ? &model.problem().separation() : nullptr};
 }
 
 void Knapsack::add(const Item &item, std::span<const Units> size)

@@ -3,7 +3,7 @@
 #pragma once
 
 #include "engine/knapsack/effort.h"
-#include "engine/search/room.h"
+#include "engine/search/residual_capacity.h"
 
 namespace loadwright::knapsack {
 
@@ -16,13 +16,13 @@ struct Knapsack {
         Separation::Class separation = Separation::free;
     };
 
-    Room capacity{};
+    ResidualCapacity capacity{};
     const Separation *separation = nullptr; ///< null where the rules do not apply
     std::vector<Item> items{};
     std::vector<Units> sizes{}; ///< by item, then by dimension
 
     /// An empty knapsack for a room in one of the model's bins, under its separation rules.
-    [[nodiscard]] static Knapsack within(const CapacityModel &model, Room room);
+    [[nodiscard]] static Knapsack within(const CapacityModel &model, ResidualCapacity residual);
 
     void add(const Item &item, std::span<const Units> size);
     void add(const CapacityModel &model, const Lot &lot, Units profit);

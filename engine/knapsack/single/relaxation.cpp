@@ -60,8 +60,8 @@ void Relaxation::resetBasis()
     m_pivotsSinceReset = 0;
 }
 
-void Relaxation::solve(std::span<const std::size_t> open, std::span<const Count> ranges, std::span<const Units> room,
-                       Effort &effort)
+void Relaxation::solve(std::span<const std::size_t> open, std::span<const Count> ranges,
+                       std::span<const Units> residual, Effort &effort)
 {
     if (m_pivotsSinceReset > pivotsBetweenResets)
         resetBasis();
@@ -72,7 +72,7 @@ void Relaxation::solve(std::span<const std::size_t> open, std::span<const Count>
     for (const std::size_t item : open)
         m_ranges[item] = static_cast<double>(ranges[item]);
     for (std::size_t d = 0; d < m_rows; ++d) {
-        m_ranges[m_items + d] = static_cast<double>(room[d]) * m_scale[d];
+        m_ranges[m_items + d] = static_cast<double>(residual[d]) * m_scale[d];
         m_open.push_back(m_items + d);
     }
     evaluate();

@@ -86,10 +86,10 @@ private:
 
     void fillGreedily()
     {
-        Room room = m_knapsack.capacity;
+        ResidualCapacity residual = m_knapsack.capacity;
         const auto add = [&](std::size_t item, Count wanted) {
-            const Count copies = copiesIn(room, m_knapsack.size(item), wanted - m_best.copies[item]);
-            occupy(room, m_knapsack.size(item), copies);
+            const Count copies = copiesIn(residual, m_knapsack.size(item), wanted - m_best.copies[item]);
+            occupy(residual, m_knapsack.size(item), copies);
             m_best.copies[item] += copies;
             m_best.profit += copies * m_knapsack.items[item].profit;
         };

@@ -94,7 +94,7 @@ Units pouringBound(const Instance &instance)
 Units optimumOf(const Instance &instance)
 {
     CheapestPacking cheapest(instance, Budget(ample), {});
-    return Completion(cheapest).search(Residual(instance), {}, 1'000'000'000) ? cheapest.cost() : -1;
+    return Completion(cheapest).search(Subproblem(instance), {}, 1'000'000'000) ? cheapest.cost() : -1;
 }
 
 } // namespace

@@ -26,7 +26,7 @@ Knapsack randomKnapsack(Seed seed, std::size_t dimensions, std::size_t items, Un
     for (std::size_t d = 0; d < dimensions; ++d)
         knapsack.capacity.push_back(random.between(capacity / 3, capacity));
     for (std::size_t i = 0; i < items; ++i) {
-        Room size;
+        ResidualCapacity size;
         Units sum = 0;
         for (std::size_t d = 0; d < dimensions; ++d)
             sum += size.emplace_back(random.between(0, largest));
@@ -66,15 +66,15 @@ Units bestByTable(const Knapsack &knapsack)
 
 bool isSound(const Knapsack &knapsack, const Selection &selection)
 {
-    Room room = knapsack.capacity;
+    ResidualCapacity residual = knapsack.capacity;
     Units profit = 0;
     for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
         if (selection.copies[i] < 0 || selection.copies[i] > knapsack.items[i].count)
             return false;
-        occupy(room, knapsack.size(i), selection.copies[i]);
+        occupy(residual, knapsack.size(i), selection.copies[i]);
         profit += selection.copies[i] * knapsack.items[i].profit;
     }
-    return !isOverfull(room) && profit == selection.profit;
+    return !isOverfull(residual) && profit == selection.profit;
 }
 
 template <class Value>
@@ -203,13 +203,13 @@ private slots:
                 index.remove(random.below(300));
             else
                 index.restore(random.below(300));
-            const Room room{random.between(0, 30), random.between(0, 30)};
+            const ResidualCapacity residual{random.between(0, 30), random.between(0, 30)};
             const std::size_t from = random.below(301);
             std::size_t expected = from;
             while (expected < 300
-                   && !(index.contains(expected) && copiesIn(room, std::span(&sizes[2 * expected], 2), 1) == 1))
+                   && !(index.contains(expected) && copiesIn(residual, std::span(&sizes[2 * expected], 2), 1) == 1))
                 ++expected;
-            QCOMPARE(index.next(from, room), expected);
+            QCOMPARE(index.next(from, residual), expected);
         }
     }
 

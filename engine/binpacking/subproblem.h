@@ -5,14 +5,14 @@
 namespace loadwright::binpacking {
 
 /// Some bins that are settled, and what is left to pack and to pack it in.
-struct Residual {
+struct Subproblem {
     std::vector<Count> pieces; ///< by item type
     std::vector<Count> fleet;  ///< by type
     Count piecesLeft = 0;
     Packing fixed{};
     Units cost = 0; ///< of the fixed bins
 
-    explicit Residual(const Instance &instance)
+    explicit Subproblem(const Instance &instance)
         : pieces(instance.counts())
         , fleet(instance.fleet())
         , piecesLeft(instance.pieces())
