@@ -3,7 +3,7 @@
 #include "engine/knapsack/effort.h"
 #include "engine/knapsack/fit_index.h"
 #include "engine/knapsack/worth.h"
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 #include "engine/search/residual_capacity.h"
 
 #include <utility>
@@ -81,7 +81,7 @@ private:
         std::vector<Lot> lots;
         m_picked.clear();
         ResidualCapacity residual = residualIn(m_model, bin);
-        Company company(m_model, bin.lots);
+        ConflictSet conflicts(m_model, bin.lots);
         m_patience += patienceForBin;
         m_effort.spend(100 + bin.lots.size() + (residual.size() > 1 ? m_itemTypes.size() / 16 : 0));
         for (std::size_t place = m_index.next(0, residual);
@@ -91,7 +91,7 @@ private:
             if (m_model.hasAccessRules() && !m_model.fits(itemType, bin.type)) {
                 m_index.remove(place);
                 m_barred.push_back(place);
-            } else if (company.join(m_model.itemTypes()[itemType].separation)) {
+            } else if (conflicts.join(m_model.itemTypes()[itemType].separation)) {
                 lots.push_back({itemType, copiesIn(residual, m_model.size(itemType), m_holding.stock[itemType])});
                 occupy(residual, m_model.size(itemType), lots.back().count);
                 m_picked.push_back(place);

@@ -1,6 +1,6 @@
 #include "engine/solve/around_pins.h"
 
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 
 namespace loadwright {
 namespace {
@@ -26,11 +26,11 @@ Compartment remainderOf(const Problem &problem, const Load &load, std::string id
 void restrictAccess(const Problem &problem, const Load &load, const std::string &id, std::vector<Package> &packages)
 {
     const Separation &separation = problem.separation();
-    Company company(separation);
+    ConflictSet conflicts(separation);
     for (const Item &item : load.items)
-        company.add(separation.classOf(item.package));
+        conflicts.add(separation.classOf(item.package));
     for (PackageIndex p = 0; p < packages.size(); ++p) {
-        if (!problem.allows(p, load.compartment) || !company.admits(separation.classOf(p)))
+        if (!problem.allows(p, load.compartment) || !conflicts.admits(separation.classOf(p)))
             packages[p].notIn.push_back(id);
         else if (!packages[p].onlyIn.empty())
             packages[p].onlyIn.push_back(id);

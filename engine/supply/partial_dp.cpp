@@ -49,10 +49,10 @@ private:
                                             const std::vector<Count> &needs) const
     {
         std::vector<Lot> lots;
-        Company company(m_model);
+        ConflictSet conflicts(m_model);
         for (const ItemTypeIndex k : m_order) {
             const Count most = truck.mostThatGo(compartment, k, needs[k] - truck.loaded(k));
-            if (most > 0 && company.join(m_model.itemTypes()[k].separation))
+            if (most > 0 && conflicts.join(m_model.itemTypes()[k].separation))
                 lots.push_back({k, most});
         }
         return lots;

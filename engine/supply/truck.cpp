@@ -7,7 +7,7 @@ Truck::Truck(const CapacityModel &model)
     , m_loaded(model.itemTypes().size())
 {
     for (BinIndex b = 0; b < model.bins().size(); ++b) {
-        const Hold empty{b, residualOf(model.capacity(b)), Company(model)};
+        const Hold empty{b, residualOf(model.capacity(b)), ConflictSet(model)};
         m_holds.insert(m_holds.end(), static_cast<std::size_t>(model.bins()[b].count), empty);
     }
 }
@@ -16,8 +16,8 @@ Count Truck::mostThatGo(std::size_t compartment, ItemTypeIndex k, Count wanted) 
 {
     const Hold &hold = m_holds[compartment];
     const Count most = wanted > 0 ? copiesIn(hold.residual, m_model->size(k), wanted) : 0;
-    return most > 0 && m_model->fits(k, hold.type) && hold.company.admits(m_model->itemTypes()[k].separation) ? most
-                                                                                                              : 0;
+    return most > 0 && m_model->fits(k, hold.type) && hold.conflicts.admits(m_model->itemTypes()[k].separation) ? most
+                                                                                                                : 0;
 }
 
 Count Truck::load(std::size_t compartment, ItemTypeIndex k, Count wanted)
@@ -27,7 +27,7 @@ Count Truck::load(std::size_t compartment, ItemTypeIndex k, Count wanted)
         Hold &hold = m_holds[compartment];
         occupy(hold.residual, m_model->size(k), pieces);
         hold.pieces[k] += pieces;
-        hold.company.add(m_model->itemTypes()[k].separation);
+        hold.conflicts.add(m_model->itemTypes()[k].separation);
         m_loaded[k] += pieces;
     }
     return pieces;

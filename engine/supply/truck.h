@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 #include "engine/search/residual_capacity.h"
 
 #include <map>
@@ -33,7 +33,7 @@ private:
     struct Hold {
         BinIndex type = 0;
         ResidualCapacity residual;
-        Company company;
+        ConflictSet conflicts;
         std::map<ItemTypeIndex, Count> pieces{};
     };
 

@@ -56,7 +56,7 @@ std::vector<ClassSet> largestCompanies(const Instance &instance, std::span<const
     return companies;
 }
 
-/// Each type plays each company, so role r is type r ÷ companies with company r mod companies.
+/// Each type plays each conflict set, so role r is type r ÷ companies with conflict set r mod companies.
 std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const ItemTypeIndex> samples,
                                 std::span<const ClassSet> companies)
 {

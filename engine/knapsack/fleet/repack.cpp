@@ -2,7 +2,7 @@
 
 #include "engine/knapsack/fleet/split.h"
 #include "engine/knapsack/single/knapsack.h"
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 
 #include <utility>
 
@@ -69,11 +69,11 @@ private:
     std::vector<Lot> fill(Bin &bin, std::span<const Lot> lots, Profit profitOf)
     {
         Knapsack knapsack = Knapsack::within(m_model, residualIn(m_model, bin));
-        const Company company(m_model, m_model.hasSeparation() ? std::span(bin.lots) : std::span<Lot>());
+        const ConflictSet conflicts(m_model, m_model.hasSeparation() ? std::span(bin.lots) : std::span<Lot>());
         for (const Lot &lot : lots) {
             const Count count = copiesIn(knapsack.capacity, m_model.size(lot.itemType), lot.count);
             if (count == 0 || !m_model.fits(lot.itemType, bin.type)
-                || !company.admits(m_model.itemTypes()[lot.itemType].separation))
+                || !conflicts.admits(m_model.itemTypes()[lot.itemType].separation))
                 continue;
             if (const Units profit = profitOf(lot.itemType); profit > 0)
                 knapsack.add(m_model, {lot.itemType, count}, profit);

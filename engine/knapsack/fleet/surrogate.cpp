@@ -1,7 +1,7 @@
 #include "engine/knapsack/fleet/surrogate.h"
 
 #include "engine/knapsack/single/knapsack.h"
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 
 #include <map>
 
@@ -134,7 +134,7 @@ std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff
     Knapsack knapsack = alone ? Knapsack::within(model, bins.capacity()) : Knapsack{.capacity = bins.capacity()};
     Surrogate result{std::vector<Count>(itemTypes.size()), {}};
 
-    Company company(model);
+    ConflictSet conflicts(model);
     bool forcesAny = false;
     for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
         if (!tariff.forces(itemTypes[k]))
@@ -143,12 +143,12 @@ std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff
         result.chosen[k] = itemTypes[k].count;
         result.bound += itemTypes[k].count * tariff.profit(itemTypes[k]);
         occupy(knapsack.capacity, bins.sizeOfItemType(k), itemTypes[k].count);
-        if (isOverfull(knapsack.capacity) || (alone && !company.join(itemTypes[k].separation)))
+        if (isOverfull(knapsack.capacity) || (alone && !conflicts.join(itemTypes[k].separation)))
             return std::nullopt;
     }
     knapsack.items.reserve(itemTypes.size());
     for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
-        if (!tariff.forces(itemTypes[k]) && company.admits(itemTypes[k].separation))
+        if (!tariff.forces(itemTypes[k]) && conflicts.admits(itemTypes[k].separation))
             knapsack.add({k, itemTypes[k].count, tariff.profit(itemTypes[k]), itemTypes[k].separation},
                          bins.sizeOfItemType(k));
     }

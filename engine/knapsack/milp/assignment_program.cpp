@@ -2,7 +2,7 @@
 
 #include "engine/knapsack/holding.h"
 #include "engine/knapsack/worth.h"
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 #include "engine/search/residual_capacity.h"
 
 #include <array>
@@ -182,11 +182,11 @@ Packing AssignmentProgram::packingOf(std::span<const double> values) const
     for (const Unit &unit : m_units) {
         Bin bin{unit.type};
         ResidualCapacity residual = residualOf(m_model.capacity(unit.type));
-        Company company(m_model);
+        ConflictSet conflicts(m_model);
         for (const auto &[itemType, column] : unit.entries) {
             const Count wanted = std::min(static_cast<Count>(values[column]), holding.stock[itemType]);
             const Count count = copiesIn(residual, m_model.size(itemType), wanted);
-            if (count > 0 && company.join(m_model.itemTypes()[itemType].separation)) {
+            if (count > 0 && conflicts.join(m_model.itemTypes()[itemType].separation)) {
                 bin.lots.push_back({itemType, count});
                 occupy(residual, m_model.size(itemType), count);
             }

@@ -2,7 +2,7 @@
 
 #include "engine/knapsack/papers/in_turn.h"
 #include "engine/knapsack/worth.h"
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 
 #include <cmath>
 #include <numeric>
@@ -118,10 +118,10 @@ private:
     bool cutToFit(std::vector<Count> &genes, std::span<const std::size_t> order, bool topsUp) const
     {
         ResidualCapacity residual = m_turn.knapsack.capacity;
-        Company company(m_turn.model);
+        ConflictSet conflicts(m_turn.model);
         const auto admit = [&](std::size_t i, Count wanted) {
             const Count copies = wanted > 0 ? copiesIn(residual, m_turn.knapsack.size(i), wanted) : 0;
-            if (copies == 0 || !company.join(m_items[i].separation))
+            if (copies == 0 || !conflicts.join(m_items[i].separation))
                 return Count{0};
             occupy(residual, m_turn.knapsack.size(i), copies);
             return copies;

@@ -2,7 +2,7 @@
 
 #include "engine/knapsack/single/core_knapsack.h"
 #include "engine/knapsack/single/vector_knapsack.h"
-#include "engine/search/company.h"
+#include "engine/search/conflict_set.h"
 
 #include <numeric>
 
@@ -111,13 +111,13 @@ private:
                                  [&](std::size_t i) { return free.copies[i] * m_knapsack.items[i].profit; });
         Selection lawful{.copies = std::vector<Count>(m_knapsack.items.size())};
         ResidualCapacity residual = m_knapsack.capacity;
-        Company company(*m_knapsack.separation);
+        ConflictSet conflicts(*m_knapsack.separation);
         std::optional<Separation::Class> pivot;
         for (const std::size_t i : order) {
             const Knapsack::Item &item = m_knapsack.items[i];
             const Count wanted = free.copies[i] > 0 ? free.copies[i] : item.count;
             const Count copies = item.profit > 0 ? copiesIn(residual, m_knapsack.size(i), wanted) : 0;
-            if (copies > 0 && company.join(item.separation)) {
+            if (copies > 0 && conflicts.join(item.separation)) {
                 lawful.copies[i] = copies;
                 lawful.profit += copies * item.profit;
                 occupy(residual, m_knapsack.size(i), copies);
@@ -142,9 +142,9 @@ bool hasConflict(const Knapsack &knapsack)
 {
     if (knapsack.separation == nullptr)
         return false;
-    Company company(*knapsack.separation);
+    ConflictSet conflicts(*knapsack.separation);
     return !std::ranges::all_of(knapsack.items,
-                                [&](const Knapsack::Item &item) { return company.join(item.separation); });
+                                [&](const Knapsack::Item &item) { return conflicts.join(item.separation); });
 }
 
 } // namespace

@@ -8,13 +8,13 @@
 namespace loadwright {
 
 /// Who is in one compartment, as far as `apart_from` cares. Its answers do not slow down as it grows.
-class Company {
+class ConflictSet {
 public:
-    explicit Company(const Separation &separation)
+    explicit ConflictSet(const Separation &separation)
         : m_separation(&separation)
     {}
-    explicit Company(const CapacityModel &model, std::span<const Lot> lots = {})
-        : Company(model.problem().separation())
+    explicit ConflictSet(const CapacityModel &model, std::span<const Lot> lots = {})
+        : ConflictSet(model.problem().separation())
     {
         for (const Lot &lot : lots)
             add(model.itemTypes()[lot.itemType].separation);
