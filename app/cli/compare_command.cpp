@@ -20,7 +20,7 @@ struct CompareRequest {
     int repeats = 1;
 };
 
-/// What `solve --json` would print, by contender and repeat. Taken as each run ends, as most plans are not kept.
+/// What `solve --json` would print, by variant and repeat. Taken as each run ends, as most plans are not kept.
 using PlanObjects = std::map<std::pair<std::size_t, int>, QJsonObject>;
 
 std::string meanText(const Spread &spread, std::string (*format)(double))
@@ -35,10 +35,10 @@ std::string tableOf(const Comparison &comparison, const std::vector<Standing> &s
     std::vector<std::vector<std::string>> rows{
         {"", "algorithm", "status", "objective", "gap", "seconds", "used", "check"}};
     std::string notes;
-    for (std::size_t contender = 0; contender < standings.size(); ++contender) {
-        const Trial &lead = comparison.leadOf(contender);
-        const Standing &standing = standings[contender];
-        const std::string name = nameOf(comparison.contenders()[contender]);
+    for (std::size_t variant = 0; variant < standings.size(); ++variant) {
+        const Trial &lead = comparison.leadOf(variant);
+        const Standing &standing = standings[variant];
+        const std::string name = nameOf(comparison.variants()[variant]);
         const char *verdict = standing.unsafe > 0 ? "unsafe" : "safe";
         rows.push_back({lead.best ? "*" : "", name, std::string(statusNameOf(lead)),
                         meanText(standing.objective, [](double value) { return formatNumber(value, 6); }),
@@ -58,17 +58,17 @@ QJsonObject jsonOf(const Comparison &comparison, const std::vector<Standing> &st
 {
     QJsonArray runs;
     for (const Trial &trial : comparison.trials()) {
-        const auto plan = plans.find({trial.contender, trial.repeat});
+        const auto plan = plans.find({trial.variant, trial.repeat});
         QJsonObject run =
             plan == plans.end() ? QJsonObject{{"weight_kg", QJsonValue()}, {"warnings", QJsonArray()}} : plan->second;
-        const QJsonObject ranked = toJson(trial, comparison.contenders()[trial.contender], comparison.reference());
+        const QJsonObject ranked = toJson(trial, comparison.variants()[trial.variant], comparison.reference());
         for (auto entry = ranked.begin(); entry != ranked.end(); ++entry)
             run[entry.key()] = entry.value();
         runs.append(run);
     }
     QJsonArray algorithms;
-    for (std::size_t contender = 0; contender < standings.size(); ++contender)
-        algorithms.append(toJson(standings[contender], comparison.contenders()[contender]));
+    for (std::size_t variant = 0; variant < standings.size(); ++variant)
+        algorithms.append(toJson(standings[variant], comparison.variants()[variant]));
     const std::optional<Reference> &reference = comparison.reference();
     return {{"runs", runs},
             {"algorithms", algorithms},
@@ -78,16 +78,16 @@ QJsonObject jsonOf(const Comparison &comparison, const std::vector<Standing> &st
 Comparison runAll(const CompareRequest &request, const Input &input, PlanObjects &plans)
 {
     const Interrupt interrupt;
-    ComparisonOptions options{request.contest.contenders, request.repeats,
+    ComparisonOptions options{request.contest.variants, request.repeats,
                               request.contest.conditions(input.project.method, interrupt.token())};
-    if (options.contenders.empty())
-        options.contenders = applicableTo(input.problem);
+    if (options.variants.empty())
+        options.variants = applicableTo(input.problem);
     ProgressLine line;
     return compare(input.problem, options, [&](const Trial &trial) {
-        line.show(nameOf(options.contenders[trial.contender]) + ", run " + std::to_string(trial.repeat + 1) + " of "
+        line.show(nameOf(options.variants[trial.variant]) + ", run " + std::to_string(trial.repeat + 1) + " of "
                   + std::to_string(options.repeats));
         if (trial.solution && request.contest.json)
-            plans[{trial.contender, trial.repeat}] = toJson(*trial.solution);
+            plans[{trial.variant, trial.repeat}] = toJson(*trial.solution);
     });
 }
 
@@ -102,9 +102,9 @@ ExitCode runCompareCommand(const CompareRequest &request)
 
     PlanObjects plans;
     const Comparison comparison = runAll(request, input, plans);
-    std::vector<Standing> standings(comparison.contenders().size());
-    for (std::size_t contender = 0; contender < standings.size(); ++contender)
-        standings[contender] = standingOf(comparison.trialsOf(contender));
+    std::vector<Standing> standings(comparison.variants().size());
+    for (std::size_t variant = 0; variant < standings.size(); ++variant)
+        standings[variant] = standingOf(comparison.trialsOf(variant));
     requireAPlan(standings);
 
     if (!request.contest.csvFile.empty())

@@ -14,8 +14,8 @@ void ContestOptions::declare(Arguments &arguments)
                    "ID:limit-off=MEASURE switches a limit off"},
                   [this](const std::string &text) {
                       for (const std::string &each : io::split(text, ','))
-                          contenders.push_back(parseContender(each));
-                      if (contenders.empty())
+                          variants.push_back(parseVariant(each));
+                      if (variants.empty())
                           throw Refusal("the value is empty");
                   });
     arguments.group("Results");

@@ -9,7 +9,7 @@ namespace loadwright::cli {
 
 /// Who runs, under what conditions, and where the results go. It must live until the command has run.
 struct ContestOptions {
-    std::vector<Contender> contenders;
+    std::vector<AlgorithmVariant> variants;
     RunOptions run;
     std::string csvFile;
     io::ExportOptions style;

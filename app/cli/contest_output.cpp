@@ -41,15 +41,15 @@ std::string threeDigits(double number)
 
 } // namespace
 
-QJsonObject toJson(const Trial &trial, const Contender &contender, const std::optional<Reference> &reference)
+QJsonObject toJson(const Trial &trial, const AlgorithmVariant &variant, const std::optional<Reference> &reference)
 {
     QJsonObject object = jsonOf(trial.figures.value_or(PlanFigures()));
     if (!trial.figures) {
         for (QJsonValueRef value : object)
             value = QJsonValue();
     }
-    object["algorithm"] = toJson(contender.algorithm);
-    object["name"] = toJson(nameOf(contender));
+    object["algorithm"] = toJson(variant.algorithm);
+    object["name"] = toJson(nameOf(variant));
     object["seed"] = static_cast<qint64>(trial.seed);
     object["status"] = toJson(statusNameOf(trial));
     object["gap"] = orNull(trial.gap);
@@ -59,12 +59,16 @@ QJsonObject toJson(const Trial &trial, const Contender &contender, const std::op
     return object;
 }
 
-QJsonObject toJson(const Standing &standing, const Contender &contender)
+QJsonObject toJson(const Standing &standing, const AlgorithmVariant &variant)
 {
-    return {{"name", toJson(nameOf(contender))},           {"plans", qint64{standing.plans()}},
-            {"objective", jsonOf(standing.objective)},     {"gap", jsonOf(standing.gap)},
-            {"seconds", jsonOf(standing.seconds)},         {"times_best", qint64{standing.timesBest}},
-            {"without_gap", qint64{standing.atReference}}, {"unsafe", qint64{standing.unsafe}},
+    return {{"name", toJson(nameOf(variant))},
+            {"plans", qint64{standing.plans()}},
+            {"objective", jsonOf(standing.objective)},
+            {"gap", jsonOf(standing.gap)},
+            {"seconds", jsonOf(standing.seconds)},
+            {"times_best", qint64{standing.timesBest}},
+            {"without_gap", qint64{standing.atReference}},
+            {"unsafe", qint64{standing.unsafe}},
             {"without_plan", qint64{standing.withoutPlan}}};
 }
 

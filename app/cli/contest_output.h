@@ -9,10 +9,10 @@
 namespace loadwright::cli {
 
 /// With the keys of `solve --json`, but `weight_kg` and `warnings`, which need the plan. Null where there is no plan.
-[[nodiscard]] QJsonObject toJson(const Trial &trial, const Contender &contender,
+[[nodiscard]] QJsonObject toJson(const Trial &trial, const AlgorithmVariant &variant,
                                  const std::optional<Reference> &reference);
-/// The means and spreads of one contender.
-[[nodiscard]] QJsonObject toJson(const Standing &standing, const Contender &contender);
+/// The means and spreads of one variant.
+[[nodiscard]] QJsonObject toJson(const Standing &standing, const AlgorithmVariant &variant);
 
 /// A share as a percentage with at least three significant digits: "0.00123%".
 [[nodiscard]] std::string gapText(double share);
@@ -20,7 +20,7 @@ namespace loadwright::cli {
 /// Such as "the proven optimum".
 [[nodiscard]] std::string wordsFor(ReferenceKind kind);
 
-/// Throws, with each contender's reason, when all were refused (io::InputError) or some of them failed (SolverFailure).
+/// Throws, with each variant's reason, when all were refused (io::InputError) or some of them failed (SolverFailure).
 void requireAPlan(const std::vector<Standing> &standings);
 
 } // namespace loadwright::cli

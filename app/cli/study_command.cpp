@@ -32,9 +32,9 @@ std::string summaryTable(const Study &study, const std::vector<Standing> &standi
 {
     Rows rows{{"algorithm", "plans", "mean gap", "worst gap", "best", "no gap", "mean seconds", "unsafe"}};
     std::string notes;
-    for (std::size_t contender = 0; contender < standings.size(); ++contender) {
-        const Standing &standing = standings[contender];
-        const std::string name = nameOf(study.options.contenders[contender]);
+    for (std::size_t variant = 0; variant < standings.size(); ++variant) {
+        const Standing &standing = standings[variant];
+        const std::string name = nameOf(study.options.variants[variant]);
         const bool hasGaps = !standing.gap.isEmpty();
         rows.push_back({name, std::to_string(standing.plans()), hasGaps ? gapText(standing.gap.mean()) : "-",
                         hasGaps ? gapText(standing.gap.max()) : "-", std::to_string(standing.timesBest),
@@ -56,12 +56,12 @@ std::string summaryTable(const Study &study, const std::vector<Standing> &standi
 std::string sizeTable(const Study &study)
 {
     Rows rows{{familyNamed(study.options.family).sizeParameter}};
-    for (const Contender &contender : study.options.contenders)
-        rows.front().push_back(nameOf(contender));
+    for (const AlgorithmVariant &variant : study.options.variants)
+        rows.front().push_back(nameOf(variant));
     for (const std::int64_t size : study.options.sizes) {
         rows.push_back({std::to_string(size)});
-        for (std::size_t contender = 0; contender < study.options.contenders.size(); ++contender) {
-            const Standing standing = study.standingOf(contender, size);
+        for (std::size_t variant = 0; variant < study.options.variants.size(); ++variant) {
+            const Standing standing = study.standingOf(variant, size);
             const std::string gap = standing.gap.isEmpty() ? "-" : gapText(standing.gap.mean());
             rows.back().push_back(standing.plans() > 0 ? secondsText(standing.seconds.mean()) + " s, " + gap : "-");
         }
@@ -69,16 +69,16 @@ std::string sizeTable(const Study &study)
     return "\nMean time and gap by size\n" + aligned(rows, "  ");
 }
 
-std::string histogramText(const Study &study, std::size_t contender)
+std::string histogramText(const Study &study, std::size_t variant)
 {
     constexpr Count longestBar = 40;
-    const Histogram histogram = histogramOf(study.gapsOf(contender));
+    const Histogram histogram = histogramOf(study.gapsOf(variant));
     const Count most = std::ranges::max(histogram.counts);
     Rows rows;
     for (const Count count : histogram.counts)
         rows.push_back({"from " + gapText(static_cast<double>(rows.size()) * histogram.width), std::to_string(count),
                         std::string((count * longestBar + most - 1) / most, '#')});
-    return "\nGaps of " + nameOf(study.options.contenders[contender]) + '\n' + aligned(rows, "  ");
+    return "\nGaps of " + nameOf(study.options.variants[variant]) + '\n' + aligned(rows, "  ");
 }
 
 std::string textOf(const Study &study, const std::vector<Standing> &standings)
@@ -86,25 +86,25 @@ std::string textOf(const Study &study, const std::vector<Standing> &standings)
     std::string text = summaryTable(study, standings);
     if (study.options.sizes.size() > 1)
         text += sizeTable(study);
-    for (std::size_t contender = 0; contender < standings.size(); ++contender) {
-        if (standings[contender].gap.max() > 0)
-            text += histogramText(study, contender);
+    for (std::size_t variant = 0; variant < standings.size(); ++variant) {
+        if (standings[variant].gap.max() > 0)
+            text += histogramText(study, variant);
     }
     return text;
 }
 
-QJsonObject jsonOf(const Study &study, std::size_t contender)
+QJsonObject jsonOf(const Study &study, std::size_t variant)
 {
-    const Contender &entered = study.options.contenders[contender];
-    QJsonObject object = toJson(study.standingOf(contender), entered);
-    const Histogram histogram = histogramOf(study.gapsOf(contender));
+    const AlgorithmVariant &entered = study.options.variants[variant];
+    QJsonObject object = toJson(study.standingOf(variant), entered);
+    const Histogram histogram = histogramOf(study.gapsOf(variant));
     QJsonArray counts;
     for (const Count count : histogram.counts)
         counts.append(qint64{count});
     object["histogram"] = QJsonObject{{"width", histogram.width}, {"counts", counts}};
     QJsonArray sizes;
     for (const std::int64_t size : study.options.sizes) {
-        QJsonObject ofSize = toJson(study.standingOf(contender, size), entered);
+        QJsonObject ofSize = toJson(study.standingOf(variant, size), entered);
         ofSize["size"] = qint64{size};
         sizes.append(ofSize);
     }
@@ -115,12 +115,12 @@ QJsonObject jsonOf(const Study &study, std::size_t contender)
 QJsonObject jsonOf(const Study &study)
 {
     QJsonArray algorithms;
-    for (std::size_t contender = 0; contender < study.options.contenders.size(); ++contender)
-        algorithms.append(jsonOf(study, contender));
+    for (std::size_t variant = 0; variant < study.options.variants.size(); ++variant)
+        algorithms.append(jsonOf(study, variant));
     QJsonArray runs;
     for (const Instance &instance : study.instances) {
         for (const Trial &trial : instance.trials) {
-            QJsonObject run = toJson(trial, study.options.contenders[trial.contender], instance.reference);
+            QJsonObject run = toJson(trial, study.options.variants[trial.variant], instance.reference);
             run["size"] = qint64{instance.size};
             runs.append(run);
         }
@@ -138,10 +138,10 @@ QJsonObject jsonOf(const Study &study)
 Study runAll(const StudyRequest &request)
 {
     const Interrupt interrupt;
-    Study study = prepareStudy({request.family.family, request.family.parameters,
-                                request.paperSizes ? familyNamed(request.family.family).paperSizes : request.sizes,
-                                request.instances, request.contest.contenders,
-                                request.contest.conditions({}, interrupt.token())});
+    Study study =
+        prepareStudy({request.family.family, request.family.parameters,
+                      request.paperSizes ? familyNamed(request.family.family).paperSizes : request.sizes,
+                      request.instances, request.contest.variants, request.contest.conditions({}, interrupt.token())});
     requireOutputs({request.contest.csvFile});
     ProgressLine line;
     runStudy(study, [&](const Instance &) {
@@ -155,9 +155,9 @@ ExitCode runStudyCommand(const StudyRequest &request)
     const Study study = runAll(request);
     if (std::ssize(study.instances) < study.plannedInstances())
         printWarnings({"stopped after " + formatCount(std::ssize(study.instances), "instance", "instances")});
-    std::vector<Standing> standings(study.options.contenders.size());
-    for (std::size_t contender = 0; contender < standings.size(); ++contender)
-        standings[contender] = study.standingOf(contender);
+    std::vector<Standing> standings(study.options.variants.size());
+    for (std::size_t variant = 0; variant < standings.size(); ++variant)
+        standings[variant] = study.standingOf(variant);
     requireAPlan(standings);
 
     if (!request.contest.csvFile.empty())

@@ -8,7 +8,7 @@ namespace loadwright {
 inline constexpr int maxRepeats = 1000;
 
 struct ComparisonOptions {
-    std::vector<Contender> contenders{}; ///< empty: all that apply
+    std::vector<AlgorithmVariant> variants{}; ///< empty: all that apply
     int repeats = 1;
     RunConditions conditions{};
 };
@@ -19,13 +19,13 @@ public:
     Comparison(Problem problem, const ComparisonOptions &options);
 
     [[nodiscard]] const Problem &problem() const { return m_problem; }
-    [[nodiscard]] const std::vector<Contender> &contenders() const { return m_contenders; }
+    [[nodiscard]] const std::vector<AlgorithmVariant> &variants() const { return m_variants; }
     [[nodiscard]] int repeats() const { return m_repeats; }
-    /// By contender, then by repeat.
+    /// By variant, then by repeat.
     [[nodiscard]] const std::vector<Trial> &trials() const { return m_trials; }
-    [[nodiscard]] std::span<const Trial> trialsOf(std::size_t contender) const;
-    /// The contender's best repeat. Only this one keeps its `solution`, as plans can be large.
-    [[nodiscard]] const Trial &leadOf(std::size_t contender) const;
+    [[nodiscard]] std::span<const Trial> trialsOf(std::size_t variant) const;
+    /// The variant's best repeat. Only this one keeps its `solution`, as plans can be large.
+    [[nodiscard]] const Trial &leadOf(std::size_t variant) const;
     /// As of the last rank().
     [[nodiscard]] const std::optional<Reference> &reference() const { return m_reference; }
 
@@ -35,13 +35,13 @@ public:
 
 private:
     Problem m_problem;
-    std::vector<Contender> m_contenders;
+    std::vector<AlgorithmVariant> m_variants;
     int m_repeats;
     std::vector<Trial> m_trials;
     std::optional<Reference> m_reference;
 };
 
-/// Runs every contender once, then every contender again, and so on; and ranks the trials. Cancelling is no error:
+/// Runs every variant once, then every variant again, and so on; and ranks the trials. Cancelling is no error:
 /// the trials that it cut short say so.
 [[nodiscard]] Comparison compare(const Problem &problem, const ComparisonOptions &options,
                                  const TrialObserver &observer = {});

@@ -40,9 +40,9 @@ Row runColumns()
                     {"gap_percent", "gap_to", "reference", "best", "reason"});
 }
 
-Row runCells(const Trial &trial, const Contender &contender, const std::optional<Reference> &reference)
+Row runCells(const Trial &trial, const AlgorithmVariant &variant, const std::optional<Reference> &reference)
 {
-    const Row run{std::to_string(trial.seed), nameOf(contender), std::string(statusNameOf(trial))};
+    const Row run{std::to_string(trial.seed), nameOf(variant), std::string(statusNameOf(trial))};
     return extended(extended(run, trial.figures ? planCells(*trial.figures) : Row(planColumns.size())),
                     {percentCell(trial.gap), trial.gap ? std::string(nameOf(reference->kind)) : "",
                      trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no", trial.remark()});
@@ -55,7 +55,7 @@ Records recordsOf(const Comparison &comparison)
     Records records{extended({"repeat"}, runColumns())};
     for (const Trial &trial : comparison.trials())
         records.push_back(extended({std::to_string(trial.repeat + 1)},
-                                   runCells(trial, comparison.contenders()[trial.contender], comparison.reference())));
+                                   runCells(trial, comparison.variants()[trial.variant], comparison.reference())));
     return records;
 }
 
@@ -65,7 +65,7 @@ Records recordsOf(const Study &study)
     for (const Instance &instance : study.instances) {
         for (const Trial &trial : instance.trials)
             records.push_back(extended({study.options.family, std::to_string(instance.size)},
-                                       runCells(trial, study.options.contenders[trial.contender], instance.reference)));
+                                       runCells(trial, study.options.variants[trial.variant], instance.reference)));
     }
     return records;
 }

@@ -25,7 +25,7 @@ private:
     double m_max = 0;
 };
 
-/// One contender's record over several ranked trials.
+/// One variant's record over several ranked trials.
 struct Standing {
     Spread objective{};
     Spread gap{}; ///< of the plans that have one
@@ -43,7 +43,7 @@ struct Standing {
     void add(const Trial &trial);
 };
 
-/// Over a contender's repeats. A cancelled run would spoil the means, so it counts only when none has finished.
+/// Over a variant's repeats. A cancelled run would spoil the means, so it counts only when none has finished.
 [[nodiscard]] Standing standingOf(std::span<const Trial> repeats);
 
 /// The least of 1, 2 or 5 times a power of ten that is no less than `least`, which is positive.

@@ -8,11 +8,11 @@
 namespace loadwright {
 namespace {
 
-Trial runLightly(std::size_t index, const Contender &contender, const Problem &problem, const RunConditions &conditions,
-                 Seed seed)
+Trial runLightly(std::size_t index, const AlgorithmVariant &variant, const Problem &problem,
+                 const RunConditions &conditions, Seed seed)
 {
-    Trial trial{.contender = index, .seed = seed};
-    runTrial(trial, problem, contender, conditions);
+    Trial trial{.variant = index, .seed = seed};
+    runTrial(trial, problem, variant, conditions);
     trial.solution.reset();
     trial.trace = std::vector<Improvement>();
     return trial;
@@ -22,13 +22,13 @@ Instance runInstance(const StudyOptions &options, std::int64_t size, Seed seed)
 {
     const Problem problem(instanceOf(options, size, seed));
     Instance instance{.size = size, .seed = seed};
-    for (const Contender &contender : options.contenders)
-        instance.trials.push_back(runLightly(instance.trials.size(), contender, problem, options.conditions, seed));
+    for (const AlgorithmVariant &variant : options.variants)
+        instance.trials.push_back(runLightly(instance.trials.size(), variant, problem, options.conditions, seed));
     instance.reference = rank(problem.goal(), instance.trials);
 
-    const Contender automatic{.algorithm = "auto"};
+    const AlgorithmVariant automatic{.algorithm = "auto"};
     const bool proved = instance.reference && instance.reference->kind == ReferenceKind::Optimum;
-    if (!proved && std::ranges::count(options.contenders, automatic) == 0) {
+    if (!proved && std::ranges::count(options.variants, automatic) == 0) {
         const Trial witness = runLightly(0, automatic, problem, options.conditions, seed);
         instance.reference = rank(problem.goal(), instance.trials, &witness);
     }
@@ -37,21 +37,21 @@ Instance runInstance(const StudyOptions &options, std::int64_t size, Seed seed)
 
 } // namespace
 
-Standing Study::standingOf(std::size_t contender, std::optional<std::int64_t> size) const
+Standing Study::standingOf(std::size_t variant, std::optional<std::int64_t> size) const
 {
     Standing standing;
     for (const Instance &instance : instances) {
         if (!size || instance.size == *size)
-            standing.add(instance.trials[contender]);
+            standing.add(instance.trials[variant]);
     }
     return standing;
 }
 
-std::vector<double> Study::gapsOf(std::size_t contender) const
+std::vector<double> Study::gapsOf(std::size_t variant) const
 {
     std::vector<double> gaps;
     for (const Instance &instance : instances) {
-        if (const std::optional<double> gap = instance.trials[contender].gap)
+        if (const std::optional<double> gap = instance.trials[variant].gap)
             gaps.push_back(*gap);
     }
     return gaps;
@@ -92,8 +92,8 @@ Study prepareStudy(StudyOptions options)
                       + std::to_string(maxInstances));
     options.sizes = sizesOf(options);
     const Problem first(instanceOf(options, options.sizes.front(), options.conditions.seed));
-    if (options.contenders.empty())
-        options.contenders = applicableTo(first);
+    if (options.variants.empty())
+        options.variants = applicableTo(first);
     return {.options = std::move(options)};
 }
 

@@ -40,17 +40,17 @@ Solution judgedAgainst(const Problem &problem, Solution eased)
     return judged;
 }
 
-Solution solveFor(Trial &trial, const Problem &problem, const Contender &contender, const RunConditions &conditions,
-                  const TrialObserver &observer)
+Solution solveFor(Trial &trial, const Problem &problem, const AlgorithmVariant &variant,
+                  const RunConditions &conditions, const TrialObserver &observer)
 {
-    const bool eased = !contender.limitsOff.empty();
-    const SolveOptions options{.algorithm = contender.algorithm,
-                               .parameters = contender.parameters,
+    const bool eased = !variant.limitsOff.empty();
+    const SolveOptions options{.algorithm = variant.algorithm,
+                               .parameters = variant.parameters,
                                .timeLimit = conditions.timeLimit,
                                .threads = conditions.threads,
                                .seed = trial.seed,
                                .cancel = conditions.cancel};
-    Solution solution = conditions.solver(problemFor(contender, problem), options, [&](const Progress &progress) {
+    Solution solution = conditions.solver(problemFor(variant, problem), options, [&](const Progress &progress) {
         if (progress.plan->loads.empty())
             return;
         const Score score = eased ? scoreOf(problem, *progress.plan) : progress.score;
@@ -106,7 +106,7 @@ PlanFigures figuresOf(const Solution &solution)
             .volumeShare = shareFilled(solution, volumeMeasure)};
 }
 
-void runTrial(Trial &trial, const Problem &problem, const Contender &contender, const RunConditions &conditions,
+void runTrial(Trial &trial, const Problem &problem, const AlgorithmVariant &variant, const RunConditions &conditions,
               const TrialObserver &observer)
 {
     const auto tell = [&] {
@@ -121,7 +121,7 @@ void runTrial(Trial &trial, const Problem &problem, const Contender &contender, 
     trial.outcome = Outcome::Running;
     tell();
     try {
-        trial.solution = std::make_shared<const Solution>(solveFor(trial, problem, contender, conditions, observer));
+        trial.solution = std::make_shared<const Solution>(solveFor(trial, problem, variant, conditions, observer));
         trial.figures = figuresOf(*trial.solution);
         if (trial.solution->cancelled)
             end(trial, Outcome::Cancelled, "cancelled; this is its best plan so far");

@@ -1,9 +1,9 @@
-// One run of one contender. Its plan is always judged against the planner's problem, whatever limits the contender
+// One run of one variant. Its plan is always judged against the planner's problem, whatever limits the variant
 // had switched off.
 #pragma once
 
 #include "engine/solve/solve.h"
-#include "engine/study/contender.h"
+#include "engine/study/algorithm_variant.h"
 
 namespace loadwright {
 
@@ -32,8 +32,8 @@ struct Improvement {
 };
 
 struct Trial {
-    std::size_t contender = 0; ///< in the list of contenders
-    int repeat = 0;            ///< from 0
+    std::size_t variant = 0; ///< in the list of variants
+    int repeat = 0;          ///< from 0
     Seed seed = 1;
     Outcome outcome = Outcome::Waiting;
     std::string reason{};                 ///< why it was cancelled, refused or failed
@@ -70,7 +70,7 @@ struct RunConditions {
 };
 
 /// Runs a waiting trial under its own seed. A refusal or a failure is its outcome, and is not thrown.
-void runTrial(Trial &trial, const Problem &problem, const Contender &contender, const RunConditions &conditions,
+void runTrial(Trial &trial, const Problem &problem, const AlgorithmVariant &variant, const RunConditions &conditions,
               const TrialObserver &observer = {});
 
 } // namespace loadwright

@@ -64,11 +64,11 @@ Figure ComparisonFigures::objective() const
     RowChart chart{.title = (lowerIsBetter ? tr("%1: lower is better") : tr("%1: higher is better")).arg(m_unit.title),
                    .rows = rowsOf(&Standing::objective, Wording::objectiveFormat(m_unit), 1 / m_unit.perUnit),
                    .reference = referenceValue()};
-    for (std::size_t contender = 0; contender < chart.rows.size(); ++contender) {
-        const Trial &lead = m_comparison.leadOf(contender);
+    for (std::size_t variant = 0; variant < chart.rows.size(); ++variant) {
+        const Trial &lead = m_comparison.leadOf(variant);
         // It would look cheap for what it leaves behind.
         if (lead.hasSafePlan() && !isComparable(lead.figures->score))
-            chart.rows[contender] = {.owner = ownerOf(contender), .label = tr("Loads less")};
+            chart.rows[variant] = {.owner = ownerOf(variant), .label = tr("Loads less")};
     }
     Scale::Values values = valuesOf(chart.rows);
     if (chart.reference)
@@ -117,8 +117,8 @@ Figure ComparisonFigures::progress() const
                     .style = LineChart::Style::Steps,
                     .reference = referenceValue()};
     Scale::Values times;
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        Line line = traceOf(contender);
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant) {
+        Line line = traceOf(variant);
         for (const Point &point : line.points)
             times.push_back(point.value.x());
         if (!line.points.empty())
@@ -131,10 +131,10 @@ Figure ComparisonFigures::progress() const
     return {{chart}};
 }
 
-Owner ComparisonFigures::ownerOf(std::size_t contender) const
+Owner ComparisonFigures::ownerOf(std::size_t variant) const
 {
-    const Trial &lead = m_comparison.leadOf(contender);
-    Owner owner = m_methods[contender].owner;
+    const Trial &lead = m_comparison.leadOf(variant);
+    Owner owner = m_methods[variant].owner;
     owner.unsafe = lead.figures && !lead.figures->isSafe();
     return owner;
 }
@@ -142,10 +142,9 @@ Owner ComparisonFigures::ownerOf(std::size_t contender) const
 std::vector<Row> ComparisonFigures::rowsOf(Spread Standing::*spread, const Wording::Format &format, double factor) const
 {
     std::vector<Row> rows;
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        Row row =
-            Wording::rowOf(ownerOf(contender), standingOf(m_comparison.trialsOf(contender)).*spread, format, factor);
-        const Trial &lead = m_comparison.leadOf(contender);
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant) {
+        Row row = Wording::rowOf(ownerOf(variant), standingOf(m_comparison.trialsOf(variant)).*spread, format, factor);
+        const Trial &lead = m_comparison.leadOf(variant);
         if (row.owner.unsafe)
             row.label = row.value ? tr("%1, unsafe").arg(row.label) : tr("Unsafe");
         else if (!row.value)
@@ -158,12 +157,12 @@ std::vector<Row> ComparisonFigures::rowsOf(Spread Standing::*spread, const Wordi
 }
 
 /// Of the repeat under way, or else the best one. It ends where the run ended, or is now.
-Line ComparisonFigures::traceOf(std::size_t contender) const
+Line ComparisonFigures::traceOf(std::size_t variant) const
 {
-    const std::span<const Trial> repeats = m_comparison.trialsOf(contender);
+    const std::span<const Trial> repeats = m_comparison.trialsOf(variant);
     const auto running = std::ranges::find(repeats, Outcome::Running, &Trial::outcome);
-    const Trial &trial = running == repeats.end() ? m_comparison.leadOf(contender) : *running;
-    Line line{.owner = ownerOf(contender)};
+    const Trial &trial = running == repeats.end() ? m_comparison.leadOf(variant) : *running;
+    Line line{.owner = ownerOf(variant)};
     const auto add = [&](Seconds elapsed, const Score &score) {
         const double value = m_unit.shown(score.objective);
         line.points.push_back(

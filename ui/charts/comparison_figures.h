@@ -15,7 +15,7 @@ public:
     /// By kind.
     [[nodiscard]] static QStringList names();
 
-    /// The methods go with the comparison's contenders. The run under way, if any, has lasted `running`.
+    /// The methods go with the comparison's variants. The run under way, if any, has lasted `running`.
     ComparisonFigures(const Comparison &comparison, const std::vector<Method> &methods, DisplayUnits units,
                       Seconds running);
 
@@ -28,9 +28,9 @@ private:
     [[nodiscard]] Figure time() const;
     [[nodiscard]] Figure progress() const;
 
-    [[nodiscard]] Owner ownerOf(std::size_t contender) const;
+    [[nodiscard]] Owner ownerOf(std::size_t variant) const;
     [[nodiscard]] std::vector<Row> rowsOf(Spread Standing::*spread, const Wording::Format &format, double factor) const;
-    [[nodiscard]] Line traceOf(std::size_t contender) const;
+    [[nodiscard]] Line traceOf(std::size_t variant) const;
     [[nodiscard]] bool isComparable(const Score &score) const;
     [[nodiscard]] std::optional<double> referenceValue() const;
     [[nodiscard]] QString referenceNote() const;

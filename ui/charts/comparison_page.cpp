@@ -58,7 +58,7 @@ ComparisonPage::ComparisonPage(Document *document, QWidget *parent)
 
 void ComparisonPage::start()
 {
-    const ComparisonOptions options{.contenders = contendersOf(entrants()),
+    const ComparisonOptions options{.variants = variantsOf(entrants()),
                                     .repeats = m_repeats->value(),
                                     .conditions = {.timeLimit = timeLimit(),
                                                    .threads = m_document->solveOptions().threads,
@@ -189,9 +189,9 @@ const Trial *ComparisonPage::selectedRun() const
     const Method *method = table()->selected();
     if (!method || !m_comparison)
         return nullptr;
-    const std::vector<Contender> &contenders = m_comparison->contenders();
-    const auto found = std::ranges::find(contenders, method->contender);
-    return found == contenders.end() ? nullptr : &m_comparison->leadOf(found - contenders.begin());
+    const std::vector<AlgorithmVariant> &variants = m_comparison->variants();
+    const auto found = std::ranges::find(variants, method->variant);
+    return found == variants.end() ? nullptr : &m_comparison->leadOf(found - variants.begin());
 }
 
 bool ComparisonPage::isPreviewing() const { return m_preview && m_document->solution() == m_preview; }

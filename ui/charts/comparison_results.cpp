@@ -38,9 +38,9 @@ std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const 
                                             bool stale)
 {
     std::vector<Result> rows;
-    for (std::size_t contender = 0; contender < comparison.contenders().size(); ++contender) {
-        const std::span<const Trial> repeats = comparison.trialsOf(contender);
-        const Trial &lead = comparison.leadOf(contender);
+    for (std::size_t variant = 0; variant < comparison.variants().size(); ++variant) {
+        const std::span<const Trial> repeats = comparison.trialsOf(variant);
+        const Trial &lead = comparison.leadOf(variant);
         const Cell status = statusCell(repeats, lead, timeUsed);
         if (!lead.figures) {
             rows.push_back({.cells = {status}, .remark = QString::fromStdString(lead.reason)});
@@ -63,9 +63,9 @@ std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const 
 QString ComparisonResults::summary(const Comparison &comparison, const std::vector<Method> &methods)
 {
     QStringList best;
-    for (std::size_t contender = 0; contender < methods.size(); ++contender) {
-        if (comparison.leadOf(contender).best)
-            best << methods[contender].owner.name;
+    for (std::size_t variant = 0; variant < methods.size(); ++variant) {
+        if (comparison.leadOf(variant).best)
+            best << methods[variant].owner.name;
     }
     if (best.isEmpty())
         return tr("No method gave a safe plan.");

@@ -13,7 +13,7 @@ class ComparisonResults {
 
 public:
     [[nodiscard]] static std::vector<Column> columns(const QString &objective);
-    /// By contender. The run under way, if any, has used this share of its time.
+    /// By variant. The run under way, if any, has used this share of its time.
     /// Once the input has changed, the runs are `stale`, and none is called safe.
     [[nodiscard]] static std::vector<Result> rows(const Comparison &comparison, const ObjectiveUnit &unit,
                                                   double timeUsed, bool stale);

@@ -46,7 +46,7 @@ void MethodModel::setResults(const std::vector<Column> &columns, const std::vect
         m_columns = columns;
         m_results.clear();
         for (std::size_t index = 0; index < results.size(); ++index)
-            m_results[nameOf(methods[index].contender)] = results[index];
+            m_results[nameOf(methods[index].variant)] = results[index];
     });
 }
 
@@ -75,7 +75,7 @@ bool MethodModel::setData(const QModelIndex &index, const QVariant &value, int r
 {
     if (role != Qt::CheckStateRole || !flags(index).testFlag(Qt::ItemIsUserCheckable))
         return false;
-    const std::string name = nameOf(m_methods[index.row()].contender);
+    const std::string name = nameOf(m_methods[index.row()].variant);
     if (value.toInt() == Qt::Checked)
         m_unticked.erase(name);
     else
@@ -115,12 +115,12 @@ QStringList MethodModel::titlesOf(const std::vector<Column> &columns) const
 
 bool MethodModel::isTicked(const Method &method) const
 {
-    return method.objection.isEmpty() && !m_unticked.contains(nameOf(method.contender));
+    return method.objection.isEmpty() && !m_unticked.contains(nameOf(method.variant));
 }
 
 Result MethodModel::resultOf(const Method &method) const
 {
-    if (const auto found = m_results.find(nameOf(method.contender)); found != m_results.end())
+    if (const auto found = m_results.find(nameOf(method.variant)); found != m_results.end())
         return found->second;
     return {.remark = method.objection.isEmpty() ? QString() : tr("Does not apply: %1").arg(method.objection)};
 }
@@ -133,7 +133,7 @@ QVariant MethodModel::nameCell(const Method &method, int role) const
         return method.owner.name;
     case Qt::ToolTipRole:
         return plainToolTip(method.owner.name + u'\n'
-                            + QString::fromStdString(findAlgorithm(method.contender.algorithm)->description));
+                            + QString::fromStdString(findAlgorithm(method.variant.algorithm)->description));
     case Qt::DecorationRole:
         return method.owner.colour;
     case Qt::CheckStateRole:

@@ -49,7 +49,7 @@ private:
 
     std::vector<Method> m_methods;
     std::vector<Column> m_columns;
-    std::map<std::string, Result> m_results; ///< by the contender's name
+    std::map<std::string, Result> m_results; ///< by the variant's name
     std::set<std::string> m_unticked;
     bool m_locked = false;
 };

@@ -19,13 +19,13 @@ QColor methodColour(std::size_t index)
     return QColor(colours[index % colours.size()]).darker(100 + 30 * (round % 3));
 }
 
-QString titleOf(const Contender &contender)
+QString titleOf(const AlgorithmVariant &variant)
 {
-    const Algorithm &algorithm = *findAlgorithm(contender.algorithm);
+    const Algorithm &algorithm = *findAlgorithm(variant.algorithm);
     QStringList changes;
-    for (const auto &[name, value] : contender.parameters)
+    for (const auto &[name, value] : variant.parameters)
         changes << QString::fromStdString(name) + u' ' + QString::fromStdString(value);
-    for (const std::string &measure : contender.limitsOff)
+    for (const std::string &measure : variant.limitsOff)
         changes << QCoreApplication::translate("Charts", "no %1 limit").arg(QString::fromStdString(measure));
     const QString title = QString::fromStdString(algorithm.title);
     return changes.isEmpty() ? title : QStringLiteral("%1 (%2)").arg(title, changes.join(QLatin1String(", ")));
@@ -42,18 +42,18 @@ bool isLimited(const Problem &problem, MeasureIndex measure)
 
 } // namespace
 
-Offer offerFor(const Problem &problem, const std::vector<Contender> &variants)
+Offer offerFor(const Problem &problem, const std::vector<AlgorithmVariant> &added)
 {
-    std::vector<Contender> contenders = candidatesFor(problem);
-    for (const Contender &variant : variants) {
-        if (std::ranges::count(contenders, variant.algorithm, &Contender::algorithm) > 0)
-            contenders.push_back(variant);
+    std::vector<AlgorithmVariant> variants = candidatesFor(problem);
+    for (const AlgorithmVariant &variant : added) {
+        if (std::ranges::count(variants, variant.algorithm, &AlgorithmVariant::algorithm) > 0)
+            variants.push_back(variant);
     }
     Offer offer;
-    for (const Contender &contender : contenders)
-        offer.methods.push_back({.contender = contender,
-                                 .owner = {titleOf(contender), methodColour(offer.methods.size())},
-                                 .objection = QString::fromStdString(whyNot(contender, problem).value_or(""))});
+    for (const AlgorithmVariant &variant : variants)
+        offer.methods.push_back({.variant = variant,
+                                 .owner = {titleOf(variant), methodColour(offer.methods.size())},
+                                 .objection = QString::fromStdString(whyNot(variant, problem).value_or(""))});
     for (MeasureIndex measure = 0; measure < problem.measureCount(); ++measure) {
         if (isLimited(problem, measure))
             offer.limits.emplace_back(problem.measureName(measure));
@@ -61,11 +61,11 @@ Offer offerFor(const Problem &problem, const std::vector<Contender> &variants)
     return offer;
 }
 
-std::vector<Contender> contendersOf(const std::vector<Method> &methods)
+std::vector<AlgorithmVariant> variantsOf(const std::vector<Method> &methods)
 {
-    std::vector<Contender> contenders(methods.size());
-    std::ranges::transform(methods, contenders.begin(), &Method::contender);
-    return contenders;
+    std::vector<AlgorithmVariant> variants(methods.size());
+    std::ranges::transform(methods, variants.begin(), &Method::variant);
+    return variants;
 }
 
 } // namespace loadwright::ui::charts

@@ -1,13 +1,13 @@
 // The methods on offer for a problem, with the name and the colour that each has in every table and chart.
 #pragma once
 
-#include "engine/study/contender.h"
+#include "engine/study/algorithm_variant.h"
 #include "ui/charts/figure.h"
 
 namespace loadwright::ui::charts {
 
 struct Method {
-    Contender contender{};
+    AlgorithmVariant variant{};
     Owner owner{};
     QString objection{}; ///< why it does not apply; empty when it does
 };
@@ -18,8 +18,8 @@ struct Offer {
 };
 
 /// The catalogue's methods for the problem's goal and layout, then the variants of those. Slow for a large problem.
-[[nodiscard]] Offer offerFor(const Problem &problem, const std::vector<Contender> &variants);
+[[nodiscard]] Offer offerFor(const Problem &problem, const std::vector<AlgorithmVariant> &added);
 
-[[nodiscard]] std::vector<Contender> contendersOf(const std::vector<Method> &methods);
+[[nodiscard]] std::vector<AlgorithmVariant> variantsOf(const std::vector<Method> &methods);
 
 } // namespace loadwright::ui::charts

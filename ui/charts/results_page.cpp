@@ -214,10 +214,10 @@ void ResultsPage::runOrCancel()
 void ResultsPage::askForVariant()
 {
     const Method *selected = m_table->selected();
-    auto *dialog = new VariantDialog(*m_offer, (selected ? *selected : m_offer->methods.front()).contender, this);
+    auto *dialog = new VariantDialog(*m_offer, (selected ? *selected : m_offer->methods.front()).variant, this);
     openDialog(dialog, [this, dialog] {
-        const Contender variant = dialog->contender();
-        if (std::ranges::count(m_model->methods(), variant, &Method::contender) > 0) {
+        const AlgorithmVariant variant = dialog->variant();
+        if (std::ranges::count(m_model->methods(), variant, &Method::variant) > 0) {
             showError(this, tr("That method is in the table already."), tr("Change a parameter or a limit."));
             return;
         }
@@ -232,16 +232,16 @@ void ResultsPage::offerRemoval()
 {
     const Method *selected = m_table->selected();
     m_removeVariant->setVisible(selected && m_offer && !isRunning()
-                                && std::ranges::count(m_variants, selected->contender) > 0);
+                                && std::ranges::count(m_variants, selected->variant) > 0);
 }
 
 void ResultsPage::removeVariant()
 {
-    const Contender variant = m_table->selected()->contender;
+    const AlgorithmVariant variant = m_table->selected()->variant;
     m_table->setFocus();
     m_table->clearSelection();
     std::erase(m_variants, variant);
-    std::erase_if(m_offer->methods, [&](const Method &method) { return method.contender == variant; });
+    std::erase_if(m_offer->methods, [&](const Method &method) { return method.variant == variant; });
     m_model->setMethods(m_offer->methods);
     shareHeight();
 }

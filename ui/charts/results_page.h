@@ -103,7 +103,7 @@ private:
     std::function<Problem()> m_makeProblem;
     std::optional<Offer> m_offer;
     QString m_noOffer; ///< why there is none
-    std::vector<Contender> m_variants;
+    std::vector<AlgorithmVariant> m_variants;
     std::vector<Method> m_entrants;
     bool m_blocked = false;
     bool m_splitByUser = false;

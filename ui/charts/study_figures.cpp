@@ -40,13 +40,13 @@ Figure StudyFigures::histograms() const
     Figure figure{.caption = tr("Gaps to %1, each on its own scale.").arg(StudyResults::reference(m_study))};
     QStringList flawless;
     std::vector<Chart> flat;
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        const Spread gaps = m_study.standingOf(contender).gap;
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant) {
+        const Spread gaps = m_study.standingOf(variant).gap;
         if (gaps.max() > 0) {
-            figure.charts.emplace_back(histogram(contender));
+            figure.charts.emplace_back(histogram(variant));
         } else if (!gaps.isEmpty()) {
-            flawless << m_methods[contender].owner.name;
-            flat.emplace_back(histogram(contender));
+            flawless << m_methods[variant].owner.name;
+            flat.emplace_back(histogram(variant));
         }
     }
     if (figure.charts.empty())
@@ -56,17 +56,17 @@ Figure StudyFigures::histograms() const
     return figure;
 }
 
-HistogramChart StudyFigures::histogram(std::size_t contender) const
+HistogramChart StudyFigures::histogram(std::size_t variant) const
 {
     constexpr std::size_t leastBins = 5;
-    Histogram bins = histogramOf(m_study.gapsOf(contender), 16);
+    Histogram bins = histogramOf(m_study.gapsOf(variant), 16);
     bins.counts.resize(std::max(bins.counts.size(), leastBins));
     const auto count = static_cast<double>(bins.counts.size());
     const double width = 100 * bins.width;
 
     HistogramChart chart{
-        .owner = m_methods[contender].owner,
-        .x = {.title = tr("Gap in %, worst %1").arg(numberText(100 * m_study.standingOf(contender).gap.max(), 3)),
+        .owner = m_methods[variant].owner,
+        .x = {.title = tr("Gap in %, worst %1").arg(numberText(100 * m_study.standingOf(variant).gap.max(), 3)),
               .low = -0.5,
               .high = count - 0.5}};
     for (const Count instances : bins.counts) {
@@ -87,9 +87,9 @@ HistogramChart StudyFigures::histogram(std::size_t contender) const
 Figure StudyFigures::meanGap() const
 {
     RowChart chart{.title = tr("Mean and worst gap to %1").arg(StudyResults::reference(m_study))};
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        const Spread gaps = m_study.standingOf(contender).gap;
-        Row row = Wording::rowOf(m_methods[contender].owner, gaps, Wording::share, 100);
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant) {
+        const Spread gaps = m_study.standingOf(variant).gap;
+        Row row = Wording::rowOf(m_methods[variant].owner, gaps, Wording::share, 100);
         row.min = row.value.value_or(0);
         if (!row.value)
             row.label = tr("No safe plan");
@@ -109,9 +109,9 @@ Figure StudyFigures::timesBest() const
         .title = tr("How often each method is best"),
         .style = RowChart::Style::Bars,
         .scale = Scale::fromZero(tr("Instances; a tie counts for each"), static_cast<double>(instances), wholeTick)};
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        const Owner &owner = m_methods[contender].owner;
-        const Count times = m_study.standingOf(contender).timesBest;
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant) {
+        const Owner &owner = m_methods[variant].owner;
+        const Count times = m_study.standingOf(variant).timesBest;
         const QString label = tr("%1 of %2").arg(Words::number(times), Words::number(instances));
         chart.rows.push_back({.owner = owner,
                               .value = static_cast<double>(times),
@@ -125,8 +125,8 @@ Figure StudyFigures::timesBest() const
 Figure StudyFigures::timeAtOneSize() const
 {
     RowChart chart{.title = tr("Mean time at one size; Set up offers more")};
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender)
-        chart.rows.push_back(Wording::rowOf(ownerOf(contender), m_study.standingOf(contender).seconds, timeText));
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant)
+        chart.rows.push_back(Wording::rowOf(ownerOf(variant), m_study.standingOf(variant).seconds, timeText));
     chart.scale = Scale::logarithmic(tr("Time, logarithmic"), valuesOf(chart.rows), timeText);
     return {{chart}};
 }
@@ -138,10 +138,10 @@ Figure StudyFigures::timeBySize() const
         QString::fromStdString(std::ranges::find(family.parameters, family.sizeParameter, &Parameter::name)->title);
     LineChart chart{.title = tr("Mean time against size")};
     Scale::Values times;
-    for (std::size_t contender = 0; contender < m_methods.size(); ++contender) {
-        Line line{.owner = ownerOf(contender)};
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant) {
+        Line line{.owner = ownerOf(variant)};
         for (const std::int64_t size : m_study.options.sizes) {
-            const Spread seconds = m_study.standingOf(contender, size).seconds;
+            const Spread seconds = m_study.standingOf(variant, size).seconds;
             if (seconds.isEmpty())
                 continue;
             times.push_back(seconds.mean());
@@ -158,10 +158,10 @@ Figure StudyFigures::timeBySize() const
     return {{chart}};
 }
 
-Owner StudyFigures::ownerOf(std::size_t contender) const
+Owner StudyFigures::ownerOf(std::size_t variant) const
 {
-    Owner owner = m_methods[contender].owner;
-    owner.unsafe = m_study.standingOf(contender).unsafe > 0;
+    Owner owner = m_methods[variant].owner;
+    owner.unsafe = m_study.standingOf(variant).unsafe > 0;
     return owner;
 }
 

@@ -15,19 +15,19 @@ public:
     /// By kind.
     [[nodiscard]] static QStringList names();
 
-    /// The methods go with the study's contenders.
+    /// The methods go with the study's variants.
     StudyFigures(const Study &study, const std::vector<Method> &methods);
 
     [[nodiscard]] Figure figure(Kind kind) const;
 
 private:
     [[nodiscard]] Figure histograms() const;
-    [[nodiscard]] HistogramChart histogram(std::size_t contender) const;
+    [[nodiscard]] HistogramChart histogram(std::size_t variant) const;
     [[nodiscard]] Figure meanGap() const;
     [[nodiscard]] Figure timesBest() const;
     [[nodiscard]] Figure timeAtOneSize() const;
     [[nodiscard]] Figure timeBySize() const;
-    [[nodiscard]] Owner ownerOf(std::size_t contender) const;
+    [[nodiscard]] Owner ownerOf(std::size_t variant) const;
 
     const Study &m_study;
     const std::vector<Method> &m_methods;

@@ -21,13 +21,13 @@ namespace {
 
 constexpr Seconds usualTimeLimit(1);
 
-/// The instance on which the contender has its largest gap; null when it never has one.
-const Instance *worstFor(const Study &study, const Contender &contender)
+/// The instance on which the variant has its largest gap; null when it never has one.
+const Instance *worstFor(const Study &study, const AlgorithmVariant &variant)
 {
-    const auto found = std::ranges::find(study.options.contenders, contender);
-    if (found == study.options.contenders.end() || study.instances.empty())
+    const auto found = std::ranges::find(study.options.variants, variant);
+    if (found == study.options.variants.end() || study.instances.empty())
         return nullptr;
-    const auto gapOf = [index = found - study.options.contenders.begin()](const Instance &instance) {
+    const auto gapOf = [index = found - study.options.variants.begin()](const Instance &instance) {
         return instance.trials[index].gap.value_or(0);
     };
     const Instance &worst = *std::ranges::max_element(study.instances, {}, gapOf);
@@ -78,7 +78,7 @@ void StudyPage::start()
     StudyOptions options = m_setup;
     options.sizes = sizesOf(m_setup);
     options.instances = m_instances->value();
-    options.contenders = contendersOf(entrants());
+    options.variants = variantsOf(entrants());
     options.conditions.timeLimit = timeLimit();
     m_study = {.options = options};
     launch([options, inbox = m_inbox](const std::stop_token &stop) {
@@ -143,7 +143,7 @@ void StudyPage::listInstances(QMenu *menu)
     for (const std::int64_t size : sizesOf(m_setup))
         add(tr("The first"), m_setup, size, m_setup.conditions.seed);
     for (const Method &method : entrants()) {
-        if (const Instance *worst = m_study ? worstFor(*m_study, method.contender) : nullptr)
+        if (const Instance *worst = m_study ? worstFor(*m_study, method.variant) : nullptr)
             add(tr("The worst for %1").arg(plainMenuText(method.owner.name)), m_study->options, worst->size,
                 worst->seed);
     }

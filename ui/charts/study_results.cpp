@@ -30,10 +30,10 @@ std::vector<Result> StudyResults::rows(const Study &study)
 {
     std::vector<Result> rows;
     Count mostTimesBest = 1;
-    for (std::size_t contender = 0; contender < study.options.contenders.size(); ++contender)
-        mostTimesBest = std::max(mostTimesBest, study.standingOf(contender).timesBest);
-    for (std::size_t contender = 0; contender < study.options.contenders.size(); ++contender) {
-        const Standing standing = study.standingOf(contender);
+    for (std::size_t variant = 0; variant < study.options.variants.size(); ++variant)
+        mostTimesBest = std::max(mostTimesBest, study.standingOf(variant).timesBest);
+    for (std::size_t variant = 0; variant < study.options.variants.size(); ++variant) {
+        const Standing standing = study.standingOf(variant);
         if (standing.plans() == 0) {
             rows.push_back({.remark = QString::fromStdString(standing.reason)});
             continue;

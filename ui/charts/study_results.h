@@ -13,7 +13,7 @@ class StudyResults {
 
 public:
     [[nodiscard]] static std::vector<Column> columns();
-    /// By contender.
+    /// By variant.
     [[nodiscard]] static std::vector<Result> rows(const Study &study);
     /// What the gaps are measured to, such as "the proven optimum".
     [[nodiscard]] static QString reference(const Study &study);

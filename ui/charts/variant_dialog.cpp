@@ -12,7 +12,7 @@
 
 namespace loadwright::ui::charts {
 
-VariantDialog::VariantDialog(Offer offer, const Contender &start, QWidget *parent)
+VariantDialog::VariantDialog(Offer offer, const AlgorithmVariant &start, QWidget *parent)
     : QDialog(parent)
     , m_offer(std::move(offer))
     , m_method(new QComboBox(this))
@@ -21,7 +21,7 @@ VariantDialog::VariantDialog(Offer offer, const Contender &start, QWidget *paren
     setWindowTitle(tr("Add a Variant"));
     m_method->setAccessibleName(tr("Method"));
     for (const Method &method : m_offer.methods) {
-        const QString id = QString::fromStdString(method.contender.algorithm);
+        const QString id = QString::fromStdString(method.variant.algorithm);
         if (m_method->findData(id) < 0)
             m_method->addItem(method.owner.name, id);
     }
@@ -52,14 +52,14 @@ VariantDialog::VariantDialog(Offer offer, const Contender &start, QWidget *paren
     connect(m_method, &QComboBox::currentIndexChanged, this, [showMethod] { showMethod({}); });
 }
 
-Contender VariantDialog::contender() const
+AlgorithmVariant VariantDialog::variant() const
 {
-    Contender contender{m_method->currentData().toString().toStdString(), m_form->texts()};
+    AlgorithmVariant variant{m_method->currentData().toString().toStdString(), m_form->texts()};
     for (std::size_t limit = 0; limit < m_limitsOff.size(); ++limit) {
         if (m_limitsOff[limit]->isChecked())
-            contender.limitsOff.push_back(m_offer.limits[limit]);
+            variant.limitsOff.push_back(m_offer.limits[limit]);
     }
-    return contender;
+    return variant;
 }
 
 } // namespace loadwright::ui::charts

@@ -18,9 +18,9 @@ class VariantDialog : public QDialog {
     Q_OBJECT
 
 public:
-    VariantDialog(Offer offer, const Contender &start, QWidget *parent);
+    VariantDialog(Offer offer, const AlgorithmVariant &start, QWidget *parent);
 
-    [[nodiscard]] Contender contender() const;
+    [[nodiscard]] AlgorithmVariant variant() const;
 
 private:
     Offer m_offer;

@@ -7,10 +7,10 @@ namespace {
 
 constexpr std::array gurobiMilliseconds{"48", "66", "52", "500", "627"};
 
-Count provedBy(const Study &study, std::size_t contender)
+Count provedBy(const Study &study, std::size_t variant)
 {
     return std::ranges::count_if(study.instances, [&](const auto &instance) {
-        const std::optional<PlanFigures> &figures = instance.trials[contender].figures;
+        const std::optional<PlanFigures> &figures = instance.trials[variant].figures;
         return figures && figures->status == Status::Optimal;
     });
 }
@@ -21,15 +21,15 @@ void measureSupply(std::int64_t size)
     Study study = prepareStudy({.family = "replenishment",
                                 .sizes = {size},
                                 .instances = 20,
-                                .contenders = {{"auto"}, {"milp"}, {"partial-dp"}, {"greedy-supply"}, {"fair-supply"}},
+                                .variants = {{"auto"}, {"milp"}, {"partial-dp"}, {"greedy-supply"}, {"fair-supply"}},
                                 .conditions = {.timeLimit = Seconds(1)}});
     runStudy(study);
     std::vector<std::string> row{std::to_string(size), std::to_string(6 * size * size),
                                  size <= std::ssize(gurobiMilliseconds) ? gurobiMilliseconds.at(size - 1) : ""};
-    for (std::size_t contender = 0; contender < study.options.contenders.size(); ++contender) {
-        const Standing standing = study.standingOf(contender);
-        const std::string quality = contender < exactMethods ? std::to_string(provedBy(study, contender)) + " proved"
-                                                             : percentOf(standing.gap.mean()) + "%";
+    for (std::size_t variant = 0; variant < study.options.variants.size(); ++variant) {
+        const Standing standing = study.standingOf(variant);
+        const std::string quality = variant < exactMethods ? std::to_string(provedBy(study, variant)) + " proved"
+                                                           : percentOf(standing.gap.mean()) + "%";
         row.push_back(quality + ", " + milliseconds(Seconds(standing.seconds.mean())) + " ms");
     }
     printRow(row);

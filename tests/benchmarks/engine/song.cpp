@@ -42,7 +42,7 @@ Study studied(ParameterTexts parameters, int instances)
                          .instances = instances,
                          .conditions = {.timeLimit = Seconds(0.2), .threads = 1}};
     for (const std::string &method : methods)
-        options.contenders.push_back({method});
+        options.variants.push_back({method});
     Study study = prepareStudy(options);
     runStudy(study);
     return study;

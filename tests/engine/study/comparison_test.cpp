@@ -39,12 +39,12 @@ Solution perform(const Script &script, const Problem &problem)
     return solution;
 }
 
-/// Contender k plays script k.
+/// AlgorithmVariant k plays script k.
 ComparisonOptions scripted(const std::vector<Script> &scripts)
 {
     ComparisonOptions options;
     for (std::size_t index = 0; index < scripts.size(); ++index)
-        options.contenders.push_back({.algorithm = std::to_string(index)});
+        options.variants.push_back({.algorithm = std::to_string(index)});
     options.conditions.solver = [scripts](const Problem &problem, const SolveOptions &run, const Observer &) {
         return perform(scripts[std::stoul(run.algorithm)], problem);
     };
@@ -91,7 +91,7 @@ private slots:
     void aLimitSwitchedOffIsStillJudged()
     {
         ComparisonOptions options = scripted({{{{0, 1, 2}}, 15, true}, {{{1, 2}}}, {{{0}}, 6, true}});
-        options.contenders[0].limitsOff = options.contenders[2].limitsOff = {"weight"};
+        options.variants[0].limitsOff = options.variants[2].limitsOff = {"weight"};
         const Comparison comparison = compare(threeParcels(), options);
         const Trial &overloaded = comparison.trials()[0];
         QCOMPARE(overloaded.solution->status, Status::Invalid);
@@ -105,7 +105,7 @@ private slots:
     void aLimitIsReallyOffForTheSolver()
     {
         const Comparison comparison =
-            compare(threeParcels(), {.contenders = {parseContender("auto"), parseContender("auto:limit-off=weight")}});
+            compare(threeParcels(), {.variants = {parseVariant("auto"), parseVariant("auto:limit-off=weight")}});
         QCOMPARE(comparison.trials()[0].figures->score.objective.toDouble(), 10.0);
         QCOMPARE(comparison.trials()[1].figures->score.objective.toDouble(), 15.0);
         QVERIFY(comparison.trials()[0].best && !comparison.trials()[1].best);
@@ -113,7 +113,7 @@ private slots:
 
     void refusalsAndFailuresKeepTheirRows()
     {
-        ComparisonOptions options{.contenders = {{"auto"}, {"eilon"}, {"auto", {}, {"colour"}}, {"broken"}}};
+        ComparisonOptions options{.variants = {{"auto"}, {"eilon"}, {"auto", {}, {"colour"}}, {"broken"}}};
         options.conditions.solver = [](const Problem &problem, const SolveOptions &run, const Observer &observer) {
             if (run.algorithm == "broken")
                 throw SolverFailure("out of luck");
@@ -133,7 +133,7 @@ private slots:
 
     void repeatsTakeTurnsAndKeepOnlyTheBestPlan()
     {
-        ComparisonOptions options{.contenders = {{"x"}, {"y"}}, .repeats = 3, .conditions = {.seed = 4}};
+        ComparisonOptions options{.variants = {{"x"}, {"y"}}, .repeats = 3, .conditions = {.seed = 4}};
         std::string order;
         options.conditions.solver = [&](const Problem &problem, const SolveOptions &run, const Observer &) {
             order += run.algorithm + std::to_string(run.seed);
@@ -153,7 +153,7 @@ private slots:
     void cancellingKeepsWhatWasFound()
     {
         std::stop_source cancel;
-        ComparisonOptions options{.contenders = {{"x"}, {"y"}, {"z"}}, .conditions = {.cancel = cancel.get_token()}};
+        ComparisonOptions options{.variants = {{"x"}, {"y"}, {"z"}}, .conditions = {.cancel = cancel.get_token()}};
         options.conditions.solver = [&](const Problem &problem, const SolveOptions &run, const Observer &) {
             Solution solution = perform({{{0}}}, problem);
             solution.cancelled = run.algorithm == "y" && cancel.request_stop();
@@ -167,7 +167,7 @@ private slots:
 
     void theTraceEndsAtThePlanAndStaysShort()
     {
-        ComparisonOptions options{.contenders = {{"x"}}};
+        ComparisonOptions options{.variants = {{"x"}}};
         options.conditions.solver = [](const Problem &problem, const SolveOptions &, const Observer &observer) {
             Solution solution = perform({{{0}}}, problem);
             const auto plan = std::make_shared<const Plan>(solution.plan);
@@ -184,18 +184,18 @@ private slots:
     void runsAllThatApplyByDefault()
     {
         const Comparison comparison = compare(threeParcels(), {});
-        QCOMPARE(comparison.contenders().front().algorithm, "auto");
+        QCOMPARE(comparison.variants().front().algorithm, "auto");
         for (const Trial &trial : comparison.trials())
             QVERIFY(trial.outcome == Outcome::Finished && trial.hasSafePlan());
     }
 
-    void readsContenders()
+    void readsVariants()
     {
         const std::string text = "greedy:order=value:limit-off=volume";
-        QVERIFY(parseContender(text) == (Contender{"greedy", {{"order", "value"}}, {"volume"}}));
-        QCOMPARE(nameOf(parseContender(text)), text);
+        QVERIFY(parseVariant(text) == (AlgorithmVariant{"greedy", {{"order", "value"}}, {"volume"}}));
+        QCOMPARE(nameOf(parseVariant(text)), text);
         for (const char *bad : {"", "nobody", "greedy:order", "greedy:order=nonsense", "auto:speed=9"})
-            QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = parseContender(bad));
+            QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = parseVariant(bad));
         QVERIFY_THROWS_EXCEPTION(Refusal, std::ignore = compare(threeParcels(), {.repeats = 0}));
     }
 };

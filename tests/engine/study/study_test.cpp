@@ -8,12 +8,12 @@ namespace {
 
 constexpr Seconds ample(600);
 
-StudyOptions smallTrucks(std::vector<Contender> contenders)
+StudyOptions smallTrucks(std::vector<AlgorithmVariant> variants)
 {
     return {.family = "one-truck",
             .sizes = {12, 8, 12},
             .instances = 5,
-            .contenders = std::move(contenders),
+            .variants = std::move(variants),
             .conditions = {.timeLimit = ample, .threads = 1, .seed = 10}};
 }
 

@@ -76,11 +76,11 @@ public:
     {
         return shown<ui::charts::ResultsPage>()->findChild<ui::charts::MethodModel *>()->methods();
     }
-    /// By the name that parseContender() reads.
+    /// By the name that parseVariant() reads.
     [[nodiscard]] const ui::charts::Owner &ownerOf(const std::string &name) const
     {
         return methods()
-            .at(std::ranges::find(methods(), parseContender(name), &ui::charts::Method::contender) - methods().begin())
+            .at(std::ranges::find(methods(), parseVariant(name), &ui::charts::Method::variant) - methods().begin())
             .owner;
     }
     [[nodiscard]] int rowOf(const std::string &name) const
@@ -119,9 +119,9 @@ public:
     void tickOnly(const std::vector<std::string> &names) const
     {
         for (const ui::charts::Method &method : methods()) {
-            const int row = rowOf(nameOf(method.contender));
+            const int row = rowOf(nameOf(method.variant));
             const bool ticked = table()->model()->index(row, 0).data(Qt::CheckStateRole).toInt() == Qt::Checked;
-            if (ticked != (std::ranges::count(names, nameOf(method.contender)) > 0))
+            if (ticked != (std::ranges::count(names, nameOf(method.variant)) > 0))
                 clickCell(table(), row, 0);
         }
     }

@@ -42,9 +42,9 @@ private slots:
         driver.allowAmpleTime();
         driver.runToTheEnd();
         const Comparison &comparison = driver.comparison();
-        QVERIFY(comparison.contenders() == applicableTo(comparison.problem()));
+        QVERIFY(comparison.variants() == applicableTo(comparison.problem()));
         for (const Trial &trial : comparison.trials()) {
-            const std::string name = nameOf(comparison.contenders()[trial.contender]);
+            const std::string name = nameOf(comparison.variants()[trial.variant]);
             QCOMPARE(driver.cell(name, Value), QLocale().toString(trial.figures->score.objective.toDouble()));
             QCOMPARE(driver.cell(name, State).startsWith(u'★'), trial.gap == 0.0);
             QCOMPARE(driver.cell(name, Check), "Safe");
@@ -67,15 +67,15 @@ private slots:
                               .settings = {.layout = layout}});
         driver.runToTheEnd();
         const Comparison &comparison = driver.comparison();
-        QVERIFY(comparison.contenders().size() >= 2 && comparison.contenders() == applicableTo(comparison.problem()));
+        QVERIFY(comparison.variants().size() >= 2 && comparison.variants() == applicableTo(comparison.problem()));
         QCOMPARE(driver.table()->model()->headerData(Value, Qt::Horizontal), "Vehicles");
-        for (const Contender &contender : comparison.contenders()) {
-            QCOMPARE(driver.cell(nameOf(contender), Value), "2");
-            QCOMPARE(driver.cell(nameOf(contender), Check), "Safe");
+        for (const AlgorithmVariant &variant : comparison.variants()) {
+            QCOMPARE(driver.cell(nameOf(variant), Value), "2");
+            QCOMPARE(driver.cell(nameOf(variant), Check), "Safe");
         }
-        clickCell(driver.table(), driver.rowOf(nameOf(comparison.contenders().back())), Value);
+        clickCell(driver.table(), driver.rowOf(nameOf(comparison.variants().back())), Value);
         click(driver.button("Use this plan"));
-        QCOMPARE(driver.document().keptSolution()->algorithm, comparison.contenders().back().algorithm);
+        QCOMPARE(driver.document().keptSolution()->algorithm, comparison.variants().back().algorithm);
         driver.press("Ctrl+2");
         QTest::keyClick(QApplication::focusWidget(), Qt::Key_Home);
         QVERIFY(driver.document().selection().item.has_value());
@@ -137,7 +137,7 @@ private slots:
         clickCell(driver.table(), driver.rowOf("greedy"), Value);
         QVERIFY(!remove->isVisible());
         driver.runToTheEnd();
-        QCOMPARE(driver.comparison().contenders().size(), 1U);
+        QCOMPARE(driver.comparison().variants().size(), 1U);
     }
 
     void aClickOpensAPlanAndOneMoreAdoptsIt()

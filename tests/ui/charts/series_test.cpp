@@ -80,14 +80,14 @@ private slots:
         driver.allowAmpleTime();
         driver.runToTheEnd();
         for (const Trial &trial : driver.comparison().trials()) {
-            const std::string name = nameOf(driver.comparison().contenders()[trial.contender]);
+            const std::string name = nameOf(driver.comparison().variants()[trial.variant]);
             const auto dotIn = [&](const char *chart) {
                 driver.showChart(chart);
                 const auto &series = drawnFor<QScatterSeries>(driver, name);
                 return series.color() == driver.ownerOf(name).colour ? series.points().back() : QPointF();
             };
             const double objective = trial.solution->objective().toDouble();
-            const auto row = static_cast<int>(2 - trial.contender);
+            const auto row = static_cast<int>(2 - trial.variant);
             QCOMPARE(dotIn("Objective"), QPointF(objective, row));
             const double gap = dotIn("Gap").x();
             const Scale scale = std::get<RowChart>(driver.figure().charts[0]).scale;

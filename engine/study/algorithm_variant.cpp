@@ -1,4 +1,4 @@
-#include "engine/study/contender.h"
+#include "engine/study/algorithm_variant.h"
 
 #include "engine/solve/catalogue.h"
 
@@ -9,11 +9,11 @@ namespace {
 
 constexpr std::string_view limitOff = "limit-off";
 
-const Algorithm &algorithmOf(const Contender &contender)
+const Algorithm &algorithmOf(const AlgorithmVariant &variant)
 {
-    const Algorithm *algorithm = findAlgorithm(contender.algorithm);
+    const Algorithm *algorithm = findAlgorithm(variant.algorithm);
     if (!algorithm)
-        throw Refusal("there is no algorithm '" + contender.algorithm + "'");
+        throw Refusal("there is no algorithm '" + variant.algorithm + "'");
     return *algorithm;
 }
 
@@ -38,38 +38,38 @@ void requireMeasure(const Problem &problem, const std::string &name)
 
 } // namespace
 
-Contender parseContender(std::string_view text)
+AlgorithmVariant parseVariant(std::string_view text)
 {
-    Contender contender{.algorithm = takeUntil(':', text)};
-    const Algorithm &algorithm = algorithmOf(contender);
+    AlgorithmVariant variant{.algorithm = takeUntil(':', text)};
+    const Algorithm &algorithm = algorithmOf(variant);
     while (!text.empty()) {
         const std::string setting = takeUntil(':', text);
         std::string_view value = setting;
         const std::string name = takeUntil('=', value);
         if (name.empty() || value.empty())
-            throw Refusal(contender.algorithm + ": '" + setting + "' is not NAME=VALUE");
+            throw Refusal(variant.algorithm + ": '" + setting + "' is not NAME=VALUE");
         if (name == limitOff)
-            contender.limitsOff.emplace_back(value);
+            variant.limitsOff.emplace_back(value);
         else
-            contender.parameters[name] = value;
+            variant.parameters[name] = value;
     }
-    [[maybe_unused]] const Parameters checked(algorithm.parameters, contender.parameters);
-    return contender;
+    [[maybe_unused]] const Parameters checked(algorithm.parameters, variant.parameters);
+    return variant;
 }
 
-std::string nameOf(const Contender &contender)
+std::string nameOf(const AlgorithmVariant &variant)
 {
-    std::string name = contender.algorithm;
-    for (const auto &[parameter, value] : contender.parameters)
+    std::string name = variant.algorithm;
+    for (const auto &[parameter, value] : variant.parameters)
         name.append(":").append(parameter).append("=").append(value);
-    for (const std::string &measure : contender.limitsOff)
+    for (const std::string &measure : variant.limitsOff)
         name.append(":").append(limitOff).append("=").append(measure);
     return name;
 }
 
-std::vector<Contender> candidatesFor(const Problem &problem)
+std::vector<AlgorithmVariant> candidatesFor(const Problem &problem)
 {
-    std::vector<Contender> candidates;
+    std::vector<AlgorithmVariant> candidates;
     for (const Algorithm &algorithm : catalogue()) {
         if (std::ranges::count(algorithm.goals, problem.goal()) > 0
             && std::ranges::count(algorithm.layouts, problem.layout()) > 0)
@@ -78,21 +78,21 @@ std::vector<Contender> candidatesFor(const Problem &problem)
     return candidates;
 }
 
-std::vector<Contender> applicableTo(const Problem &problem)
+std::vector<AlgorithmVariant> applicableTo(const Problem &problem)
 {
-    std::vector<Contender> contenders = candidatesFor(problem);
-    std::erase_if(contenders, [&](const Contender &contender) { return whyNot(contender, problem).has_value(); });
-    return contenders;
+    std::vector<AlgorithmVariant> variants = candidatesFor(problem);
+    std::erase_if(variants, [&](const AlgorithmVariant &variant) { return whyNot(variant, problem).has_value(); });
+    return variants;
 }
 
-Problem problemFor(const Contender &contender, const Problem &problem)
+Problem problemFor(const AlgorithmVariant &variant, const Problem &problem)
 {
-    if (contender.limitsOff.empty())
+    if (variant.limitsOff.empty())
         return problem;
     ProblemData data = problem.data();
     data.settings.goal = problem.goal();
     data.settings.layout = problem.layout();
-    for (const std::string &measure : contender.limitsOff) {
+    for (const std::string &measure : variant.limitsOff) {
         requireMeasure(problem, measure);
         data.settings.limitsOff.push_back(measure);
     }
@@ -103,10 +103,10 @@ Problem problemFor(const Contender &contender, const Problem &problem)
     }
 }
 
-std::optional<std::string> whyNot(const Contender &contender, const Problem &problem)
+std::optional<std::string> whyNot(const AlgorithmVariant &variant, const Problem &problem)
 {
     try {
-        return whyNot(algorithmOf(contender), problemFor(contender, problem), contender.parameters);
+        return whyNot(algorithmOf(variant), problemFor(variant, problem), variant.parameters);
     } catch (const Refusal &refusal) {
         return refusal.what();
     }
