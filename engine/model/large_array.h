@@ -1,11 +1,8 @@
 #pragma once
 
-#include <cstddef>
+#include "engine/platform/memory.h"
 
 namespace loadwright {
-
-/// Asks the system to back this memory with huge pages, where it is large enough. It changes no contents.
-void preferHugePages(void *start, std::size_t bytes);
 
 /// reserve() for a vector or string that may hold a million rows: page faults are otherwise most of the time that it
 /// takes to fill one.

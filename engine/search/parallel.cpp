@@ -1,8 +1,5 @@
 #include "engine/search/parallel.h"
 
-#include <sched.h>
-
-#include <algorithm>
 #include <mutex>
 #include <thread>
 #include <vector>
@@ -30,14 +27,6 @@ void inParallel(int workers, const std::function<void(int worker)> &work)
     }
     if (failure)
         std::rethrow_exception(failure);
-}
-
-int availableThreads()
-{
-    cpu_set_t cores;
-    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
-        return CPU_COUNT(&cores);
-    return std::max(1, static_cast<int>(std::thread::hardware_concurrency()));
 }
 
 } // namespace loadwright

@@ -8,7 +8,4 @@ namespace loadwright {
 /// The first exception that any of them throws is thrown again here.
 void inParallel(int workers, const std::function<void(int worker)> &work);
 
-/// The cores that this process may use.
-[[nodiscard]] int availableThreads();
-
 } // namespace loadwright

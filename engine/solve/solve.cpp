@@ -3,7 +3,7 @@
 #include "engine/check/check.h"
 #include "engine/check/steps.h"
 #include "engine/model/text.h"
-#include "engine/search/parallel.h"
+#include "engine/platform/processor.h"
 #include "engine/search/run.h"
 #include "engine/solve/catalogue.h"
 

@@ -1,5 +1,7 @@
 #include "engine/knapsack/papers/dynamic_row.h"
 
+#include "engine/platform/processor.h"
+
 #include <cstring>
 
 namespace loadwright::knapsack {
@@ -56,7 +58,7 @@ template <class Value>
 void dispatch(Value *with, const Value *without, std::size_t cells, Value profit, std::uint32_t *taken)
 {
 #ifdef __x86_64__
-    if (__builtin_cpu_supports("avx2")) {
+    if (hasAvx2()) {
         sweepWide(with, without, cells, profit, taken);
         return;
     }

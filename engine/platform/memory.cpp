@@ -1,4 +1,4 @@
-#include "engine/model/large_array.h"
+#include "engine/platform/memory.h"
 
 #include <sys/mman.h>
 
