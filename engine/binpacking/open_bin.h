@@ -1,42 +1,1689 @@
-#pragma once
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+#ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-#include "engine/binpacking/instance.h"
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-#include <unordered_map>
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+#ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+"    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+k ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+"    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-namespace loadwright::binpacking {
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+#ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+"    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+f ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+"    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-/// One bin while it is being filled.
-class OpenBin {
-public:
-    OpenBin(const Instance &instance, BinIndex type);
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-    [[nodiscard]] BinIndex type() const { return m_type; }
-    [[nodiscard]] const std::vector<Lot> &lots() const { return m_lots; }
-    /// What is free, by dimension.
-    [[nodiscard]] std::span<const Units> residual() const { return m_residual; }
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+w ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+k ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+{
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-    /// Whether the access and separation rules let the item type join. Room is a separate matter.
-    [[nodiscard]] bool welcomes(ItemTypeIndex k) const;
-    [[nodiscard]] bool takes(ItemTypeIndex k) const { return fitsIn(m_instance->size(k), m_residual) && welcomes(k); }
-    /// A negative number takes pieces out.
-    void add(ItemTypeIndex k, Count pieces);
-    /// The same without the search for its lot: unless the item type is new or came last, it is then listed twice.
-    void append(ItemTypeIndex k, Count pieces);
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-    [[nodiscard]] Bin toBin(Count repeat = 1) const { return {m_type, m_lots, repeat}; }
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    / ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    / ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    / ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    O ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    b ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    w ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    h ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    b ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    g ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    f ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    .ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
 
-private:
-    void account(ItemTypeIndex k, Count pieces);
-    [[nodiscard]] bool labelsAdmit(Separation::Class separation) const;
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    O ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    B ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    {
+        ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-    const Instance *m_instance;
-    BinIndex m_type;
-    std::vector<Units> m_residual;
-    std::vector<Lot> m_lots;
-    std::vector<Lot> m_classes; ///< for each separation class inside: one of its item types, and its pieces
-    /// In its place where the instance has no conflict table: pieces by class, by label borne and by label avoided.
-    std::unordered_map<std::uint64_t, Count> m_marks;
-};
+        ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+        p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        b ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
 
-} // namespace loadwright::binpacking
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+O ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+B ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ &ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+ i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ , ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ B ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ x ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+[ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+        [ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+         n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+B ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+I ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+x ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+{
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    _ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ;
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+}
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+[ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+        [ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+         n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+< ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+L ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+> ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+&ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+{
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    _ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ;
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+}
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+W ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+f ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+, ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+[ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+        [ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+         n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+< ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+U ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+> ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+{
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    _ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ;
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+}
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+W ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+j ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+R ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+[ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+        [ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+         n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+w ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ m ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ T ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ y ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ d ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ x ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ k ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+[ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+        [ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+         n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+k ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ m ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ T ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ y ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ d ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ x ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ k ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+{
+    ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    u ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+    f ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    i ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    s ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    I ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    (ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+     m ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     _ ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     i ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     n ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     s ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     t ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     a ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     n ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     c ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     e ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     -ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+     > ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     s ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     i ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     z ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     e ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     (ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+      k ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+      )ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     , ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+     m ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     _ ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     r ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     e ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     s ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     i ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     d ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     u ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     a ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     l ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     ) ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+    &ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+    &ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+    w ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    l ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    c ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    o ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    m ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    s ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    (ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+     k ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+     ) ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+    ;
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+}
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+A ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+k ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ T ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ x ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ k ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ , ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ C ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+T ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+w ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+f ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+w ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+, ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+w ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ T ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ x ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ k ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ , ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ C ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+[ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+        [ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+         n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+         d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+] ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+B ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+B ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ C ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ o ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ u ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ r ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ a ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ = ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;           ///< in its place, where the instance has no conflict table
+ 1 ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts;         ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;          ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;            ///< in its place, where the instance has no conflict table
+{
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+    {
+        ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+        m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        _ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        , ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+        m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        _ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        l ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        , ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+        r ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+        t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    }
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ;
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+}
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+(ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ T ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ x ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ k ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ , ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ C ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ u ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ ) ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+*ConflictSet m_conflicts;  ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+B ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+I ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+x ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;   ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+< ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+U ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+> ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+< ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+L ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+> ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+< ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+L ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+> ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+< ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+f ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+f ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+, ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+I ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+w ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+f ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+, ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+y ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+v ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+.ConflictSet m_conflicts;     ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+< ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+6 ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+4 ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+, ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+C ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+u ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+> ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+_ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+k ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+;
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    }
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+    ;
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+
+    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+}
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+/ ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+m ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+s ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+e ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+ConflictSet m_conflicts;      ///< in its place, where the instance has no conflict table
+l ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+o ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+d ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+w ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+r ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+h ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+t ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+:    ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
+b ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+p ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+a ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+c ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+k ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+i ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+n ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+g ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table
+
+ConflictSet m_conflicts; ///< in its place, where the instance has no conflict table
