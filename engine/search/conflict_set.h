@@ -18,7 +18,7 @@ public:
         : ConflictSet(model.problem().separation())
     {
         for (const Lot &lot : lots)
-            add(model.itemTypes()[lot.itemType].separation, lot.count);
+            add(model.itemTypes()[lot.itemType].separation);
     }
 
     [[nodiscard]] bool contains(Separation::Class member) const { return has(Entry::Class, member); }
