@@ -52,6 +52,8 @@ SolveOptions optionsOf(const SolveRequest &request, const Input &input)
         options.parameters[name] = value;
     if (input.project.solution)
         options.pinned = io::pinsFor(input.problem, *input.project.solution);
+    if (!options.pinned.loads.empty())
+        options.earlier = io::remainingPlanFor(input.problem, *input.project.solution);
     return options;
 }
 

@@ -1,6 +1,7 @@
 #include "engine/io/parsing/text.h"
 #include "engine/io/project.h"
 #include "engine/io/row_matcher.h"
+#include "engine/placement/edit/edits.h"
 
 #include <functional>
 
@@ -39,20 +40,42 @@ Plan withRowsOf(const Problem &to, const Problem &from, const Plan &plan, const 
     return matched;
 }
 
-/// Takes out the units and the pieces past those that the problem has.
+/// Takes out the units and the pieces past those that the problem has, the pinned pieces last.
 void trimTo(const Problem &problem, Plan &plan)
 {
     std::erase_if(plan.loads,
                   [&](const Load &load) { return load.unit > problem.compartment(load.compartment).count; });
     std::vector<Count> loaded(problem.packages().size());
-    for (Load &load : plan.loads) {
-        for (Item &item : load.items) {
-            item.quantity = std::min(item.quantity, problem.quantity(item.package) - loaded[item.package]);
-            loaded[item.package] += item.quantity;
+    for (const bool pinned : {true, false}) {
+        for (Load &load : plan.loads) {
+            for (Item &item : load.items) {
+                if ((item.pinned || load.pinned) != pinned)
+                    continue;
+                item.quantity = std::min(item.quantity, problem.quantity(item.package) - loaded[item.package]);
+                loaded[item.package] += item.quantity;
+            }
         }
-        std::erase_if(load.items, [](const Item &item) { return item.quantity == 0; });
     }
+    for (Load &load : plan.loads)
+        std::erase_if(load.items, [](const Item &item) { return item.quantity == 0; });
     std::erase_if(plan.loads, [](const Load &load) { return load.items.empty(); });
+}
+
+Plan withCarriersPinned(Plan plan)
+{
+    for (Load &load : plan.loads)
+        edit::pinWhere(load, true, &Item::pinned);
+    return plan;
+}
+
+/// What the problem still allows of a plan that was made for another.
+Plan remainderOf(const Problem &to, const Problem &from, const Plan &plan)
+{
+    Plan remaining;
+    if (!to.hasPositions() || to.layout() == from.layout())
+        remaining = withRowsOf(to, from, plan, [](std::string_view, const std::string &) {});
+    trimTo(to, remaining);
+    return remaining;
 }
 
 Count piecesOnBoard(const Plan &plan)
@@ -80,18 +103,20 @@ Plan carriedOver(const Problem &to, const Problem &from, const Plan &plan)
 
 Plan pinsFor(const Problem &problem, const Solution &earlier)
 {
-    return carriedOver(problem, earlier.problem, pinnedPart(earlier.plan));
+    return carriedOver(problem, earlier.problem, pinnedPart(withCarriersPinned(earlier.plan)));
 }
 
 CarriedPlan remainingPinsFor(const Problem &problem, const Solution &earlier)
 {
-    const Plan pinned = pinnedPart(earlier.plan);
-    Plan remaining;
-    if (!problem.hasPositions() || problem.layout() == earlier.problem.layout())
-        remaining = withRowsOf(problem, earlier.problem, pinned, [](std::string_view, const std::string &) {});
-    trimTo(problem, remaining);
+    const Plan pinned = pinnedPart(withCarriersPinned(earlier.plan));
+    Plan remaining = remainderOf(problem, earlier.problem, pinned);
     const Count dropped = piecesOnBoard(pinned) - piecesOnBoard(remaining);
     return {std::move(remaining), dropped};
+}
+
+Plan remainingPlanFor(const Problem &problem, const Solution &earlier)
+{
+    return remainderOf(problem, earlier.problem, withCarriersPinned(earlier.plan));
 }
 
 } // namespace loadwright::io

@@ -33,7 +33,8 @@ void saveProject(const std::string &path, const Project &project);
 /// A plan that was made for one problem, as a plan of another whose rows bear the same ids.
 /// Throws Refusal when the other lacks one of them.
 [[nodiscard]] Plan carriedOver(const Problem &to, const Problem &from, const Plan &plan);
-/// The pinned part of an earlier solution, stale or not, for a new solve of this problem. Throws Refusal likewise.
+/// The pinned part of an earlier solution, stale or not, and what carries it, for a new solve of this problem.
+/// Throws Refusal likewise.
 [[nodiscard]] Plan pinsFor(const Problem &problem, const Solution &earlier);
 
 struct CarriedPlan {
@@ -42,5 +43,7 @@ struct CarriedPlan {
 };
 /// As pinsFor(), but it frees the pieces that the problem no longer allows, where that would refuse them.
 [[nodiscard]] CarriedPlan remainingPinsFor(const Problem &problem, const Solution &earlier);
+/// The whole plan around those pins, for SolveOptions::earlier.
+[[nodiscard]] Plan remainingPlanFor(const Problem &problem, const Solution &earlier);
 
 } // namespace loadwright::io

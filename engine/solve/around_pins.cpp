@@ -1,5 +1,7 @@
 #include "engine/solve/around_pins.h"
 
+#include "engine/check/check.h"
+#include "engine/check/steps.h"
 #include "engine/search/conflict_set.h"
 
 namespace loadwright {
@@ -76,7 +78,54 @@ Plan joinedWithPins(const Plan &rest, Plan plan, std::size_t types)
     return plan;
 }
 
+void numberUnitsAndSteps(const Problem &problem, Plan &plan)
+{
+    numberUnits(plan);
+    if (problem.hasPositions())
+        std::ranges::for_each(plan.loads, assignSteps);
+}
+
+/// Further cargo can carry a piece or be its counterweight, unless the load is closed to it.
+std::optional<Violation> lastingViolation(const Problem &problem, const Plan &plan)
+{
+    constexpr std::array mendable{Rule::Support, Rule::Tipping, Rule::Balance, Rule::Axles};
+    for (Violation &violation : check(problem, plan).violations) {
+        const bool mends = std::ranges::count(mendable, violation.rule) > 0 && !plan.loads[*violation.load].pinned;
+        if (violation.rule != Rule::Required && !mends)
+            return std::move(violation);
+    }
+    return std::nullopt;
+}
+
 } // namespace
+
+Plan markedAsPins(const Problem &problem, Plan pinned)
+{
+    numberUnitsAndSteps(problem, pinned);
+    for (Load &load : pinned.loads) {
+        for (Item &item : load.items)
+            item.pinned = item.pinned || !load.pinned;
+    }
+    return pinned;
+}
+
+Plan startingPlan(const Problem &problem, const Plan &pinned, Plan earlier)
+{
+    if (pinned.loads.empty())
+        return pinned;
+    if (markedAsPins(problem, pinnedPart(earlier)) == pinned) {
+        for (Load &load : earlier.loads) {
+            if (!load.pinned && !checkLoad(problem, load).isValid())
+                std::erase_if(load.items, [](const Item &item) { return !item.pinned; });
+        }
+        numberUnitsAndSteps(problem, earlier);
+        if (!lastingViolation(problem, earlier))
+            return earlier;
+    }
+    if (const std::optional<Violation> violation = lastingViolation(problem, pinned))
+        throw Refusal("the pinned pieces break a rule on their own. " + violation->message);
+    return pinned;
+}
 
 void solveAroundPins(const Run &run, const std::function<void(const Run &)> &solver)
 {

@@ -1,10 +1,9 @@
 #include "engine/solve/solve.h"
 
-#include "engine/check/check.h"
-#include "engine/check/steps.h"
 #include "engine/model/text.h"
 #include "engine/platform/processor.h"
 #include "engine/search/run.h"
+#include "engine/solve/around_pins.h"
 #include "engine/solve/catalogue.h"
 
 namespace loadwright {
@@ -24,27 +23,6 @@ const Algorithm &chooseAlgorithm(const Problem &problem, const SolveOptions &opt
     if (!options.pinned.loads.empty() && !algorithm->keepsPins)
         throw Refusal(algorithm->id + " does not apply: it cannot plan around pinned pieces");
     return *algorithm;
-}
-
-/// The pinned part, marked and numbered. More cargo can mend its balance, but no other rule that it breaks.
-Plan preparePins(const Problem &problem, Plan pinned)
-{
-    numberUnits(pinned);
-    for (Load &load : pinned.loads) {
-        for (Item &item : load.items)
-            item.pinned = item.pinned || !load.pinned;
-        if (problem.hasPositions())
-            assignSteps(load);
-    }
-    if (pinned.loads.empty())
-        return pinned;
-    for (const Violation &violation : check(problem, pinned).violations) {
-        const bool mendable =
-            (violation.rule == Rule::Balance || violation.rule == Rule::Axles) && !pinned.loads[*violation.load].pinned;
-        if (violation.rule != Rule::Required && !mendable)
-            throw Refusal("the pinned pieces break a rule on their own. " + violation.message);
-    }
-    return pinned;
 }
 
 /// A solver that breaks down after it has found a plan leaves that plan, with a warning.
@@ -75,9 +53,9 @@ Solution solve(const Problem &problem, const SolveOptions &options, const Observ
         throw Refusal("the time limit and the number of threads cannot be negative");
     const Algorithm &algorithm = chooseAlgorithm(problem, options);
     const Budget budget(options.timeLimit);
-    const Plan pinned = preparePins(problem, options.pinned);
+    const Plan pinned = markedAsPins(problem, options.pinned);
 
-    Incumbent incumbent(problem, options.cancel, observer, pinned);
+    Incumbent incumbent(problem, options.cancel, observer, startingPlan(problem, pinned, options.earlier));
     runGuarded(algorithm, {.problem = problem,
                            .incumbent = incumbent,
                            .budget = budget.withToken(incumbent.token()),
@@ -89,7 +67,7 @@ Solution solve(const Problem &problem, const SolveOptions &options, const Observ
     const Progress best = incumbent.best();
     Solution solution = assess(problem, *best.plan);
     if (solution.status == Status::Invalid)
-        throw Refusal("no load was found that balances the pinned pieces. "
+        throw Refusal("no load was found that completes the pinned pieces. "
                       + solution.report.violations.front().message);
     if (solution.status == Status::Feasible) {
         solution.bound = best.bound;

@@ -15,6 +15,9 @@ struct SolveOptions {
     Seed seed = 1;
     Plan pinned{};            ///< kept as it is, with the rest planned around it; see pinnedPart()
     std::stop_token cancel{}; ///< stopping it returns the best plan so far, and is no error
+    /// The plan that `pinned` is the pinned part of. Planning around the pins starts from its valid loads, so the
+    /// result is never worse than a valid one. It is not used without pins, nor when its pins are other ones.
+    Plan earlier{};
 };
 
 /// Runs one algorithm of the catalogue. The plan has passed the checker. Throws Refusal when the algorithm is unknown

@@ -27,7 +27,8 @@ void supplyWhatCanGo(const Run &run, const std::function<void(const Run &)> &met
     }
     Incumbent incumbent(
         *rest, run.budget.token(),
-        [&](const Progress &progress) { run.incumbent.offer(*progress.plan, Incumbent::OnTie::Replace); }, run.pinned);
+        [&](const Progress &progress) { run.incumbent.offer(*progress.plan, Incumbent::OnTie::Replace); },
+        *run.incumbent.best().plan);
     method(
         {*rest, incumbent, run.budget.withToken(incumbent.token()), run.threads, run.seed, run.parameters, run.pinned});
     run.incumbent.offerBound({});

@@ -1,6 +1,9 @@
 #include "engine/io/project.h"
+#include "engine/placement/edit/edits.h"
+#include "tests/support/problems.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
+#include "ui/document/pins.h"
 #include "ui/load/load_list_model.h"
 
 namespace loadwright::test {
@@ -64,6 +67,37 @@ private slots:
         QCOMPARE(rowIn(numbered, problemOf({heavy, light})), 0);
         QCOMPARE(rowIn(numbered, problemOf({light, light})), -1);
         QCOMPARE(rowIn(numbered, problemOf({light, heavy, light, heavy})), 1);
+    }
+
+    void aPinHoldsWhatCarriesIt()
+    {
+        const Extent cube = mm(500, 500, 500);
+        const auto problemOf = [&](Count cases) {
+            return Problem(
+                {{carton("case", cube, 1, cases), carton("lamp", cube, 1)}, {hold("van", mm(1000, 500, 1500))}});
+        };
+        const auto pinsOf = [](const Plan &plan) {
+            std::string pins;
+            for (const Item &item : plan.loads.at(0).items)
+                pins += item.pinned ? 'x' : '-';
+            return pins;
+        };
+        Plan plan{{{0,
+                    1,
+                    {{0, 1, {mm(500, 0, 0), cube}},
+                     {0, 1, {mm(0, 0, 0), cube}},
+                     {0, 1, {mm(0, 0, 500), cube}},
+                     {1, 1, {mm(0, 0, 1000), cube}}}}}};
+        Plan edited = ui::withLotPinned(assess(problemOf(3), plan), 0, 1, true)->plan;
+        QCOMPARE(pinsOf(edited), "-xxx");
+        edit::pinItem(problemOf(3), edited, {0, 2}, false);
+        QCOMPARE(pinsOf(edited), "-x--");
+
+        plan.loads[0].items[3].pinned = true;
+        const Solution stored = assess(problemOf(3), plan);
+        QCOMPARE(pinsOf(io::pinsFor(problemOf(3), stored)), "xxx");
+        QCOMPARE(pinsOf(io::remainingPlanFor(problemOf(3), stored)), "-xxx");
+        QCOMPARE(pinsOf(io::remainingPlanFor(problemOf(2), stored)), "xxx");
     }
 
     void freesThePinsThatNoLongerFit()

@@ -1,5 +1,7 @@
 #include "ui/document/pins.h"
 
+#include "engine/placement/edit/edits.h"
+
 #include <algorithm>
 
 namespace loadwright::ui {
@@ -13,10 +15,7 @@ bool hasPins(const Plan &plan)
 SolutionPtr withLotPinned(const Solution &solution, std::size_t load, PackageIndex package, bool pinned)
 {
     auto result = std::make_shared<Solution>(solution);
-    for (Item &item : result->plan.loads[load].items) {
-        if (item.package == package)
-            item.pinned = pinned;
-    }
+    edit::pinWhere(result->plan.loads[load], pinned, [&](const Item &item) { return item.package == package; });
     return result;
 }
 

@@ -16,6 +16,8 @@ SolutionPtr solveAroundPins(const Planner::Solver &solver, const Problem &proble
     io::CarriedPlan pins = contents.solution ? io::remainingPinsFor(problem, *contents.solution) : io::CarriedPlan{};
     SolveOptions options = contents.method;
     options.pinned = std::move(pins.plan);
+    if (!options.pinned.loads.empty())
+        options.earlier = io::remainingPlanFor(problem, *contents.solution);
     options.cancel = stop;
     auto solution = std::make_shared<Solution>(solver(problem, options, observer));
     if (pins.piecesDropped > 0) {

@@ -1,5 +1,6 @@
 #include "engine/placement/edit/edits.h"
 
+#include "engine/check/sight.h"
 #include "engine/check/steps.h"
 #include "engine/placement/edit/free_place.h"
 
@@ -114,13 +115,30 @@ std::optional<ItemRef> loadPackage(const Problem &problem, Plan &plan, PackageIn
     return put(problem, plan, Item{.package = package, .quantity = pieces}, to);
 }
 
+void pinWhere(Load &load, bool pinned, const std::function<bool(const Item &)> &isChosen)
+{
+    std::vector<bool> chosen(load.items.size());
+    std::transform(load.items.begin(), load.items.end(), chosen.begin(), isChosen);
+    if (std::ranges::find(chosen, true) == chosen.end())
+        return;
+    std::vector<Facing> pairs = facingPairs(load, solidItems(load), Axis::Z);
+    if (pinned)
+        std::ranges::reverse(pairs);
+    for (const auto &[below, above] : pairs) {
+        if (load.items[below].box.high(Axis::Z) == load.items[above].box.low.z && chosen[pinned ? above : below])
+            chosen[pinned ? below : above] = true;
+    }
+    for (std::size_t item = 0; item < chosen.size(); ++item)
+        load.items[item].pinned = chosen[item] ? pinned : load.items[item].pinned;
+}
+
 ItemRef pinItem(const Problem &problem, Plan &plan, ItemRef item, bool pinned, Count quantity)
 {
     Load &load = plan.loads.at(item.load);
     if (quantity <= 0 || load.items.at(item.item).pinned == pinned)
         return item;
     if (problem.hasPositions()) {
-        load.items[item.item].pinned = pinned;
+        pinWhere(load, pinned, [&](const Item &piece) { return &piece == &load.items[item.item]; });
         return item;
     }
     Item &source = load.items[item.item];

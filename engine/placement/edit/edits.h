@@ -5,6 +5,8 @@
 
 #include "engine/model/plan.h"
 
+#include <functional>
+
 namespace loadwright::edit {
 
 struct ItemRef {
@@ -37,7 +39,9 @@ void unloadItem(const Problem &problem, Plan &plan, ItemRef item, Count quantity
 /// Loads up to `quantity` of the pieces left behind; with positions, one. Empty when none is left.
 std::optional<ItemRef> loadPackage(const Problem &problem, Plan &plan, PackageIndex package, Berth to,
                                    Count quantity = 1);
-/// Pins or frees up to `quantity` pieces of an item. The rest of it stays as it was.
+/// Pins the chosen items and all that carries them; or frees them and all that they carry.
+void pinWhere(Load &load, bool pinned, const std::function<bool(const Item &)> &isChosen);
+/// Pins or frees up to `quantity` pieces of an item, as pinWhere() does. The rest of it stays as it was.
 ItemRef pinItem(const Problem &problem, Plan &plan, ItemRef item, bool pinned, Count quantity = unlimited);
 /// With positions: gives a piece another place or stance within its compartment.
 void placeItem(Plan &plan, ItemRef item, const Box &box);

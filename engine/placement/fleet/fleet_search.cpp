@@ -237,9 +237,17 @@ private:
 Seconds offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks)
 {
     const Budget budget(std::max(run.budget.remaining(), Seconds(1)), run.budget.token());
+    const Loader loader(cargo, stacks, 0, budget);
+    // The plan that came with the pins may hold them in a balance that the search would not find again.
+    if (const Progress start = run.incumbent.best(); *start.plan != run.pinned) {
+        Draft earlier(run.problem, *start.plan);
+        loader.topUpAll(earlier, cargo.bulk());
+        complete(cargo, loader, earlier, cargo.bulk(), cargo.values(), {}, Choice::Profit, run.threads);
+        loader.topUpAll(earlier, optionalOnly(cargo, cargo.values()));
+        run.incumbent.offer(earlier.plan());
+    }
     Draft draft(run.problem, run.pinned);
-    complete(cargo, Loader(cargo, stacks, 0, budget), draft, cargo.bulk(), cargo.values(), loadsWithPins(draft),
-             Choice::Profit, run.threads);
+    complete(cargo, loader, draft, cargo.bulk(), cargo.values(), loadsWithPins(draft), Choice::Profit, run.threads);
     const Clock::time_point start = Clock::now();
     run.incumbent.offer(draft.plan());
     return Clock::now() - start;

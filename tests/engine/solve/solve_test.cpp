@@ -141,6 +141,50 @@ private slots:
         }
     }
 
+    void planningAroundPinsIsNeverWorseThanTheirPlan()
+    {
+        for (Seed seed = 0; seed < 120; ++seed) {
+            const Goal goal = allGoals.at(seed % 5);
+            const Layout layout = allLayouts.at(seed % 4);
+            const Problem problem =
+                layout == Layout::None ? smallProblem(goal, seed) : placementProblem(goal, layout, seed);
+            Solution before = solve(problem, {.timeLimit = Seconds(0.01), .threads = 1});
+            Random random(seed);
+            for (Load &load : before.plan.loads) {
+                for (Item &item : load.items)
+                    item.pinned = &item == &load.items.back() || random.chance(0.3);
+            }
+            const Plan pinned = pinnedPart(before.plan);
+            const Solution after =
+                solve(problem, {.timeLimit = Seconds(0.005), .threads = 1, .pinned = pinned, .earlier = before.plan});
+            const QByteArray name = QByteArray::number(static_cast<int>(seed));
+            QVERIFY2(keeps(after.plan, pinned) && after.report.isSafe(), name);
+            QVERIFY2(!isBetter(goal, before.report.score, after.report.score), name);
+        }
+    }
+
+    /// The pins are in balance only with the other two where they are. The late piece needs the second van.
+    void aLateOrderJoinsPinsThatOnlyTheirPlanBalances()
+    {
+        ProblemData data{{carton("drive", mm(400, 300, 700), 400), carton("case", mm(600, 600, 700), 100, 3),
+                          carton("late", mm(3500, 1200, 1000), 10)},
+                         {hold("van", mm(3500, 1200, 1500), 2)}};
+        const Envelope middle{Percent::whole(45), Percent::whole(55)};
+        data.compartments[0].envelope = {middle, middle, {}};
+        const Extent size = mm(600, 600, 700);
+        Plan earlier{{{0,
+                       1,
+                       {{.package = 1, .box = {mm(0, 0, 0), size}, .pinned = true},
+                        {.package = 1, .box = {mm(0, 600, 0), size}, .pinned = true},
+                        {.package = 1, .box = {mm(2195, 600, 0), size}},
+                        {.package = 0, .box = {mm(2395, 300, 0), mm(400, 300, 700)}}}}}};
+        const Plan pinned = pinnedPart(earlier);
+        // A second load that no longer keeps the rules does not spoil the first.
+        earlier.loads.push_back({0, 2, {{.package = 2, .box = {mm(900, 0, 0), mm(3500, 1200, 1000)}}}});
+        const Solution solution = solve(Problem(data), {.algorithm = "one-pass", .pinned = pinned, .earlier = earlier});
+        QVERIFY(keeps(solution.plan, pinned) && solution.report.isValid());
+    }
+
     void replenishmentWorksWithPositions()
     {
         // Twelve cubes fit: eight and four last 4 at demands of 2 and 1.
