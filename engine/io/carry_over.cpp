@@ -1,7 +1,7 @@
+#include "engine/edit/edits.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/project.h"
 #include "engine/io/row_matcher.h"
-#include "engine/placement/edit/edits.h"
 
 #include <functional>
 

@@ -1,6 +1,6 @@
 #include "ui/document/pins.h"
 
-#include "engine/placement/edit/edits.h"
+#include "engine/edit/edits.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "ui/load/contents_panel.h"
 
-#include "ui/load/berth_menu.h"
+#include "ui/load/compartment_menu.h"
 #include "ui/load/contents_model.h"
 #include "ui/load/pin_column.h"
 

@@ -1,7 +1,7 @@
 #include "ui/load/issue_list.h"
 
 #include "ui/document/rechecking.h"
-#include "ui/load/berth_menu.h"
+#include "ui/load/compartment_menu.h"
 #include "ui/load/issue_model.h"
 #include "ui/look/plain.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/placement/edit/edits.h"
+#include "engine/edit/edits.h"
 
 #include <QWidget>
 

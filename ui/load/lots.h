@@ -1,7 +1,7 @@
 // A lot is all the pieces of one package in one compartment. The Load view shows and moves lots.
 #pragma once
 
-#include "engine/placement/edit/edits.h"
+#include "engine/edit/edits.h"
 #include "ui/document/document.h"
 
 namespace loadwright::ui {

@@ -3,7 +3,7 @@
 #include "ui/charts/compare_view.h"
 #include "ui/load/issue_list.h"
 #include "ui/load/load_view.h"
-#include "ui/plan/placement_view.h"
+#include "ui/placement/placement_view.h"
 #include "ui/tables/table_panel.h"
 #include "ui/window/answer_banner.h"
 

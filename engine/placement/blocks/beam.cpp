@@ -1,6 +1,6 @@
 #include "engine/placement/blocks/beam.h"
 
-#include "engine/placement/blocks/judge.h"
+#include "engine/placement/blocks/evaluator.h"
 #include "engine/search/parallel.h"
 
 #include <atomic>

@@ -3,7 +3,7 @@
 // A pass costs about width² greedy completions for each block of a load. Threads do not change its result.
 #pragma once
 
-#include "engine/placement/blocks/balance_gauge.h"
+#include "engine/placement/blocks/balance_estimate.h"
 #include "engine/placement/blocks/packer.h"
 
 namespace loadwright::blocks {

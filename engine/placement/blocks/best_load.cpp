@@ -1,7 +1,7 @@
 #include "engine/placement/blocks/best_load.h"
 
 #include "engine/check/check.h"
-#include "engine/placement/balance.h"
+#include "engine/placement/balance/balance.h"
 #include "engine/placement/blocks/finishing.h"
 
 namespace loadwright::blocks {

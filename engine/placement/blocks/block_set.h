@@ -2,7 +2,7 @@
 // composite block joins two blocks along an axis and nearly fills the cuboid around them.
 #pragma once
 
-#include "engine/placement/blocks/cargo.h"
+#include "engine/placement/blocks/fill_instance.h"
 
 #include <unordered_set>
 

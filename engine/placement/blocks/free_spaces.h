@@ -2,8 +2,8 @@
 // free, each stands wholly on the floor or on tops, and tops of one height that adjoin are merged.
 #pragma once
 
-#include "engine/placement/blocks/piece_sieve.h"
-#include "engine/placement/blocks/style.h"
+#include "engine/placement/blocks/build_strategy.h"
+#include "engine/placement/blocks/fit_filter.h"
 
 namespace loadwright::blocks {
 

@@ -4,7 +4,7 @@
 #pragma once
 
 #include "engine/placement/blocks/free_spaces.h"
-#include "engine/placement/blocks/palette.h"
+#include "engine/placement/blocks/ranked_blocks.h"
 #include "engine/placement/blocks/rule_keeper.h"
 #include "engine/placement/blocks/surroundings.h"
 

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "engine/placement/blocks/block_set.h"
+#include "engine/placement/blocks/build_strategy.h"
 #include "engine/placement/blocks/stacking.h"
-#include "engine/placement/blocks/style.h"
 
 namespace loadwright::blocks {
 

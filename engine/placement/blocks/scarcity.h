@@ -2,7 +2,7 @@
 // surrogate relaxation (Glover 1965), in a few dozen sorts of the kinds. It guides the search and bounds nothing.
 #pragma once
 
-#include "engine/placement/blocks/cargo.h"
+#include "engine/placement/blocks/fill_instance.h"
 
 namespace loadwright::blocks {
 

@@ -2,7 +2,7 @@
 // only the lowest piece of one can lack support or tip, and it carries the most. Adding costs the stacks that bear it.
 #pragma once
 
-#include "engine/placement/blocks/cargo.h"
+#include "engine/placement/blocks/fill_instance.h"
 
 namespace loadwright::blocks {
 

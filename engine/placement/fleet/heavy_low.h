@@ -2,7 +2,7 @@
 // loads out again.
 #pragma once
 
-#include "engine/placement/fleet/cargo.h"
+#include "engine/placement/fleet/fleet_instance.h"
 #include "engine/search/budget.h"
 
 namespace loadwright::fleet {

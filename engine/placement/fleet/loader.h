@@ -1,7 +1,7 @@
 // Fills the compartments of a Draft one after another, choosing the type of each.
 #pragma once
 
-#include "engine/placement/fleet/cargo.h"
+#include "engine/placement/fleet/fleet_instance.h"
 #include "engine/placement/fleet/stacks.h"
 
 namespace loadwright::fleet {

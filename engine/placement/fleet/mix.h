@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/placement/fleet/cargo.h"
+#include "engine/placement/fleet/fleet_instance.h"
 #include "engine/search/random.h"
 
 namespace loadwright::fleet {

@@ -1,6 +1,6 @@
 #include "engine/placement/fleet/polish.h"
 
-#include "engine/placement/balance.h"
+#include "engine/placement/balance/balance.h"
 #include "engine/placement/fleet/heavy_low.h"
 
 namespace loadwright::fleet {

@@ -2,7 +2,7 @@
 // after the search, so it never costs a piece or a compartment.
 #pragma once
 
-#include "engine/placement/fleet/cargo.h"
+#include "engine/placement/fleet/fleet_instance.h"
 #include "engine/search/run.h"
 
 namespace loadwright::fleet {

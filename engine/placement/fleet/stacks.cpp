@@ -1,9 +1,9 @@
 #include "engine/placement/fleet/stacks.h"
 
 #include "engine/check/check.h"
-#include "engine/placement/balance.h"
+#include "engine/placement/balance/balance.h"
 #include "engine/placement/manifest.h"
-#include "engine/placement/planar/pallet_pattern.h"
+#include "engine/placement/planar/patterns/pallet_pattern.h"
 
 #include <algorithm>
 

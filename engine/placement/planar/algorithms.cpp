@@ -1,10 +1,10 @@
 #include "engine/placement/planar/algorithms.h"
 
 #include "engine/model/text.h"
-#include "engine/placement/planar/grid_milp.h"
-#include "engine/placement/planar/l_shape.h"
+#include "engine/placement/planar/milp/grid_milp.h"
+#include "engine/placement/planar/patterns/l_shape.h"
+#include "engine/placement/planar/profit_bound.h"
 #include "engine/placement/planar/recursions.h"
-#include "engine/placement/planar/worth_bound.h"
 
 namespace loadwright {
 namespace {

@@ -1,6 +1,6 @@
 #include "engine/placement/planar/flat_problem.h"
 
-#include "engine/placement/balance_limits.h"
+#include "engine/placement/balance/balance_limits.h"
 #include "engine/search/capacity_model.h"
 
 #include <algorithm>

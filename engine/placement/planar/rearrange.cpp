@@ -1,7 +1,7 @@
 #include "engine/placement/planar/rearrange.h"
 
 #include "engine/check/check.h"
-#include "engine/placement/balance.h"
+#include "engine/placement/balance/balance.h"
 
 #include <algorithm>
 

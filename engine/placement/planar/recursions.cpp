@@ -1,7 +1,7 @@
 #include "engine/placement/planar/recursions.h"
 
-#include "engine/placement/planar/l_shape.h"
-#include "engine/placement/planar/stack_search.h"
+#include "engine/placement/planar/patterns/l_shape.h"
+#include "engine/placement/planar/stacks/stack_search.h"
 
 namespace loadwright::planar {
 namespace {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "engine/placement/planar/effort.h"
-#include "engine/placement/planar/finisher.h"
+#include "engine/placement/planar/pattern_repair.h"
 
 namespace loadwright::planar {
 

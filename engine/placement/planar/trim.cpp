@@ -1,7 +1,7 @@
 #include "engine/placement/planar/trim.h"
 
 #include "engine/check/check.h"
-#include "engine/placement/balance.h"
+#include "engine/placement/balance/balance.h"
 
 #include <algorithm>
 #include <numeric>

@@ -1,6 +1,6 @@
 // Unlimited rectangles in one bin, seen from the side, as in Gonçalves and Queiroz (2014).
 #include "engine/model/text.h"
-#include "engine/placement/planar/pallet_pattern.h"
+#include "engine/placement/planar/patterns/pallet_pattern.h"
 #include "engine/solve/catalogue.h"
 #include "engine/solve/solve.h"
 #include "tests/benchmarks/benchmark.h"

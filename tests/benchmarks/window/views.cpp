@@ -1,5 +1,5 @@
 #include "tests/benchmarks/benchmark.h"
-#include "tests/ui/plan/desk.h"
+#include "tests/ui/placement/desk.h"
 #include "ui/drawing/report.h"
 
 #include <QApplication>

@@ -1,5 +1,5 @@
 #include "engine/check/check.h"
-#include "engine/placement/balance.h"
+#include "engine/placement/balance/balance.h"
 #include "engine/solve/solve.h"
 #include "tests/support/problems.h"
 #include "tests/support/random_problems.h"

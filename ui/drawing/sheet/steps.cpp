@@ -1,4 +1,4 @@
-#include "engine/placement/edit/positioning.h"
+#include "engine/edit/positioning.h"
 #include "ui/drawing/colours.h"
 #include "ui/drawing/marks.h"
 #include "ui/drawing/sheet/sections.h"

@@ -1,6 +1,6 @@
 #include "engine/check/check.h"
-#include "engine/placement/planar/l_shape.h"
-#include "engine/placement/planar/pallet_pattern.h"
+#include "engine/placement/planar/patterns/l_shape.h"
+#include "engine/placement/planar/patterns/pallet_pattern.h"
 #include "tests/engine/placement/planar/flat_cases.h"
 #include "tests/support/registry.h"
 

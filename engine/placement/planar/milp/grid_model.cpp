@@ -1,0 +1,215 @@
+#include "engine/placement/planar/milp/grid_model.h"
+
+#include "engine/model/separation.h"
+#include "engine/placement/balance/balance_limits.h"
+#include "engine/placement/planar/milp/grid_stacking.h"
+
+#include <cmath>
+#include <functional>
+#include <set>
+
+namespace loadwright::planar {
+namespace {
+
+using Terms = std::vector<lp::Term>;
+
+std::size_t classColumns(const Problem &problem)
+{
+    return problem.separation().isActive() ? problem.separation().classCount() : 0;
+}
+
+/// One row over all places. It is scaled to a largest coefficient of 1, and left out if it has none.
+void addAtMost(lp::IntegerProgram &program, const Grid &grid, double limit,
+               const std::function<double(const Tile &)> &coefficientOf)
+{
+    Terms terms;
+    double largest = 0;
+    grid.forEachPlace([&](std::size_t column, const Tile &tile) {
+        const double coefficient = coefficientOf(tile);
+        largest = std::max(largest, std::abs(coefficient));
+        if (coefficient != 0)
+            terms.push_back({column, coefficient});
+    });
+    for (lp::Term &term : terms)
+        term.coefficient /= largest;
+    if (!terms.empty())
+        program.addRow(lp::atMost(limit / largest), terms);
+}
+
+void addColumns(lp::IntegerProgram &program, const Grid &grid, Required required)
+{
+    const FlatProblem &flat = grid.flat();
+    double optionalDensity = 0;
+    Worth leastRequired = std::numeric_limits<Worth>::max();
+    for (const Stance &stance : flat.stances()) {
+        if (flat.problem().mustLoad(stance.package))
+            leastRequired = std::min(leastRequired, stance.shape.worth);
+        else
+            optionalDensity =
+                std::max(optionalDensity, static_cast<double>(stance.shape.worth) / areaOf(stance.shape.size));
+    }
+    const double optionalWorth = optionalDensity * areaOf(flat.sheet().size);
+    const double factor =
+        required == Required::Enforced ? 1 : std::floor(optionalWorth / static_cast<double>(leastRequired)) + 1;
+    grid.forEachPlace([&](std::size_t, const Tile &tile) {
+        const Stance &stance = flat.stances()[tile.shape];
+        program.addColumn(static_cast<double>(stance.shape.worth)
+                          * (flat.problem().mustLoad(stance.package) ? factor : 1));
+    });
+    for (std::size_t k = 0; k < classColumns(flat.problem()); ++k)
+        program.addColumn(0);
+}
+
+/// Equation 2. Two pieces that overlap both cover the greater of their low corners, so only those points need a row.
+void addCoverRows(lp::IntegerProgram &program, const Grid &grid, const Budget &budget)
+{
+    const auto stances = static_cast<ShapeIndex>(grid.flat().stances().size());
+    std::array<std::size_t, 2> corners{};
+    for (ShapeIndex stance = 0; stance < stances; ++stance) {
+        for (const Direction direction : bothDirections)
+            corners[direction] = std::max(corners[direction], grid.placesOf(stance, direction));
+    }
+    Terms terms;
+    for (const Span x : std::span(grid.points(along)).first(corners[along])) {
+        for (const Span y : std::span(grid.points(across)).first(corners[across])) {
+            terms.clear();
+            for (ShapeIndex stance = 0; stance < stances; ++stance) {
+                grid.forEachPlace(stance, grid.covering(stance, along, x), grid.covering(stance, across, y),
+                                  [&](std::size_t column, const Tile &) { terms.push_back({column, 1}); });
+            }
+            if (terms.size() > 1)
+                program.addRow(lp::atMost(1), terms);
+            if (budget.expired())
+                return;
+        }
+    }
+}
+
+/// A package is on board only with its class, and no two classes in conflict are.
+void addQuantityRows(lp::IntegerProgram &program, const Grid &grid, Required required)
+{
+    const FlatProblem &flat = grid.flat();
+    const Problem &problem = flat.problem();
+    std::set<Separation::Class> classes;
+    for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
+        Terms terms;
+        for (const ShapeIndex stance : flat.stancesOf(p))
+            grid.forEachPlace(stance, {}, {}, [&](std::size_t column, const Tile &) { terms.push_back({column, 1}); });
+        if (terms.empty())
+            continue;
+        const auto supply = static_cast<double>(flat.supply(p));
+        const bool enforced = required == Required::Enforced && problem.mustLoad(p);
+        program.addRow(enforced ? lp::equalTo(supply) : lp::atMost(supply), terms);
+        if (const Separation::Class own = problem.separation().classOf(p); own != Separation::free) {
+            terms.push_back({grid.columnCount() + own, -supply});
+            program.addRow(lp::atMost(0), terms);
+            classes.insert(own);
+        }
+    }
+    for (const Separation::Class a : classes) {
+        for (const Separation::Class b : classes) {
+            if (a < b && problem.separation().classesConflict(a, b))
+                program.addRow(lp::atMost(1), Terms{{grid.columnCount() + a, 1}, {grid.columnCount() + b, 1}});
+        }
+    }
+}
+
+void addCapacityRows(lp::IntegerProgram &program, const Grid &grid)
+{
+    const FlatProblem &flat = grid.flat();
+    for (MeasureIndex m = 0; m < flat.problem().measureCount(); ++m) {
+        if (const std::optional<Amount> limit = flat.problem().limit(flat.compartment(), m)) {
+            addAtMost(program, grid, limit->toDouble(), [&](const Tile &tile) {
+                return flat.problem().use(flat.stances()[tile.shape].package, m).toDouble();
+            });
+        }
+    }
+}
+
+/// The moment of the load about each edge of the envelope has the right sign; and the lever rule for the axles.
+void addBalanceRows(lp::IntegerProgram &program, const Grid &grid)
+{
+    const FlatProblem &flat = grid.flat();
+    const Compartment &compartment = flat.problem().compartment(flat.compartment());
+    const auto addMoment = [&](Axis axis, double about, double sign, double limit) {
+        addAtMost(program, grid, limit, [&](const Tile &tile) {
+            return sign * flat.weightKg(flat.stances()[tile.shape]) * (flat.boxOf(tile).centre(axis) - about);
+        });
+    };
+    const placement::BalanceLimits limits(compartment);
+    for (const Axis axis : allAxes) {
+        if (const placement::Interval &envelope = limits.envelope(axis); std::isfinite(envelope.low)) {
+            addMoment(axis, envelope.low, -1, 0);
+            addMoment(axis, envelope.high, 1, 0);
+        }
+    }
+    if (!compartment.frontAxle || !compartment.rearAxle)
+        return;
+    const double front = compartment.frontAxle->toDouble();
+    const double rear = compartment.rearAxle->toDouble();
+    if (compartment.maxRear)
+        addMoment(Axis::X, front, 1 / (rear - front), compartment.maxRear->toDouble());
+    if (compartment.maxFront)
+        addMoment(Axis::X, rear, 1 / (front - rear), compartment.maxFront->toDouble());
+}
+
+/// The points that a stance covers in one direction, summed over its places.
+double pointsCovered(const Grid &grid, ShapeIndex stance, Direction direction)
+{
+    const std::vector<Span> &points = grid.points(direction);
+    const Span size = grid.flat().stances()[stance].shape.size[direction];
+    std::size_t total = 0;
+    std::size_t end = 0;
+    for (std::size_t place = 0; place < grid.placesOf(stance, direction); ++place) {
+        while (end < points.size() && points[end] < points[place] + size)
+            ++end;
+        total += end - place;
+    }
+    return static_cast<double>(total);
+}
+
+} // namespace
+
+double estimateTerms(const Grid &grid)
+{
+    const Problem &problem = grid.flat().problem();
+    double coverTerms = 0;
+    double lengthwiseTerms = 0;
+    for (ShapeIndex stance = 0; stance < grid.flat().stances().size(); ++stance) {
+        const double lengthwise = pointsCovered(grid, stance, along);
+        coverTerms += lengthwise * pointsCovered(grid, stance, across);
+        lengthwiseTerms += lengthwise * static_cast<double>(grid.placesOf(stance, across));
+    }
+    const std::size_t wholeRows = 2 + problem.measureCount() + (grid.flat().rules().balance ? 8 : 0);
+    const auto classes = static_cast<double>(classColumns(problem));
+    return coverTerms + estimateStackingTerms(grid, lengthwiseTerms) + classes * classes
+           + static_cast<double>(wholeRows) * static_cast<double>(grid.columnCount());
+}
+
+lp::IntegerProgram gridModel(const Grid &grid, Required required, const Budget &budget)
+{
+    lp::IntegerProgram program(lp::Sense::Maximise);
+    addColumns(program, grid, required);
+    addCoverRows(program, grid, budget);
+    addQuantityRows(program, grid, required);
+    addCapacityRows(program, grid);
+    addBalanceRows(program, grid);
+    addStackingRows(program, grid, budget);
+    return program;
+}
+
+std::vector<double> valuesOf(const Grid &grid, const Pattern &pattern)
+{
+    const Problem &problem = grid.flat().problem();
+    std::vector<double> values(grid.columnCount() + classColumns(problem));
+    for (const std::size_t column : grid.columnsOf(pattern))
+        values[column] = 1;
+    for (const Tile &tile : pattern) {
+        const Separation::Class own = problem.separation().classOf(grid.flat().stances()[tile.shape].package);
+        if (own != Separation::free)
+            values[grid.columnCount() + own] = 1;
+    }
+    return values;
+}
+
+} // namespace loadwright::planar

@@ -1,0 +1,209 @@
+#include "engine/placement/planar/stacks/stack_search.h"
+
+#include "engine/placement/planar/stacks/stack_steps.h"
+#include "engine/placement/planar/strip_bound.h"
+
+#include <numeric>
+
+namespace loadwright::planar {
+namespace {
+
+constexpr std::size_t mostStances = 1000;
+
+/// The stances to build with, and their discretisation points.
+struct Selection {
+    std::vector<ShapeIndex> stances;
+    Sheet sheet;
+    Points points;
+};
+
+Selection selectStances(const FlatProblem &flat, std::size_t mostCells)
+{
+    Selection selection;
+    std::vector<ShapeIndex> &stances = selection.stances;
+    stances.resize(flat.limitsStacking() ? flat.stances().size() : flat.sheet().shapes.size());
+    std::iota(stances.begin(), stances.end(), 0);
+    std::ranges::stable_sort(stances, std::greater{}, [&](ShapeIndex index) {
+        const Shape &shape = flat.stances()[index].shape;
+        return static_cast<double>(shape.worth) / areaOf(shape.size);
+    });
+    for (std::size_t count = std::min(stances.size(), mostStances); count > 0; count = count * 2 / 3) {
+        stances.resize(count);
+        Sheet &sheet = selection.sheet;
+        sheet = {.size = flat.sheet().size};
+        for (const ShapeIndex index : stances)
+            sheet.shapes.push_back(flat.stances()[index].shape);
+        selection.points = {discretisationPoints(sheet, along), discretisationPoints(sheet, across)};
+        const std::size_t cells = selection.points[along].size() * selection.points[across].size();
+        if (cells > 0 && cells <= mostCells)
+            return selection;
+    }
+    return {};
+}
+
+Scale scaleOf(const std::vector<Span> &points) { return {points, points.back(), mostPoints}; }
+
+class StackSearch {
+public:
+    StackSearch(const FlatProblem &flat, const Selection &selection, const StackOptions &options, Effort &effort)
+        : m_flat(flat)
+        , m_stances(selection.stances)
+        , m_effort(effort)
+        , m_stepEffort(effort.budget(), options.stepEffort)
+        , m_solid(flat.rules().support)
+        , m_takesSteps(m_solid && options.stepEffort > 0)
+        , m_slabHeight(static_cast<Span>(options.slabShare * static_cast<double>(flat.sheet().size[across])))
+        , m_wanted(options.wanted)
+        , m_slabScales{scaleOf(selection.points[along]), scaleOf(selection.points[across])}
+        , m_bound(selection.sheet, m_slabScales)
+        , m_lengths(m_solid ? m_slabScales[along] : scaleOf(rasterPoints(selection.points[along])))
+        , m_heights(scaleOf(rasterPoints(selection.points[across])))
+        , m_slabs(m_slabScales, m_pool, options.places)
+        , m_rooms(m_heights.size())
+        , m_steps(m_slabs, m_lengths, m_heights, m_rooms, m_pool)
+        , m_shortlist(options.places, !m_solid)
+        , m_towers(m_heights.size())
+    {}
+
+    bool run()
+    {
+        const auto needed = [this](const Spans &size) { return m_wanted - m_bound.around(size); };
+        if (m_solid && !m_slabs.build(m_flat, m_stances, m_slabHeight, needed, m_effort))
+            return false;
+        for (PointIndex i = 0; i <= m_lengths.last(); ++i) {
+            startLength(i);
+            for (PointIndex j = 0; j <= m_heights.last(); ++j) {
+                m_shortlist.start(needed({m_lengths[i], m_heights[j]}));
+                m_spent = stepsToOffer;
+                if (i > 0 && j > 0)
+                    fill(i, j);
+                close(i, j);
+                if (!m_effort.spend(m_spent) || m_pool.isFull())
+                    return false;
+            }
+        }
+        return !m_stepEffort.isOver();
+    }
+
+    [[nodiscard]] StackResult result(bool finished) const
+    {
+        if (m_best == Stack::none)
+            return {.pattern = {}, .finished = finished};
+        return {m_pool.pattern(m_flat, m_best), m_pool[m_best].worth, finished};
+    }
+
+private:
+    void startLength(PointIndex i)
+    {
+        if (m_takesSteps)
+            m_steps.startLength(i, m_stepEffort);
+        if (m_solid) {
+            m_bases = m_slabs.layers(i);
+            return;
+        }
+        m_bases.clear();
+        for (const ShapeIndex index : m_stances) {
+            const Shape &shape = m_flat.stances()[index].shape;
+            if (i > 0 && m_lengths[i - 1] < shape.size[along] && shape.size[along] <= m_lengths[i])
+                m_bases.push_back({shape.size[across], shape.worth, m_pool.add(StackPool::single(m_flat, index))});
+        }
+    }
+
+    void fill(PointIndex i, PointIndex j)
+    {
+        for (const StackId id : m_rooms.at(i - 1U, j))
+            m_shortlist.offer(m_pool[id], along, id);
+        for (const StackId id : m_rooms.at(i, j - 1U))
+            m_shortlist.offer(m_pool[id], across, id);
+        // The shortest of any row of towers ends by the first point past the middle.
+        const Span longest = m_lengths[std::min<std::size_t>(m_lengths.below(m_lengths[i] / 2) + 1U, i)];
+        for (const SizedStack &tower : m_towers[j]) {
+            if (tower.size > longest)
+                break;
+            buildBeside(tower, m_lengths.below(m_lengths[i] - tower.size), j);
+        }
+        for (const SizedStack &base : m_bases) {
+            if (base.size <= m_heights[j])
+                buildOn(base, i, m_heights.below(m_heights[j] - base.size));
+        }
+        if (m_takesSteps)
+            m_steps.tryHeight(j, m_shortlist, m_stepEffort);
+    }
+
+    void buildBeside(const SizedStack &tower, PointIndex length, PointIndex height)
+    {
+        ++m_spent;
+        if (!m_shortlist.mayTake(tower.worth + m_rooms.bestWorth(length, height), along))
+            return;
+        for (const StackId other : m_rooms.at(length, height)) {
+            m_spent += stepsToOffer;
+            m_shortlist.offer(m_pool.beside(tower.id, other, tower.size), along);
+        }
+    }
+
+    void buildOn(const SizedStack &base, PointIndex length, PointIndex headroom)
+    {
+        ++m_spent;
+        if (!m_shortlist.mayTake(base.worth + m_rooms.bestWorth(length, headroom), across))
+            return;
+        bool carriesAny = false;
+        for (const StackId top : m_rooms.at(length, headroom)) {
+            m_spent += stepsToOffer;
+            if (m_pool[base.id].carries(m_pool[top])) {
+                m_shortlist.offer(m_pool.atop(base.id, top, base.size), across);
+                carriesAny = true;
+            }
+        }
+        if (!carriesAny)
+            m_shortlist.offer(m_pool[base.id], across, base.id);
+    }
+
+    void close(PointIndex i, PointIndex j)
+    {
+        m_rooms.append(m_shortlist, m_pool);
+        for (const Shortlist::Entry &entry : m_shortlist.entries()) {
+            if (!entry.divisible[along])
+                m_towers[j].push_back({m_lengths[i], entry.stack.worth, entry.id});
+            if (!m_solid && !entry.divisible[across])
+                m_bases.push_back({m_heights[j], entry.stack.worth, entry.id});
+            if (m_best == Stack::none || entry.stack.worth > m_pool[m_best].worth)
+                m_best = entry.id;
+        }
+    }
+
+    const FlatProblem &m_flat;
+    std::span<const ShapeIndex> m_stances;
+    Effort &m_effort;
+    Effort m_stepEffort;
+    bool m_solid; ///< only slabs may carry
+    bool m_takesSteps;
+    Span m_slabHeight;
+    Worth m_wanted;
+    Scales m_slabScales;
+    StripBound m_bound;
+    Scale m_lengths; ///< a room on a slab has the slab's exact length, so raster points do not serve then
+    Scale m_heights;
+    StackPool m_pool;
+    SlabTable m_slabs;
+    StackGrid m_rooms;
+    StackSteps m_steps;
+    Shortlist m_shortlist;
+    std::vector<std::vector<SizedStack>>
+        m_towers;                    ///< by height: stacks that are no two side by side, with their length
+    std::vector<SizedStack> m_bases; ///< of the present length, with their height
+    StackId m_best = Stack::none;
+    std::size_t m_spent = 0; ///< on the present cell
+};
+
+} // namespace
+
+StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort)
+{
+    const Selection selection = selectStances(flat, options.mostCells);
+    if (selection.stances.empty())
+        return {.pattern = {}, .finished = true};
+    StackSearch search(flat, selection, options, effort);
+    return search.result(search.run());
+}
+
+} // namespace loadwright::planar
