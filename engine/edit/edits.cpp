@@ -33,16 +33,16 @@ Item take(const Problem &problem, Plan &plan, ItemRef from, Count quantity)
     return taken;
 }
 
-std::size_t openLoad(Plan &plan, Berth berth)
+std::size_t openLoad(Plan &plan, CompartmentInstance instance)
 {
-    if (const std::optional<std::size_t> used = loadIn(plan, berth))
+    if (const std::optional<std::size_t> used = loadIn(plan, instance))
         return *used;
-    const auto next = std::ranges::find_if(plan.loads, [&](const Load &load) { return berthOf(load) > berth; });
-    const auto added = plan.loads.insert(next, Load{.compartment = berth.compartment, .unit = berth.unit});
+    const auto next = std::ranges::find_if(plan.loads, [&](const Load &load) { return instanceOf(load) > instance; });
+    const auto added = plan.loads.insert(next, Load{.compartment = instance.compartment, .unit = instance.unit});
     return static_cast<std::size_t>(added - plan.loads.begin());
 }
 
-ItemRef put(const Problem &problem, Plan &plan, Item item, Berth to)
+ItemRef put(const Problem &problem, Plan &plan, Item item, CompartmentInstance to)
 {
     const std::size_t index = openLoad(plan, to);
     Load &load = plan.loads[index];
@@ -64,26 +64,26 @@ ItemRef put(const Problem &problem, Plan &plan, Item item, Berth to)
 
 } // namespace
 
-std::optional<std::size_t> loadIn(const Plan &plan, Berth berth)
+std::optional<std::size_t> loadIn(const Plan &plan, CompartmentInstance instance)
 {
-    const auto found = std::ranges::find(plan.loads, berth, berthOf);
+    const auto found = std::ranges::find(plan.loads, instance, instanceOf);
     if (found == plan.loads.end())
         return std::nullopt;
     return static_cast<std::size_t>(found - plan.loads.begin());
 }
 
-std::vector<Berth> spareBerths(const Problem &problem, const Plan &plan)
+std::vector<CompartmentInstance> spareCompartments(const Problem &problem, const Plan &plan)
 {
-    std::set<Berth> used;
+    std::set<CompartmentInstance> used;
     for (const Load &load : plan.loads)
-        used.insert(berthOf(load));
-    std::vector<Berth> spare;
+        used.insert(instanceOf(load));
+    std::vector<CompartmentInstance> spare;
     for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c) {
-        Berth berth{c, 1};
-        while (used.contains(berth))
-            ++berth.unit;
-        if (berth.unit <= problem.compartment(c).count)
-            spare.push_back(berth);
+        CompartmentInstance instance{c, 1};
+        while (used.contains(instance))
+            ++instance.unit;
+        if (instance.unit <= problem.compartment(c).count)
+            spare.push_back(instance);
     }
     return spare;
 }
@@ -94,9 +94,9 @@ Count piecesLeft(const Problem &problem, const Plan &plan, PackageIndex package)
     return offered == unlimited ? unlimited : std::max<Count>(0, offered - loadedCounts(problem, plan)[package]);
 }
 
-ItemRef moveItem(const Problem &problem, Plan &plan, ItemRef from, Berth to, Count quantity)
+ItemRef moveItem(const Problem &problem, Plan &plan, ItemRef from, CompartmentInstance to, Count quantity)
 {
-    if (quantity <= 0 || berthOf(plan.loads.at(from.load)) == to)
+    if (quantity <= 0 || instanceOf(plan.loads.at(from.load)) == to)
         return from;
     return put(problem, plan, take(problem, plan, from, quantity), to);
 }
@@ -106,7 +106,8 @@ void unloadItem(const Problem &problem, Plan &plan, ItemRef item, Count quantity
     take(problem, plan, item, quantity);
 }
 
-std::optional<ItemRef> loadPackage(const Problem &problem, Plan &plan, PackageIndex package, Berth to, Count quantity)
+std::optional<ItemRef> loadPackage(const Problem &problem, Plan &plan, PackageIndex package, CompartmentInstance to,
+                                   Count quantity)
 {
     const Count pieces =
         std::min({quantity, piecesLeft(problem, plan, package), problem.hasPositions() ? 1 : maxQuantity});
@@ -148,7 +149,7 @@ ItemRef pinItem(const Problem &problem, Plan &plan, ItemRef item, bool pinned, C
     source.quantity -= part.quantity;
     if (source.quantity == 0)
         eraseAt(load.items, item.item);
-    return put(problem, plan, part, berthOf(load));
+    return put(problem, plan, part, instanceOf(load));
 }
 
 void placeItem(Plan &plan, ItemRef item, const Box &box)

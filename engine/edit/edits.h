@@ -17,33 +17,33 @@ struct ItemRef {
 };
 
 /// One compartment, whether or not the plan uses it.
-struct Berth {
+struct CompartmentInstance {
     CompartmentIndex compartment = 0;
     Count unit = 1;
 
-    auto operator<=>(const Berth &) const = default;
+    auto operator<=>(const CompartmentInstance &) const = default;
 };
 
-[[nodiscard]] inline Berth berthOf(const Load &load) { return {load.compartment, load.unit}; }
+[[nodiscard]] inline CompartmentInstance instanceOf(const Load &load) { return {load.compartment, load.unit}; }
 /// The load in that compartment; empty when the plan does not use it.
-[[nodiscard]] std::optional<std::size_t> loadIn(const Plan &plan, Berth berth);
+[[nodiscard]] std::optional<std::size_t> loadIn(const Plan &plan, CompartmentInstance instance);
 /// The first unused compartment of each type that has one.
-[[nodiscard]] std::vector<Berth> spareBerths(const Problem &problem, const Plan &plan);
+[[nodiscard]] std::vector<CompartmentInstance> spareCompartments(const Problem &problem, const Plan &plan);
 /// Pieces of the package that are not on board. May be `unlimited`.
 [[nodiscard]] Count piecesLeft(const Problem &problem, const Plan &plan, PackageIndex package);
 
 /// Moves up to `quantity` pieces of an item, with their pin. With positions, the piece goes where findPlace() says.
-ItemRef moveItem(const Problem &problem, Plan &plan, ItemRef from, Berth to, Count quantity = unlimited);
+ItemRef moveItem(const Problem &problem, Plan &plan, ItemRef from, CompartmentInstance to, Count quantity = unlimited);
 /// Leaves up to `quantity` pieces of an item behind.
 void unloadItem(const Problem &problem, Plan &plan, ItemRef item, Count quantity = unlimited);
 /// Loads up to `quantity` of the pieces left behind; with positions, one. Empty when none is left.
-std::optional<ItemRef> loadPackage(const Problem &problem, Plan &plan, PackageIndex package, Berth to,
+std::optional<ItemRef> loadPackage(const Problem &problem, Plan &plan, PackageIndex package, CompartmentInstance to,
                                    Count quantity = 1);
 /// Pins the chosen items and all that carries them; or frees them and all that they carry.
 void pinWhere(Load &load, bool pinned, const std::function<bool(const Item &)> &isChosen);
 /// Pins or frees up to `quantity` pieces of an item, as pinWhere() does. The rest of it stays as it was.
 ItemRef pinItem(const Problem &problem, Plan &plan, ItemRef item, bool pinned, Count quantity = unlimited);
-/// With positions: gives a piece another place or stance within its compartment.
+/// With positions: gives a piece another place or orientation within its compartment.
 void placeItem(Plan &plan, ItemRef item, const Box &box);
 
 } // namespace loadwright::edit

@@ -27,7 +27,7 @@ namespace loadwright::edit {
 
 /// The piece after a quarter turn about the vertical, settled. Empty when it may not turn, or is square.
 [[nodiscard]] std::optional<Box> turned(const Problem &problem, const Load &load, std::size_t item);
-/// The piece in its next allowed stance of another height, settled. Empty when it has none.
+/// The piece in its next allowed orientation of another height, settled. Empty when it has none.
 [[nodiscard]] std::optional<Box> tipped(const Problem &problem, const Load &load, std::size_t item);
 
 } // namespace loadwright::edit

@@ -11,26 +11,26 @@
 namespace loadwright {
 namespace {
 
-using fleet::Cargo;
-using fleet::Draft;
+using fleet::FleetInstance;
+using fleet::PartialPlan;
 
 constexpr Seconds timeToRelaxARow(5e-6);
 /// Of the time, where heavy pieces may have to be put low afterwards.
 constexpr double searchShare = 0.97;
 
-bool hasOneCompartment(const Cargo &cargo)
+bool hasOneCompartment(const FleetInstance &instance)
 {
-    return cargo.types().size() == 1 && cargo.problem().compartment(cargo.types().front()).count == 1;
+    return instance.types().size() == 1 && instance.problem().compartment(instance.types().front()).count == 1;
 }
 
 /// Runs the pattern methods, and returns the budget that the beam search deserves after them.
-Budget runPatterns(const Run &run, const Cargo &cargo)
+Budget runPatterns(const Run &run, const FleetInstance &instance)
 {
     const Problem &problem = run.problem;
-    if (problem.layout() == Layout::Space || !hasOneCompartment(cargo) || !run.pinned.loads.empty())
+    if (problem.layout() == Layout::Space || !hasOneCompartment(instance) || !run.pinned.loads.empty())
         return run.budget;
-    const bool ample = !cargo.anyMustLoad() && std::ranges::all_of(cargo.packages(), [&](PackageIndex p) {
-        return problem.mostPieces(p) == problem.mostPiecesIn(p, cargo.types().front());
+    const bool ample = !instance.anyMustLoad() && std::ranges::all_of(instance.packages(), [&](PackageIndex p) {
+        return problem.mostPieces(p) == problem.mostPiecesIn(p, instance.types().front());
     });
     // With as many pieces as could fit, the patterns are the stronger method by far.
     solvePlanar(run.within(run.budget.share(ample ? 0.9 : 0.3)));
@@ -38,28 +38,30 @@ Budget runPatterns(const Run &run, const Cargo &cargo)
 }
 
 /// One beam that widens on all threads until the time is up.
-void fillForValue(const Run &run, const Cargo &cargo, int maxBeamWidth)
+void fillForValue(const Run &run, const FleetInstance &instance, int maxBeamWidth)
 {
-    const Draft draft(run.problem, run.pinned);
-    const Load start = draft.loads().empty() ? Load{.compartment = cargo.types().front()} : draft.loads().front();
+    const PartialPlan partial(run.problem, run.pinned);
+    const Load start =
+        partial.loads().empty() ? Load{.compartment = instance.types().front()} : partial.loads().front();
     if (start.pinned || run.budget.expired())
         return;
     const auto offer = [&](const Load &load) { run.incumbent.offer({{{start.compartment, start.unit, load.items}}}); };
     FillRequest request{start.compartment, {}, start.items, maxBeamWidth, run.threads, offer};
-    for (const PackageIndex p : cargo.packages()) {
-        if (draft.waiting(p) > 0)
-            request.offers.push_back({p, draft.waiting(p), cargo.values()[p]});
+    for (const PackageIndex p : instance.packages()) {
+        if (partial.waiting(p) > 0)
+            request.offers.push_back({p, partial.waiting(p), instance.values()[p]});
     }
     offer(fillCompartment(run.problem, request, run.budget));
 }
 
-void improve(const Run &run, const Cargo &cargo, const PlacementMethods &methods, const fleet::SearchOptions &options)
+void improve(const Run &run, const FleetInstance &instance, const PlacementMethods &methods,
+             const fleet::FleetOptions &options)
 {
-    const Run rest = run.within(methods.patterns ? runPatterns(run, cargo) : run.budget);
-    if (hasOneCompartment(cargo) && !cargo.anyMustLoad())
-        fillForValue(rest, cargo, methods.maxBeamWidth);
+    const Run rest = run.within(methods.patterns ? runPatterns(run, instance) : run.budget);
+    if (hasOneCompartment(instance) && !instance.anyMustLoad())
+        fillForValue(rest, instance, methods.maxBeamWidth);
     else
-        fleet::improvePlan(rest, cargo, options);
+        fleet::improvePlan(rest, instance, options);
 }
 
 } // namespace
@@ -86,19 +88,19 @@ std::optional<Score> offerRelaxedBound(const Run &run, const std::function<void(
 
 void planPositions(const Run &run, const PlacementMethods &methods)
 {
-    const Cargo cargo(run.problem);
+    const FleetInstance instance(run.problem);
     fleet::StackLoader stacks(run.problem);
-    fleet::SearchOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
+    fleet::FleetOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
     // The search's last plan is checked twice after it ends: by the incumbent, and as the result.
-    const Seconds forChecks = 2 * fleet::offerFirstPlan(run, cargo, options.stacks);
+    const Seconds forChecks = 2 * fleet::offerFirstPlan(run, instance, options.stacks);
     if (!methods.searches)
         return;
     const Run checked = run.within(run.budget.slice(run.budget.remaining() - forChecks));
-    const Run search = checked.within(checked.budget.share(fleet::mayBeTopHeavy(cargo) ? searchShare : 1));
+    const Run search = checked.within(checked.budget.share(fleet::mayBeTopHeavy(instance) ? searchShare : 1));
     options.ideal = offerRelaxedBound(search, methods.solveCapacities);
-    if (!search.budget.expired() && !cargo.packages().empty())
-        improve(search, cargo, methods, options);
-    fleet::polishPlan(checked, cargo);
+    if (!search.budget.expired() && !instance.packages().empty())
+        improve(search, instance, methods, options);
+    fleet::polishPlan(checked, instance);
 }
 
 } // namespace loadwright

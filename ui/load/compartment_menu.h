@@ -11,6 +11,6 @@ namespace loadwright::ui {
 class Document;
 
 /// Each time that the menu opens, fills it with the compartments in use and the next empty one of each type.
-void offerBerths(QMenu *menu, Document *document, const std::function<void(edit::Berth)> &chosen);
+void offerCompartments(QMenu *menu, Document *document, const std::function<void(edit::CompartmentInstance)> &chosen);
 
 } // namespace loadwright::ui

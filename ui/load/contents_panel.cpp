@@ -37,7 +37,7 @@ ContentsPanel::ContentsPanel(Document *document, QWidget *parent)
     auto *moveButton = new QPushButton(tr("Move To"), m_editBar);
     moveButton->setObjectName(QStringLiteral("moveTo"));
     moveButton->setMenu(new QMenu(moveButton));
-    offerBerths(moveButton->menu(), document, [this](edit::Berth berth) { move(berth); });
+    offerCompartments(moveButton->menu(), document, [this](edit::CompartmentInstance instance) { move(instance); });
     auto *unloadButton = new QPushButton(tr("Unload"), m_editBar);
     unloadButton->setObjectName(QStringLiteral("unload"));
     auto *bar = new QVBoxLayout(m_editBar);
@@ -82,11 +82,11 @@ void ContentsPanel::followSelection()
     m_pieces->setValue(m_document->solution()->problem.hasPositions() ? 1 : m_pieces->maximum());
 }
 
-void ContentsPanel::move(std::optional<edit::Berth> target)
+void ContentsPanel::move(std::optional<edit::CompartmentInstance> target)
 {
     const std::optional<PackageIndex> package = m_document->selection().package;
     const SolutionPtr before = m_document->solution();
-    if (!package || !m_document->isEditable() || target == edit::berthOf(before->plan.loads[m_model->load()]))
+    if (!package || !m_document->isEditable() || target == edit::instanceOf(before->plan.loads[m_model->load()]))
         return;
     m_document->setSolution(withLotMoved(*before, m_model->load(), *package, m_pieces->value(), target),
                             target ? tr("Move Packages") : tr("Unload Packages"));

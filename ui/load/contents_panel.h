@@ -21,7 +21,7 @@ public:
 
 private:
     void followSelection();
-    void move(std::optional<edit::Berth> target);
+    void move(std::optional<edit::CompartmentInstance> target);
 
     Document *m_document;
     ContentsModel *m_model;

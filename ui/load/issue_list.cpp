@@ -37,7 +37,7 @@ IssueList::IssueList(Document *document, QWidget *parent)
     m_summary->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     m_load->setObjectName(QStringLiteral("loadInto"));
     m_load->setMenu(new QMenu(m_load));
-    offerBerths(m_load->menu(), document, [this](edit::Berth berth) { loadInto(berth); });
+    offerCompartments(m_load->menu(), document, [this](edit::CompartmentInstance instance) { loadInto(instance); });
 
     auto *layout = new QGridLayout(this);
     layout->setContentsMargins({});
@@ -108,14 +108,14 @@ void IssueList::choose(const QModelIndex &index)
         m_document->selectPackage(*issue.cause.package);
 }
 
-void IssueList::loadInto(edit::Berth berth)
+void IssueList::loadInto(edit::CompartmentInstance instance)
 {
     if (!canLoadCurrent())
         return;
     const IssueModel::Issue issue = m_model->issueAt(m_view->currentIndex().row());
     const SolutionPtr before = m_document->solution();
     Plan plan = before->plan;
-    const auto item = edit::loadPackage(before->problem, plan, *issue.cause.package, berth, issue.piecesLeft);
+    const auto item = edit::loadPackage(before->problem, plan, *issue.cause.package, instance, issue.piecesLeft);
     if (!item)
         return;
     m_document->setSolution(editedSolution(*before, std::move(plan)), tr("Load Packages"));

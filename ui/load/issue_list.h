@@ -27,7 +27,7 @@ private:
     void refresh();
     void fitRows();
     void choose(const QModelIndex &index);
-    void loadInto(edit::Berth berth);
+    void loadInto(edit::CompartmentInstance instance);
     [[nodiscard]] bool canLoadCurrent() const;
 
     Document *m_document;

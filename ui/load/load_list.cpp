@@ -217,7 +217,7 @@ void LoadList::dragTo(QPoint point, bool onePiece)
         return;
     m_drag->target = target;
     m_drag->after = target ? withLotMoved(*m_drag->before, m_drag->load, m_drag->package, onePiece ? 1 : unlimited,
-                                          edit::berthOf(loads[*target]))
+                                          edit::instanceOf(loads[*target]))
                            : nullptr;
     m_document->preview(m_drag->after ? m_drag->after : m_drag->before);
 }
@@ -233,7 +233,7 @@ void LoadList::endDrag(bool keep)
         return;
     }
     m_document->setSolution(drag->after, tr("Move Packages"));
-    const edit::Berth target = edit::berthOf(drag->before->plan.loads[*drag->target]);
+    const edit::CompartmentInstance target = edit::instanceOf(drag->before->plan.loads[*drag->target]);
     m_document->select({.package = drag->package, .load = edit::loadIn(drag->after->plan, target)});
 }
 

@@ -22,10 +22,10 @@ std::vector<Lot> lotsOf(const Load &load)
 }
 
 SolutionPtr withLotMoved(const Solution &solution, std::size_t load, PackageIndex package, Count pieces,
-                         std::optional<edit::Berth> target)
+                         std::optional<edit::CompartmentInstance> target)
 {
     Plan plan = solution.plan;
-    const edit::Berth source = edit::berthOf(plan.loads[load]);
+    const edit::CompartmentInstance source = edit::instanceOf(plan.loads[load]);
     for (auto from = edit::loadIn(plan, source); from && pieces > 0; from = edit::loadIn(plan, source)) {
         const std::vector<Item> &items = plan.loads[*from].items;
         const auto item = std::ranges::find(items, package, &Item::package);

@@ -17,6 +17,6 @@ struct Lot {
 
 /// The solution with up to so many pieces of a lot in another compartment; with no compartment, left behind.
 [[nodiscard]] SolutionPtr withLotMoved(const Solution &solution, std::size_t load, PackageIndex package, Count pieces,
-                                       std::optional<edit::Berth> target);
+                                       std::optional<edit::CompartmentInstance> target);
 
 } // namespace loadwright::ui

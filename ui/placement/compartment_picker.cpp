@@ -18,7 +18,7 @@ CompartmentPicker::CompartmentPicker(PlacementState *state, QWidget *parent)
     setMaximumWidth(320);
     if (auto *list = qobject_cast<QListView *>(view()))
         list->setUniformItemSizes(true);
-    connect(this, &QComboBox::activated, this, [this](int index) { m_state->show(m_entries.at(index).berth); });
+    connect(this, &QComboBox::activated, this, [this](int index) { m_state->show(m_entries.at(index).instance); });
 }
 
 std::vector<CompartmentPicker::Entry> CompartmentPicker::entriesOf(const Solution &solution) const
@@ -26,12 +26,12 @@ std::vector<CompartmentPicker::Entry> CompartmentPicker::entriesOf(const Solutio
     std::vector<Entry> entries;
     for (std::size_t index = 0; index < solution.plan.loads.size(); ++index) {
         const Load &load = solution.plan.loads[index];
-        const QString title = berthTitle(solution.problem, edit::berthOf(load));
-        entries.push_back({edit::berthOf(load), load.pinned ? tr("%1 (pinned)").arg(title) : title,
+        const QString title = compartmentTitle(solution.problem, edit::instanceOf(load));
+        entries.push_back({edit::instanceOf(load), load.pinned ? tr("%1 (pinned)").arg(title) : title,
                            solution.report.loads[index].safe});
     }
-    for (const edit::Berth berth : edit::spareBerths(solution.problem, solution.plan))
-        entries.push_back({berth, tr("%1 (empty)").arg(berthTitle(solution.problem, berth))});
+    for (const edit::CompartmentInstance instance : edit::spareCompartments(solution.problem, solution.plan))
+        entries.push_back({instance, tr("%1 (empty)").arg(compartmentTitle(solution.problem, instance))});
     return entries;
 }
 
@@ -55,7 +55,7 @@ void CompartmentPicker::refresh()
         }
     }
     setCurrentIndex(
-        static_cast<int>(std::ranges::find(m_entries, m_state->berth(), &Entry::berth) - m_entries.begin()));
+        static_cast<int>(std::ranges::find(m_entries, m_state->instance(), &Entry::instance) - m_entries.begin()));
 }
 
 } // namespace loadwright::ui

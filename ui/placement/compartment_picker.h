@@ -18,7 +18,7 @@ public:
 
 private:
     struct Entry {
-        edit::Berth berth;
+        edit::CompartmentInstance instance;
         QString text;
         bool safe = true;
 

@@ -105,11 +105,11 @@ void EditActions::listCompartments()
     const SolutionPtr solution = m_state->solution();
     if (!solution || !m_state->load())
         return;
-    const auto add = [&](edit::Berth berth, const QString &note) {
-        m_moveMenu->addAction(entryText(*m_moveMenu, berthTitle(solution->problem, berth)) + u'\t' + note, this,
-                              [this, berth, solution] {
+    const auto add = [&](edit::CompartmentInstance instance, const QString &note) {
+        m_moveMenu->addAction(entryText(*m_moveMenu, compartmentTitle(solution->problem, instance)) + u'\t' + note,
+                              this, [this, instance, solution] {
                                   if (m_state->solution() == solution)
-                                      m_editor->moveTo(berth);
+                                      m_editor->moveTo(instance);
                               });
     };
     // In a large fleet, those nearest in the list to the one on show.
@@ -117,9 +117,9 @@ void EditActions::listCompartments()
     const std::size_t end = std::min(loads.size(), std::max(*m_state->load() + mostEntries / 2, mostEntries));
     for (std::size_t index = end - std::min(end, mostEntries); index < end; ++index) {
         if (index != m_state->load())
-            add(edit::berthOf(loads[index]), Words::pieces(solution->report.loads[index].pieces));
+            add(edit::instanceOf(loads[index]), Words::pieces(solution->report.loads[index].pieces));
     }
-    const std::vector<edit::Berth> spare = edit::spareBerths(solution->problem, solution->plan);
+    const std::vector<edit::CompartmentInstance> spare = edit::spareCompartments(solution->problem, solution->plan);
     for (std::size_t index = 0; index < std::min(spare.size(), mostEntries); ++index)
         add(spare[index], tr("empty"));
     if (m_moveMenu->isEmpty())

@@ -52,8 +52,8 @@ QImage pictureOf(QWidget &canvas, const PlacementState &state)
     }
     const double half = size.width() / 2.0;
     painter.setFont(scaledFont(canvas.font(), 1.2, true));
-    paintText(painter, QRectF(line, 0, half - line, header), berthTitle(state.solution()->problem, state.berth()),
-              theme.text);
+    paintText(painter, QRectF(line, 0, half - line, header),
+              compartmentTitle(state.solution()->problem, state.instance()), theme.text);
     painter.setFont(scaledFont(canvas.font(), 1, true));
     paintText(painter, QRectF(half, 0, half - line, header), warningFor(state), theme.bad, Qt::AlignRight);
     return picture;

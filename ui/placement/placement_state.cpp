@@ -22,7 +22,7 @@ const Scene *PlacementState::scene() const
 {
     if (m_solution && !m_scene) {
         m_scene = m_load ? sceneOf(*m_solution, *m_load, m_options)
-                         : emptyScene(m_solution->problem, m_berth.compartment, m_options.units);
+                         : emptyScene(m_solution->problem, m_instance.compartment, m_options.units);
         m_scene->extent = m_heldExtent.value_or(m_scene->extent);
     }
     return m_scene ? &*m_scene : nullptr;
@@ -38,12 +38,12 @@ std::vector<CheckLine> PlacementState::checklist() const
     return lines;
 }
 
-void PlacementState::show(edit::Berth berth)
+void PlacementState::show(edit::CompartmentInstance instance)
 {
-    const std::optional<std::size_t> load = edit::loadIn(m_solution->plan, berth);
+    const std::optional<std::size_t> load = edit::loadIn(m_solution->plan, instance);
     m_choseEmpty = !load;
     if (m_choseEmpty)
-        m_berth = berth;
+        m_instance = instance;
     m_document->select({.load = load});
     follow();
 }
@@ -95,28 +95,28 @@ void PlacementState::setDragging(bool dragging)
     announce();
 }
 
-edit::Berth PlacementState::berthToShow() const
+edit::CompartmentInstance PlacementState::compartmentToShow() const
 {
     const Problem &problem = m_solution->problem;
     const std::vector<Load> &loads = m_solution->plan.loads;
     const Selection &selection = m_document->selection();
     if (selection.load)
-        return edit::berthOf(loads[*selection.load]);
+        return edit::instanceOf(loads[*selection.load]);
 
-    const std::optional<std::size_t> present = edit::loadIn(m_solution->plan, m_berth);
+    const std::optional<std::size_t> present = edit::loadIn(m_solution->plan, m_instance);
     if (selection.package && !m_choseEmpty) {
         const auto holdsIt = [&](const Load &load) {
             return std::ranges::find(load.items, *selection.package, &Item::package) != load.items.end();
         };
         const auto holder = std::ranges::find_if(loads, holdsIt);
         if (holder != loads.end() && !(present && holdsIt(loads[*present])))
-            return edit::berthOf(*holder);
+            return edit::instanceOf(*holder);
     }
-    const bool exists = m_berth.compartment < problem.compartments().size()
-                        && m_berth.unit <= problem.compartment(m_berth.compartment).count;
+    const bool exists = m_instance.compartment < problem.compartments().size()
+                        && m_instance.unit <= problem.compartment(m_instance.compartment).count;
     if (present || (exists && (m_choseEmpty || loads.empty())))
-        return m_berth;
-    return loads.empty() ? edit::Berth{} : edit::berthOf(loads.front());
+        return m_instance;
+    return loads.empty() ? edit::CompartmentInstance{} : edit::instanceOf(loads.front());
 }
 
 void PlacementState::follow()
@@ -132,13 +132,13 @@ void PlacementState::follow()
         m_solution = std::move(next);
     }
 
-    const edit::Berth berth = m_solution ? berthToShow() : edit::Berth{};
-    if (std::exchange(m_berth, berth) != berth) {
+    const edit::CompartmentInstance instance = m_solution ? compartmentToShow() : edit::CompartmentInstance{};
+    if (std::exchange(m_instance, instance) != instance) {
         m_choseEmpty = false;
         m_options.lastStep.reset();
         m_options.topLayer.reset();
     }
-    m_load = m_solution ? edit::loadIn(m_solution->plan, m_berth) : std::nullopt;
+    m_load = m_solution ? edit::loadIn(m_solution->plan, m_instance) : std::nullopt;
     const Selection &selection = m_document->selection();
     if (m_solution && selection.load)
         m_load = selection.load; // a plan from a file may list one compartment twice
@@ -155,9 +155,9 @@ void PlacementState::announce()
     emit changed();
 }
 
-QString berthTitle(const Problem &problem, edit::Berth berth)
+QString compartmentTitle(const Problem &problem, edit::CompartmentInstance instance)
 {
-    return Words::line(titleOf(problem, Load{.compartment = berth.compartment, .unit = berth.unit}));
+    return Words::line(titleOf(problem, Load{.compartment = instance.compartment, .unit = instance.unit}));
 }
 
 } // namespace loadwright::ui

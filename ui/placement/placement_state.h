@@ -18,7 +18,7 @@ public:
     [[nodiscard]] Document *document() const { return m_document; }
     /// Null unless the plan on show has positions.
     [[nodiscard]] const SolutionPtr &solution() const { return m_solution; }
-    [[nodiscard]] edit::Berth berth() const { return m_berth; }
+    [[nodiscard]] edit::CompartmentInstance instance() const { return m_instance; }
     /// The load on show. Empty for an empty compartment.
     [[nodiscard]] std::optional<std::size_t> load() const { return m_load; }
     [[nodiscard]] std::optional<edit::ItemRef> selected() const;
@@ -28,7 +28,7 @@ public:
     /// Of the load on show; empty without one.
     [[nodiscard]] std::vector<CheckLine> checklist() const;
 
-    void show(edit::Berth berth);
+    void show(edit::CompartmentInstance instance);
     /// Selects an item of the load on show, or nothing in it.
     void selectItem(std::optional<std::size_t> item);
     /// Selects the piece so many places on in the loading order, of those on show.
@@ -44,12 +44,12 @@ signals:
 
 private:
     void follow();
-    [[nodiscard]] edit::Berth berthToShow() const;
+    [[nodiscard]] edit::CompartmentInstance compartmentToShow() const;
     void announce();
 
     Document *m_document;
     SolutionPtr m_solution;
-    edit::Berth m_berth;
+    edit::CompartmentInstance m_instance;
     std::optional<std::size_t> m_load;
     bool m_choseEmpty = false; ///< the planner asked for this empty compartment, so it stays on show
     SceneOptions m_options;
@@ -58,6 +58,6 @@ private:
 };
 
 /// The compartment's title, such as "Trailer 2".
-[[nodiscard]] QString berthTitle(const Problem &problem, edit::Berth berth);
+[[nodiscard]] QString compartmentTitle(const Problem &problem, edit::CompartmentInstance instance);
 
 } // namespace loadwright::ui

@@ -284,7 +284,7 @@ void PlacementView::showStatus()
 
 void PlacementView::editLimits()
 {
-    auto *dialog = new LimitsDialog(m_state->document(), m_state->berth().compartment, this);
+    auto *dialog = new LimitsDialog(m_state->document(), m_state->instance().compartment, this);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     dialog->open();
 }

@@ -68,7 +68,7 @@ void PlanCanvas::arrange()
 {
     if (!m_state->scene())
         return;
-    if (std::exchange(m_berth, m_state->berth()) != m_state->berth())
+    if (std::exchange(m_instance, m_state->instance()) != m_state->instance())
         resetCameras();
 
     const QRectF frame = rect().adjusted(0, 0, 0, -legendHeight());

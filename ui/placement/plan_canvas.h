@@ -46,7 +46,7 @@ private:
     PlacementState *m_state;
     std::array<Pane *, 4> m_panes{};
     ViewMode m_mode = ViewMode::All;
-    edit::Berth m_berth; ///< the one that the cameras were set for
+    edit::CompartmentInstance m_instance; ///< the one that the cameras were set for
 };
 
 } // namespace loadwright::ui

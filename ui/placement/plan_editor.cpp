@@ -109,13 +109,13 @@ void PlanEditor::drop()
                tr("Drop Piece"), tr("This piece already rests on what is below it."));
 }
 
-void PlanEditor::moveTo(edit::Berth berth)
+void PlanEditor::moveTo(edit::CompartmentInstance instance)
 {
     const std::optional<edit::ItemRef> from = piece();
     if (!from)
         return;
     Plan plan = m_state->solution()->plan;
-    const edit::ItemRef moved = edit::moveItem(m_state->solution()->problem, plan, *from, berth);
+    const edit::ItemRef moved = edit::moveItem(m_state->solution()->problem, plan, *from, instance);
     commit(std::move(plan), tr("Move to Compartment"), moved);
     remarkIfOutside();
 }
@@ -127,7 +127,7 @@ void PlanEditor::unload()
         return;
     Plan plan = m_state->solution()->plan;
     edit::unloadItem(m_state->solution()->problem, plan, *gone);
-    m_document->select({.load = edit::loadIn(plan, m_state->berth())});
+    m_document->select({.load = edit::loadIn(plan, m_state->instance())});
     commit(std::move(plan), tr("Unload Piece"), std::nullopt);
 }
 
@@ -136,7 +136,7 @@ void PlanEditor::load(PackageIndex package)
     if (!canEdit() || package >= m_state->solution()->problem.packages().size())
         return;
     Plan plan = m_state->solution()->plan;
-    if (const auto loaded = edit::loadPackage(m_state->solution()->problem, plan, package, m_state->berth())) {
+    if (const auto loaded = edit::loadPackage(m_state->solution()->problem, plan, package, m_state->instance())) {
         commit(std::move(plan), tr("Load Piece"), loaded);
         remarkIfOutside();
     }
@@ -226,7 +226,7 @@ void PlanEditor::remarkIfOutside()
 {
     const Solution &solution = *m_state->solution();
     const std::optional<edit::ItemRef> chosen = m_state->selected();
-    if (chosen && boxOf(solution, *chosen).low.x >= solution.problem.room(m_state->berth().compartment).x)
+    if (chosen && boxOf(solution, *chosen).low.x >= solution.problem.room(m_state->instance().compartment).x)
         emit remarked(tr("There is no free place for this piece, so it waits outside the door. Drag it in, or undo."));
 }
 

@@ -30,7 +30,7 @@ public:
     void turn();
     void tip();
     void drop();
-    void moveTo(edit::Berth berth);
+    void moveTo(edit::CompartmentInstance instance);
     void unload();
     /// Loads one piece that was left behind into the compartment on show.
     void load(PackageIndex package);

@@ -20,10 +20,10 @@ constexpr double axleMargin = 0.03;
 constexpr int levelPercent = 3;
 
 enum class Move : std::uint8_t { Slide, Mirror, Reorder, Lanes };
-using Recipe = std::vector<Move>;
+using MoveSequence = std::vector<Move>;
 
 /// In order of preference. Lengthwise, a load that stays against the front wall needs the least securing.
-std::vector<Recipe> recipesFor(const Problem &problem, Axis axis)
+std::vector<MoveSequence> sequencesFor(const Problem &problem, Axis axis)
 {
     using enum Move;
     if (axis == Axis::X)
@@ -82,11 +82,11 @@ private:
         return true;
     }
 
-    [[nodiscard]] Load follow(const Recipe &recipe, Axis axis) const
+    [[nodiscard]] Load follow(const MoveSequence &moves, Axis axis) const
     {
         Load candidate = m_load;
         Rearranger rearranger(m_problem, m_centring, candidate, axis);
-        for (const Move move : recipe) {
+        for (const Move move : moves) {
             if (move == Move::Slide)
                 rearranger.slide();
             else if (move == Move::Mirror)
@@ -106,8 +106,8 @@ private:
         if (before == 0)
             return;
         std::multimap<double, Load> nearer;
-        for (const Recipe &recipe : recipesFor(m_problem, axis)) {
-            Load candidate = follow(recipe, axis);
+        for (const MoveSequence &moves : sequencesFor(m_problem, axis)) {
+            Load candidate = follow(moves, axis);
             const double excess = excessOf(candidate);
             if (excess > 0 && excess < before)
                 nearer.emplace(excess, std::move(candidate));
@@ -120,7 +120,7 @@ private:
         }
     }
 
-    /// The pairs of unpinned pieces of one shape and stop whose exchange would help, the most helpful first.
+    /// The pairs of unpinned pieces of one size and stop whose exchange would help, the most helpful first.
     [[nodiscard]] std::vector<std::tuple<double, std::size_t, std::size_t>> helpfulExchanges() const
     {
         constexpr std::size_t largestGroup = 80; // of a larger group, an even sample
@@ -155,7 +155,7 @@ private:
         return exchanges;
     }
 
-    /// Lets pieces of one shape change places. Returns whether any did.
+    /// Lets pieces of one size change places. Returns whether any did.
     bool exchangePieces()
     {
         int checksLeft = static_cast<int>(std::clamp<std::size_t>(10'000 / m_load.items.size(), 2, 40));

@@ -13,7 +13,7 @@ namespace loadwright {
 [[nodiscard]] double imbalance(const Problem &problem, const Load &load);
 
 /// Brings a load as near to its envelope and axle limits as it can, by sliding it, mirroring it, reordering the slices
-/// that no piece spans, and exchanging pieces of one shape. It breaks no rule that the load kept, takes nothing off,
+/// that no piece spans, and exchanging pieces of one size. It breaks no rule that the load kept, takes nothing off,
 /// moves no pinned piece, and leaves a balanced load as it is. Returns whether the load is balanced now. Steps need
 /// assigning after.
 bool balanceLoad(const Problem &problem, Load &load);

@@ -2,7 +2,7 @@
 
 namespace loadwright::blocks {
 
-void BalanceGauge::Tally::add(double weight, const Box &box)
+void BalanceEstimate::Moments::add(double weight, const Box &box)
 {
     kg += weight;
     for (int axis = 0; axis < 3; ++axis)
@@ -13,42 +13,42 @@ void BalanceGauge::Tally::add(double weight, const Box &box)
     }
 }
 
-BalanceGauge::BalanceGauge(const Cargo &cargo)
-    : m_cargo(cargo)
-    , m_step(cargo.step.toDouble())
-    , m_limits(cargo.problem.compartment(cargo.compartment))
+BalanceEstimate::BalanceEstimate(const FillInstance &instance)
+    : m_instance(instance)
+    , m_step(instance.step.toDouble())
+    , m_limits(instance.problem.compartment(instance.compartment))
 {
     for (int axis = 0; axis < 3; ++axis)
-        m_room[axis] = cargo.problem.room(cargo.compartment)[allAxes[axis]].toDouble();
-    for (const Grid &grid : cargo.fixed)
-        m_fixed.add(cargo.kindOf(grid.shape).kg, cargo.boxOf(grid.shape, grid.box.low));
+        m_room[axis] = instance.problem.room(instance.compartment)[allAxes[axis]].toDouble();
+    for (const SimpleBlock &simple : instance.fixed)
+        m_fixed.add(instance.typeOf(simple.orientation).kg, instance.boxOf(simple.orientation, simple.box.low));
 }
 
-void BalanceGauge::add(Tally &tally, const Block &block, const Placement &placement) const
+void BalanceEstimate::add(Moments &moments, const Block &block, const Placement &placement) const
 {
-    tally.kg += block.kg;
-    tally.moment[up] += block.kg * (m_step * placement.box.low[up] + block.centre[up]);
+    moments.kg += block.kg;
+    moments.moment[up] += block.kg * (m_step * placement.box.low[up] + block.centre[up]);
     for (const int axis : {along, across}) {
         const double low = m_step * placement.box.low[axis];
         const double high = m_step * placement.box.high[axis];
         const double centre = isHigh(placement.corner, axis) ? high - block.centre[axis] : low + block.centre[axis];
-        tally.moment[axis] += block.kg * (axis == m_cargo.flatAxis ? m_room[axis] / 2 : centre);
-        tally.low[axis] = std::min(tally.low[axis], low);
-        tally.high[axis] = std::max(tally.high[axis], high);
+        moments.moment[axis] += block.kg * (axis == m_instance.flatAxis ? m_room[axis] / 2 : centre);
+        moments.low[axis] = std::min(moments.low[axis], low);
+        moments.high[axis] = std::max(moments.high[axis], high);
     }
 }
 
-double BalanceGauge::miss(const Tally &tally) const
+double BalanceEstimate::miss(const Moments &moments) const
 {
-    if (tally.kg == 0)
+    if (moments.kg == 0)
         return 0;
     double total = 0;
     for (int axis = 0; axis < 3; ++axis) {
-        const placement::Interval allowed = m_limits.allowed(allAxes[axis], tally.kg);
-        const double centre = tally.moment[axis] / tally.kg;
+        const placement::Interval allowed = m_limits.allowed(allAxes[axis], moments.kg);
+        const double centre = moments.moment[axis] / moments.kg;
         placement::Interval reach{centre, centre};
-        if (axis != up && axis != m_cargo.flatAxis && m_cargo.fixed.empty())
-            reach = {centre - tally.low[axis], centre + m_room[axis] - tally.high[axis]};
+        if (axis != up && axis != m_instance.flatAxis && m_instance.fixed.empty())
+            reach = {centre - moments.low[axis], centre + m_room[axis] - moments.high[axis]};
         const double gap = std::max({allowed.low - reach.high, reach.low - allowed.high, allowed.low - allowed.high});
         total += std::max(0.0, gap / m_room[axis] - 1e-10);
     }

@@ -7,10 +7,10 @@
 
 namespace loadwright::blocks {
 
-class BalanceGauge {
+class BalanceEstimate {
 public:
     /// The weight and the extent of a load, in kg and mm.
-    struct Tally {
+    struct Moments {
         double kg = 0;
         std::array<double, 3> moment{};
         std::array<double, 2> low{noLimit, noLimit};
@@ -19,21 +19,21 @@ public:
         void add(double weight, const Box &box);
     };
 
-    explicit BalanceGauge(const Cargo &cargo);
+    explicit BalanceEstimate(const FillInstance &instance);
 
     /// Whether the compartment limits balance or axles at all.
     [[nodiscard]] bool isActive() const { return m_limits.isLimited(); }
-    [[nodiscard]] const Tally &fixedItems() const { return m_fixed; }
-    void add(Tally &tally, const Block &block, const Placement &placement) const;
+    [[nodiscard]] const Moments &fixedItems() const { return m_fixed; }
+    void add(Moments &moments, const Block &block, const Placement &placement) const;
     /// In shares of the inside size; 0 when sliding is enough.
-    [[nodiscard]] double miss(const Tally &tally) const;
+    [[nodiscard]] double miss(const Moments &moments) const;
 
 private:
-    const Cargo &m_cargo;
+    const FillInstance &m_instance;
     double m_step; ///< mm
     std::array<double, 3> m_room{};
     placement::BalanceLimits m_limits;
-    Tally m_fixed;
+    Moments m_fixed;
 };
 
 } // namespace loadwright::blocks

@@ -21,14 +21,14 @@ constexpr std::size_t mostBranches = 60;
 constexpr std::size_t mostFirstBranches = 2000;
 
 struct Node {
-    Packing packing;
-    std::optional<Outlook> outlook;
+    PackingState packing;
+    std::optional<RolloutScore> rollout;
 };
 
 struct Branch {
     std::size_t parent = 0;
     Placement placement{};
-    std::optional<Outlook> outlook{};
+    std::optional<RolloutScore> rollout{};
 };
 
 class Beam {
@@ -37,10 +37,10 @@ public:
         : m_pass(pass)
         , m_width(width)
         , m_budget(budget)
-        , m_judge(pass)
+        , m_evaluator(pass)
     {
         for (int thread = 0; thread < std::max(pass.threads, 1); ++thread)
-            m_workers.push_back({Packer(pass.cargo, pass.palette, pass.style), {}});
+            m_workers.push_back({Packer(pass.instance, pass.ranked, pass.strategy), {}});
         m_nodes.push_back({m_workers.front().packer.start(pass.quantities), {}});
     }
 
@@ -55,16 +55,16 @@ public:
             if (!isOver())
                 select();
         }
-        return m_judge.result(m_isExhaustive && m_nodes.empty());
+        return m_evaluator.result(m_isExhaustive && m_nodes.empty());
     }
 
 private:
     struct alignas(64) Worker {
         Packer packer;
-        Packing packing;
+        PackingState packing;
     };
 
-    [[nodiscard]] bool isOver() const { return m_judge.isDoneBefore(m_tickets) || m_budget.expired(); }
+    [[nodiscard]] bool isOver() const { return m_evaluator.isDoneBefore(m_tickets) || m_budget.expired(); }
     void branch(std::size_t most);
     void completeBranches();
     void select();
@@ -72,7 +72,7 @@ private:
     const Pass &m_pass;
     std::size_t m_width;
     const Budget &m_budget;
-    Judge m_judge;
+    Evaluator m_evaluator;
     std::deque<Worker> m_workers;
     std::vector<Node> m_nodes;
     std::vector<Node> m_nextNodes;
@@ -91,7 +91,7 @@ void Beam::branch(std::size_t most)
         m_isExhaustive = m_isExhaustive && moves.size() < most;
         // The best move is the one that the node's own completion began with.
         for (std::size_t m = 0; m < moves.size(); ++m)
-            m_branches.push_back({n, moves[m].placement, m == 0 ? node.outlook : std::nullopt});
+            m_branches.push_back({n, moves[m].placement, m == 0 ? node.rollout : std::nullopt});
         if (!moves.empty() && packer.hasClosedTier(node.packing))
             m_branches.push_back({n, {}, {}});
     }
@@ -104,14 +104,14 @@ void Beam::completeBranches()
         auto &[packer, packing] = m_workers[thread];
         for (std::size_t b = next++; b < m_branches.size(); b = next++) {
             Branch &branch = m_branches[b];
-            if (branch.outlook)
+            if (branch.rollout)
                 continue;
-            if (m_judge.isDoneBefore(m_tickets + b) || m_budget.expired())
+            if (m_evaluator.isDoneBefore(m_tickets + b) || m_budget.expired())
                 return;
             packing = m_nodes[branch.parent].packing;
             packer.apply(packing, branch.placement);
             packer.complete(packing, m_budget);
-            branch.outlook = m_judge.judge(packing, m_tickets + b);
+            branch.rollout = m_evaluator.evaluate(packing, m_tickets + b);
         }
     };
     const std::size_t threads =
@@ -123,7 +123,7 @@ void Beam::completeBranches()
 /// Branches that end with the same pieces as a better one come last, to keep the beam varied.
 void Beam::select()
 {
-    std::ranges::stable_sort(m_branches, std::greater{}, [](const Branch &branch) { return branch.outlook->score; });
+    std::ranges::stable_sort(m_branches, std::greater{}, [](const Branch &branch) { return branch.rollout->score; });
     std::unordered_set<std::uint64_t> endings;
     std::unordered_set<std::uint64_t> arrangements;
     std::vector<const Branch *> repeats;
@@ -133,14 +133,14 @@ void Beam::select()
             m_nextNodes.emplace_back();
         Node &node = m_nextNodes[kept];
         node.packing = m_nodes[branch.parent].packing;
-        node.outlook = branch.outlook;
+        node.rollout = branch.rollout;
         m_workers.front().packer.apply(node.packing, branch.placement);
         if (arrangements.insert(node.packing.arrangement).second)
             ++kept;
     };
     for (std::size_t b = 0; b < m_branches.size() && kept < m_width; ++b) {
-        const Outlook &outlook = *m_branches[b].outlook;
-        if (endings.insert(outlook.contents + std::bit_cast<std::uint32_t>(static_cast<float>(outlook.score))).second)
+        const RolloutScore &rollout = *m_branches[b].rollout;
+        if (endings.insert(rollout.contents + std::bit_cast<std::uint32_t>(static_cast<float>(rollout.score))).second)
             keep(m_branches[b]);
         else
             repeats.push_back(&m_branches[b]);
@@ -156,12 +156,12 @@ void Beam::select()
 
 PassResult Pass::greedy(const Budget &budget, std::size_t leastMoves) const
 {
-    Packer packer(cargo, palette, style);
-    Packing packing = packer.start(quantities);
+    Packer packer(instance, ranked, strategy);
+    PackingState packing = packer.start(quantities);
     packer.complete(packing, budget, leastMoves);
-    Judge judge(*this);
-    judge.judge(packing, 0);
-    return judge.result(false);
+    Evaluator evaluator(*this);
+    evaluator.evaluate(packing, 0);
+    return evaluator.result(false);
 }
 
 PassResult Pass::beam(int width, const Budget &budget) const

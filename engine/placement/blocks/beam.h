@@ -1,5 +1,5 @@
 // One pass of the beam search BSG (Araya and Riff 2014). Each load in the beam is extended by its best few blocks;
-// each of those is completed greedily and judged by the result; the best that end differently form the next beam.
+// each of those is completed greedily and scored by the result; the best that end differently form the next beam.
 // A pass costs about width² greedy completions for each block of a load. Threads do not change its result.
 #pragma once
 
@@ -9,24 +9,24 @@
 namespace loadwright::blocks {
 
 /// A load as blocks, each after those that it stands on.
-struct Draft {
+struct PartialLoad {
     std::vector<Placement> placements{};
-    double worth = 0;
-    double score = -1; ///< its worth, less something for imbalance
+    double profit = 0;
+    double score = -1; ///< its profit, less something for imbalance
 };
 
 struct PassResult {
-    Draft best{};             ///< by score
-    Draft balanced{};         ///< the most worth that needs no more than sliding; empty when that is `best`
+    PartialLoad best{};       ///< by score
+    PartialLoad balanced{};   ///< the most profit that needs no more than sliding; empty when that is `best`
     bool isExhaustive = true; ///< a wider beam would try nothing more
 };
 
 struct Pass {
-    const Cargo &cargo;
-    const Palette &palette;
-    const BalanceGauge &gauge;
-    Style style;
-    std::vector<std::int32_t> quantities; ///< by kind
+    const FillInstance &instance;
+    const RankedBlocks &ranked;
+    const BalanceEstimate &balance;
+    BuildStrategy strategy;
+    std::vector<std::int32_t> quantities; ///< by type
     int threads = 1;
 
     /// Completes the empty load once. It makes at least so many moves, whatever the budget.

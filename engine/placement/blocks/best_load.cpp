@@ -21,37 +21,38 @@ double sprawlOf(const Problem &problem, const Load &load)
 
 } // namespace
 
-BestLoad::BestLoad(const Cargo &cargo, const BalanceGauge &gauge, const FillRequest &request)
-    : m_cargo(cargo)
-    , m_gauge(gauge)
+BestLoad::BestLoad(const FillInstance &instance, const BalanceEstimate &balance, const FillRequest &request)
+    : m_instance(instance)
+    , m_balance(balance)
     , m_request(request)
     , m_load{request.compartment, 0, request.fixed}
-    , m_counts(cargo.kinds.size())
+    , m_counts(instance.types.size())
 {
     if (!request.fixed.empty())
-        m_fixedFaults = faultsBesidesBalance(checkLoad(cargo.problem, m_load));
+        m_fixedFaults = faultsBesidesBalance(checkLoad(instance.problem, m_load));
 }
 
-BestLoad::Pieces BestLoad::piecesOf(const Pass &pass, const Draft &draft) const
+BestLoad::Pieces BestLoad::piecesOf(const Pass &pass, const PartialLoad &partial) const
 {
-    std::vector<Grid> grids;
-    for (const Placement &placement : draft.placements)
-        pass.palette.blocks().appendGrids(placement, grids);
+    std::vector<SimpleBlock> simpleBlocks;
+    for (const Placement &placement : partial.placements)
+        pass.ranked.blocks().appendSimpleBlocks(placement, simpleBlocks);
 
     Pieces pieces{{m_request.compartment, 0, m_request.fixed}, {}};
-    std::vector<std::pair<std::size_t, Count>> drawn(m_cargo.kinds.size()); // the offer in use, and its pieces taken
-    for (const Grid &grid : grids) {
-        const Shape &shape = m_cargo.shapes[grid.shape];
-        const std::vector<Offer> &offers = m_cargo.kinds[shape.kind].offers;
-        auto &[offer, taken] = drawn[shape.kind];
-        for (Coord z = grid.box.low[up]; z < grid.box.high[up]; z += shape.size[up]) {
-            for (Coord x = grid.box.low[along]; x < grid.box.high[along]; x += shape.size[along]) {
-                for (Coord y = grid.box.low[across]; y < grid.box.high[across]; y += shape.size[across]) {
+    std::vector<std::pair<std::size_t, Count>> drawn(m_instance.types.size()); // the offer in use, and its pieces taken
+    for (const SimpleBlock &simple : simpleBlocks) {
+        const Orientation &orientation = m_instance.orientations[simple.orientation];
+        const std::vector<Offer> &offers = m_instance.types[orientation.type].offers;
+        auto &[offer, taken] = drawn[orientation.type];
+        for (Coord z = simple.box.low[up]; z < simple.box.high[up]; z += orientation.size[up]) {
+            for (Coord x = simple.box.low[along]; x < simple.box.high[along]; x += orientation.size[along]) {
+                for (Coord y = simple.box.low[across]; y < simple.box.high[across]; y += orientation.size[across]) {
                     if (taken == offers[offer].quantity)
-                        drawn[shape.kind] = {offer + 1, 0};
+                        drawn[orientation.type] = {offer + 1, 0};
                     ++taken;
-                    pieces.load.items.push_back({offers[offer].package, 1, m_cargo.boxOf(grid.shape, {x, y, z})});
-                    pieces.kinds.push_back(shape.kind);
+                    pieces.load.items.push_back(
+                        {offers[offer].package, 1, m_instance.boxOf(simple.orientation, {x, y, z})});
+                    pieces.types.push_back(orientation.type);
                 }
             }
         }
@@ -59,35 +60,35 @@ BestLoad::Pieces BestLoad::piecesOf(const Pass &pass, const Draft &draft) const
     return pieces;
 }
 
-double BestLoad::worthOf(const Pieces &pieces) const
+double BestLoad::profitOf(const Pieces &pieces) const
 {
-    double worth = 0;
-    for (const KindIndex kind : pieces.kinds)
-        worth += m_cargo.kinds[kind].worth;
-    return worth;
+    double profit = 0;
+    for (const BoxTypeIndex type : pieces.types)
+        profit += m_instance.types[type].profit;
+    return profit;
 }
 
 /// Takes off the pieces placed last, which carry nothing, until sliding can balance the rest.
 void BestLoad::trimToBalance(Pieces &pieces) const
 {
     const std::size_t fixed = m_request.fixed.size();
-    BalanceGauge::Tally tally = m_gauge.fixedItems();
+    BalanceEstimate::Moments moments = m_balance.fixedItems();
     std::size_t kept = 0;
-    for (std::size_t p = 0; p < pieces.kinds.size(); ++p) {
-        tally.add(m_cargo.kinds[pieces.kinds[p]].kg, pieces.load.items[fixed + p].box);
-        if (m_gauge.miss(tally) == 0)
+    for (std::size_t p = 0; p < pieces.types.size(); ++p) {
+        moments.add(m_instance.types[pieces.types[p]].kg, pieces.load.items[fixed + p].box);
+        if (m_balance.miss(moments) == 0)
             kept = p + 1;
     }
-    pieces.kinds.resize(kept);
+    pieces.types.resize(kept);
     pieces.load.items.resize(fixed + kept);
 }
 
 /// False when the load cannot be balanced, or breaks another rule.
 bool BestLoad::finish(Load &load, Footing footing) const
 {
-    const Problem &problem = m_cargo.problem;
+    const Problem &problem = m_instance.problem;
     const std::size_t fixed = m_request.fixed.size();
-    if (m_gauge.isActive()) {
+    if (m_balance.isActive()) {
         for (std::size_t i = 0; i < fixed; ++i)
             load.items[i].pinned = true;
         if (!balanceLoad(problem, load))
@@ -96,10 +97,10 @@ bool BestLoad::finish(Load &load, Footing footing) const
     }
     if (faultsBesidesBalance(checkLoad(problem, load)) > m_fixedFaults)
         return false;
-    if (m_cargo.flatAxis != up) {
+    if (m_instance.flatAxis != up) {
         if (footing == Footing::Free)
             settle(problem, load, fixed);
-        if (m_cargo.kg > 0)
+        if (m_instance.kg > 0)
             putHeavyBelowLight(problem, load, fixed);
     }
     return true;
@@ -107,10 +108,10 @@ bool BestLoad::finish(Load &load, Footing footing) const
 
 void BestLoad::take(Pieces pieces)
 {
-    m_worth = worthOf(pieces);
+    m_profit = profitOf(pieces);
     std::ranges::fill(m_counts, 0);
-    for (const KindIndex kind : pieces.kinds)
-        ++m_counts[kind];
+    for (const BoxTypeIndex type : pieces.types)
+        ++m_counts[type];
     m_load = std::move(pieces.load);
 }
 
@@ -118,32 +119,32 @@ bool BestLoad::offer(const Pass &pass, const PassResult &result)
 {
     const Clock::time_point start = Clock::now();
     bool improved = false;
-    const auto tryDraft = [&](const Draft &draft, bool trimmed) {
-        if (!isImprovement(draft.worth))
+    const auto tryPartial = [&](const PartialLoad &partial, bool trimmed) {
+        if (!isImprovement(partial.profit))
             return;
-        Pieces pieces = piecesOf(pass, draft);
+        Pieces pieces = piecesOf(pass, partial);
         if (trimmed)
             trimToBalance(pieces);
-        if (isImprovement(worthOf(pieces)) && finish(pieces.load, pass.style.footing)) {
+        if (isImprovement(profitOf(pieces)) && finish(pieces.load, pass.strategy.footing)) {
             take(std::move(pieces));
             improved = true;
         }
     };
-    tryDraft(result.best, false);
-    if (m_gauge.isActive()) {
-        tryDraft(result.balanced, false);
-        tryDraft(result.best, true);
+    tryPartial(result.best, false);
+    if (m_balance.isActive()) {
+        tryPartial(result.balanced, false);
+        tryPartial(result.best, true);
     }
     m_longestOffer = std::max<Seconds>(m_longestOffer, Clock::now() - start);
     return improved;
 }
 
-void BestLoad::offerTidier(const Pass &pass, const Draft &draft)
+void BestLoad::offerTidier(const Pass &pass, const PartialLoad &partial)
 {
-    Pieces pieces = piecesOf(pass, draft);
-    const double sprawl = sprawlOf(m_cargo.problem, m_load) * (1 - 1e-9);
-    if (sprawlOf(m_cargo.problem, pieces.load) < sprawl && finish(pieces.load, pass.style.footing)
-        && sprawlOf(m_cargo.problem, pieces.load) < sprawl)
+    Pieces pieces = piecesOf(pass, partial);
+    const double sprawl = sprawlOf(m_instance.problem, m_load) * (1 - 1e-9);
+    if (sprawlOf(m_instance.problem, pieces.load) < sprawl && finish(pieces.load, pass.strategy.footing)
+        && sprawlOf(m_instance.problem, pieces.load) < sprawl)
         take(std::move(pieces));
 }
 

@@ -6,7 +6,7 @@
 namespace loadwright::blocks {
 namespace {
 
-/// These bound the work of one step where there are very many kinds.
+/// These bound the work of one step where there are very many types.
 constexpr std::size_t mostBlocksSeen = 2000;
 constexpr std::size_t mostBlocksScored = 600;
 /// Once the rules have refused so many blocks a space, each refusal also skips the rest of its word.
@@ -15,34 +15,34 @@ constexpr std::size_t mostRefusals = 200;
 float fourthPower(float value) { return value * value * (value * value); }
 
 /// The volume of the space that the block and rows of further pieces could fill.
-float usableVolume(const Palette &palette, const Palette::Entry &entry, const Size &space)
+float usableVolume(const RankedBlocks &ranked, const RankedBlocks::Entry &entry, const Size &space)
 {
     const Size &size = entry.size;
-    const Coord length = size[along] + palette.fillable(along, space[along] - size[along]);
-    const Coord width = size[across] + palette.fillable(across, space[across] - size[across]);
-    const Coord height = size[up] + palette.fillable(up, std::min(space[up] - size[up], entry.headroom));
+    const Coord length = size[along] + ranked.fillable(along, space[along] - size[along]);
+    const Coord width = size[across] + ranked.fillable(across, space[across] - size[across]);
+    const Coord height = size[up] + ranked.fillable(up, std::min(space[up] - size[up], entry.headroom));
     return static_cast<float>(length) * static_cast<float>(width) * static_cast<float>(height);
 }
 
 } // namespace
 
-void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, std::size_t most)
+void Packer::rankBlocks(PackingState &packing, const Cuboid &space, Corner corner, std::size_t most)
 {
     const Size room = space.size();
     const auto perVolume = static_cast<float>(1 / volumeOf(room));
-    const SizeTable::Rows fitting = m_palette.sizes().within(room);
-    const Palette::Entry *entries = m_palette.entries().data();
+    const SizeTable::Rows fitting = m_ranked.sizes().within(room);
+    const RankedBlocks::Entry *entries = m_ranked.entries().data();
     m_surroundings.moveTo(space, corner, packing.boxes);
 
     m_rules.moveTo(space);
-    const SizeTable::Rows loose = m_palette.sizes().shorterThan(m_surroundings.snugSize());
+    const SizeTable::Rows loose = m_ranked.sizes().shorterThan(m_surroundings.snugSize());
     const float mostWhenLoose = fourthPower(0.5F); // it touches only the three sides at the corner
 
     float toBeat = -1;
     std::size_t seen = 0;
     std::size_t scored = 0;
     std::size_t refused = 0;
-    for (std::size_t w = m_palette.firstWord(room); w < m_palette.words(); ++w) {
+    for (std::size_t w = m_ranked.firstWord(room); w < m_ranked.words(); ++w) {
         Word candidates = packing.usable[w] & fitting[0][w] & fitting[1][w] & fitting[2][w];
         if (candidates == 0)
             continue;
@@ -50,23 +50,23 @@ void Packer::rankBlocks(Packing &packing, const Cuboid &space, Corner corner, st
             candidates &= ~(loose[0][w] & loose[1][w] & loose[2][w]);
         for (; candidates != 0; candidates &= candidates - 1) {
             const int bit = std::countr_zero(candidates);
-            const Palette::Entry &entry = entries[w * wordBits + bit];
+            const RankedBlocks::Entry &entry = entries[w * wordBits + bit];
             const bool hasSeenEnough = ++seen > mostBlocksSeen || scored > mostBlocksScored;
             if (entry.merit <= toBeat || (hasSeenEnough && m_moves.size() == most))
                 return;
             const float mostContact = fourthPower(m_surroundings.mostContact(entry.size));
             if (entry.merit * mostContact <= toBeat || !fitsIn(entry.size, room))
                 continue;
-            const float usable = usableVolume(m_palette, entry, room) * perVolume;
+            const float usable = usableVolume(m_ranked, entry, room) * perVolume;
             // On a top, a strip that is left unused is lost up to the ceiling.
-            const float merit = entry.merit * (m_style.footing == Footing::Free ? usable : fourthPower(usable));
+            const float merit = entry.merit * (m_strategy.footing == Footing::Free ? usable : fourthPower(usable));
             if (merit * mostContact <= toBeat)
                 continue;
             ++scored;
             const float score = merit * fourthPower(m_surroundings.contact(entry.size));
             if (score <= toBeat)
                 continue;
-            if (!isInStock(packing, m_blocks[entry.block])) {
+            if (!isAvailable(packing, m_blocks[entry.block])) {
                 packing.usable[w] &= ~(Word{1} << bit);
                 continue;
             }

@@ -24,21 +24,22 @@ std::vector<Coord> someCounts(Coord most, int choices)
     return counts;
 }
 
-/// Calls visit(shape, numbers of rows, columns, layers).
+/// Calls visit(orientation, numbers of rows, columns, layers).
 template <class Visit>
-void forGrids(const Cargo &cargo, int choices, Visit visit)
+void forSimpleBlocks(const FillInstance &instance, int choices, Visit visit)
 {
     std::unordered_map<Coord, std::vector<Coord>> known;
-    for (ShapeIndex s = 0; s < std::ssize(cargo.shapes); ++s) {
-        const Shape &shape = cargo.shapes[s];
-        const std::int32_t quantity = cargo.kinds[shape.kind].quantity;
+    for (OrientationIndex s = 0; s < std::ssize(instance.orientations); ++s) {
+        const Orientation &orientation = instance.orientations[s];
+        const std::int32_t quantity = instance.types[orientation.type].quantity;
         const auto counts = [&](int axis, std::int32_t pieces) -> const std::vector<Coord> & {
-            const auto [entry, isNew] = known.try_emplace(std::min(cargo.room[axis] / shape.size[axis], pieces));
+            const auto [entry, isNew] =
+                known.try_emplace(std::min(instance.room[axis] / orientation.size[axis], pieces));
             if (isNew)
                 entry->second = someCounts(entry->first, choices);
             return entry->second;
         };
-        for (const Coord layers : counts(up, std::min(quantity, shape.mostHigh))) {
+        for (const Coord layers : counts(up, std::min(quantity, orientation.mostHigh))) {
             for (const Coord columns : counts(across, quantity / layers))
                 visit(s, counts(along, quantity / layers / columns), columns, layers);
         }
@@ -47,14 +48,15 @@ void forGrids(const Cargo &cargo, int choices, Visit visit)
 
 } // namespace
 
-BlockSet::BlockSet(const Cargo &cargo)
-    : m_cargo(cargo)
+BlockSet::BlockSet(const FillInstance &instance)
+    : m_instance(instance)
 {
     int choices = 2;
     std::size_t total = 0;
     for (const int more : {3, 4, 6, 9, 14, 24, 48}) {
         std::size_t count = 0;
-        forGrids(cargo, more, [&](ShapeIndex, const std::vector<Coord> &rows, Coord, Coord) { count += rows.size(); });
+        forSimpleBlocks(instance, more,
+                        [&](OrientationIndex, const std::vector<Coord> &rows, Coord, Coord) { count += rows.size(); });
         if (count > mostSimpleBlocks || count == total)
             break;
         choices = more;
@@ -62,47 +64,50 @@ BlockSet::BlockSet(const Cargo &cargo)
     }
     m_blocks.reserve(total);
     m_needs.reserve(total);
-    forGrids(cargo, choices, [&](ShapeIndex shape, const std::vector<Coord> &rowCounts, Coord columns, Coord layers) {
-        for (const Coord rows : rowCounts)
-            addSimple(shape, {rows, columns, layers});
-    });
+    forSimpleBlocks(
+        instance, choices,
+        [&](OrientationIndex orientation, const std::vector<Coord> &rowCounts, Coord columns, Coord layers) {
+            for (const Coord rows : rowCounts)
+                addSimple(orientation, {rows, columns, layers});
+        });
 }
 
-void BlockSet::addSimple(ShapeIndex s, const Size &count)
+void BlockSet::addSimple(OrientationIndex s, const Size &count)
 {
-    const Shape &shape = m_cargo.shapes[s];
-    const Kind &kind = m_cargo.kinds[shape.kind];
+    const Orientation &orientation = m_instance.orientations[s];
+    const BoxType &type = m_instance.types[orientation.type];
     Block block;
     for (int axis = 0; axis < 3; ++axis) {
-        block.size[axis] = shape.size[axis] * count[axis];
-        block.centre[axis] = static_cast<float>(shape.extent[allAxes[axis]].toDouble() * count[axis] / 2);
+        block.size[axis] = orientation.size[axis] * count[axis];
+        block.centre[axis] = static_cast<float>(orientation.extent[allAxes[axis]].toDouble() * count[axis] / 2);
     }
     block.top = {block.size[along], block.size[across]};
     block.pieces = count[along] * count[across] * count[up];
     block.volume = volumeOf(block.size);
-    block.worth = kind.worth * block.pieces;
-    block.kg = kind.kg * block.pieces;
-    block.signature = kind.signature * block.pieces;
+    block.profit = type.profit * block.pieces;
+    block.kg = type.kg * block.pieces;
+    block.signature = type.signature * block.pieces;
     block.firstNeed = static_cast<std::uint32_t>(m_needs.size());
     block.needCount = 1;
-    block.shape = s;
-    m_needs.push_back({shape.kind, block.pieces});
+    block.orientation = s;
+    m_needs.push_back({orientation.type, block.pieces});
     m_blocks.push_back(block);
 }
 
-void BlockSet::appendGrids(const Placement &placement, std::vector<Grid> &grids) const
+void BlockSet::appendSimpleBlocks(const Placement &placement, std::vector<SimpleBlock> &simpleBlocks) const
 {
     const Block &block = m_blocks[placement.block];
     if (block.first == noBlock) {
-        const Size &piece = m_cargo.shapes[block.shape].size;
+        const Size &piece = m_instance.orientations[block.orientation].size;
         const Size count{block.size[0] / piece[0], block.size[1] / piece[1], block.size[2] / piece[2]};
-        grids.push_back({block.shape, count, placement.box});
+        simpleBlocks.push_back({block.orientation, count, placement.box});
         return;
     }
     const auto corner = static_cast<Corner>(placement.corner & ~(1U << up)); // never upside down
     const auto opposite = static_cast<Corner>(corner ^ (1U << block.axis));
-    appendGrids({block.first, corner, placement.box.inCorner(corner, m_blocks[block.first].size)}, grids);
-    appendGrids({block.second, corner, placement.box.inCorner(opposite, m_blocks[block.second].size)}, grids);
+    appendSimpleBlocks({block.first, corner, placement.box.inCorner(corner, m_blocks[block.first].size)}, simpleBlocks);
+    appendSimpleBlocks({block.second, corner, placement.box.inCorner(opposite, m_blocks[block.second].size)},
+                       simpleBlocks);
 }
 
 } // namespace loadwright::blocks

@@ -1,4 +1,4 @@
-// The blocks that loads are built from (Fanslau and Bortfeldt 2010). A simple block is a grid of one shape; a
+// The blocks that loads are built from (Fanslau and Bortfeldt 2010). A simple block is a grid of one orientation; a
 // composite block joins two blocks along an axis and nearly fills the cuboid around them.
 #pragma once
 
@@ -12,7 +12,7 @@ using BlockIndex = std::int32_t;
 inline constexpr BlockIndex noBlock = -1;
 
 struct Need {
-    KindIndex kind = 0;
+    BoxTypeIndex type = 0;
     std::int32_t pieces = 0;
 };
 
@@ -21,15 +21,15 @@ struct Block {
     std::array<Coord, 2> top{}; ///< length and width of the part of its top that is solid, from its low corner
     std::int32_t pieces = 0;
     double volume = 0; ///< of the pieces
-    double worth = 0;
+    double profit = 0;
     double kg = 0;
     std::array<float, 3> centre{}; ///< of gravity, in mm from its low corner
     std::uint64_t signature = 0;
     std::uint32_t firstNeed = 0;
     std::uint32_t needCount = 0;
-    ShapeIndex shape = 0;        ///< of a simple block; of some piece of a composite one
-    BlockIndex first = noBlock;  ///< of a composite block: the part at its low corner
-    BlockIndex second = noBlock; ///< the part that follows along `axis`
+    OrientationIndex orientation = 0; ///< of a simple block; of some piece of a composite one
+    BlockIndex first = noBlock;       ///< of a composite block: the part at its low corner
+    BlockIndex second = noBlock;      ///< the part that follows along `axis`
     int axis = along;
 };
 
@@ -43,31 +43,31 @@ struct Placement {
 class BlockSet {
 public:
     /// The simple blocks. Where there would be too many, the numbers of rows, columns and layers are thinned out.
-    explicit BlockSet(const Cargo &cargo);
+    explicit BlockSet(const FillInstance &instance);
 
     /// Adds composite blocks, the fullest first. When `supported`, every piece in them has all of its base supported.
     void addComposites(bool supported, const Budget &budget);
 
     [[nodiscard]] const std::vector<Block> &all() const { return m_blocks; }
     [[nodiscard]] const Block &operator[](BlockIndex block) const { return m_blocks[block]; }
-    /// Sorted by kind.
+    /// Sorted by type.
     [[nodiscard]] std::span<const Need> needsOf(const Block &block) const
     {
         return {m_needs.data() + block.firstNeed, block.needCount};
     }
-    /// Appends the grids of a placed block, each after those under it.
-    void appendGrids(const Placement &placement, std::vector<Grid> &grids) const;
+    /// Appends the simple blocks of a placed block, each after those under it.
+    void appendSimpleBlocks(const Placement &placement, std::vector<SimpleBlock> &simpleBlocks) const;
 
 private:
     struct Joint;
 
-    void addSimple(ShapeIndex shape, const Size &count);
+    void addSimple(OrientationIndex orientation, const Size &count);
     void findJoints(int axis, std::size_t firstNew, bool supported, std::vector<Joint> &joints) const;
     void addComposite(const Joint &joint);
     [[nodiscard]] bool goTogether(const Block &a, const Block &b) const;
     void appendNeeds(const Block &a, const Block &b);
 
-    const Cargo &m_cargo;
+    const FillInstance &m_instance;
     std::vector<Block> m_blocks;
     std::vector<Need> m_needs;
     std::unordered_set<std::uint64_t> m_known; ///< the size and contents of each block, while composites are added

@@ -8,74 +8,78 @@ constexpr double overriding = 1000;
 constexpr double pullToFloor = 20;
 
 /// From the corners inward, which gathers the free space in the middle (Zhu and Lim 2012). Stops need the front first.
-Style cornersFirst(const Cargo &cargo, Footing footing)
+BuildStrategy cornersFirst(const FillInstance &instance, Footing footing)
 {
-    Style style{footing, cargo.room, {!cargo.rules.stops, true, footing == Footing::Free}};
+    BuildStrategy strategy{footing, instance.room, {!instance.rules.stops, true, footing == Footing::Free}};
     if (footing != Footing::Free)
-        style.pull = {1, 1, cargo.rules.stops ? 1 : pullToFloor};
-    return style;
+        strategy.pull = {1, 1, instance.rules.stops ? 1 : pullToFloor};
+    return strategy;
 }
 
 } // namespace
 
-Style frontFirst(const Cargo &cargo)
+BuildStrategy frontFirst(const FillInstance &instance)
 {
-    return {
-        cargo.flatAxis == up ? Footing::Free : Footing::Solid, cargo.room, {false, true, false}, {overriding, 1, 2}};
+    return {instance.flatAxis == up ? Footing::Free : Footing::Solid,
+            instance.room,
+            {false, true, false},
+            {overriding, 1, 2}};
 }
 
-Style floorFirst(const Cargo &cargo, Coord height)
+BuildStrategy floorFirst(const FillInstance &instance, Coord height)
 {
-    Style style = frontFirst(cargo);
-    style.room[up] = std::clamp(height, cargo.smallest[up], cargo.room[up]);
-    style.pull = {2, 1, overriding};
-    style.taste.densityPower = 1;
-    return style;
+    BuildStrategy strategy = frontFirst(instance);
+    strategy.room[up] = std::clamp(height, instance.smallest[up], instance.room[up]);
+    strategy.pull = {2, 1, overriding};
+    strategy.weights.densityPower = 1;
+    return strategy;
 }
 
-std::vector<Style> stylesFor(const Cargo &cargo, const Scarcity &scarcity)
+std::vector<BuildStrategy> strategiesFor(const FillInstance &instance, const Scarcity &scarcity)
 {
-    const ActiveRules &rules = cargo.rules;
-    std::vector<Style> styles{frontFirst(cargo), cornersFirst(cargo, rules.support ? Footing::Solid : Footing::Free)};
+    const ActiveRules &rules = instance.rules;
+    std::vector<BuildStrategy> strategies{frontFirst(instance),
+                                          cornersFirst(instance, rules.support ? Footing::Solid : Footing::Free)};
     if (rules.heavyLow)
-        styles.push_back(floorFirst(cargo, cargo.room[up]));
+        strategies.push_back(floorFirst(instance, instance.room[up]));
     if (rules.overhang)
-        styles.push_back(cornersFirst(cargo, Footing::Overhang));
+        strategies.push_back(cornersFirst(instance, Footing::Overhang));
     if (rules.carriedLoad || rules.pressure || rules.fragile) {
-        styles.push_back(styles[rules.stops ? 0 : 1]);
-        styles.back().taste.densityPower = 1;
+        strategies.push_back(strategies[rules.stops ? 0 : 1]);
+        strategies.back().weights.densityPower = 1;
     }
     if (scarcity.isEven)
-        return styles;
-    const Style plain = styles[rules.stops ? 0 : 1];
-    for (const Taste &taste : {Taste{0, 0, false}, Taste{4, 0, false}, Taste{1, 0, true}, Taste{12, 0, true}}) {
-        if (!taste.selective || scarcity.isSelective) {
-            styles.push_back(plain);
-            styles.back().taste = taste;
+        return strategies;
+    const BuildStrategy plain = strategies[rules.stops ? 0 : 1];
+    for (const BlockWeights &weights :
+         {BlockWeights{0, 0, false}, BlockWeights{4, 0, false}, BlockWeights{1, 0, true}, BlockWeights{12, 0, true}}) {
+        if (!weights.selective || scarcity.isSelective) {
+            strategies.push_back(plain);
+            strategies.back().weights = weights;
         }
     }
-    return styles;
+    return strategies;
 }
 
-std::vector<Style> spreadingStyles(const Cargo &cargo)
+std::vector<BuildStrategy> spreadingStrategies(const FillInstance &instance)
 {
-    std::vector<Style> styles{floorFirst(cargo, cargo.room[up])};
-    if (cargo.flatAxis != up) {
+    std::vector<BuildStrategy> strategies{floorFirst(instance, instance.room[up])};
+    if (instance.flatAxis != up) {
         // An even load up to twice the highest centre of gravity just keeps it.
-        const double highestCentre = cargo.problem.compartment(cargo.compartment).envelope.z.max.toDouble() / 100;
-        const double ceiling = std::min(1.0, 2 * highestCentre) * cargo.room[up];
+        const double highestCentre = instance.problem.compartment(instance.compartment).envelope.z.max.toDouble() / 100;
+        const double ceiling = std::min(1.0, 2 * highestCentre) * instance.room[up];
         for (const double share : {1.0, 0.7, 0.45, 0.25}) {
-            const Style style = floorFirst(cargo, static_cast<Coord>(share * ceiling));
-            if (style.room != styles.back().room)
-                styles.push_back(style);
+            const BuildStrategy strategy = floorFirst(instance, static_cast<Coord>(share * ceiling));
+            if (strategy.room != strategies.back().room)
+                strategies.push_back(strategy);
         }
     }
     // Light goods first leave the dense ones for the middle, or for the door end.
-    for (Style style : {cornersFirst(cargo, styles.front().footing), frontFirst(cargo)}) {
-        style.taste.densityPower = -1;
-        styles.push_back(style);
+    for (BuildStrategy strategy : {cornersFirst(instance, strategies.front().footing), frontFirst(instance)}) {
+        strategy.weights.densityPower = -1;
+        strategies.push_back(strategy);
     }
-    return styles;
+    return strategies;
 }
 
 } // namespace loadwright::blocks

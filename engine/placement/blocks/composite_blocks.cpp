@@ -55,16 +55,16 @@ struct Face {
 };
 
 /// Of the blocks that leave room for another, the largest first.
-std::vector<Face> facesAcross(const Cargo &cargo, const std::vector<Block> &blocks, int axis)
+std::vector<Face> facesAcross(const FillInstance &instance, const std::vector<Block> &blocks, int axis)
 {
     int major = axis == up ? along : up;
     int minor = 3 - axis - major;
-    if (major == cargo.flatAxis)
+    if (major == instance.flatAxis)
         std::swap(major, minor);
     std::vector<Face> faces;
     for (BlockIndex b = 0; b < std::ssize(blocks); ++b) {
         const Size &size = blocks[b].size;
-        if (size[axis] + cargo.smallest[axis] <= cargo.room[axis])
+        if (size[axis] + instance.smallest[axis] <= instance.room[axis])
             faces.push_back({size[major], size[minor], size[axis], b, static_cast<float>(blocks[b].volume)});
     }
     std::ranges::stable_sort(faces, std::greater{},
@@ -95,7 +95,7 @@ void BlockSet::addComposites(bool supported, const Budget &budget)
          ++generation) {
         std::vector<Joint> joints;
         for (int axis = 0; axis < 3 && !budget.expired(); ++axis) {
-            if (axis != m_cargo.flatAxis)
+            if (axis != m_instance.flatAxis)
                 findJoints(axis, firstNew, supported, joints);
         }
         if (budget.expired())
@@ -112,18 +112,18 @@ void BlockSet::addComposites(bool supported, const Budget &budget)
 /// trials, the nearest matches first, so that the joints are spread over all sizes.
 void BlockSet::findJoints(int axis, std::size_t firstNew, bool supported, std::vector<Joint> &joints) const
 {
-    const std::vector<Face> faces = facesAcross(m_cargo, m_blocks, axis);
+    const std::vector<Face> faces = facesAcross(m_instance, m_blocks, axis);
     const auto tryJoint = [&](BlockIndex first, BlockIndex second) {
         const Block &a = m_blocks[first];
         const Block &b = m_blocks[second];
-        if ((supported && !supports(a, b, axis)) || (a.shape == b.shape && a.first == noBlock && b.first == noBlock)
-            || !goTogether(a, b))
+        if ((supported && !supports(a, b, axis))
+            || (a.orientation == b.orientation && a.first == noBlock && b.first == noBlock) || !goTogether(a, b))
             return false;
         const double fill = (a.volume + b.volume) / volumeOf(joinedSize(a.size, b.size, axis));
         joints.push_back({static_cast<float>(fill), first, second, axis});
         return true;
     };
-    const double majorMatch = supported && axis != up && m_cargo.flatAxis != up ? 1 : leastMatch;
+    const double majorMatch = supported && axis != up && m_instance.flatAxis != up ? 1 : leastMatch;
     const std::size_t trialsEach = mostTrialsPerAxis / (faces.size() + 1) + 4;
     for (auto a = faces.begin(); a != faces.end(); ++a) {
         auto b = a;
@@ -136,7 +136,8 @@ void BlockSet::findJoints(int axis, std::size_t firstNew, bool supported, std::v
                                          [&](const Face &face) { return leastMatch * face.minor > a->minor; });
             } else {
                 const Coord length = a->length + b->length;
-                if (static_cast<std::size_t>(std::max(a->block, b->block)) >= firstNew && length <= m_cargo.room[axis]
+                if (static_cast<std::size_t>(std::max(a->block, b->block)) >= firstNew
+                    && length <= m_instance.room[axis]
                     && a->volume + b->volume >= leastFill * volumeOf({a->major, std::max(a->minor, b->minor), length})
                     && !tryJoint(a->block, b->block) && supported)
                     tryJoint(b->block, a->block);
@@ -150,11 +151,11 @@ void BlockSet::findJoints(int axis, std::size_t firstNew, bool supported, std::v
 bool BlockSet::goTogether(const Block &a, const Block &b) const
 {
     for (const Need &need : needsOf(a)) {
-        const Kind &kind = m_cargo.kinds[need.kind];
+        const BoxType &type = m_instance.types[need.type];
         for (const Need &other : needsOf(b)) {
-            const Kind &otherKind = m_cargo.kinds[other.kind];
-            if (need.kind == other.kind ? need.pieces + other.pieces > kind.quantity
-                                        : kind.stop != otherKind.stop || m_cargo.conflict(kind, otherKind))
+            const BoxType &otherType = m_instance.types[other.type];
+            if (need.type == other.type ? need.pieces + other.pieces > type.quantity
+                                        : type.stop != otherType.stop || m_instance.conflict(type, otherType))
                 return false;
         }
     }
@@ -168,10 +169,10 @@ void BlockSet::appendNeeds(const Block &a, const Block &b)
         for (std::uint32_t n = 0; n < part->needCount; ++n)
             m_needs.push_back(Need(m_needs[part->firstNeed + n]));
     }
-    std::ranges::sort(std::span(m_needs).subspan(start), {}, &Need::kind);
+    std::ranges::sort(std::span(m_needs).subspan(start), {}, &Need::type);
     std::size_t end = start;
     for (std::size_t n = start; n < m_needs.size(); ++n) {
-        if (end > start && m_needs[end - 1].kind == m_needs[n].kind)
+        if (end > start && m_needs[end - 1].type == m_needs[n].type)
             m_needs[end - 1].pieces += m_needs[n].pieces;
         else
             m_needs[end++] = m_needs[n];
@@ -184,8 +185,8 @@ void BlockSet::addComposite(const Joint &joint)
     const Block &a = m_blocks[joint.first];
     const Block &b = m_blocks[joint.second];
     const auto isCrushed = [&](const Need &need) {
-        const Kind &kind = m_cargo.kinds[need.kind];
-        return kind.isFragile() || kind.maxLoadKg * a.pieces < b.kg;
+        const BoxType &type = m_instance.types[need.type];
+        return type.isFragile() || type.maxLoadKg * a.pieces < b.kg;
     };
     if (joint.axis == up && std::ranges::any_of(needsOf(a), isCrushed))
         return;
@@ -200,13 +201,13 @@ void BlockSet::addComposite(const Joint &joint)
     block.top = joinedTop(a, b, joint.axis);
     block.pieces = a.pieces + b.pieces;
     block.volume = a.volume + b.volume;
-    block.worth = a.worth + b.worth;
+    block.profit = a.profit + b.profit;
     block.kg = a.kg + b.kg;
     for (int axis = 0; axis < 3 && block.kg > 0; ++axis) {
-        const double offset = axis == joint.axis ? m_cargo.step.toDouble() * a.size[axis] : 0;
+        const double offset = axis == joint.axis ? m_instance.step.toDouble() * a.size[axis] : 0;
         block.centre[axis] = static_cast<float>((a.kg * a.centre[axis] + b.kg * (offset + b.centre[axis])) / block.kg);
     }
-    block.shape = b.shape;
+    block.orientation = b.orientation;
     block.first = joint.first;
     block.second = joint.second;
     block.axis = joint.axis;

@@ -10,34 +10,34 @@ constexpr double leastImbalanceCost = 0.005;
 
 } // namespace
 
-Outlook Judge::judge(const Packing &packing, std::size_t ticket)
+RolloutScore Evaluator::evaluate(const PackingState &packing, std::size_t ticket)
 {
     const std::span<const Placement> placements = packing.placements;
     std::size_t balancedCount = placements.size();
-    double balancedWorth = packing.worth;
-    double score = packing.worth;
-    if (m_pass.gauge.isActive()) {
-        BalanceGauge::Tally tally = m_pass.gauge.fixedItems();
-        double worth = 0;
+    double balancedProfit = packing.profit;
+    double score = packing.profit;
+    if (m_pass.balance.isActive()) {
+        BalanceEstimate::Moments moments = m_pass.balance.fixedItems();
+        double profit = 0;
         double miss = 0;
         balancedCount = 0;
-        balancedWorth = 0;
+        balancedProfit = 0;
         for (std::size_t p = 0; p < placements.size(); ++p) {
-            const Block &block = m_pass.palette.blocks()[placements[p].block];
-            m_pass.gauge.add(tally, block, placements[p]);
-            worth += block.worth;
-            miss = m_pass.gauge.miss(tally);
+            const Block &block = m_pass.ranked.blocks()[placements[p].block];
+            m_pass.balance.add(moments, block, placements[p]);
+            profit += block.profit;
+            miss = m_pass.balance.miss(moments);
             if (miss == 0) {
                 balancedCount = p + 1;
-                balancedWorth = worth;
+                balancedProfit = profit;
             }
         }
         if (miss > 0)
-            score = std::max(balancedWorth, worth / (1 + leastImbalanceCost + imbalanceCost * miss));
+            score = std::max(balancedProfit, profit / (1 + leastImbalanceCost + imbalanceCost * miss));
     }
     const std::scoped_lock lock(m_mutex);
-    m_best.offer(placements, packing.worth, score, ticket);
-    m_balanced.offer(placements.first(balancedCount), balancedWorth, balancedWorth, ticket);
+    m_best.offer(placements, packing.profit, score, ticket);
+    m_balanced.offer(placements.first(balancedCount), balancedProfit, balancedProfit, ticket);
     if (packing.piecesWanted == 0 && balancedCount == placements.size())
         m_doneTicket = std::min(m_doneTicket.load(), ticket);
     return {score, packing.contents};

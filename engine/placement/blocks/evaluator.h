@@ -8,37 +8,37 @@
 namespace loadwright::blocks {
 
 /// What the greedy completion of a load came to.
-struct Outlook {
+struct RolloutScore {
     double score = -1;
     std::uint64_t contents = 0;
 };
 
-/// Judges finished loads and keeps the best. Of equals it keeps the one with the lowest ticket, whichever thread is
+/// Scores finished loads and keeps the best. Of equals it keeps the one with the lowest ticket, whichever thread is
 /// first.
-class Judge {
+class Evaluator {
 public:
-    explicit Judge(const Pass &pass)
+    explicit Evaluator(const Pass &pass)
         : m_pass(pass)
     {}
 
-    Outlook judge(const Packing &packing, std::size_t ticket);
+    RolloutScore evaluate(const PackingState &packing, std::size_t ticket);
     [[nodiscard]] bool isDoneBefore(std::size_t ticket) const { return m_doneTicket < ticket; }
     [[nodiscard]] PassResult result(bool isExhaustive)
     {
-        if (m_balanced.draft.worth >= m_best.draft.worth)
-            return {std::move(m_balanced.draft), {}, isExhaustive};
-        return {std::move(m_best.draft), std::move(m_balanced.draft), isExhaustive};
+        if (m_balanced.partial.profit >= m_best.partial.profit)
+            return {std::move(m_balanced.partial), {}, isExhaustive};
+        return {std::move(m_best.partial), std::move(m_balanced.partial), isExhaustive};
     }
 
 private:
     struct Record {
-        Draft draft;
+        PartialLoad partial;
         std::size_t ticket = 0;
 
-        void offer(std::span<const Placement> placements, double worth, double score, std::size_t newTicket)
+        void offer(std::span<const Placement> placements, double profit, double score, std::size_t newTicket)
         {
-            if (score > draft.score || (score == draft.score && newTicket < ticket))
-                *this = {{{placements.begin(), placements.end()}, worth, score}, newTicket};
+            if (score > partial.score || (score == partial.score && newTicket < ticket))
+                *this = {{{placements.begin(), placements.end()}, profit, score}, newTicket};
         }
     };
 

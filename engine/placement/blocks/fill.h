@@ -12,7 +12,7 @@ namespace loadwright {
 struct Offer {
     PackageIndex package = 0;
     Count quantity = 0; ///< finite
-    double worth = 0;   ///< of one piece, positive; only the ratios between offers matter
+    double profit = 0;  ///< of one piece, positive; only the ratios between offers matter
 };
 
 /// By how much a piece is too heavy to go over another, in a loader's eyes: past one and a half times its weight.
@@ -31,7 +31,7 @@ struct FillRequest {
     std::optional<double> mostOverweightKg{};
 };
 
-/// The load of most worth that was found, fixed items first. It passes checkLoad(), balance and axles included, unless
+/// The load of most profit that was found, fixed items first. It passes checkLoad(), balance and axles included, unless
 /// the fixed items alone fail it. Returns as soon as every offer is on board, or a wider beam can find nothing new.
 [[nodiscard]] Load fillCompartment(const Problem &problem, const FillRequest &request, const Budget &budget);
 

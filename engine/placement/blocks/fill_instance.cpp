@@ -15,7 +15,7 @@ namespace {
 struct Row {
     struct Traits {
         std::vector<Extent> extents;
-        double worth = 0;
+        double profit = 0;
         Mass weight;
         std::optional<Mass> maxLoad;
         std::optional<Pressure> maxPressure;
@@ -73,7 +73,7 @@ std::vector<Row> loadableRows(const Problem &problem, const FillRequest &request
             || std::ranges::any_of(onBoard, conflicts))
             continue;
         const Package &package = problem.package(offer.package);
-        Row row{{{}, offer.worth, package.weight, package.maxLoad, package.maxPressure, package.stop, {}}, offer};
+        Row row{{{}, offer.profit, package.weight, package.maxLoad, package.maxPressure, package.stop, {}}, offer};
         for (const Extent &extent : problem.orientations(offer.package)) {
             if (problem.admits(extent, request.compartment))
                 row.traits.extents.push_back(extent);
@@ -110,42 +110,42 @@ Length commonStep(const std::vector<Row> &rows, const std::vector<Item> &fixed, 
     return Length::fromRaw(std::max<std::int64_t>(step, 1));
 }
 
-Size inSteps(const Cargo &cargo, const Extent &lengths, Coord onFlatAxis)
+Size inSteps(const FillInstance &instance, const Extent &lengths, Coord onFlatAxis)
 {
     Size size{};
     for (int axis = 0; axis < 3; ++axis) {
-        const std::int64_t steps = lengths[allAxes[axis]].raw() / cargo.step.raw();
-        size[axis] =
-            axis == cargo.flatAxis ? onFlatAxis : static_cast<Coord>(std::clamp<std::int64_t>(steps, 0, longestSide));
+        const std::int64_t steps = lengths[allAxes[axis]].raw() / instance.step.raw();
+        size[axis] = axis == instance.flatAxis ? onFlatAxis
+                                               : static_cast<Coord>(std::clamp<std::int64_t>(steps, 0, longestSide));
     }
     return size;
 }
 
-void addKind(Cargo &cargo, PackageIndex p, std::span<const Extent> extents)
+void addType(FillInstance &instance, PackageIndex p, std::span<const Extent> extents)
 {
-    const Package &package = cargo.problem.package(p);
-    Kind kind;
-    kind.volume = noLimit;
-    kind.kg = package.weight.toDouble();
-    kind.maxLoadKg = package.maxLoad ? package.maxLoad->toDouble() : noLimit;
-    kind.maxPressure = package.maxPressure ? package.maxPressure->toDouble() : noLimit;
-    kind.stop = package.stop;
-    kind.separation = cargo.problem.separation().classOf(p);
-    kind.signature = Random(cargo.kinds.size()).next();
+    const Package &package = instance.problem.package(p);
+    BoxType type;
+    type.volume = noLimit;
+    type.kg = package.weight.toDouble();
+    type.maxLoadKg = package.maxLoad ? package.maxLoad->toDouble() : noLimit;
+    type.maxPressure = package.maxPressure ? package.maxPressure->toDouble() : noLimit;
+    type.stop = package.stop;
+    type.separation = instance.problem.separation().classOf(p);
+    type.signature = Random(instance.types.size()).next();
     for (const Extent &extent : extents) {
-        Shape shape{static_cast<KindIndex>(cargo.kinds.size()), inSteps(cargo, extent, 1), extent};
-        shape.pressure = kind.kg / (extent.x * extent.y).toDouble();
-        double borne = kind.isFragile() ? 0.0 : static_cast<double>(maxPlacedPieces);
-        if (kind.kg > 0)
-            borne = std::min({borne, kind.maxLoadKg / kind.kg, kind.maxPressure / shape.pressure});
-        shape.mostHigh = 1 + static_cast<std::int32_t>(borne * (1 + 1e-12));
-        kind.volume = std::min(kind.volume, volumeOf(shape.size));
-        cargo.shapes.push_back(shape);
+        Orientation orientation{static_cast<BoxTypeIndex>(instance.types.size()), inSteps(instance, extent, 1), extent};
+        orientation.pressure = type.kg / (extent.x * extent.y).toDouble();
+        double borne = type.isFragile() ? 0.0 : static_cast<double>(maxPlacedPieces);
+        if (type.kg > 0)
+            borne = std::min({borne, type.maxLoadKg / type.kg, type.maxPressure / orientation.pressure});
+        orientation.mostHigh = 1 + static_cast<std::int32_t>(borne * (1 + 1e-12));
+        type.volume = std::min(type.volume, volumeOf(orientation.size));
+        instance.orientations.push_back(orientation);
     }
-    cargo.kinds.push_back(std::move(kind));
+    instance.types.push_back(std::move(type));
 }
 
-void addOffers(Cargo &cargo, const std::vector<Row> &rows)
+void addOffers(FillInstance &instance, const std::vector<Row> &rows)
 {
     std::map<Separation::Class, std::size_t> alike;
     for (std::size_t r = 0; r < rows.size(); ++r) {
@@ -153,57 +153,59 @@ void addOffers(Cargo &cargo, const std::vector<Row> &rows)
         if (r > 0 && traits != rows[r - 1].traits)
             alike.clear();
         const auto [entry, isNew] =
-            alike.emplace(cargo.problem.separation().classOf(offer.package), cargo.kinds.size());
+            alike.emplace(instance.problem.separation().classOf(offer.package), instance.types.size());
         if (isNew) {
-            addKind(cargo, offer.package, traits.extents);
-            cargo.kinds.back().worth = traits.worth;
-            cargo.kinds.back().uses = traits.uses;
+            addType(instance, offer.package, traits.extents);
+            instance.types.back().profit = traits.profit;
+            instance.types.back().uses = traits.uses;
         }
-        Kind &kind = cargo.kinds[entry->second];
-        kind.offers.push_back(offer);
-        Count most = static_cast<Count>(std::min<double>(maxPlacedPieces, volumeOf(cargo.room) / kind.volume + 1e-6));
-        for (std::size_t m = 0; m < kind.uses.size(); ++m) {
-            if (!kind.uses[m].isZero())
-                most = static_cast<Count>(std::min<Int128>(most, cargo.capacities[m].raw() / kind.uses[m].raw()));
+        BoxType &type = instance.types[entry->second];
+        type.offers.push_back(offer);
+        Count most =
+            static_cast<Count>(std::min<double>(maxPlacedPieces, volumeOf(instance.room) / type.volume + 1e-6));
+        for (std::size_t m = 0; m < type.uses.size(); ++m) {
+            if (!type.uses[m].isZero())
+                most = static_cast<Count>(std::min<Int128>(most, instance.capacities[m].raw() / type.uses[m].raw()));
         }
-        kind.quantity = static_cast<std::int32_t>(std::min(most, kind.quantity + std::min(most, offer.quantity)));
+        type.quantity = static_cast<std::int32_t>(std::min(most, type.quantity + std::min(most, offer.quantity)));
     }
 }
 
-void addFixed(Cargo &cargo, std::vector<Item> items)
+void addFixed(FillInstance &instance, std::vector<Item> items)
 {
     std::ranges::sort(items, {}, [](const Item &item) { return std::pair(item.box.low.z, item.box); });
     for (const Item &item : items) {
-        addKind(cargo, item.package, {&item.box.size, 1});
-        const Cuboid box = Cuboid::at(inSteps(cargo, item.box.low, 0), cargo.shapes.back().size);
-        cargo.fixed.push_back({static_cast<ShapeIndex>(cargo.shapes.size() - 1), {1, 1, 1}, box});
+        addType(instance, item.package, {&item.box.size, 1});
+        const Cuboid box = Cuboid::at(inSteps(instance, item.box.low, 0), instance.orientations.back().size);
+        instance.fixed.push_back({static_cast<OrientationIndex>(instance.orientations.size() - 1), {1, 1, 1}, box});
     }
 }
 
-ActiveRules activeRules(const Cargo &cargo)
+ActiveRules activeRules(const FillInstance &instance)
 {
-    const bool stacks = cargo.flatAxis != up;
+    const bool stacks = instance.flatAxis != up;
     ActiveRules rules;
-    rules.support = stacks && !cargo.problem.support().isZero();
-    rules.overhang = rules.support && cargo.problem.support() < Share::whole(1);
-    rules.heavyLow = stacks && cargo.mostOverweightKg < noLimit;
+    rules.support = stacks && !instance.problem.support().isZero();
+    rules.overhang = rules.support && instance.problem.support() < Share::whole(1);
+    rules.heavyLow = stacks && instance.mostOverweightKg < noLimit;
     std::optional<int> someStop;
-    for (const Kind &kind : cargo.kinds) {
-        rules.fragile |= stacks && kind.isFragile();
-        rules.carriedLoad |= stacks && !kind.isFragile() && kind.maxLoadKg < noLimit;
-        rules.pressure |= stacks && kind.maxPressure < noLimit;
-        rules.separation |= kind.separation != Separation::free;
-        rules.stops |= kind.stop && someStop && kind.stop != someStop;
-        someStop = someStop ? someStop : kind.stop;
+    for (const BoxType &type : instance.types) {
+        rules.fragile |= stacks && type.isFragile();
+        rules.carriedLoad |= stacks && !type.isFragile() && type.maxLoadKg < noLimit;
+        rules.pressure |= stacks && type.maxPressure < noLimit;
+        rules.separation |= type.separation != Separation::free;
+        rules.stops |= type.stop && someStop && type.stop != someStop;
+        someStop = someStop ? someStop : type.stop;
     }
-    for (const Shape &shape : cargo.shapes)
-        rules.unevenWidths |= cargo.flatAxis == across && shape.extent.y != cargo.shapes.front().extent.y;
+    for (const Orientation &orientation : instance.orientations)
+        rules.unevenWidths |=
+            instance.flatAxis == across && orientation.extent.y != instance.orientations.front().extent.y;
     return rules;
 }
 
 } // namespace
 
-Cargo::Cargo(const Problem &source, const FillRequest &request)
+FillInstance::FillInstance(const Problem &source, const FillRequest &request)
     : problem(source)
     , compartment(request.compartment)
     , mostOverweightKg(request.mostOverweightKg.value_or(noLimit))
@@ -219,34 +221,34 @@ Cargo::Cargo(const Problem &source, const FillRequest &request)
     addOffers(*this, rows);
 
     smallest = room;
-    for (const Shape &shape : shapes) {
+    for (const Orientation &orientation : orientations) {
         for (int axis = 0; axis < 3; ++axis)
-            smallest[axis] = std::min(smallest[axis], shape.size[axis]);
+            smallest[axis] = std::min(smallest[axis], orientation.size[axis]);
     }
-    for (const Kind &kind : kinds) {
-        worth += kind.worth * kind.quantity;
-        volume += kind.volume * kind.quantity;
-        kg += kind.kg * kind.quantity;
+    for (const BoxType &type : types) {
+        profit += type.profit * type.quantity;
+        volume += type.volume * type.quantity;
+        kg += type.kg * type.quantity;
     }
     addFixed(*this, request.fixed);
     rules = activeRules(*this);
 }
 
-bool Cargo::conflict(const Kind &a, const Kind &b) const
+bool FillInstance::conflict(const BoxType &a, const BoxType &b) const
 {
     return a.separation != b.separation && problem.separation().classesConflict(a.separation, b.separation);
 }
 
-std::vector<std::int32_t> Cargo::quantities() const
+std::vector<std::int32_t> FillInstance::quantities() const
 {
-    std::vector<std::int32_t> counts(kinds.size());
-    std::ranges::transform(kinds, counts.begin(), &Kind::quantity);
+    std::vector<std::int32_t> counts(types.size());
+    std::ranges::transform(types, counts.begin(), &BoxType::quantity);
     return counts;
 }
 
-Box Cargo::boxOf(ShapeIndex shape, const Size &low) const
+Box FillInstance::boxOf(OrientationIndex orientation, const Size &low) const
 {
-    Box box{{step * low[along], step * low[across], step * low[up]}, shapes[shape].extent};
+    Box box{{step * low[along], step * low[across], step * low[up]}, orientations[orientation].extent};
     if (flatAxis == across)
         box.low.y = (problem.room(compartment).y - box.size.y) / 2;
     return box;

@@ -4,38 +4,38 @@
 
 namespace loadwright::blocks {
 
-PieceSieve::PieceSieve(const Cargo &cargo)
-    : m_smallest(cargo.smallest)
+FitFilter::FitFilter(const FillInstance &instance)
+    : m_smallest(instance.smallest)
 {
     std::vector<Size> sizes;
-    if (cargo.shapes.size() < mostShapes) {
-        m_firstShape.resize(cargo.kinds.size() + 1);
-        for (const Shape &shape : cargo.shapes) {
-            sizes.push_back(shape.size);
-            ++m_firstShape[shape.kind + 1];
+    if (instance.orientations.size() < mostOrientations) {
+        m_firstOrientation.resize(instance.types.size() + 1);
+        for (const Orientation &orientation : instance.orientations) {
+            sizes.push_back(orientation.size);
+            ++m_firstOrientation[orientation.type + 1];
         }
-        std::partial_sum(m_firstShape.begin(), m_firstShape.end(), m_firstShape.begin());
+        std::partial_sum(m_firstOrientation.begin(), m_firstOrientation.end(), m_firstOrientation.begin());
     }
-    m_table = SizeTable(cargo.room, sizes, 1024);
+    m_table = SizeTable(instance.room, sizes, 1024);
 }
 
-PieceSieve::Shapes PieceSieve::shapesOf(const std::vector<std::int32_t> &quantities) const
+FitFilter::Orientations FitFilter::orientationsOf(const std::vector<std::int32_t> &quantities) const
 {
-    Shapes shapes{};
-    shapes.fill(~Word{0});
-    for (KindIndex kind = 0; kind < std::ssize(quantities); ++kind) {
-        if (quantities[kind] == 0)
-            remove(shapes, kind);
+    Orientations orientations{};
+    orientations.fill(~Word{0});
+    for (BoxTypeIndex type = 0; type < std::ssize(quantities); ++type) {
+        if (quantities[type] == 0)
+            remove(orientations, type);
     }
-    return shapes;
+    return orientations;
 }
 
-void PieceSieve::remove(Shapes &shapes, KindIndex kind) const
+void FitFilter::remove(Orientations &orientations, BoxTypeIndex type) const
 {
-    if (m_firstShape.empty())
+    if (m_firstOrientation.empty())
         return;
-    for (std::size_t shape = m_firstShape[kind]; shape < m_firstShape[kind + 1]; ++shape)
-        shapes[shape / wordBits] &= ~bitOf(shape);
+    for (std::size_t orientation = m_firstOrientation[type]; orientation < m_firstOrientation[type + 1]; ++orientation)
+        orientations[orientation / wordBits] &= ~bitOf(orientation);
 }
 
 } // namespace loadwright::blocks

@@ -7,33 +7,33 @@
 
 namespace loadwright::blocks {
 
-class PieceSieve {
+class FitFilter {
 public:
-    /// With more shapes than this, it goes by the shortest sides alone.
-    static constexpr std::size_t mostShapes = 1024;
-    using Shapes = std::array<Word, mostShapes / wordBits>;
+    /// With more orientations than this, it goes by the shortest sides alone.
+    static constexpr std::size_t mostOrientations = 1024;
+    using Orientations = std::array<Word, mostOrientations / wordBits>;
 
-    explicit PieceSieve(const Cargo &cargo);
+    explicit FitFilter(const FillInstance &instance);
 
-    [[nodiscard]] Shapes shapesOf(const std::vector<std::int32_t> &quantities) const;
-    void remove(Shapes &shapes, KindIndex kind) const;
+    [[nodiscard]] Orientations orientationsOf(const std::vector<std::int32_t> &quantities) const;
+    void remove(Orientations &orientations, BoxTypeIndex type) const;
 
     /// May say yes wrongly, but never no.
-    [[nodiscard]] bool anyFits(const Shapes &shapes, const Size &space) const
+    [[nodiscard]] bool anyFits(const Orientations &orientations, const Size &space) const
     {
         if (!fitsIn(m_smallest, space))
             return false;
         const std::array fitting = m_table.within(space);
-        Word any = m_firstShape.empty() ? 1 : 0;
+        Word any = m_firstOrientation.empty() ? 1 : 0;
         for (std::size_t w = 0; w < m_table.words(); ++w)
-            any |= shapes[w] & fitting[0][w] & fitting[1][w] & fitting[2][w];
+            any |= orientations[w] & fitting[0][w] & fitting[1][w] & fitting[2][w];
         return any != 0;
     }
 
 private:
     Size m_smallest;
     SizeTable m_table;
-    std::vector<std::size_t> m_firstShape; ///< by kind, and one more; empty with too many shapes
+    std::vector<std::size_t> m_firstOrientation; ///< by type, and one more; empty with too many orientations
 };
 
 } // namespace loadwright::blocks

@@ -33,17 +33,18 @@ std::optional<Cuboid> bridge(const Cuboid &a, const Cuboid &b, int axis)
 
 } // namespace
 
-SpaceCutter::SpaceCutter(const Cargo &cargo, const PieceSieve &sieve, const Style &style, bool revisits)
-    : m_sieve(sieve)
-    , m_style(style)
-    , m_lowestPiece(cargo.smallest[up])
-    , m_perRoomVolume(1 / volumeOf(style.room))
+SpaceCutter::SpaceCutter(const FillInstance &instance, const FitFilter &fitFilter, const BuildStrategy &strategy,
+                         bool revisits)
+    : m_fitFilter(fitFilter)
+    , m_strategy(strategy)
+    , m_lowestPiece(instance.smallest[up])
+    , m_perRoomVolume(1 / volumeOf(strategy.room))
     , m_revisits(revisits)
 {}
 
 Spaces SpaceCutter::emptyRoom() const
 {
-    const Cuboid room{{}, m_style.room};
+    const Cuboid room{{}, m_strategy.room};
     return {{room, distanceOf(room)}};
 }
 
@@ -62,7 +63,7 @@ Corner SpaceCutter::anchorOf(const Cuboid &space) const
 {
     unsigned corner = 0;
     for (int axis = 0; axis < 3; ++axis) {
-        if (m_style.bothEnds[axis] && m_style.room[axis] - space.high[axis] < space.low[axis])
+        if (m_strategy.bothEnds[axis] && m_strategy.room[axis] - space.high[axis] < space.low[axis])
             corner |= 1U << axis;
     }
     return static_cast<Corner>(corner);
@@ -72,8 +73,8 @@ double SpaceCutter::distanceOf(const Cuboid &box) const
 {
     double distance = -volumeOf(box.size()) * m_perRoomVolume / 2; // of two as near, the larger
     for (int axis = 0; axis < 3; ++axis) {
-        const Coord fromHighEnd = m_style.bothEnds[axis] ? m_style.room[axis] - box.high[axis] : longestSide;
-        distance += m_style.pull[axis] * std::min(box.low[axis], fromHighEnd);
+        const Coord fromHighEnd = m_strategy.bothEnds[axis] ? m_strategy.room[axis] - box.high[axis] : longestSide;
+        distance += m_strategy.pull[axis] * std::min(box.low[axis], fromHighEnd);
     }
     return distance;
 }
@@ -81,17 +82,17 @@ double SpaceCutter::distanceOf(const Cuboid &box) const
 bool SpaceCutter::takesAnyPiece(const Cuboid &box) const
 {
     Size size = box.size();
-    if (m_style.footing == Footing::Overhang && box.low[up] > 0) {
+    if (m_strategy.footing == Footing::Overhang && box.low[up] > 0) {
         for (const int axis : {along, across})
-            size[axis] = std::min(2 * size[axis], m_style.room[axis]);
+            size[axis] = std::min(2 * size[axis], m_strategy.room[axis]);
     }
-    return m_sieve.anyFits(m_shapes, size);
+    return m_fitFilter.anyFits(m_orientations, size);
 }
 
 /// A part of a top that takes no piece may yet be merged with a top beside it.
 bool SpaceCutter::mayGrow(const Cuboid &box) const
 {
-    return m_style.footing != Footing::Free && box.low[up] > 0 && box.high[up] - box.low[up] >= m_lowestPiece;
+    return m_strategy.footing != Footing::Free && box.low[up] > 0 && box.high[up] - box.low[up] >= m_lowestPiece;
 }
 
 void SpaceCutter::setAside(Spaces &spaces, std::size_t space) const
@@ -122,7 +123,7 @@ void SpaceCutter::split(const Cuboid &space, const Cuboid &box)
             part.high[axis] = box.low[axis];
             keep(2 * axis, part);
         }
-        if (box.high[axis] < space.high[axis] && (axis != up || m_style.footing == Footing::Free)) {
+        if (box.high[axis] < space.high[axis] && (axis != up || m_strategy.footing == Footing::Free)) {
             Cuboid part = space;
             part.low[axis] = box.high[axis];
             keep(2 * axis + 1, part);
@@ -171,8 +172,8 @@ void SpaceCutter::addPlatform(Spaces &spaces, const Cuboid &base, std::span<cons
 {
     Cuboid over = base;
     over.low[up] = base.high[up];
-    over.high = {std::min(base.high[along], m_style.room[along]), std::min(base.high[across], m_style.room[across]),
-                 m_style.room[up]};
+    over.high = {std::min(base.high[along], m_strategy.room[along]),
+                 std::min(base.high[across], m_strategy.room[across]), m_strategy.room[up]};
     if (!fitsIn({1, 1, m_lowestPiece}, over.size()))
         return;
     m_platform.assign(1, {over, 0});

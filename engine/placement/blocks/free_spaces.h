@@ -14,14 +14,14 @@ struct Space {
 
 using Spaces = std::vector<Space>;
 
-/// Updates lists of spaces in one style. It holds scratch memory, so each thread needs its own.
+/// Updates lists of spaces in one strategy. It holds scratch memory, so each thread needs its own.
 class SpaceCutter {
 public:
     /// With `revisits`, a space that is set aside is kept for reopen().
-    SpaceCutter(const Cargo &cargo, const PieceSieve &sieve, const Style &style, bool revisits);
+    SpaceCutter(const FillInstance &instance, const FitFilter &fitFilter, const BuildStrategy &strategy, bool revisits);
 
-    /// The shapes that are left, for the calls that follow.
-    void setShapes(const PieceSieve::Shapes &shapes) { m_shapes = shapes; }
+    /// The orientations that are left, for the calls that follow.
+    void setOrientations(const FitFilter::Orientations &orientations) { m_orientations = orientations; }
     [[nodiscard]] Spaces emptyRoom() const;
     /// The space to fill next, if any.
     [[nodiscard]] static std::optional<std::size_t> nearest(const Spaces &spaces);
@@ -42,9 +42,9 @@ private:
     [[nodiscard]] double distanceOf(const Cuboid &box) const;
     void merge(Spaces &spaces);
 
-    const PieceSieve &m_sieve;
-    const Style &m_style;
-    PieceSieve::Shapes m_shapes{};
+    const FitFilter &m_fitFilter;
+    const BuildStrategy &m_strategy;
+    FitFilter::Orientations m_orientations{};
     Coord m_lowestPiece;
     double m_perRoomVolume;
     bool m_revisits;

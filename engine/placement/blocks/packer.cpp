@@ -4,66 +4,66 @@
 
 namespace loadwright::blocks {
 
-Packer::Packer(const Cargo &cargo, const Palette &palette, const Style &style)
-    : m_cargo(cargo)
-    , m_palette(palette)
-    , m_blocks(palette.blocks())
-    , m_style(style)
-    , m_cutter(cargo, palette.sieve(), style, palette.tiers().size() > 1)
-    , m_surroundings(style.room, cargo.flatAxis, style.footing != Footing::Free)
-    , m_rules(cargo, palette.blocks(), style.footing)
-    , m_largestUse(cargo.capacities.size())
+Packer::Packer(const FillInstance &instance, const RankedBlocks &ranked, const BuildStrategy &strategy)
+    : m_instance(instance)
+    , m_ranked(ranked)
+    , m_blocks(ranked.blocks())
+    , m_strategy(strategy)
+    , m_cutter(instance, ranked.fitFilter(), strategy, ranked.tiers().size() > 1)
+    , m_surroundings(strategy.room, instance.flatAxis, strategy.footing != Footing::Free)
+    , m_rules(instance, ranked.blocks(), strategy.footing)
+    , m_largestUse(instance.capacities.size())
 {
-    for (const Kind &kind : cargo.kinds) {
-        for (std::size_t m = 0; m < kind.uses.size(); ++m)
-            m_largestUse[m] = std::max(m_largestUse[m], kind.uses[m]);
+    for (const BoxType &type : instance.types) {
+        for (std::size_t m = 0; m < type.uses.size(); ++m)
+            m_largestUse[m] = std::max(m_largestUse[m], type.uses[m]);
     }
-    const double share = std::min(0.5, 1 - cargo.problem.support().toDouble());
-    for (const Shape &shape : cargo.shapes) {
+    const double share = std::min(0.5, 1 - instance.problem.support().toDouble());
+    for (const Orientation &orientation : instance.orientations) {
         for (const int axis : {along, across})
-            m_overhang[axis] = std::max(m_overhang[axis], static_cast<Coord>(share * shape.size[axis] + 1e-6));
+            m_overhang[axis] = std::max(m_overhang[axis], static_cast<Coord>(share * orientation.size[axis] + 1e-6));
     }
 }
 
-Packing Packer::start(const std::vector<std::int32_t> &quantities)
+PackingState Packer::start(const std::vector<std::int32_t> &quantities)
 {
-    Packing packing;
+    PackingState packing;
     packing.left = quantities;
     for (const std::int32_t pieces : quantities)
         packing.piecesWanted += pieces;
-    packing.usable.resize(m_palette.words());
-    packing.spare = m_cargo.capacities;
+    packing.usable.resize(m_ranked.words());
+    packing.spare = m_instance.capacities;
     packing.structure = m_rules.fixedStructure();
-    packing.shapes = m_palette.sieve().shapesOf(quantities);
-    m_cutter.setShapes(packing.shapes);
+    packing.orientations = m_ranked.fitFilter().orientationsOf(quantities);
+    m_cutter.setOrientations(packing.orientations);
     packing.spaces = m_cutter.emptyRoom();
-    for (const Grid &grid : m_cargo.fixed) {
-        packing.boxes.push_back(grid.box);
-        m_cutter.occupy(packing.spaces, grid.box);
+    for (const SimpleBlock &simple : m_instance.fixed) {
+        packing.boxes.push_back(simple.box);
+        m_cutter.occupy(packing.spaces, simple.box);
     }
-    for (const Grid &grid : m_cargo.fixed) {
-        if (m_style.footing != Footing::Free && !m_cargo.kindOf(grid.shape).isFragile())
-            m_cutter.addPlatform(packing.spaces, grid.box, packing.boxes);
+    for (const SimpleBlock &simple : m_instance.fixed) {
+        if (m_strategy.footing != Footing::Free && !m_instance.typeOf(simple.orientation).isFragile())
+            m_cutter.addPlatform(packing.spaces, simple.box, packing.boxes);
     }
     if (hasClosedTier(packing))
         openTier(packing);
     return packing;
 }
 
-bool Packer::hasClosedTier(const Packing &packing) const { return packing.tiersOpen < m_palette.tiers().size(); }
+bool Packer::hasClosedTier(const PackingState &packing) const { return packing.tiersOpen < m_ranked.tiers().size(); }
 
-void Packer::openTier(Packing &packing)
+void Packer::openTier(PackingState &packing)
 {
-    for (const std::uint32_t entry : m_palette.tiers()[packing.tiersOpen++])
+    for (const std::uint32_t entry : m_ranked.tiers()[packing.tiersOpen++])
         packing.usable[entry / wordBits] |= bitOf(entry);
-    for (KindIndex kind = 0; kind < std::ssize(packing.left); ++kind)
-        m_palette.restrict(packing.usable, kind, packing.left[kind]);
-    m_cutter.setShapes(packing.shapes);
+    for (BoxTypeIndex type = 0; type < std::ssize(packing.left); ++type)
+        m_ranked.restrict(packing.usable, type, packing.left[type]);
+    m_cutter.setOrientations(packing.orientations);
     m_cutter.reopen(packing.spaces);
     ++packing.arrangement;
 }
 
-std::span<const Move> Packer::bestMoves(Packing &packing, std::size_t most)
+std::span<const Move> Packer::bestMoves(PackingState &packing, std::size_t most)
 {
     m_moves.clear();
     while (m_moves.empty() && packing.piecesWanted > 0) {
@@ -76,9 +76,9 @@ std::span<const Move> Packer::bestMoves(Packing &packing, std::size_t most)
         }
         Cuboid space = packing.spaces[*nearest].box;
         const Corner corner = m_cutter.anchorOf(space);
-        if (m_style.footing == Footing::Overhang && space.low[up] > 0)
+        if (m_strategy.footing == Footing::Overhang && space.low[up] > 0)
             space = withOverhang(packing, space, corner);
-        if (m_palette.sieve().anyFits(packing.shapes, space.size()))
+        if (m_ranked.fitFilter().anyFits(packing.orientations, space.size()))
             rankBlocks(packing, space, corner, most);
         if (m_moves.empty())
             m_cutter.setAside(packing.spaces, *nearest);
@@ -87,7 +87,7 @@ std::span<const Move> Packer::bestMoves(Packing &packing, std::size_t most)
 }
 
 /// Widens a space away from its corner, as far as a piece could overhang and nothing is in the way.
-Cuboid Packer::withOverhang(const Packing &packing, const Cuboid &platform, Corner corner) const
+Cuboid Packer::withOverhang(const PackingState &packing, const Cuboid &platform, Corner corner) const
 {
     Cuboid space = platform;
     for (const int axis : {across, along}) {
@@ -95,7 +95,7 @@ Cuboid Packer::withOverhang(const Packing &packing, const Cuboid &platform, Corn
         if (isHigh(corner, axis))
             space.low[axis] = std::max(space.low[axis] - reach, 0);
         else
-            space.high[axis] = std::min(space.high[axis] + reach, m_style.room[axis]);
+            space.high[axis] = std::min(space.high[axis] + reach, m_strategy.room[axis]);
         for (const Cuboid &box : packing.boxes) {
             if (!box.overlaps(space))
                 continue;
@@ -108,57 +108,57 @@ Cuboid Packer::withOverhang(const Packing &packing, const Cuboid &platform, Corn
     return space;
 }
 
-bool Packer::isInStock(const Packing &packing, const Block &block) const
+bool Packer::isAvailable(const PackingState &packing, const Block &block) const
 {
     const std::span<const Need> needs = m_blocks.needsOf(block);
-    if (std::ranges::any_of(needs, [&](const Need &need) { return need.pieces > packing.left[need.kind]; }))
+    if (std::ranges::any_of(needs, [&](const Need &need) { return need.pieces > packing.left[need.type]; }))
         return false;
     for (std::size_t m = 0; m < packing.spare.size(); ++m) {
         Amount use;
         for (const Need &need : needs)
-            use += m_cargo.kinds[need.kind].uses[m] * need.pieces;
+            use += m_instance.types[need.type].uses[m] * need.pieces;
         if (use > packing.spare[m])
             return false;
     }
     return true;
 }
 
-void Packer::setLeft(Packing &packing, KindIndex kind, std::int32_t left) const
+void Packer::setLeft(PackingState &packing, BoxTypeIndex type, std::int32_t left) const
 {
-    packing.left[kind] = left;
-    m_palette.restrict(packing.usable, kind, left);
+    packing.left[type] = left;
+    m_ranked.restrict(packing.usable, type, left);
     if (left == 0)
-        m_palette.sieve().remove(packing.shapes, kind);
+        m_ranked.fitFilter().remove(packing.orientations, type);
 }
 
-void Packer::takeFromStock(Packing &packing, const Block &block) const
+void Packer::takePieces(PackingState &packing, const Block &block) const
 {
     const auto withdrawAll = [&](auto isBarred) {
-        for (KindIndex kind = 0; kind < std::ssize(packing.left); ++kind) {
-            if (packing.left[kind] > 0 && isBarred(m_cargo.kinds[kind]))
-                setLeft(packing, kind, 0);
+        for (BoxTypeIndex type = 0; type < std::ssize(packing.left); ++type) {
+            if (packing.left[type] > 0 && isBarred(m_instance.types[type]))
+                setLeft(packing, type, 0);
         }
     };
     for (const Need &need : m_blocks.needsOf(block)) {
-        const Kind &kind = m_cargo.kinds[need.kind];
-        setLeft(packing, need.kind, packing.left[need.kind] - need.pieces);
+        const BoxType &type = m_instance.types[need.type];
+        setLeft(packing, need.type, packing.left[need.type] - need.pieces);
         for (std::size_t m = 0; m < packing.spare.size(); ++m)
-            packing.spare[m] -= kind.uses[m] * need.pieces;
-        if (kind.separation != Separation::free && std::ranges::count(packing.classes, kind.separation) == 0) {
-            packing.classes.push_back(kind.separation);
-            withdrawAll([&](const Kind &other) { return m_cargo.conflict(kind, other); });
+            packing.spare[m] -= type.uses[m] * need.pieces;
+        if (type.separation != Separation::free && std::ranges::count(packing.classes, type.separation) == 0) {
+            packing.classes.push_back(type.separation);
+            withdrawAll([&](const BoxType &other) { return m_instance.conflict(type, other); });
         }
     }
     for (std::size_t m = 0; m < packing.spare.size(); ++m) {
         if (packing.spare[m] < m_largestUse[m])
-            withdrawAll([&](const Kind &other) { return other.uses[m] > packing.spare[m]; });
+            withdrawAll([&](const BoxType &other) { return other.uses[m] > packing.spare[m]; });
     }
     packing.piecesWanted -= block.pieces;
-    packing.worth += block.worth;
+    packing.profit += block.profit;
     packing.contents += block.signature;
 }
 
-void Packer::apply(Packing &packing, const Placement &placement)
+void Packer::apply(PackingState &packing, const Placement &placement)
 {
     if (placement.block == noBlock) {
         openTier(packing);
@@ -166,14 +166,16 @@ void Packer::apply(Packing &packing, const Placement &placement)
     }
     const Block &block = m_blocks[placement.block];
     const Cuboid &box = placement.box;
-    takeFromStock(packing, block);
+    takePieces(packing, block);
     if (m_rules.isNeeded())
         m_rules.add(packing.structure, placement);
-    m_cutter.setShapes(packing.shapes);
+    m_cutter.setOrientations(packing.orientations);
     m_cutter.occupy(packing.spaces, box);
-    if (m_style.footing != Footing::Free && !(block.needCount == 1 && m_cargo.kindOf(block.shape).isFragile())) {
+    if (m_strategy.footing != Footing::Free
+        && !(block.needCount == 1 && m_instance.typeOf(block.orientation).isFragile())) {
         // Without overhang, only a fixed item can be over a top.
-        const std::size_t obstacles = m_style.footing == Footing::Solid ? m_cargo.fixed.size() : packing.boxes.size();
+        const std::size_t obstacles =
+            m_strategy.footing == Footing::Solid ? m_instance.fixed.size() : packing.boxes.size();
         const Cuboid base = box.inCorner(placement.corner, {block.top[along], block.top[across], block.size[up]});
         m_cutter.addPlatform(packing.spaces, base, std::span(packing.boxes).first(obstacles));
     }
@@ -183,7 +185,7 @@ void Packer::apply(Packing &packing, const Placement &placement)
     packing.arrangement += Random(high * placement.block + box.low[along], high * box.low[across] + box.low[up]).next();
 }
 
-void Packer::complete(Packing &packing, const Budget &budget, std::size_t leastMoves)
+void Packer::complete(PackingState &packing, const Budget &budget, std::size_t leastMoves)
 {
     for (std::size_t made = 0; made < leastMoves || made % 16 != 0 || !budget.expired(); ++made) {
         const std::span<const Move> moves = bestMoves(packing, 1);

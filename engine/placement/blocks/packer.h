@@ -11,19 +11,19 @@
 namespace loadwright::blocks {
 
 /// A load in the making. It keeps every rule but balance and axles, and so did each load on the way to it.
-struct Packing {
+struct PackingState {
     std::vector<Placement> placements;
     std::vector<Cuboid> boxes; ///< of the fixed items and the placements
     Spaces spaces;
-    std::vector<std::int32_t> left; ///< by kind
-    PieceSieve::Shapes shapes{};    ///< of the pieces left
-    std::vector<Word> usable;       ///< by entry of the palette; a superset
-    std::vector<Amount> spare;      ///< by Cargo::capacities
+    std::vector<std::int32_t> left;         ///< by type
+    FitFilter::Orientations orientations{}; ///< of the pieces left
+    std::vector<Word> usable;               ///< by entry of the ranking; a superset
+    std::vector<Amount> spare;              ///< by FillInstance::capacities
     std::vector<Separation::Class> classes;
     Structure structure;
     std::size_t tiersOpen = 0;
     std::int64_t piecesWanted = 0; ///< of those it began with
-    double worth = 0;
+    double profit = 0;
     std::uint64_t contents = 0;    ///< the same for the same pieces
     std::uint64_t arrangement = 0; ///< the same for the same placements, in any order
 };
@@ -37,34 +37,34 @@ struct Move {
 /// Holds scratch memory, so each thread needs its own.
 class Packer {
 public:
-    Packer(const Cargo &cargo, const Palette &palette, const Style &style);
+    Packer(const FillInstance &instance, const RankedBlocks &ranked, const BuildStrategy &strategy);
 
-    /// The compartment with only its fixed items, and so many pieces of each kind to load.
-    [[nodiscard]] Packing start(const std::vector<std::int32_t> &quantities);
+    /// The compartment with only its fixed items, and so many pieces of each type to load.
+    [[nodiscard]] PackingState start(const std::vector<std::int32_t> &quantities);
     /// The best moves in the nearest space that takes any block, best first. None when the load is finished.
     /// They last until the next call.
-    std::span<const Move> bestMoves(Packing &packing, std::size_t most);
-    [[nodiscard]] bool hasClosedTier(const Packing &packing) const;
-    void apply(Packing &packing, const Placement &placement);
+    std::span<const Move> bestMoves(PackingState &packing, std::size_t most);
+    [[nodiscard]] bool hasClosedTier(const PackingState &packing) const;
+    void apply(PackingState &packing, const Placement &placement);
     /// Makes the best move until none is left, or until the budget has expired and so many moves have been made.
-    void complete(Packing &packing, const Budget &budget, std::size_t leastMoves = 32);
+    void complete(PackingState &packing, const Budget &budget, std::size_t leastMoves = 32);
 
 private:
-    void openTier(Packing &packing);
-    [[nodiscard]] Cuboid withOverhang(const Packing &packing, const Cuboid &platform, Corner corner) const;
-    void rankBlocks(Packing &packing, const Cuboid &space, Corner corner, std::size_t most);
-    [[nodiscard]] bool isInStock(const Packing &packing, const Block &block) const;
-    void takeFromStock(Packing &packing, const Block &block) const;
-    void setLeft(Packing &packing, KindIndex kind, std::int32_t left) const;
+    void openTier(PackingState &packing);
+    [[nodiscard]] Cuboid withOverhang(const PackingState &packing, const Cuboid &platform, Corner corner) const;
+    void rankBlocks(PackingState &packing, const Cuboid &space, Corner corner, std::size_t most);
+    [[nodiscard]] bool isAvailable(const PackingState &packing, const Block &block) const;
+    void takePieces(PackingState &packing, const Block &block) const;
+    void setLeft(PackingState &packing, BoxTypeIndex type, std::int32_t left) const;
 
-    const Cargo &m_cargo;
-    const Palette &m_palette;
+    const FillInstance &m_instance;
+    const RankedBlocks &m_ranked;
     const BlockSet &m_blocks;
-    const Style &m_style;
+    const BuildStrategy &m_strategy;
     SpaceCutter m_cutter;
     Surroundings m_surroundings;
     RuleKeeper m_rules;
-    std::vector<Amount> m_largestUse; ///< of one piece, by Cargo::capacities
+    std::vector<Amount> m_largestUse; ///< of one piece, by FillInstance::capacities
     Size m_overhang{};                ///< the furthest that any piece could reach past its support
     std::vector<Move> m_moves;
 };

@@ -18,33 +18,33 @@ constexpr Coord mostSizeClasses = 256;
 constexpr Coord mostWasteEntries = 4096;
 
 /// Takes the cargo on the block to be of average density.
-Coord headroomOf(const Cargo &cargo, const Block &block)
+Coord headroomOf(const FillInstance &instance, const Block &block)
 {
-    const Shape &shape = cargo.shapes[block.shape];
-    const Kind &kind = cargo.kinds[shape.kind];
-    if (kind.isFragile())
+    const Orientation &orientation = instance.orientations[block.orientation];
+    const BoxType &type = instance.types[orientation.type];
+    if (type.isFragile())
         return 0;
-    if (kind.maxLoadKg == noLimit || cargo.kg == 0)
+    if (type.maxLoadKg == noLimit || instance.kg == 0)
         return longestSide;
-    const double spareKg = kind.maxLoadKg - kind.kg * (1.0 * block.size[up] / shape.size[up] - 1);
-    const double kgPerStep = cargo.kg / cargo.volume * shape.size[along] * shape.size[across];
+    const double spareKg = type.maxLoadKg - type.kg * (1.0 * block.size[up] / orientation.size[up] - 1);
+    const double kgPerStep = instance.kg / instance.volume * orientation.size[along] * orientation.size[across];
     return static_cast<Coord>(std::clamp<double>(spareKg / kgPerStep, 0, longestSide));
 }
 
 /// By falling merit, and else in their order. A radix sort, as floats that are not negative order like their bits.
-void sortByMerit(std::vector<Palette::Entry> &entries)
+void sortByMerit(std::vector<RankedBlocks::Entry> &entries)
 {
     constexpr unsigned digitBits = 8;
-    std::vector<Palette::Entry> sorted(entries.size());
+    std::vector<RankedBlocks::Entry> sorted(entries.size());
     for (unsigned shift = 0; shift < 32; shift += digitBits) {
-        const auto digitOf = [shift](const Palette::Entry &entry) {
+        const auto digitOf = [shift](const RankedBlocks::Entry &entry) {
             return static_cast<std::uint8_t>(~std::bit_cast<std::uint32_t>(entry.merit) >> shift);
         };
         std::array<std::size_t, 1U << digitBits> next{};
-        for (const Palette::Entry &entry : entries)
+        for (const RankedBlocks::Entry &entry : entries)
             ++next[digitOf(entry)];
         std::exclusive_scan(next.begin(), next.end(), next.begin(), std::size_t{0});
-        for (const Palette::Entry &entry : entries)
+        for (const RankedBlocks::Entry &entry : entries)
             sorted[next[digitOf(entry)]++] = entry;
         entries.swap(sorted);
     }
@@ -52,37 +52,38 @@ void sortByMerit(std::vector<Palette::Entry> &entries)
 
 } // namespace
 
-Palette::Palette(const Cargo &cargo, const BlockSet &blocks, const Scarcity &scarcity, const Taste &taste)
+RankedBlocks::RankedBlocks(const FillInstance &instance, const BlockSet &blocks, const Scarcity &scarcity,
+                           const BlockWeights &weights)
     : m_blocks(blocks)
     , m_words(blocks.all().size() / wordBits + 1)
-    , m_sieve(cargo)
+    , m_fitFilter(instance)
 {
-    rank(cargo, scarcity, taste);
-    indexSizes(cargo);
+    rank(instance, scarcity, weights);
+    indexSizes(instance);
     for (int axis = 0; axis < 3; ++axis)
-        tabulateWaste(cargo, axis);
-    indexStock(cargo);
-    sortIntoTiers(cargo, scarcity, taste);
+        tabulateWaste(instance, axis);
+    indexUsers(instance);
+    sortIntoTiers(instance, scarcity, weights);
 }
 
-void Palette::rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste)
+void RankedBlocks::rank(const FillInstance &instance, const Scarcity &scarcity, const BlockWeights &weights)
 {
     std::vector<double> appeal;
-    for (std::size_t k = 0; k < cargo.kinds.size(); ++k) {
-        const Kind &kind = cargo.kinds[k];
-        const double density = cargo.kg > 0 ? kind.kg / kind.volume / (cargo.kg / cargo.volume) : 1;
+    for (std::size_t k = 0; k < instance.types.size(); ++k) {
+        const BoxType &type = instance.types[k];
+        const double density = instance.kg > 0 ? type.kg / type.volume / (instance.kg / instance.volume) : 1;
         const double factor =
-            std::pow(scarcity.yield[k], taste.yieldPower) * std::pow(density + 0.05, taste.densityPower);
-        appeal.push_back(kind.volume / volumeOf(cargo.room) * std::clamp(factor, 1e-12, 1e24));
+            std::pow(scarcity.yield[k], weights.yieldPower) * std::pow(density + 0.05, weights.densityPower);
+        appeal.push_back(type.volume / volumeOf(instance.room) * std::clamp(factor, 1e-12, 1e24));
     }
     m_entries.reserve(m_blocks.all().size());
     for (const Block &block : m_blocks.all()) {
         double merit = 0;
         for (const Need &need : m_blocks.needsOf(block))
-            merit += appeal[need.kind] * need.pieces;
+            merit += appeal[need.type] * need.pieces;
         merit *= std::pow(static_cast<float>(block.pieces), static_cast<float>(-piecesPower));
         merit /= 1 + gapCost * (1 - block.volume / volumeOf(block.size));
-        m_entries.push_back({block.size, static_cast<float>(merit), headroomOf(cargo, block),
+        m_entries.push_back({block.size, static_cast<float>(merit), headroomOf(instance, block),
                              static_cast<BlockIndex>(m_entries.size())});
     }
     sortByMerit(m_entries);
@@ -97,63 +98,63 @@ void Palette::rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &ta
     }
 }
 
-void Palette::indexSizes(const Cargo &cargo)
+void RankedBlocks::indexSizes(const FillInstance &instance)
 {
     const auto classes = static_cast<Coord>(std::clamp<std::size_t>(mostWordsPerTable / m_words, 32, mostSizeClasses));
     std::vector<Size> sizes(m_entries.size());
     std::ranges::transform(m_entries, sizes.begin(), &Entry::size);
-    m_sizes = SizeTable(cargo.room, sizes, classes);
+    m_sizes = SizeTable(instance.room, sizes, classes);
 }
 
-void Palette::layOutStock(const Cargo &cargo)
+void RankedBlocks::layOutUsers(const FillInstance &instance)
 {
-    m_stock.resize(cargo.kinds.size());
+    m_usersOf.resize(instance.types.size());
     for (const Block &block : m_blocks.all()) {
         for (const Need &need : m_blocks.needsOf(block))
-            ++m_stock[need.kind].users;
+            ++m_usersOf[need.type].users;
     }
     const auto mostLevels =
-        static_cast<std::int32_t>(mostWordsPerTable / m_words / std::max<std::size_t>(cargo.kinds.size(), 1));
+        static_cast<std::int32_t>(mostWordsPerTable / m_words / std::max<std::size_t>(instance.types.size(), 1));
     std::size_t users = 0;
     std::size_t words = 0;
-    for (std::size_t k = 0; k < m_stock.size(); ++k) {
-        Stock &stock = m_stock[k];
-        stock.levels = 2 * stock.users <= m_words ? 0 : std::min(cargo.kinds[k].quantity, mostLevels);
-        stock.start = stock.levels == 0 ? std::exchange(users, users + stock.users)
-                                        : std::exchange(words, words + stock.levels * m_words);
+    for (std::size_t k = 0; k < m_usersOf.size(); ++k) {
+        TypeUsers &usersOf = m_usersOf[k];
+        usersOf.levels = 2 * usersOf.users <= m_words ? 0 : std::min(instance.types[k].quantity, mostLevels);
+        usersOf.start = usersOf.levels == 0 ? std::exchange(users, users + usersOf.users)
+                                            : std::exchange(words, words + usersOf.levels * m_words);
     }
     m_users.resize(users);
     m_makeable.assign(words, ~Word{0});
 }
 
-void Palette::indexStock(const Cargo &cargo)
+void RankedBlocks::indexUsers(const FillInstance &instance)
 {
-    layOutStock(cargo);
-    std::vector<std::size_t> listed(m_stock.size());
+    layOutUsers(instance);
+    std::vector<std::size_t> listed(m_usersOf.size());
     for (BlockIndex b = 0; b < std::ssize(m_entryOf); ++b) {
         const std::uint32_t e = m_entryOf[b];
         for (const Need &need : m_blocks.needsOf(m_blocks[b])) {
-            const Stock &stock = m_stock[need.kind];
-            if (stock.levels == 0)
-                m_users[stock.start + listed[need.kind]++] = {e, need.pieces};
+            const TypeUsers &usersOf = m_usersOf[need.type];
+            if (usersOf.levels == 0)
+                m_users[usersOf.start + listed[need.type]++] = {e, need.pieces};
             else
-                m_makeable[stock.start + (std::min(need.pieces, stock.levels) - 1) * m_words + e / wordBits] &=
+                m_makeable[usersOf.start + (std::min(need.pieces, usersOf.levels) - 1) * m_words + e / wordBits] &=
                     ~bitOf(e);
         }
     }
-    for (const Stock &stock : m_stock) {
-        for (std::size_t w = std::max(stock.levels - 1, 0) * m_words; w-- > 0;)
-            m_makeable[stock.start + w] &= m_makeable[stock.start + w + m_words];
+    for (const TypeUsers &usersOf : m_usersOf) {
+        for (std::size_t w = std::max(usersOf.levels - 1, 0) * m_words; w-- > 0;)
+            m_makeable[usersOf.start + w] &= m_makeable[usersOf.start + w + m_words];
     }
 }
 
-void Palette::tabulateWaste(const Cargo &cargo, int axis)
+void RankedBlocks::tabulateWaste(const FillInstance &instance, int axis)
 {
-    const int shift = m_wasteShift[axis] = shiftToFit(cargo.room[axis], mostWasteEntries);
-    const Coord last = cargo.room[axis] >> shift;
+    const int shift = m_wasteShift[axis] = shiftToFit(instance.room[axis], mostWasteEntries);
+    const Coord last = instance.room[axis] >> shift;
     std::map<Coord, Count> sides;
-    for (const Shape &shape : cargo.shapes)
-        sides[std::max(shape.size[axis] >> shift, 1)] += cargo.kinds[shape.kind].quantity;
+    for (const Orientation &orientation : instance.orientations)
+        sides[std::max(orientation.size[axis] >> shift, 1)] += instance.types[orientation.type].quantity;
     std::vector<char> reached(last + 1);
     reached[0] = 1;
     for (const auto &[side, pieces] : sides) {
@@ -167,43 +168,43 @@ void Palette::tabulateWaste(const Cargo &cargo, int axis)
         m_waste[axis][length] = reached[length] != 0 ? 0 : m_waste[axis][length - 1] + (1 << shift);
 }
 
-void Palette::sortIntoTiers(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste)
+void RankedBlocks::sortIntoTiers(const FillInstance &instance, const Scarcity &scarcity, const BlockWeights &weights)
 {
     int lastStop = 0;
     double lightest = noLimit;
-    for (const Kind &kind : cargo.kinds) {
-        lastStop = std::max(lastStop, kind.quantity > 0 ? kind.stop.value_or(0) : 0);
-        lightest = std::min(lightest, kind.kg);
+    for (const BoxType &type : instance.types) {
+        lastStop = std::max(lastStop, type.quantity > 0 ? type.stop.value_or(0) : 0);
+        lightest = std::min(lightest, type.kg);
     }
     std::map<std::tuple<bool, int, int>, std::vector<std::uint32_t>> tiers;
     for (BlockIndex b = 0; b < std::ssize(m_entryOf); ++b) {
         const Block &block = m_blocks[b];
-        const bool waits = taste.selective && std::ranges::any_of(m_blocks.needsOf(block), [&](const Need &need) {
-                               return scarcity.yield[need.kind] < 1;
+        const bool waits = weights.selective && std::ranges::any_of(m_blocks.needsOf(block), [&](const Need &need) {
+                               return scarcity.yield[need.type] < 1;
                            });
-        const Kind &kind = cargo.kindOf(block.shape);
-        const int weightClass = cargo.outweighs(kind.kg, lightest) ? std::ilogb(kind.kg + 2) : 0;
-        tiers[{waits, -kind.stop.value_or(lastStop), -weightClass}].push_back(m_entryOf[b]);
+        const BoxType &type = instance.typeOf(block.orientation);
+        const int weightClass = instance.outweighs(type.kg, lightest) ? std::ilogb(type.kg + 2) : 0;
+        tiers[{waits, -type.stop.value_or(lastStop), -weightClass}].push_back(m_entryOf[b]);
     }
     for (auto &[key, entries] : tiers)
         m_tiers.push_back(std::move(entries));
 }
 
-std::size_t Palette::firstWord(const Size &space) const
+std::size_t RankedBlocks::firstWord(const Size &space) const
 {
     return std::ranges::lower_bound(m_leastVolume, volumeOf(space), std::greater{}) - m_leastVolume.begin();
 }
 
-void Palette::restrict(std::vector<Word> &usable, KindIndex kind, std::int32_t left) const
+void RankedBlocks::restrict(std::vector<Word> &usable, BoxTypeIndex type, std::int32_t left) const
 {
-    const Stock &stock = m_stock[kind];
-    if (stock.levels == 0) {
-        for (const User &user : std::span(m_users).subspan(stock.start, stock.users))
+    const TypeUsers &usersOf = m_usersOf[type];
+    if (usersOf.levels == 0) {
+        for (const User &user : std::span(m_users).subspan(usersOf.start, usersOf.users))
             usable[user.entry / wordBits] &= ~(user.pieces > left ? bitOf(user.entry) : 0);
     }
-    if (left >= stock.levels)
+    if (left >= usersOf.levels)
         return;
-    const Word *makeable = &m_makeable[stock.start + left * m_words];
+    const Word *makeable = &m_makeable[usersOf.start + left * m_words];
     std::transform(usable.begin(), usable.end(), makeable, usable.begin(), std::bit_and{});
 }
 

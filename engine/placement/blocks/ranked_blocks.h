@@ -1,5 +1,6 @@
-// A block set ranked by one taste, with bit sets that tell, 64 blocks at a time, which fit a space and which can still
-// be made of the pieces left. The bit sets may say yes wrongly but never no, which lets them be coarse when large.
+// A block set ranked by one set of weights, with bit sets that tell, 64 blocks at a time, which fit a space and which
+// can still be made of the pieces left. The bit sets may say yes wrongly but never no, which lets them be coarse when
+// large.
 #pragma once
 
 #include "engine/placement/blocks/block_set.h"
@@ -8,7 +9,7 @@
 
 namespace loadwright::blocks {
 
-class Palette {
+class RankedBlocks {
 public:
     struct Entry {
         Size size{};
@@ -17,18 +18,19 @@ public:
         BlockIndex block = 0;
     };
 
-    Palette(const Cargo &cargo, const BlockSet &blocks, const Scarcity &scarcity, const Taste &taste);
+    RankedBlocks(const FillInstance &instance, const BlockSet &blocks, const Scarcity &scarcity,
+                 const BlockWeights &weights);
 
     [[nodiscard]] const BlockSet &blocks() const { return m_blocks; }
     /// By falling merit. Bit n of each bit set stands for entry n.
     [[nodiscard]] const std::vector<Entry> &entries() const { return m_entries; }
     [[nodiscard]] std::size_t words() const { return m_words; }
     [[nodiscard]] const SizeTable &sizes() const { return m_sizes; }
-    [[nodiscard]] const PieceSieve &sieve() const { return m_sieve; }
+    [[nodiscard]] const FitFilter &fitFilter() const { return m_fitFilter; }
     /// No entry in an earlier word fits a space of this size.
     [[nodiscard]] std::size_t firstWord(const Size &space) const;
-    /// Clears the entries that need more of the kind than is left.
-    void restrict(std::vector<Word> &usable, KindIndex kind, std::int32_t left) const;
+    /// Clears the entries that need more of the type than is left.
+    void restrict(std::vector<Word> &usable, BoxTypeIndex type, std::int32_t left) const;
     /// The most of a length that pieces in a row can fill (Zhu and Lim 2012).
     [[nodiscard]] Coord fillable(int axis, Coord length) const
     {
@@ -42,20 +44,20 @@ private:
         std::uint32_t entry = 0;
         std::int32_t pieces = 0;
     };
-    /// The entries that need a kind: listed where they are few, else as one bit set for 0 pieces left, one for 1, and
+    /// The entries that need a type: listed where they are few, else as one bit set for 0 pieces left, one for 1, and
     /// so on.
-    struct Stock {
+    struct TypeUsers {
         std::size_t start = 0; ///< in `m_users`, or else in `m_makeable`
         std::size_t users = 0;
         std::int32_t levels = 0; ///< 0 when they are listed
     };
 
-    void rank(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste);
-    void indexSizes(const Cargo &cargo);
-    void layOutStock(const Cargo &cargo);
-    void indexStock(const Cargo &cargo);
-    void tabulateWaste(const Cargo &cargo, int axis);
-    void sortIntoTiers(const Cargo &cargo, const Scarcity &scarcity, const Taste &taste);
+    void rank(const FillInstance &instance, const Scarcity &scarcity, const BlockWeights &weights);
+    void indexSizes(const FillInstance &instance);
+    void layOutUsers(const FillInstance &instance);
+    void indexUsers(const FillInstance &instance);
+    void tabulateWaste(const FillInstance &instance, int axis);
+    void sortIntoTiers(const FillInstance &instance, const Scarcity &scarcity, const BlockWeights &weights);
 
     const BlockSet &m_blocks;
     std::vector<Entry> m_entries;
@@ -63,8 +65,8 @@ private:
     std::size_t m_words = 0;
     std::vector<double> m_leastVolume; ///< of the entries up to the end of each word
     SizeTable m_sizes;
-    PieceSieve m_sieve;
-    std::vector<Stock> m_stock;
+    FitFilter m_fitFilter;
+    std::vector<TypeUsers> m_usersOf;
     std::vector<User> m_users;
     std::vector<Word> m_makeable;
     std::array<std::vector<Coord>, 3> m_waste;

@@ -11,45 +11,45 @@ constexpr double reachableFill = 0.92;
 constexpr int pricingRounds = 30;
 
 /// The share of each resource that one piece takes: space, then the capacities.
-std::vector<double> sharesOf(const Cargo &cargo, const Kind &kind)
+std::vector<double> sharesOf(const FillInstance &instance, const BoxType &type)
 {
-    std::vector<double> shares{kind.volume / (reachableFill * volumeOf(cargo.room))};
-    for (std::size_t m = 0; m < kind.uses.size(); ++m)
-        shares.push_back(kind.uses[m].isZero() ? 0 : kind.uses[m].toDouble() / cargo.capacities[m].toDouble());
+    std::vector<double> shares{type.volume / (reachableFill * volumeOf(instance.room))};
+    for (std::size_t m = 0; m < type.uses.size(); ++m)
+        shares.push_back(type.uses[m].isZero() ? 0 : type.uses[m].toDouble() / instance.capacities[m].toDouble());
     return shares;
 }
 
 } // namespace
 
-Scarcity::Scarcity(const Cargo &cargo)
-    : yield(cargo.kinds.size(), 1)
+Scarcity::Scarcity(const FillInstance &instance)
+    : yield(instance.types.size(), 1)
 {
     std::vector<std::size_t> order;
-    std::vector<std::vector<double>> shares(cargo.kinds.size());
-    for (std::size_t k = 0; k < cargo.kinds.size(); ++k) {
-        if (cargo.kinds[k].quantity > 0) {
+    std::vector<std::vector<double>> shares(instance.types.size());
+    for (std::size_t k = 0; k < instance.types.size(); ++k) {
+        if (instance.types[k].quantity > 0) {
             order.push_back(k);
-            shares[k] = sharesOf(cargo, cargo.kinds[k]);
+            shares[k] = sharesOf(instance, instance.types[k]);
         }
     }
     if (order.empty())
         return;
 
-    std::vector<double> prices(1 + cargo.capacities.size(), 1);
+    std::vector<double> prices(1 + instance.capacities.size(), 1);
     const auto priceOf = [&](std::size_t k) {
         return std::inner_product(prices.begin(), prices.end(), shares[k].begin(), 0.0);
     };
     double marginal = 1;
-    const int rounds = cargo.capacities.empty() ? 1 : order.size() > 10'000 ? pricingRounds / 5 : pricingRounds;
+    const int rounds = instance.capacities.empty() ? 1 : order.size() > 10'000 ? pricingRounds / 5 : pricingRounds;
     for (int round = 0; round < rounds; ++round) {
         for (const std::size_t k : order)
-            yield[k] = cargo.kinds[k].worth / priceOf(k);
+            yield[k] = instance.types[k].profit / priceOf(k);
         std::ranges::stable_sort(order, std::greater{}, [&](std::size_t k) { return yield[k]; });
         std::vector<double> used(prices.size());
         double funds = std::accumulate(prices.begin(), prices.end(), 0.0);
         for (const std::size_t k : order) {
             const double affordable = funds / priceOf(k);
-            const double taken = std::min<double>(cargo.kinds[k].quantity, affordable);
+            const double taken = std::min<double>(instance.types[k].quantity, affordable);
             for (std::size_t r = 0; r < used.size(); ++r)
                 used[r] += taken * shares[k][r];
             funds -= taken * priceOf(k);

@@ -13,12 +13,12 @@ std::span<const Structure::Contact> contactsOf(const Structure &structure, const
     return std::span(structure.contacts).subspan(stack.firstContact, stack.contactCount);
 }
 
-/// Whether the centre of the burden is outside the hull of the contacts, or too near its edge to tell.
+/// Whether the centre of the carried load is outside the hull of the contacts, or too near its edge to tell.
 bool tips(const Structure &structure, const Structure::Stack &stack)
 {
     std::array<double, 2> point{};
     for (const int axis : {along, across})
-        point[axis] = stack.burden.kg > 0 ? stack.burden.moment[axis] / stack.burden.kg : stack.base.centre(axis);
+        point[axis] = stack.carried.kg > 0 ? stack.carried.moment[axis] / stack.carried.kg : stack.base.centre(axis);
     const auto anyCorner = [&](auto holds) {
         return std::ranges::any_of(contactsOf(structure, stack), [&](const Structure::Contact &contact) {
             const double left = static_cast<double>(contact.area.low[0]) - point[0];
@@ -36,10 +36,10 @@ bool tips(const Structure &structure, const Structure::Stack &stack)
 
 } // namespace
 
-Stacker::Stacker(const Cargo &cargo)
-    : m_cargo(cargo)
-    , m_width(cargo.problem.room(cargo.compartment).y)
-    , m_support(cargo.problem.support())
+Stacker::Stacker(const FillInstance &instance)
+    : m_instance(instance)
+    , m_width(instance.problem.room(instance.compartment).y)
+    , m_support(instance.problem.support())
 {}
 
 void Stacker::begin(const Structure &structure)
@@ -51,40 +51,40 @@ void Stacker::begin(const Structure &structure)
 
 void Stacker::undo(Structure &structure)
 {
-    for (const auto &[stack, burden] : m_changed)
-        structure.stacks[stack].burden = burden;
+    for (const auto &[stack, carried] : m_changed)
+        structure.stacks[stack].carried = carried;
     structure.stacks.resize(m_oldStacks);
     structure.contacts.resize(m_oldContacts);
 }
 
-Footprint Stacker::baseOf(const Grid &grid, Coord row, Coord column) const
+Footprint Stacker::baseOf(const SimpleBlock &simple, Coord row, Coord column) const
 {
-    const Shape &shape = m_cargo.shapes[grid.shape];
-    const std::int64_t x = grid.box.low[along] + row * shape.size[along];
-    const bool isCentred = m_cargo.flatAxis == across;
-    const std::int64_t width = isCentred ? shape.extent.y.raw() : shape.size[across];
-    const std::int64_t y = isCentred ? (m_width.raw() - width) / 2 : grid.box.low[across] + column * width;
-    return {{x, y}, {x + shape.size[along], y + width}};
+    const Orientation &orientation = m_instance.orientations[simple.orientation];
+    const std::int64_t x = simple.box.low[along] + row * orientation.size[along];
+    const bool isCentred = m_instance.flatAxis == across;
+    const std::int64_t width = isCentred ? orientation.extent.y.raw() : orientation.size[across];
+    const std::int64_t y = isCentred ? (m_width.raw() - width) / 2 : simple.box.low[across] + column * width;
+    return {{x, y}, {x + orientation.size[along], y + width}};
 }
 
 void Stacker::findContacts(Structure &structure, const Footprint &base, std::size_t gridBelow) const
 {
-    const Grid &grid = structure.grids[gridBelow];
+    const SimpleBlock &simple = structure.simpleBlocks[gridBelow];
     std::array<Coord, 2> first{};
     std::array<Coord, 2> last{};
     for (const int axis : {along, across}) {
-        if (axis == m_cargo.flatAxis)
+        if (axis == m_instance.flatAxis)
             continue;
-        const Coord low = std::max(static_cast<Coord>(base.low[axis]), grid.box.low[axis]);
-        const Coord high = std::min(static_cast<Coord>(base.high[axis]), grid.box.high[axis]);
+        const Coord low = std::max(static_cast<Coord>(base.low[axis]), simple.box.low[axis]);
+        const Coord high = std::min(static_cast<Coord>(base.high[axis]), simple.box.high[axis]);
         if (low >= high)
             return;
-        first[axis] = (low - grid.box.low[axis]) / m_cargo.shapes[grid.shape].size[axis];
-        last[axis] = (high - 1 - grid.box.low[axis]) / m_cargo.shapes[grid.shape].size[axis];
+        first[axis] = (low - simple.box.low[axis]) / m_instance.orientations[simple.orientation].size[axis];
+        last[axis] = (high - 1 - simple.box.low[axis]) / m_instance.orientations[simple.orientation].size[axis];
     }
     for (Coord row = first[along]; row <= last[along]; ++row) {
         for (Coord column = first[across]; column <= last[across]; ++column) {
-            const std::uint32_t below = structure.firstStack[gridBelow] + row * grid.count[across] + column;
+            const std::uint32_t below = structure.firstStack[gridBelow] + row * simple.count[across] + column;
             Footprint area = structure.stacks[below].base;
             for (const int axis : {along, across}) {
                 area.low[axis] = std::max(area.low[axis], base.low[axis]);
@@ -95,12 +95,12 @@ void Stacker::findContacts(Structure &structure, const Footprint &base, std::siz
     }
 }
 
-bool Stacker::addStack(Structure &structure, const Grid &grid, const Footprint &base)
+bool Stacker::addStack(Structure &structure, const SimpleBlock &simple, const Footprint &base)
 {
-    const Kind &kind = m_cargo.kindOf(grid.shape);
-    const double kg = kind.kg * grid.count[up];
+    const BoxType &type = m_instance.typeOf(simple.orientation);
+    const double kg = type.kg * simple.count[up];
     Structure::Stack stack{base, {kg, {kg * base.centre(along), kg * base.centre(across)}}};
-    stack.mostKg = (kind.maxLoadKg + kind.kg) * (1 + slack);
+    stack.mostKg = (type.maxLoadKg + type.kg) * (1 + slack);
     stack.firstContact = static_cast<std::uint32_t>(structure.contacts.size());
     for (const std::size_t below : m_gridsBelow)
         findContacts(structure, base, below);
@@ -110,8 +110,8 @@ bool Stacker::addStack(Structure &structure, const Grid &grid, const Footprint &
     Int128 supported = 0;
     for (const Structure::Contact &contact : contacts)
         supported += contact.area.area();
-    stack.mayTip = m_cargo.rules.support && grid.box.low[up] > 0 && supported < base.area();
-    stack.isSensitive = stack.mayTip || kind.maxLoadKg < noLimit;
+    stack.mayTip = m_instance.rules.support && simple.box.low[up] > 0 && supported < base.area();
+    stack.isSensitive = stack.mayTip || type.maxLoadKg < noLimit;
     for (Structure::Contact &contact : contacts) {
         contact.share = static_cast<double>(contact.area.area()) / static_cast<double>(supported);
         stack.isSensitive |= structure.stacks[contact.below].isSensitive;
@@ -123,46 +123,47 @@ bool Stacker::addStack(Structure &structure, const Grid &grid, const Footprint &
 bool Stacker::add(Structure &structure, std::span<const std::size_t> nearby, bool forced)
 {
     const std::size_t index = structure.firstStack.size();
-    const Grid &grid = structure.grids[index];
+    const SimpleBlock &simple = structure.simpleBlocks[index];
     structure.firstStack.push_back(static_cast<std::uint32_t>(structure.stacks.size()));
     m_gridsBelow.clear();
     for (const std::size_t g : nearby) {
-        const Cuboid &other = structure.grids[g].box;
-        if (g >= index || !other.touches(grid.box) || !other.meetsInPlan(grid.box))
+        const Cuboid &other = structure.simpleBlocks[g].box;
+        if (g >= index || !other.touches(simple.box) || !other.meetsInPlan(simple.box))
             continue;
-        if (other.high[up] == grid.box.low[up])
+        if (other.high[up] == simple.box.low[up])
             m_gridsBelow.push_back(g);
         else if (!forced)
             return false; // Wedged in under a piece, it would change how weights that are settled pass down.
     }
-    for (Coord row = 0; row < grid.count[along]; ++row) {
-        for (Coord column = 0; column < grid.count[across]; ++column) {
-            if (!addStack(structure, grid, baseOf(grid, row, column)) && !forced)
+    for (Coord row = 0; row < simple.count[along]; ++row) {
+        for (Coord column = 0; column < simple.count[across]; ++column) {
+            if (!addStack(structure, simple, baseOf(simple, row, column)) && !forced)
                 return false;
         }
     }
     return true;
 }
 
-/// By contact area. The burden acts off the centre of the contacts, and passing that offset down keeps its moment.
-void Stacker::passDown(const Structure &structure, const Structure::Stack &stack, const Burden &burden)
+/// By contact area. The carried load acts off the centre of the contacts, and passing that offset down keeps its
+/// moment.
+void Stacker::passDown(const Structure &structure, const Structure::Stack &stack, const CarriedLoad &carried)
 {
-    std::array<double, 2> offset = burden.moment;
+    std::array<double, 2> offset = carried.moment;
     for (const Structure::Contact &contact : contactsOf(structure, stack)) {
         for (const int axis : {along, across})
-            offset[axis] -= burden.kg * contact.share * contact.area.centre(axis);
+            offset[axis] -= carried.kg * contact.share * contact.area.centre(axis);
     }
     for (const Structure::Contact &contact : contactsOf(structure, stack)) {
-        if (!structure.stacks[contact.below].isSensitive || burden.kg * contact.share == 0)
+        if (!structure.stacks[contact.below].isSensitive || carried.kg * contact.share == 0)
             continue;
-        Burden &arriving = m_arriving[contact.below];
+        CarriedLoad &arriving = m_arriving[contact.below];
         if (arriving.kg == 0 && contact.below < m_oldStacks) {
             m_queue.push_back(contact.below);
             std::ranges::push_heap(m_queue);
         }
-        arriving.kg += burden.kg * contact.share;
+        arriving.kg += carried.kg * contact.share;
         for (const int axis : {along, across})
-            arriving.moment[axis] += contact.share * (burden.kg * contact.area.centre(axis) + offset[axis]);
+            arriving.moment[axis] += contact.share * (carried.kg * contact.area.centre(axis) + offset[axis]);
     }
 }
 
@@ -172,14 +173,14 @@ bool Stacker::bear(Structure &structure, bool forced)
     bool holds = true;
     const auto receive = [&](std::size_t index) {
         Structure::Stack &stack = structure.stacks[index];
-        const Burden arriving = std::exchange(m_arriving[index], {});
+        const CarriedLoad arriving = std::exchange(m_arriving[index], {});
         if (!holds && !forced)
             return;
-        stack.burden.kg += arriving.kg;
+        stack.carried.kg += arriving.kg;
         for (const int axis : {along, across})
-            stack.burden.moment[axis] += arriving.moment[axis];
-        holds = holds && stack.burden.kg <= stack.mostKg && !(stack.mayTip && tips(structure, stack));
-        passDown(structure, stack, index < m_oldStacks ? arriving : stack.burden);
+            stack.carried.moment[axis] += arriving.moment[axis];
+        holds = holds && stack.carried.kg <= stack.mostKg && !(stack.mayTip && tips(structure, stack));
+        passDown(structure, stack, index < m_oldStacks ? arriving : stack.carried);
     };
     for (std::size_t index = structure.stacks.size(); index-- > m_oldStacks;)
         receive(index);
@@ -187,7 +188,7 @@ bool Stacker::bear(Structure &structure, bool forced)
         std::ranges::pop_heap(m_queue);
         const std::uint32_t index = m_queue.back();
         m_queue.pop_back();
-        m_changed.emplace_back(index, structure.stacks[index].burden);
+        m_changed.emplace_back(index, structure.stacks[index].carried);
         receive(index);
     }
     return holds;

@@ -1,5 +1,6 @@
-// Support, tipping and carried load, kept up to date as grids are added. It works on stacks, the columns of a grid:
-// only the lowest piece of one can lack support or tip, and it carries the most. Adding costs the stacks that bear it.
+// Support, tipping and carried load, kept up to date as simple blocks are added. It works on stacks, the columns of a
+// grid: only the lowest piece of one can lack support or tip, and it carries the most. Adding costs the stacks that
+// bear it.
 #pragma once
 
 #include "engine/placement/blocks/fill_instance.h"
@@ -7,7 +8,7 @@
 namespace loadwright::blocks {
 
 /// A weight and its moments about the front wall and the side wall.
-struct Burden {
+struct CarriedLoad {
     double kg = 0;
     std::array<double, 2> moment{};
 };
@@ -30,15 +31,15 @@ struct Structure {
     };
     struct Stack {
         Footprint base{};
-        Burden burden{};   ///< itself and all that it carries
-        double mostKg = 0; ///< of that burden
+        CarriedLoad carried{}; ///< itself and all that it carries
+        double mostKg = 0;     ///< of that carried load
         std::uint32_t firstContact = 0;
         std::uint32_t contactCount = 0;
         bool mayTip = false;
         bool isSensitive = false; ///< more weight on it could break a rule, here or further down
     };
 
-    std::vector<Grid> grids;
+    std::vector<SimpleBlock> simpleBlocks;
     std::vector<std::uint32_t> firstStack; ///< by grid
     std::vector<Stack> stacks;
     std::vector<Contact> contacts;
@@ -47,11 +48,11 @@ struct Structure {
 /// Holds scratch memory, so each thread needs its own.
 class Stacker {
 public:
-    explicit Stacker(const Cargo &cargo);
+    explicit Stacker(const FillInstance &instance);
 
     /// Remembers the structure as it is, for undo().
     void begin(const Structure &structure);
-    /// Adds the stacks of the next grid of the structure, given at least the grids that it touches.
+    /// Adds the stacks of the next grid of the structure, given at least the simple blocks that it touches.
     /// False when a rule breaks, which ends the work unless `forced`.
     bool add(Structure &structure, std::span<const std::size_t> nearby, bool forced);
     /// Passes the weight of the stacks added since begin() down to the floor. As above.
@@ -59,20 +60,20 @@ public:
     void undo(Structure &structure);
 
 private:
-    [[nodiscard]] Footprint baseOf(const Grid &grid, Coord row, Coord column) const;
+    [[nodiscard]] Footprint baseOf(const SimpleBlock &simple, Coord row, Coord column) const;
     void findContacts(Structure &structure, const Footprint &base, std::size_t gridBelow) const;
-    bool addStack(Structure &structure, const Grid &grid, const Footprint &base);
-    void passDown(const Structure &structure, const Structure::Stack &stack, const Burden &burden);
+    bool addStack(Structure &structure, const SimpleBlock &simple, const Footprint &base);
+    void passDown(const Structure &structure, const Structure::Stack &stack, const CarriedLoad &carried);
 
-    const Cargo &m_cargo;
+    const FillInstance &m_instance;
     Length m_width;
     Share m_support;
     std::size_t m_oldStacks = 0;
     std::size_t m_oldContacts = 0;
     std::vector<std::size_t> m_gridsBelow;
-    std::vector<Burden> m_arriving;     ///< by stack; all zero between calls
-    std::vector<std::uint32_t> m_queue; ///< a heap of the stacks with something arriving
-    std::vector<std::pair<std::uint32_t, Burden>> m_changed;
+    std::vector<CarriedLoad> m_arriving; ///< by stack; all zero between calls
+    std::vector<std::uint32_t> m_queue;  ///< a heap of the stacks with something arriving
+    std::vector<std::pair<std::uint32_t, CarriedLoad>> m_changed;
 };
 
 } // namespace loadwright::blocks

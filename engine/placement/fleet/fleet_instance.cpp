@@ -31,7 +31,7 @@ double headroomFactor(const Problem &problem, PackageIndex p, Length roof, Lengt
 
 } // namespace
 
-Cargo::Cargo(const Problem &problem)
+FleetInstance::FleetInstance(const Problem &problem)
     : m_problem(problem)
     , m_space(problem.packages().size())
     , m_bulk(m_space.size())
@@ -73,19 +73,19 @@ Cargo::Cargo(const Problem &problem)
     weighBulk();
 }
 
-double Cargo::price(CompartmentIndex c) const
+double FleetInstance::price(CompartmentIndex c) const
 {
     if (m_problem.goal() == Goal::LeastWaste)
         return m_problem.limit(c, m_problem.wasteMeasure())->toDouble();
     return m_problem.goal() == Goal::MostValue ? 0 : m_problem.compartment(c).cost.toDouble();
 }
 
-double Cargo::need(PackageIndex p, std::size_t resource) const
+double FleetInstance::need(PackageIndex p, std::size_t resource) const
 {
     return resource + 1 == resources() ? m_space[p] : m_problem.use(p, resource).toDouble();
 }
 
-double Cargo::supply(CompartmentIndex c, std::size_t resource) const
+double FleetInstance::supply(CompartmentIndex c, std::size_t resource) const
 {
     if (resource + 1 == resources())
         return static_cast<double>(spaceOf(m_problem.room(c), m_problem.layout()));
@@ -93,7 +93,7 @@ double Cargo::supply(CompartmentIndex c, std::size_t resource) const
     return limit ? limit->toDouble() : std::numeric_limits<double>::infinity();
 }
 
-void Cargo::weighBulk()
+void FleetInstance::weighBulk()
 {
     if (m_types.empty())
         return;

@@ -5,9 +5,9 @@
 namespace loadwright::fleet {
 
 /// What the search works out once about a problem's packages and compartments.
-class Cargo {
+class FleetInstance {
 public:
-    explicit Cargo(const Problem &problem);
+    explicit FleetInstance(const Problem &problem);
 
     [[nodiscard]] const Problem &problem() const { return m_problem; }
     /// The packages that can be loaded, largest first, in an order that does not depend on that of the rows.
@@ -16,9 +16,9 @@ public:
     [[nodiscard]] const std::vector<CompartmentIndex> &types() const { return m_types; }
 
     /// For loading everything: how much of the scarce space and capacities a piece takes. Only what must be loaded.
-    [[nodiscard]] const Worths &bulk() const { return m_bulk; }
+    [[nodiscard]] const PackageProfits &bulk() const { return m_bulk; }
     /// For choosing: the value, with a little for each piece that must be loaded or has a value, so none is 0.
-    [[nodiscard]] const Worths &values() const { return m_values; }
+    [[nodiscard]] const PackageProfits &values() const { return m_values; }
     [[nodiscard]] bool anyMustLoad() const { return m_anyMustLoad; }
     [[nodiscard]] bool anyOptional() const { return m_anyOptional; }
 
@@ -44,8 +44,8 @@ private:
     std::vector<PackageIndex> m_packages;
     std::vector<CompartmentIndex> m_types;
     std::vector<double> m_space;
-    Worths m_bulk;
-    Worths m_values;
+    PackageProfits m_bulk;
+    PackageProfits m_values;
     bool m_anyMustLoad = false;
     bool m_anyOptional = false;
     bool m_anyBarred = false;

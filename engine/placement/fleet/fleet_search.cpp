@@ -12,39 +12,39 @@ namespace {
 
 constexpr int mostIdleRounds = 40;
 constexpr double wideningPerRound = 1.25;
-/// What a piece's worth gains each time it is still waiting after a refill.
-constexpr double impatience = 1.04;
+/// What a piece's profit gains each time it is still waiting after a refill.
+constexpr double priorityGain = 1.04;
 
-Worths optionalOnly(const Cargo &cargo, Worths worths)
+PackageProfits optionalOnly(const FleetInstance &instance, PackageProfits profits)
 {
-    for (const PackageIndex p : cargo.packages())
-        worths[p] = cargo.problem().mustLoad(p) ? 0 : worths[p];
-    return worths;
+    for (const PackageIndex p : instance.packages())
+        profits[p] = instance.problem().mustLoad(p) ? 0 : profits[p];
+    return profits;
 }
 
 /// Loads what must go, and then the rest around it. Only the `open` loads and new ones take pieces.
-void complete(const Cargo &cargo, const Loader &loader, Draft &draft, const Worths &first, const Worths &values,
-              std::vector<std::size_t> open, Choice choice, int threads = 1)
+void complete(const FleetInstance &instance, const Loader &loader, PartialPlan &partial, const PackageProfits &first,
+              const PackageProfits &values, std::vector<std::size_t> open, TypeChoice choice, int threads = 1)
 {
-    const auto pass = [&](const Worths &worths, Choice how) {
+    const auto pass = [&](const PackageProfits &profits, TypeChoice how) {
         for (const std::size_t load : open)
-            loader.topUp(draft, load, worths);
-        const std::size_t before = draft.loads().size();
-        loader.extend(draft, worths, how, threads);
-        for (std::size_t load = before; load < draft.loads().size(); ++load)
+            loader.topUp(partial, load, profits);
+        const std::size_t before = partial.loads().size();
+        loader.extend(partial, profits, how, threads);
+        for (std::size_t load = before; load < partial.loads().size(); ++load)
             open.push_back(load);
     };
-    if (draft.waitingPieces(first) > 0)
-        pass(first, Choice::WorthPerPrice);
-    if (cargo.anyOptional())
-        pass(optionalOnly(cargo, values), choice);
+    if (partial.waitingPieces(first) > 0)
+        pass(first, TypeChoice::MustLoad);
+    if (instance.anyOptional())
+        pass(optionalOnly(instance, values), choice);
 }
 
-std::vector<std::size_t> loadsWithPins(const Draft &draft)
+std::vector<std::size_t> loadsWithPins(const PartialPlan &partial)
 {
     std::vector<std::size_t> loads;
-    for (std::size_t load = 0; load < draft.loads().size(); ++load) {
-        if (holdsPins(draft.loads()[load]))
+    for (std::size_t load = 0; load < partial.loads().size(); ++load) {
+        if (holdsPins(partial.loads()[load]))
             loads.push_back(load);
     }
     return loads;
@@ -52,9 +52,9 @@ std::vector<std::size_t> loadsWithPins(const Draft &draft)
 
 class Worker {
 public:
-    Worker(const Run &run, const Cargo &cargo, const SearchOptions &options, int index)
+    Worker(const Run &run, const FleetInstance &instance, const FleetOptions &options, int index)
         : m_run(run)
-        , m_cargo(cargo)
+        , m_instance(instance)
         , m_options(options)
         , m_random(run.seed, static_cast<std::uint64_t>(index))
         , m_index(index)
@@ -70,11 +70,11 @@ public:
             width *= m_index % 2 == 0 ? wideningPerRound : std::sqrt(wideningPerRound);
             if (round > 0 || m_index > 0)
                 planAfresh();
-            if (m_cargo.anyMustLoad() && !m_run.incumbent.isFull() && canBeFull())
+            if (m_instance.anyMustLoad() && !m_run.incumbent.isFull() && canBeFull())
                 loadEverything(best());
-            if (Draft draft = best(); minimises(m_run.problem.goal()) && m_run.incumbent.isFull()) {
-                while (cheapenMix(m_cargo, draft, m_random) && loadEverything(std::move(draft)))
-                    draft = best();
+            if (PartialPlan partial = best(); minimises(m_run.problem.goal()) && m_run.incumbent.isFull()) {
+                while (cheapenMix(m_instance, partial, m_random) && loadEverything(std::move(partial)))
+                    partial = best();
             } else {
                 gainValue();
             }
@@ -83,73 +83,73 @@ public:
     }
 
 private:
-    [[nodiscard]] Draft best() const { return {m_run.problem, *m_run.incumbent.best().plan}; }
-    [[nodiscard]] Loader loader() const { return {m_cargo, m_options.stacks, m_beamWidth, m_run.budget}; }
+    [[nodiscard]] PartialPlan best() const { return {m_run.problem, *m_run.incumbent.best().plan}; }
+    [[nodiscard]] Loader loader() const { return {m_instance, m_options.stacks, m_beamWidth, m_run.budget}; }
 
     [[nodiscard]] bool canBeFull() const { return !m_options.ideal || m_run.incumbent.isFull(*m_options.ideal); }
 
-    bool offer(const Draft &draft)
+    bool offer(const PartialPlan &partial)
     {
-        const bool accepted = m_run.incumbent.offer(draft.plan()) == Incumbent::Verdict::Accepted;
+        const bool accepted = m_run.incumbent.offer(partial.plan()) == Incumbent::Verdict::Accepted;
         if (accepted && m_run.incumbent.best().score == m_options.ideal)
             m_run.incumbent.prove();
         return accepted;
     }
 
-    Worths perturbed(Worths worths)
+    PackageProfits perturbed(PackageProfits profits)
     {
         const double spread = std::array{0.0, 0.05, 0.2, 0.5}.at(m_random.below(4));
-        for (const PackageIndex p : m_cargo.packages())
-            worths[p] *= 1 + spread * (m_random.unit() - 0.5);
-        return worths;
+        for (const PackageIndex p : m_instance.packages())
+            profits[p] *= 1 + spread * (m_random.unit() - 0.5);
+        return profits;
     }
 
     /// For the pieces that must go: by bulk while all of them may yet fit, else by value.
-    Worths firstWorths()
+    PackageProfits firstProfits()
     {
         if (m_run.incumbent.isFull() || (canBeFull() && m_random.chance(0.3)))
-            return perturbed(m_cargo.bulk());
-        Worths worths = m_cargo.values();
-        for (const PackageIndex p : m_cargo.packages())
-            worths[p] = m_run.problem.mustLoad(p) ? worths[p] : 0;
-        return perturbed(std::move(worths));
+            return perturbed(m_instance.bulk());
+        PackageProfits profits = m_instance.values();
+        for (const PackageIndex p : m_instance.packages())
+            profits[p] = m_run.problem.mustLoad(p) ? profits[p] : 0;
+        return perturbed(std::move(profits));
     }
 
-    void rebuild(Draft &draft, const std::vector<std::size_t> &open)
+    void rebuild(PartialPlan &partial, const std::vector<std::size_t> &open)
     {
-        const Choice choice = m_random.chance(0.5) ? Choice::Profit : Choice::ProfitPerPrice;
-        const Worths first = firstWorths();
-        const Worths values = perturbed(m_cargo.values());
-        if (!m_cargo.anyMustLoad() || !m_cargo.anyOptional() || m_random.chance(0.3)) {
-            complete(m_cargo, loader(), draft, first, values, open, choice);
+        const TypeChoice choice = m_random.chance(0.5) ? TypeChoice::NetProfit : TypeChoice::ProfitPerPrice;
+        const PackageProfits first = firstProfits();
+        const PackageProfits values = perturbed(m_instance.values());
+        if (!m_instance.anyMustLoad() || !m_instance.anyOptional() || m_random.chance(0.3)) {
+            complete(m_instance, loader(), partial, first, values, open, choice);
             return;
         }
         // Both kinds at once pack more tightly than one around the other.
         double densest = 0;
-        for (const PackageIndex p : m_cargo.packages())
-            densest = std::max(densest, values[p] / m_cargo.space(p));
-        Worths joint = values;
+        for (const PackageIndex p : m_instance.packages())
+            densest = std::max(densest, values[p] / m_instance.space(p));
+        PackageProfits joint = values;
         const double boost = 1.2 + 3 * m_random.unit();
-        for (const PackageIndex p : m_cargo.packages())
-            joint[p] = first[p] > 0 ? boost * densest * m_cargo.space(p) : joint[p];
+        for (const PackageIndex p : m_instance.packages())
+            joint[p] = first[p] > 0 ? boost * densest * m_instance.space(p) : joint[p];
         for (const std::size_t load : open)
-            loader().topUp(draft, load, joint);
-        loader().extend(draft, joint, choice);
+            loader().topUp(partial, load, joint);
+        loader().extend(partial, joint, choice);
     }
 
     void planAfresh()
     {
-        Draft draft(m_run.problem, m_run.pinned);
-        rebuild(draft, loadsWithPins(draft));
-        offer(draft);
+        PartialPlan partial(m_run.problem, m_run.pinned);
+        rebuild(partial, loadsWithPins(partial));
+        offer(partial);
     }
 
     /// One load or two, at random, but none that is pinned as a whole.
-    std::vector<std::size_t> someLoads(const Draft &draft)
+    std::vector<std::size_t> someLoads(const PartialPlan &partial)
     {
         std::vector<std::size_t> loads;
-        for (std::size_t load = 0; load < draft.loads().size(); ++load) {
-            if (!draft.loads()[load].pinned)
+        for (std::size_t load = 0; load < partial.loads().size(); ++load) {
+            if (!partial.loads()[load].pinned)
                 loads.push_back(load);
         }
         m_random.shuffle(loads);
@@ -161,72 +161,73 @@ private:
     {
         for (std::size_t tries = 2 * m_run.incumbent.best().plan->loads.size(); tries > 0 && !m_run.budget.expired();
              --tries) {
-            Draft draft = best();
-            for (const std::size_t load : someLoads(draft))
-                draft.unload(load);
-            draft.dropEmptyLoads();
-            rebuild(draft, loadsWithPins(draft));
-            offer(draft);
+            PartialPlan partial = best();
+            for (const std::size_t load : someLoads(partial))
+                partial.unload(load);
+            partial.dropEmptyLoads();
+            rebuild(partial, loadsWithPins(partial));
+            offer(partial);
         }
     }
 
     /// Takes off offer all that must travel apart from one waiting package, drawn at random.
-    Worths makingWay(const Draft &draft, Worths worths)
+    PackageProfits makingWay(const PartialPlan &partial, PackageProfits profits)
     {
         std::vector<PackageIndex> waiting;
-        std::copy_if(m_cargo.packages().begin(), m_cargo.packages().end(), std::back_inserter(waiting),
-                     [&](PackageIndex p) { return worths[p] > 0 && draft.waiting(p) > 0; });
+        std::copy_if(m_instance.packages().begin(), m_instance.packages().end(), std::back_inserter(waiting),
+                     [&](PackageIndex p) { return profits[p] > 0 && partial.waiting(p) > 0; });
         const PackageIndex chosen = waiting[m_random.below(waiting.size())];
-        for (const PackageIndex p : m_cargo.packages())
-            worths[p] = m_run.problem.separation().conflict(p, chosen) ? 0 : worths[p];
-        return worths;
+        for (const PackageIndex p : m_instance.packages())
+            profits[p] = m_run.problem.separation().conflict(p, chosen) ? 0 : profits[p];
+        return profits;
     }
 
-    /// Refills some loads from their own pieces and the waiting ones, and keeps the result unless it is worth less.
-    void refill(Draft &draft, const std::vector<std::size_t> &loads, const Worths &worths)
+    /// Refills some loads from their own pieces and the waiting ones, and keeps the result unless it has less profit.
+    void refill(PartialPlan &partial, const std::vector<std::size_t> &loads, const PackageProfits &profits)
     {
-        const double waiting = draft.waitingWorth(worths);
-        const Worths forFirst = m_random.chance(0.5) ? makingWay(draft, worths) : worths;
+        const double waiting = partial.waitingProfit(profits);
+        const PackageProfits forFirst = m_random.chance(0.5) ? makingWay(partial, profits) : profits;
         std::vector<std::vector<Item>> before(loads.size());
         std::transform(loads.begin(), loads.end(), before.begin(),
-                       [&](std::size_t load) { return draft.unload(load); });
+                       [&](std::size_t load) { return partial.unload(load); });
         for (const std::size_t load : loads)
-            loader().topUp(draft, load, load == loads.front() ? forFirst : worths);
-        if (draft.waitingWorth(worths) <= waiting)
+            loader().topUp(partial, load, load == loads.front() ? forFirst : profits);
+        if (partial.waitingProfit(profits) <= waiting)
             return;
         for (std::size_t at = 0; at < loads.size(); ++at)
-            draft.exchange(loads[at], std::move(before[at]));
+            partial.exchange(loads[at], std::move(before[at]));
     }
 
-    /// Tries to get every piece that must go into the draft's compartments. Returns whether that gave a better plan.
-    bool loadEverything(Draft draft)
+    /// Tries to get every piece that must go into the partial plan's compartments. Returns whether that gave a better
+    /// plan.
+    bool loadEverything(PartialPlan partial)
     {
-        Worths worths = m_cargo.bulk();
-        for (std::size_t load = 0; load < draft.loads().size(); ++load) {
-            if (draft.loads()[load].items.empty())
-                loader().topUp(draft, load, worths);
+        PackageProfits profits = m_instance.bulk();
+        for (std::size_t load = 0; load < partial.loads().size(); ++load) {
+            if (partial.loads()[load].items.empty())
+                loader().topUp(partial, load, profits);
         }
-        const std::size_t patience = 4 + 3 * draft.loads().size();
-        double least = draft.waitingWorth(worths);
-        for (std::size_t idle = 0; draft.waitingPieces(worths) > 0; ++idle) {
-            if (idle == patience || m_run.budget.expired())
+        const std::size_t mostIdleRefills = 4 + 3 * partial.loads().size();
+        double least = partial.waitingProfit(profits);
+        for (std::size_t idle = 0; partial.waitingPieces(profits) > 0; ++idle) {
+            if (idle == mostIdleRefills || m_run.budget.expired())
                 return false;
-            refill(draft, someLoads(draft), worths);
-            for (const PackageIndex p : m_cargo.packages())
-                worths[p] *= draft.waiting(p) > 0 ? 1 + 2 * (impatience - 1) * m_random.unit() : 1;
-            if (const double waiting = draft.waitingWorth(m_cargo.bulk()); waiting < least * (1 - 1e-9)) {
+            refill(partial, someLoads(partial), profits);
+            for (const PackageIndex p : m_instance.packages())
+                profits[p] *= partial.waiting(p) > 0 ? 1 + 2 * (priorityGain - 1) * m_random.unit() : 1;
+            if (const double waiting = partial.waitingProfit(m_instance.bulk()); waiting < least * (1 - 1e-9)) {
                 least = waiting;
                 idle = 0;
             }
         }
-        if (m_cargo.anyOptional())
-            loader().topUpAll(draft, optionalOnly(m_cargo, m_cargo.values()));
-        return offer(draft);
+        if (m_instance.anyOptional())
+            loader().topUpAll(partial, optionalOnly(m_instance, m_instance.values()));
+        return offer(partial);
     }
 
     const Run &m_run;
-    const Cargo &m_cargo;
-    const SearchOptions &m_options;
+    const FleetInstance &m_instance;
+    const FleetOptions &m_options;
     Random m_random;
     int m_index;
     int m_beamWidth = 0;
@@ -234,30 +235,31 @@ private:
 
 } // namespace
 
-Seconds offerFirstPlan(const Run &run, const Cargo &cargo, StackLoader *stacks)
+Seconds offerFirstPlan(const Run &run, const FleetInstance &instance, StackLoader *stacks)
 {
     const Budget budget(std::max(run.budget.remaining(), Seconds(1)), run.budget.token());
-    const Loader loader(cargo, stacks, 0, budget);
+    const Loader loader(instance, stacks, 0, budget);
     // The plan that came with the pins may hold them in a balance that the search would not find again.
     if (const Progress start = run.incumbent.best(); *start.plan != run.pinned) {
-        Draft earlier(run.problem, *start.plan);
-        loader.topUpAll(earlier, cargo.bulk());
-        complete(cargo, loader, earlier, cargo.bulk(), cargo.values(), {}, Choice::Profit, run.threads);
-        loader.topUpAll(earlier, optionalOnly(cargo, cargo.values()));
+        PartialPlan earlier(run.problem, *start.plan);
+        loader.topUpAll(earlier, instance.bulk());
+        complete(instance, loader, earlier, instance.bulk(), instance.values(), {}, TypeChoice::NetProfit, run.threads);
+        loader.topUpAll(earlier, optionalOnly(instance, instance.values()));
         run.incumbent.offer(earlier.plan());
     }
-    Draft draft(run.problem, run.pinned);
-    complete(cargo, loader, draft, cargo.bulk(), cargo.values(), loadsWithPins(draft), Choice::Profit, run.threads);
+    PartialPlan partial(run.problem, run.pinned);
+    complete(instance, loader, partial, instance.bulk(), instance.values(), loadsWithPins(partial),
+             TypeChoice::NetProfit, run.threads);
     const Clock::time_point start = Clock::now();
-    run.incumbent.offer(draft.plan());
+    run.incumbent.offer(partial.plan());
     return Clock::now() - start;
 }
 
-void improvePlan(const Run &run, const Cargo &cargo, const SearchOptions &options)
+void improvePlan(const Run &run, const FleetInstance &instance, const FleetOptions &options)
 {
     if (run.incumbent.best().score == options.ideal)
         run.incumbent.prove();
-    inParallel(run.threads, [&](int index) { Worker(run, cargo, options, index).search(); });
+    inParallel(run.threads, [&](int index) { Worker(run, instance, options, index).search(); });
 }
 
 } // namespace loadwright::fleet

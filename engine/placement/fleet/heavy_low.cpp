@@ -14,12 +14,12 @@ constexpr double harmlessOverweightKg = 25;
 /// Over all tries. A cap on the work, unlike one on the time, keeps a run repeatable.
 constexpr Count mostPiecesRelaid = 10'000;
 constexpr std::size_t mostPiecesForABeam = 100;
-constexpr int relayingWidth = 3;
+constexpr int reloadingWidth = 3;
 
-class Relayer {
+class Reloader {
 public:
-    Relayer(const Cargo &cargo, Plan &plan, const Budget &budget)
-        : m_cargo(cargo)
+    Reloader(const FleetInstance &instance, Plan &plan, const Budget &budget)
+        : m_instance(instance)
         , m_loads(plan.loads)
         , m_budget(budget)
     {}
@@ -43,8 +43,8 @@ private:
         for (const Load &load : m_loads) {
             double space = 0;
             for (const Item &item : load.items)
-                space += m_cargo.space(item.package);
-            fills.push_back(load.pinned ? 1 : space / m_cargo.supply(load.compartment, m_cargo.resources() - 1));
+                space += m_instance.space(item.package);
+            fills.push_back(load.pinned ? 1 : space / m_instance.supply(load.compartment, m_instance.resources() - 1));
         }
         return std::ranges::min_element(fills) - fills.begin();
     }
@@ -52,17 +52,17 @@ private:
     /// Alone, or else with the partner's room; and where that fails, for the worst offenders only.
     bool lower(std::size_t load, std::size_t partner)
     {
-        const double worst = worstOverweightKg(m_cargo.problem(), m_loads[load]);
+        const double worst = worstOverweightKg(m_instance.problem(), m_loads[load]);
         const bool hasPartner = partner != load && !m_loads[partner].pinned;
         const auto lowersTo = [&](double most) {
-            return relay({load}, most) || (hasPartner && relay({load, partner}, most));
+            return reload({load}, most) || (hasPartner && reload({load, partner}, most));
         };
         return worst > harmlessOverweightKg
                && (lowersTo(harmlessOverweightKg) || (worst / 2 > harmlessOverweightKg && lowersTo(worst / 2)));
     }
 
     /// Fills the loads in turn from their own pieces, and keeps the result only if all are on board again.
-    bool relay(const std::vector<std::size_t> &indices, double mostOverweightKg)
+    bool reload(const std::vector<std::size_t> &indices, double mostOverweightKg)
     {
         std::vector<Load> loads;
         std::map<PackageIndex, Count> waiting;
@@ -76,7 +76,7 @@ private:
             if (m_allowance < 0 || m_budget.expired())
                 return false;
             refill(load, waiting, mostOverweightKg);
-            if (worstOverweightKg(m_cargo.problem(), load) > mostOverweightKg)
+            if (worstOverweightKg(m_instance.problem(), load) > mostOverweightKg)
                 return false; // balancing has undone the order
         }
         if (std::ranges::any_of(waiting, [](const auto &entry) { return entry.second > 0; }))
@@ -89,17 +89,17 @@ private:
     void refill(Load &load, std::map<PackageIndex, Count> &waiting, double mostOverweightKg) const
     {
         FillRequest request{.compartment = load.compartment,
-                            .maxBeamWidth = load.items.size() <= mostPiecesForABeam ? relayingWidth : 1,
+                            .maxBeamWidth = load.items.size() <= mostPiecesForABeam ? reloadingWidth : 1,
                             .mostOverweightKg = mostOverweightKg};
         std::ranges::copy_if(load.items, std::back_inserter(request.fixed), &Item::pinned);
         for (const auto &[package, pieces] : waiting)
-            request.offers.push_back({package, pieces, m_cargo.space(package)});
-        load.items = fillCompartment(m_cargo.problem(), request, m_budget).items;
+            request.offers.push_back({package, pieces, m_instance.space(package)});
+        load.items = fillCompartment(m_instance.problem(), request, m_budget).items;
         for (const Item &item : load.items)
             waiting[item.package] -= item.pinned ? 0 : 1;
     }
 
-    const Cargo &m_cargo;
+    const FleetInstance &m_instance;
     std::vector<Load> &m_loads;
     const Budget &m_budget;
     Count m_allowance = mostPiecesRelaid;
@@ -107,12 +107,12 @@ private:
 
 } // namespace
 
-bool mayBeTopHeavy(const Cargo &cargo)
+bool mayBeTopHeavy(const FleetInstance &instance)
 {
-    if (cargo.problem().layout() == Layout::Floor || cargo.packages().empty())
+    if (instance.problem().layout() == Layout::Floor || instance.packages().empty())
         return false;
-    const auto weightOf = [&](PackageIndex p) { return cargo.problem().package(p).weight.toDouble(); };
-    const auto [lightest, heaviest] = std::ranges::minmax(cargo.packages(), {}, weightOf);
+    const auto weightOf = [&](PackageIndex p) { return instance.problem().package(p).weight.toDouble(); };
+    const auto [lightest, heaviest] = std::ranges::minmax(instance.packages(), {}, weightOf);
     return overweightKg(weightOf(heaviest), weightOf(lightest)) > harmlessOverweightKg;
 }
 
@@ -127,9 +127,9 @@ double worstOverweightKg(const Problem &problem, const Load &load)
     return worst;
 }
 
-bool putHeavyPiecesLow(const Cargo &cargo, Plan &plan, const Budget &budget)
+bool putHeavyPiecesLow(const FleetInstance &instance, Plan &plan, const Budget &budget)
 {
-    return mayBeTopHeavy(cargo) && Relayer(cargo, plan, budget).run();
+    return mayBeTopHeavy(instance) && Reloader(instance, plan, budget).run();
 }
 
 } // namespace loadwright::fleet

@@ -8,12 +8,12 @@
 namespace loadwright::fleet {
 
 /// Whether the cargo has pieces that should not stand on others of it.
-[[nodiscard]] bool mayBeTopHeavy(const Cargo &cargo);
+[[nodiscard]] bool mayBeTopHeavy(const FleetInstance &instance);
 
 /// Over the pieces that are not pinned, and those that they stand on; see overweightKg().
 [[nodiscard]] double worstOverweightKg(const Problem &problem, const Load &load);
 
 /// Keeps the plan's pieces and compartments. Returns whether it has changed the plan.
-bool putHeavyPiecesLow(const Cargo &cargo, Plan &plan, const Budget &budget);
+bool putHeavyPiecesLow(const FleetInstance &instance, Plan &plan, const Budget &budget);
 
 } // namespace loadwright::fleet

@@ -14,25 +14,26 @@ struct Change {
     std::vector<CompartmentIndex> added;
 };
 
-class Mixer {
+class MixSearch {
 public:
-    Mixer(const Cargo &cargo, const Draft &draft, Random &random)
-        : m_cargo(cargo)
-        , m_draft(draft)
+    MixSearch(const FleetInstance &instance, const PartialPlan &partial, Random &random)
+        : m_instance(instance)
+        , m_partial(partial)
         , m_random(random)
-        , m_needs(cargo.resources())
-        , m_counts(cargo.problem().compartments().size())
+        , m_needs(instance.resources())
+        , m_counts(instance.problem().compartments().size())
     {
         std::vector<double> fullness;
-        for (std::size_t index = 0; index < draft.loads().size(); ++index) {
-            const Load &load = draft.loads()[index];
-            fullness.push_back(worthOf(load, cargo.bulk()) / cargo.supply(load.compartment, cargo.resources() - 1));
+        for (std::size_t index = 0; index < partial.loads().size(); ++index) {
+            const Load &load = partial.loads()[index];
+            fullness.push_back(profitOf(load, instance.bulk())
+                               / instance.supply(load.compartment, instance.resources() - 1));
             ++m_counts[load.compartment];
             if (!holdsPins(load))
                 m_emptiestFirst.push_back(index);
             for (const Item &item : load.items) {
                 for (std::size_t resource = 0; resource < m_needs.size(); ++resource)
-                    m_needs[resource] += cargo.need(item.package, resource);
+                    m_needs[resource] += instance.need(item.package, resource);
             }
         }
         std::stable_sort(m_emptiestFirst.begin(), m_emptiestFirst.end(),
@@ -64,12 +65,12 @@ private:
     Change draw()
     {
         Change change;
-        const std::vector<CompartmentIndex> &types = m_cargo.types();
+        const std::vector<CompartmentIndex> &types = m_instance.types();
         for (std::size_t drops = 1 + m_random.below(3); drops > 0; --drops) {
             const CompartmentIndex type =
-                m_draft.loads()[m_emptiestFirst[m_random.below(m_emptiestFirst.size())]].compartment;
+                m_partial.loads()[m_emptiestFirst[m_random.below(m_emptiestFirst.size())]].compartment;
             const auto emptiest = std::find_if(m_emptiestFirst.begin(), m_emptiestFirst.end(), [&](std::size_t load) {
-                return m_draft.loads()[load].compartment == type
+                return m_partial.loads()[load].compartment == type
                        && std::find(change.dropped.begin(), change.dropped.end(), load) == change.dropped.end();
             });
             if (emptiest != m_emptiestFirst.end())
@@ -78,7 +79,7 @@ private:
         for (std::size_t adds = m_random.below(3); adds > 0; --adds) {
             const CompartmentIndex type = types[m_random.below(types.size())];
             if (std::none_of(change.dropped.begin(), change.dropped.end(),
-                             [&](std::size_t load) { return m_draft.loads()[load].compartment == type; }))
+                             [&](std::size_t load) { return m_partial.loads()[load].compartment == type; }))
                 change.added.push_back(type);
         }
         return change;
@@ -89,9 +90,9 @@ private:
         double before = 0;
         double after = 0;
         for (const std::size_t load : change.dropped)
-            before += m_cargo.price(m_draft.loads()[load].compartment);
+            before += m_instance.price(m_partial.loads()[load].compartment);
         for (const CompartmentIndex type : change.added)
-            after += m_cargo.price(type);
+            after += m_instance.price(type);
         return before * (1 - 1e-12) - after;
     }
 
@@ -99,7 +100,7 @@ private:
     {
         std::vector<Count> counts = m_counts;
         for (const std::size_t load : change.dropped)
-            --counts[m_draft.loads()[load].compartment];
+            --counts[m_partial.loads()[load].compartment];
         for (const CompartmentIndex type : change.added)
             ++counts[type];
         return counts;
@@ -107,8 +108,8 @@ private:
 
     [[nodiscard]] bool exist(const std::vector<Count> &counts) const
     {
-        return std::all_of(m_cargo.types().begin(), m_cargo.types().end(),
-                           [&](CompartmentIndex c) { return counts[c] <= m_cargo.problem().compartment(c).count; });
+        return std::all_of(m_instance.types().begin(), m_instance.types().end(),
+                           [&](CompartmentIndex c) { return counts[c] <= m_instance.problem().compartment(c).count; });
     }
 
     /// What the fleet offers over what the cargo needs, in the scarcest resource.
@@ -117,8 +118,8 @@ private:
         double least = std::numeric_limits<double>::infinity();
         for (std::size_t resource = 0; resource < m_needs.size(); ++resource) {
             double supply = 0;
-            for (const CompartmentIndex c : m_cargo.types())
-                supply += counts[c] > 0 ? static_cast<double>(counts[c]) * m_cargo.supply(c, resource) : 0;
+            for (const CompartmentIndex c : m_instance.types())
+                supply += counts[c] > 0 ? static_cast<double>(counts[c]) * m_instance.supply(c, resource) : 0;
             if (m_needs[resource] > 0)
                 least = std::min(least, supply / m_needs[resource]);
         }
@@ -129,19 +130,19 @@ private:
     [[nodiscard]] bool canHouse(const Change &change, const std::vector<Count> &counts) const
     {
         for (const std::size_t load : change.dropped) {
-            for (const Item &item : m_draft.loads()[load].items) {
+            for (const Item &item : m_partial.loads()[load].items) {
                 const auto takes = [&](CompartmentIndex c) {
-                    return counts[c] > 0 && m_cargo.problem().fits(item.package, c);
+                    return counts[c] > 0 && m_instance.problem().fits(item.package, c);
                 };
-                if (std::none_of(m_cargo.types().begin(), m_cargo.types().end(), takes))
+                if (std::none_of(m_instance.types().begin(), m_instance.types().end(), takes))
                     return false;
             }
         }
         return true;
     }
 
-    const Cargo &m_cargo;
-    const Draft &m_draft;
+    const FleetInstance &m_instance;
+    const PartialPlan &m_partial;
     Random &m_random;
     std::vector<double> m_needs; ///< by resource
     std::vector<Count> m_counts; ///< in use, by type
@@ -150,16 +151,16 @@ private:
 
 } // namespace
 
-bool cheapenMix(const Cargo &cargo, Draft &draft, Random &random)
+bool cheapenMix(const FleetInstance &instance, PartialPlan &partial, Random &random)
 {
-    const std::optional<Change> change = Mixer(cargo, draft, random).choose();
+    const std::optional<Change> change = MixSearch(instance, partial, random).choose();
     if (!change)
         return false;
     for (const std::size_t load : change->dropped)
-        draft.unload(load);
-    draft.dropEmptyLoads();
+        partial.unload(load);
+    partial.dropEmptyLoads();
     for (const CompartmentIndex type : change->added)
-        draft.add({.compartment = type});
+        partial.add({.compartment = type});
     return true;
 }
 

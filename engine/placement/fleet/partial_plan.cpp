@@ -6,11 +6,11 @@
 
 namespace loadwright::fleet {
 
-double worthOf(const Load &load, const Worths &worths)
+double profitOf(const Load &load, const PackageProfits &profits)
 {
     double total = 0;
     for (const Item &item : load.items)
-        total += worths[item.package];
+        total += profits[item.package];
     return total;
 }
 
@@ -20,7 +20,7 @@ bool holdsPins(const Load &load)
            || std::any_of(load.items.begin(), load.items.end(), [](const Item &item) { return item.pinned; });
 }
 
-Draft::Draft(const Problem &problem, Plan plan)
+PartialPlan::PartialPlan(const Problem &problem, Plan plan)
 {
     for (PackageIndex p = 0; p < problem.packages().size(); ++p)
         m_waiting.push_back(problem.mostPieces(p));
@@ -32,23 +32,23 @@ Draft::Draft(const Problem &problem, Plan plan)
     }
 }
 
-double Draft::waitingWorth(const Worths &worths) const
+double PartialPlan::waitingProfit(const PackageProfits &profits) const
 {
     double total = 0;
-    for (PackageIndex p = 0; p < worths.size(); ++p)
-        total += worths[p] * static_cast<double>(std::max<Count>(0, m_waiting[p]));
+    for (PackageIndex p = 0; p < profits.size(); ++p)
+        total += profits[p] * static_cast<double>(std::max<Count>(0, m_waiting[p]));
     return total;
 }
 
-Count Draft::waitingPieces(const Worths &worths) const
+Count PartialPlan::waitingPieces(const PackageProfits &profits) const
 {
     Count total = 0;
-    for (PackageIndex p = 0; p < worths.size(); ++p)
-        total += worths[p] > 0 ? std::max<Count>(0, m_waiting[p]) : 0;
+    for (PackageIndex p = 0; p < profits.size(); ++p)
+        total += profits[p] > 0 ? std::max<Count>(0, m_waiting[p]) : 0;
     return total;
 }
 
-bool Draft::canRepeat(const Load &load) const
+bool PartialPlan::canRepeat(const Load &load) const
 {
     std::unordered_map<PackageIndex, Count> needed;
     return m_spare[load.compartment] > 0 && std::all_of(load.items.begin(), load.items.end(), [&](const Item &item) {
@@ -56,34 +56,34 @@ bool Draft::canRepeat(const Load &load) const
            });
 }
 
-void Draft::account(const std::vector<Item> &items, Count sign)
+void PartialPlan::account(const std::vector<Item> &items, Count sign)
 {
     for (const Item &item : items)
         m_waiting[item.package] += sign;
 }
 
-void Draft::add(Load load)
+void PartialPlan::add(Load load)
 {
     account(load.items, -1);
     --m_spare[load.compartment];
     m_plan.loads.push_back(std::move(load));
 }
 
-std::vector<Item> Draft::exchange(std::size_t load, std::vector<Item> items)
+std::vector<Item> PartialPlan::exchange(std::size_t load, std::vector<Item> items)
 {
     account(m_plan.loads[load].items, 1);
     account(items, -1);
     return std::exchange(m_plan.loads[load].items, std::move(items));
 }
 
-std::vector<Item> Draft::unload(std::size_t load)
+std::vector<Item> PartialPlan::unload(std::size_t load)
 {
     std::vector<Item> kept = m_plan.loads[load].items;
     std::erase_if(kept, [&](const Item &item) { return !item.pinned && !m_plan.loads[load].pinned; });
     return exchange(load, std::move(kept));
 }
 
-void Draft::dropEmptyLoads()
+void PartialPlan::dropEmptyLoads()
 {
     for (const Load &load : m_plan.loads)
         m_spare[load.compartment] += load.items.empty() ? 1 : 0;

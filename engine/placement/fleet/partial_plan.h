@@ -4,23 +4,23 @@
 
 namespace loadwright::fleet {
 
-/// By package: what a piece is worth to the search. 0 is not on offer.
-using Worths = std::vector<double>;
+/// By package: the profit of a piece to the search. 0 is not on offer.
+using PackageProfits = std::vector<double>;
 
-[[nodiscard]] double worthOf(const Load &load, const Worths &worths);
+[[nodiscard]] double profitOf(const Load &load, const PackageProfits &profits);
 [[nodiscard]] bool holdsPins(const Load &load);
 
 /// A plan being worked on, with the pieces and compartments that it does not use yet.
-class Draft {
+class PartialPlan {
 public:
-    Draft(const Problem &problem, Plan plan);
+    PartialPlan(const Problem &problem, Plan plan);
 
     [[nodiscard]] const Plan &plan() const { return m_plan; }
     [[nodiscard]] const std::vector<Load> &loads() const { return m_plan.loads; }
     [[nodiscard]] Count waiting(PackageIndex p) const { return m_waiting[p]; }
     [[nodiscard]] Count spare(CompartmentIndex c) const { return m_spare[c]; }
-    [[nodiscard]] double waitingWorth(const Worths &worths) const;
-    [[nodiscard]] Count waitingPieces(const Worths &worths) const;
+    [[nodiscard]] double waitingProfit(const PackageProfits &profits) const;
+    [[nodiscard]] Count waitingPieces(const PackageProfits &profits) const;
     /// Whether the pieces and a compartment are there for one more load like this.
     [[nodiscard]] bool canRepeat(const Load &load) const;
 

@@ -5,13 +5,13 @@
 
 namespace loadwright::fleet {
 
-void polishPlan(const Run &run, const Cargo &cargo)
+void polishPlan(const Run &run, const FleetInstance &instance)
 {
     constexpr Seconds leastTime(0.1);
     const Budget budget(std::max(run.budget.remaining(), leastTime),
                         run.incumbent.isProved() ? std::stop_token() : run.budget.token());
     Plan plan = *run.incumbent.best().plan;
-    bool changed = putHeavyPiecesLow(cargo, plan, budget);
+    bool changed = putHeavyPiecesLow(instance, plan, budget);
     for (Load &load : plan.loads) {
         if (budget.expired())
             break;

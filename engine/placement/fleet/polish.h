@@ -9,6 +9,6 @@ namespace loadwright::fleet {
 
 /// Replaces the incumbent's plan by one of the same Score. It also runs after a proof, and for a moment past the
 /// deadline.
-void polishPlan(const Run &run, const Cargo &cargo);
+void polishPlan(const Run &run, const FleetInstance &instance);
 
 } // namespace loadwright::fleet

@@ -82,20 +82,21 @@ private:
     double m_bearable = 0; ///< kg that the stack so far may still carry
 };
 
-/// The offers that can stand on the footprint of most worth, and that footprint; none unless it has most of the worth.
+/// The offers that can stand on the footprint of most profit, and that footprint; none unless it has most of the
+/// profit.
 std::pair<std::vector<Candidate>, Extent> chooseFootprint(const Problem &problem, CompartmentIndex compartment,
                                                           const std::vector<Offer> &offers)
 {
     struct Group {
         std::vector<Candidate> candidates;
         Extent size;
-        double worth = 0;
+        double profit = 0;
     };
     std::map<std::pair<Length, Length>, Group> groups;
     double total = 0;
     for (const Offer &offer : offers) {
-        const double worth = offer.worth * static_cast<double>(offer.quantity);
-        total += worth;
+        const double profit = offer.profit * static_cast<double>(offer.quantity);
+        total += profit;
         for (const Extent &size : problem.orientations(offer.package)) {
             Group &group = groups[footprintOf(size)];
             const bool isListed = !group.candidates.empty() && group.candidates.back().offer.package == offer.package;
@@ -103,12 +104,12 @@ std::pair<std::vector<Candidate>, Extent> chooseFootprint(const Problem &problem
                 continue;
             group.size = group.candidates.empty() ? size : group.size;
             group.candidates.push_back({offer, size.z});
-            group.worth += worth;
+            group.profit += profit;
         }
     }
     const auto best = std::max_element(groups.begin(), groups.end(),
-                                       [](const auto &a, const auto &b) { return a.second.worth < b.second.worth; });
-    if (best == groups.end() || best->second.worth <= total / 2)
+                                       [](const auto &a, const auto &b) { return a.second.profit < b.second.profit; });
+    if (best == groups.end() || best->second.profit <= total / 2)
         return {};
     return {std::move(best->second.candidates), best->second.size};
 }
@@ -137,7 +138,7 @@ Load StackLoader::load(CompartmentIndex compartment, const std::vector<Offer> &o
     const std::vector<Box> places = patternFor(compartment, candidates.front().offer.package, size, budget);
 
     std::stable_sort(candidates.begin(), candidates.end(),
-                     [](const Candidate &a, const Candidate &b) { return a.offer.worth > b.offer.worth; });
+                     [](const Candidate &a, const Candidate &b) { return a.offer.profit > b.offer.profit; });
     Stacker stacker(m_problem, compartment, size.x * size.y);
     std::vector<Stack> stacks(places.size());
     std::generate(stacks.begin(), stacks.end(), [&, &candidates = candidates] { return stacker.build(candidates); });

@@ -15,7 +15,7 @@ public:
         : m_problem(problem)
     {}
 
-    /// A load that passes checkLoad(); empty where no footprint makes up most of the offers' worth.
+    /// A load that passes checkLoad(); empty where no footprint makes up most of the offers' profit.
     [[nodiscard]] Load load(CompartmentIndex compartment, const std::vector<Offer> &offers, const Budget &budget);
 
 private:

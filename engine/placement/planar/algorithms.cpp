@@ -18,8 +18,8 @@ constexpr EffortCaps automaticCaps{
 /// Whether each package takes the same outlines, so that any pattern's slots suit whatever pieces there are.
 bool hasOneFootprint(const FlatProblem &flat)
 {
-    return std::ranges::all_of(flat.stances(), [&](const Stance &stance) {
-        return flat.stancesOf(stance.package).size() == flat.sheet().shapes.size();
+    return std::ranges::all_of(flat.orientations(), [&](const FlatOrientation &orientation) {
+        return flat.orientationsOf(orientation.package).size() == flat.sheet().types.size();
     });
 }
 
@@ -27,16 +27,16 @@ bool hasOneFootprint(const FlatProblem &flat)
 std::optional<std::string> quantityObjection(const FlatProblem &flat)
 {
     const Problem &problem = flat.problem();
-    std::vector<Count> pieces(flat.sheet().shapes.size());
-    for (const Stance &stance : flat.stances())
-        pieces[stance.outline] += std::min(problem.quantity(stance.package), maxQuantity);
-    for (const Stance &stance : flat.stances()) {
-        const std::string &id = problem.package(stance.package).id;
-        if (pieces[stance.outline] < problem.mostPiecesIn(stance.package, flat.compartment())) {
+    std::vector<Count> pieces(flat.sheet().types.size());
+    for (const FlatOrientation &orientation : flat.orientations())
+        pieces[orientation.outline] += std::min(problem.quantity(orientation.package), maxQuantity);
+    for (const FlatOrientation &orientation : flat.orientations()) {
+        const std::string &id = problem.package(orientation.package).id;
+        if (pieces[orientation.outline] < problem.mostPiecesIn(orientation.package, flat.compartment())) {
             return "with several sizes it needs as many copies of each as fit, and the size of " + id + " has only "
-                   + formatCount(pieces[stance.outline], "piece", "pieces");
+                   + formatCount(pieces[orientation.outline], "piece", "pieces");
         }
-        if (!minimises(problem.goal()) && problem.mustLoad(stance.package))
+        if (!minimises(problem.goal()) && problem.mustLoad(orientation.package))
             return "with several sizes it picks them by value alone, and " + id + " is required";
     }
     return std::nullopt;
@@ -47,9 +47,9 @@ std::optional<std::string> recursionObjection(const Problem &problem, Recursion 
     if (std::optional<std::string> objection = FlatProblem::objection(problem))
         return objection;
     const FlatProblem flat(problem);
-    if (flat.sheet().shapes.size() > BlockTable::mostShapes) {
-        return "it takes at most " + std::to_string(BlockTable::mostShapes) + " sizes, and there are "
-               + std::to_string(flat.sheet().shapes.size());
+    if (flat.sheet().types.size() > BlockTable::mostTypes) {
+        return "it takes at most " + std::to_string(BlockTable::mostTypes) + " sizes, and there are "
+               + std::to_string(flat.sheet().types.size());
     }
     if (std::optional<std::string> objection = hasOneFootprint(flat) ? std::nullopt : quantityObjection(flat))
         return objection;
@@ -65,10 +65,10 @@ std::optional<std::string> recursionObjection(const Problem &problem, Recursion 
 void solveByRecursion(const Run &run, Recursion recursion)
 {
     const FlatProblem flat(run.problem);
-    Finisher finisher(flat, run);
-    finisher.offerBound(worthBound(flat));
-    runRecursions(flat, recursion, {}, run.budget, finisher);
-    if (finisher.bestWasTrimmed() && !run.incumbent.isProved())
+    PatternRepair repair(flat, run);
+    repair.offerBound(profitBound(flat));
+    runRecursions(flat, recursion, {}, run.budget, repair);
+    if (repair.bestWasTrimmed() && !run.incumbent.isProved())
         run.incumbent.warn("the pattern was thinned to keep the quantities, capacities and rules; auto may load more");
 }
 
@@ -120,13 +120,13 @@ void solvePlanar(const Run &run)
     if (FlatProblem::objection(run.problem))
         return;
     const FlatProblem flat(run.problem);
-    if (flat.sheet().shapes.size() > BlockTable::mostShapes)
+    if (flat.sheet().types.size() > BlockTable::mostTypes)
         return;
-    Finisher finisher(flat, run);
-    finisher.offerBound(worthBound(flat));
+    PatternRepair repair(flat, run);
+    repair.offerBound(profitBound(flat));
     // An L-shaped pattern that beats all five-block ones next to never has full support.
     const Recursion deepest = flat.rules().support ? Recursion::FiveBlock : Recursion::LShape;
-    runRecursions(flat, deepest, automaticCaps, run.budget, finisher);
+    runRecursions(flat, deepest, automaticCaps, run.budget, repair);
 }
 
 } // namespace loadwright

@@ -9,8 +9,8 @@
 namespace loadwright::planar {
 namespace {
 
-/// Worth stays exact in a double while a full sheet holds no more than this.
-constexpr double mostWorth = 0x1p50;
+/// Profit stays exact in a double while a full sheet holds no more than this.
+constexpr double mostProfit = 0x1p50;
 constexpr double mostTilesByArea = 1e9;
 
 Axis acrossAxis(const Problem &problem) { return problem.layout() == Layout::Side ? Axis::Z : Axis::Y; }
@@ -45,71 +45,74 @@ std::optional<std::string> FlatProblem::objection(const Problem &problem)
 FlatProblem::FlatProblem(Problem problem)
     : m_problem(std::move(problem))
     , m_compartment(firstCompartment(m_problem))
-    , m_stancesOf(m_problem.packages().size())
+    , m_orientationsOf(m_problem.packages().size())
     , m_supply(m_problem.packages().size())
 {
-    collectStances();
-    measureStances();
+    collectOrientations();
+    measureOrientations();
     groupByOutline();
     findBindingRules();
 }
 
-void FlatProblem::collectStances()
+void FlatProblem::collectOrientations()
 {
     for (PackageIndex p = 0; p < m_problem.packages().size(); ++p) {
         m_supply[p] = std::min(m_problem.quantity(p), m_problem.mostPiecesIn(p, m_compartment));
         for (const Extent &size : m_problem.orientations(p)) {
             if (m_supply[p] > 0 && m_problem.admits(size, m_compartment))
-                m_stances.push_back({.package = p, .extent = size});
+                m_orientations.push_back({.package = p, .extent = size});
         }
     }
 }
 
-void FlatProblem::measureStances()
+void FlatProblem::measureOrientations()
 {
     for (const Direction direction : bothDirections) {
         const Axis axis = axisOf(direction);
         std::int64_t step = 0;
-        for (const Stance &stance : m_stances)
-            step = std::gcd(step, stance.extent[axis].raw());
+        for (const FlatOrientation &orientation : m_orientations)
+            step = std::gcd(step, orientation.extent[axis].raw());
         step = std::max<std::int64_t>(step, 1);
         m_step[direction] = Length::fromRaw(step);
         m_sheet.size[direction] = m_problem.room(m_compartment)[axis].raw() / step;
-        for (Stance &stance : m_stances)
-            stance.shape.size[direction] = stance.extent[axis].raw() / step;
+        for (FlatOrientation &orientation : m_orientations)
+            orientation.type.size[direction] = orientation.extent[axis].raw() / step;
     }
 
     Int128 divisor = 0;
     double fullSheet = 0;
-    for (const Stance &stance : m_stances) {
-        const Int128 value = m_problem.value(stance.package).raw();
+    for (const FlatOrientation &orientation : m_orientations) {
+        const Int128 value = m_problem.value(orientation.package).raw();
         divisor = greatestCommonDivisor(divisor, value);
-        fullSheet = std::max(fullSheet, static_cast<double>(value) * areaOf(m_sheet.size) / areaOf(stance.shape.size));
+        fullSheet =
+            std::max(fullSheet, static_cast<double>(value) * areaOf(m_sheet.size) / areaOf(orientation.type.size));
     }
-    m_valueStep = Money::fromRaw(std::max({Int128{1}, divisor, static_cast<Int128>(fullSheet / mostWorth)}));
-    for (Stance &stance : m_stances) {
-        const auto worth = static_cast<Worth>(divideUp(m_problem.value(stance.package).raw(), m_valueStep.raw()));
-        stance.shape.worth = std::max<Worth>(worth, m_problem.mustLoad(stance.package) ? 1 : 0);
+    m_valueStep = Money::fromRaw(std::max({Int128{1}, divisor, static_cast<Int128>(fullSheet / mostProfit)}));
+    for (FlatOrientation &orientation : m_orientations) {
+        const auto profit =
+            static_cast<TileProfit>(divideUp(m_problem.value(orientation.package).raw(), m_valueStep.raw()));
+        orientation.type.profit = std::max<TileProfit>(profit, m_problem.mustLoad(orientation.package) ? 1 : 0);
     }
 }
 
 void FlatProblem::groupByOutline()
 {
-    std::ranges::stable_sort(m_stances, {},
-                             [](const Stance &stance) { return std::pair(stance.shape.size, -stance.shape.worth); });
-    std::vector<Stance> leaders;
-    std::vector<Stance> others;
-    for (Stance &stance : m_stances) {
-        const bool leads = leaders.empty() || leaders.back().shape.size != stance.shape.size;
+    std::ranges::stable_sort(m_orientations, {}, [](const FlatOrientation &orientation) {
+        return std::pair(orientation.type.size, -orientation.type.profit);
+    });
+    std::vector<FlatOrientation> leaders;
+    std::vector<FlatOrientation> others;
+    for (FlatOrientation &orientation : m_orientations) {
+        const bool leads = leaders.empty() || leaders.back().type.size != orientation.type.size;
         if (leads)
-            m_sheet.shapes.push_back(stance.shape);
-        stance.outline = static_cast<ShapeIndex>(m_sheet.shapes.size() - 1);
-        (leads ? leaders : others).push_back(stance);
+            m_sheet.types.push_back(orientation.type);
+        orientation.outline = static_cast<TileTypeIndex>(m_sheet.types.size() - 1);
+        (leads ? leaders : others).push_back(orientation);
     }
-    m_stances = std::move(leaders);
-    m_stances.insert(m_stances.end(), others.begin(), others.end());
-    for (ShapeIndex index = 0; index < m_stances.size(); ++index)
-        m_stancesOf[m_stances[index].package].push_back(index);
+    m_orientations = std::move(leaders);
+    m_orientations.insert(m_orientations.end(), others.begin(), others.end());
+    for (TileTypeIndex index = 0; index < m_orientations.size(); ++index)
+        m_orientationsOf[m_orientations[index].package].push_back(index);
 }
 
 void FlatProblem::findBindingRules()
@@ -119,23 +122,23 @@ void FlatProblem::findBindingRules()
     double pressurePerSpan = 0;
     double weightPerArea = 0;
     Span lowest = m_sheet.size[across];
-    for (const Stance &stance : m_stances) {
-        if (const std::optional<int> stop = m_problem.package(stance.package).stop) {
+    for (const FlatOrientation &orientation : m_orientations) {
+        if (const std::optional<int> stop = m_problem.package(orientation.package).stop) {
             m_rules.stops = m_rules.stops || (someStop && someStop != stop);
             someStop = stop;
         }
-        const Spans &size = stance.shape.size;
-        pressurePerSpan = std::max(pressurePerSpan, pressureOf(stance) / static_cast<double>(size[across]));
-        weightPerArea = std::max(weightPerArea, weightKg(stance) / areaOf(size));
+        const Spans &size = orientation.type.size;
+        pressurePerSpan = std::max(pressurePerSpan, pressureOf(orientation) / static_cast<double>(size[across]));
+        weightPerArea = std::max(weightPerArea, weightKg(orientation) / areaOf(size));
         lowest = std::min(lowest, size[across]);
     }
     if (m_problem.layout() != Layout::Side)
         return;
-    for (const Stance &stance : m_stances) {
-        const Span headroom = m_sheet.size[across] - stance.shape.size[across];
+    for (const FlatOrientation &orientation : m_orientations) {
+        const Span headroom = m_sheet.size[across] - orientation.type.size[across];
         if (headroom < lowest)
             continue;
-        const Package &package = m_problem.package(stance.package);
+        const Package &package = m_problem.package(orientation.package);
         m_rules.support = !m_problem.support().isZero();
         if (package.maxPressure && package.maxPressure->toDouble() < pressurePerSpan * static_cast<double>(headroom))
             m_rules.pressure = true;
@@ -146,15 +149,17 @@ void FlatProblem::findBindingRules()
 
 bool FlatProblem::limitsStacking() const
 {
-    const auto differsInDepth = [&](const Stance &stance) { return stance.extent.y != m_stances[0].extent.y; };
-    return m_rules.bearing() || (m_rules.support && std::ranges::any_of(m_stances, differsInDepth));
+    const auto differsInDepth = [&](const FlatOrientation &orientation) {
+        return orientation.extent.y != m_orientations[0].extent.y;
+    };
+    return m_rules.bearing() || (m_rules.support && std::ranges::any_of(m_orientations, differsInDepth));
 }
 
 Axis FlatProblem::axisOf(Direction direction) const { return direction == along ? Axis::X : acrossAxis(m_problem); }
 
 Box FlatProblem::boxOf(const Tile &tile) const
 {
-    Box box{{}, m_stances[tile.shape].extent};
+    Box box{{}, m_orientations[tile.type].extent};
     if (m_problem.layout() == Layout::Side)
         box.low.y = (m_problem.room(m_compartment).y - box.size.y) / 2;
     for (const Direction direction : bothDirections)
@@ -167,20 +172,23 @@ Load FlatProblem::loadOf(const Pattern &pattern) const
     Load load{.compartment = m_compartment};
     load.items.reserve(pattern.size());
     for (const Tile &tile : pattern)
-        load.items.push_back({.package = m_stances[tile.shape].package, .box = boxOf(tile)});
+        load.items.push_back({.package = m_orientations[tile.type].package, .box = boxOf(tile)});
     return load;
 }
 
-double FlatProblem::weightKg(const Stance &stance) const { return m_problem.package(stance.package).weight.toDouble(); }
-
-double FlatProblem::pressureOf(const Stance &stance) const
+double FlatProblem::weightKg(const FlatOrientation &orientation) const
 {
-    return weightKg(stance) / (stance.extent.x * stance.extent.y).toDouble();
+    return m_problem.package(orientation.package).weight.toDouble();
 }
 
-std::optional<Objective> FlatProblem::objectiveBound(Worth worth) const
+double FlatProblem::pressureOf(const FlatOrientation &orientation) const
 {
-    const Money value = m_valueStep * worth;
+    return weightKg(orientation) / (orientation.extent.x * orientation.extent.y).toDouble();
+}
+
+std::optional<Objective> FlatProblem::objectiveBound(TileProfit profit) const
+{
+    const Money value = m_valueStep * profit;
     if (m_problem.goal() == Goal::MostValue)
         return Objective(value);
     if (m_problem.goal() == Goal::NetValue)

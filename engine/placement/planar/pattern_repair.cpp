@@ -6,18 +6,18 @@
 
 namespace loadwright::planar {
 
-Finisher::Finisher(const FlatProblem &flat, const Run &run)
+PatternRepair::PatternRepair(const FlatProblem &flat, const Run &run)
     : m_flat(flat)
     , m_run(run)
     , m_random(run.seed)
 {}
 
-bool Finisher::wouldImprove(const Load &load) const
+bool PatternRepair::wouldImprove(const Load &load) const
 {
     return isBetter(m_run.problem.goal(), scoreOf(m_run.problem, {{load}}), m_run.incumbent.best().score);
 }
 
-void Finisher::offer(const Pattern &pattern)
+void PatternRepair::offer(const Pattern &pattern)
 {
     if (pattern.empty() || pattern == m_latest)
         return;
@@ -47,7 +47,7 @@ void Finisher::offer(const Pattern &pattern)
         m_run.incumbent.prove();
 }
 
-void Finisher::offerBound(Worth bound) const
+void PatternRepair::offerBound(TileProfit bound) const
 {
     if (const std::optional<Objective> objective = m_flat.objectiveBound(bound))
         m_run.incumbent.offerBound(*objective);

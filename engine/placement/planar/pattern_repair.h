@@ -6,14 +6,14 @@
 namespace loadwright::planar {
 
 /// Turns patterns into safe plans for the incumbent: fills their slots, rearranges them, and only then trims them.
-class Finisher {
+class PatternRepair {
 public:
     /// Both must outlive it.
-    Finisher(const FlatProblem &flat, const Run &run);
+    PatternRepair(const FlatProblem &flat, const Run &run);
 
     void offer(const Pattern &pattern);
-    /// No load that holds what must go has more worth.
-    void offerBound(Worth bound) const;
+    /// No load that holds what must go has more profit.
+    void offerBound(TileProfit bound) const;
 
     /// Whether quantities, capacities or separation left slots of the latest pattern empty.
     [[nodiscard]] bool ranShort() const { return m_ranShort; }

@@ -52,8 +52,8 @@ void move(const FlatProblem &flat, Pattern &pattern, Random &random)
 {
     Tile &one = pattern[random.below(pattern.size())];
     Tile &other = pattern[random.below(pattern.size())];
-    if (one.shape != other.shape && one.size == other.size && random.chance(0.7)) {
-        std::swap(one.shape, other.shape);
+    if (one.type != other.type && one.size == other.size && random.chance(0.7)) {
+        std::swap(one.type, other.type);
         return;
     }
     std::span<Tile> part = pattern;
@@ -78,7 +78,7 @@ struct Trial {
     }
 };
 
-Trial judge(const FlatProblem &flat, const Pattern &pattern)
+Trial evaluate(const FlatProblem &flat, const Pattern &pattern)
 {
     Trial trial{flat.loadOf(pattern)};
     const Report report = checkLoad(flat.problem(), trial.load);
@@ -92,14 +92,14 @@ Trial judge(const FlatProblem &flat, const Pattern &pattern)
 
 Load rearranged(const FlatProblem &flat, Pattern pattern, const Budget &budget, Random &random)
 {
-    Trial best = judge(flat, pattern);
+    Trial best = evaluate(flat, pattern);
     const std::size_t moves = pattern.size() < 2 ? 0 : std::min(mostMoves, mostWork / pattern.size());
     for (std::size_t count = 0; count < moves && !best.isSafe() && !budget.expired(); ++count) {
         Pattern changed = pattern;
         do {
             move(flat, changed, random);
         } while (random.chance(0.4));
-        Trial trial = judge(flat, changed);
+        Trial trial = evaluate(flat, changed);
         count += trial.faults == 0 ? movesToBalance : 0;
         if (!trial.isWorseThan(best)) {
             best = std::move(trial);

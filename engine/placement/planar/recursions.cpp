@@ -10,17 +10,17 @@ namespace {
 constexpr std::size_t quickCells = 40'000;
 constexpr std::size_t placesUnderLimits = 4;
 
-class Ladder {
+class RecursionSequence {
 public:
-    Ladder(const FlatProblem &flat, const EffortCaps &caps, const Budget &budget, Finisher &finisher)
+    RecursionSequence(const FlatProblem &flat, const EffortCaps &caps, const Budget &budget, PatternRepair &repair)
         : m_flat(flat)
         , m_caps(caps)
         , m_budget(budget)
-        , m_finisher(finisher)
+        , m_repair(repair)
         , m_points(rasterPointsOf(flat.sheet()))
     {}
 
-    void climb(Recursion deepest)
+    void run(Recursion deepest)
     {
         const BindingRules &rules = m_flat.rules();
         const bool buildsStacks = rules.support || rules.bearing();
@@ -34,26 +34,26 @@ public:
         if (deepest >= Recursion::FiveBlock)
             tryFiveBlockCuts();
         // Without the support rule, a free pattern that needed no trimming is at least as good as these.
-        if (!rules.support && rules.bearing() && m_finisher.lostPieces())
+        if (!rules.support && rules.bearing() && m_repair.lostPieces())
             tryBetterStacks(deepest);
         if (deepest == Recursion::LShape)
             tryLShapes();
     }
 
 private:
-    [[nodiscard]] bool isOver() const { return m_budget.expired() || (m_caps.endsWhenShort && m_finisher.ranShort()); }
+    [[nodiscard]] bool isOver() const { return m_budget.expired() || (m_caps.endsWhenShort && m_repair.ranShort()); }
 
     /// Returns whether the search ran to its end.
     bool tryStacks(StackOptions options)
     {
         if (isOver())
             return false;
-        options.wanted = m_stackWorth + 1;
+        options.wanted = m_stackProfit + 1;
         Effort effort(m_budget, m_caps.guillotine);
         const StackResult result = buildStacks(m_flat, options, effort);
-        if (result.worth > m_stackWorth) {
-            m_stackWorth = result.worth;
-            m_finisher.offer(result.pattern);
+        if (result.profit > m_stackProfit) {
+            m_stackProfit = result.profit;
+            m_repair.offer(result.pattern);
         }
         return result.finished;
     }
@@ -86,11 +86,11 @@ private:
         // The first table is made in any case, as it starts with a grid of one size.
         if (m_table && (isOver() || m_table->isComplete()))
             return;
-        const Worth known = m_table ? m_table->worth(m_table->whole()) : 0;
+        const TileProfit known = m_table ? m_table->profit(m_table->whole()) : 0;
         m_table.emplace(m_flat.sheet(), scalesWithin(m_flat.sheet(), m_points, cells), known);
         Effort effort(m_budget, m_caps.guillotine);
         m_tableIsFilled = m_table->tryGuillotineCuts(effort) && m_table->isComplete();
-        m_finisher.offer(m_table->pattern());
+        m_repair.offer(m_table->pattern());
     }
 
     void tryFiveBlockCuts()
@@ -99,10 +99,10 @@ private:
             return;
         Effort outer(m_budget, m_caps.fiveBlock / 2);
         m_table->tryOuterFiveBlockCut(outer);
-        m_finisher.offer(m_table->pattern());
+        m_repair.offer(m_table->pattern());
         Effort inner(m_budget, m_caps.fiveBlock);
         m_table->tryFiveBlockCuts(inner);
-        m_finisher.offer(m_table->pattern());
+        m_repair.offer(m_table->pattern());
     }
 
     void tryLShapes()
@@ -110,15 +110,15 @@ private:
         if (isOver() || !m_tableIsFilled || !suitsLShapes(m_points))
             return;
         Effort effort(m_budget, m_caps.lShape);
-        searchLShapes(*m_table, effort, [&](const Pattern &pattern) { m_finisher.offer(pattern); });
+        searchLShapes(*m_table, effort, [&](const Pattern &pattern) { m_repair.offer(pattern); });
     }
 
     const FlatProblem &m_flat;
     const EffortCaps &m_caps;
     const Budget &m_budget;
-    Finisher &m_finisher;
+    PatternRepair &m_repair;
     Points m_points;
-    Worth m_stackWorth = 0;
+    TileProfit m_stackProfit = 0;
     std::optional<BlockTable> m_table;
     bool m_tableIsFilled = false; ///< on complete scales
 };
@@ -126,10 +126,10 @@ private:
 } // namespace
 
 void runRecursions(const FlatProblem &flat, Recursion deepest, const EffortCaps &caps, const Budget &budget,
-                   Finisher &finisher)
+                   PatternRepair &repair)
 {
-    if (!flat.stances().empty())
-        Ladder(flat, caps, budget, finisher).climb(deepest);
+    if (!flat.orientations().empty())
+        RecursionSequence(flat, caps, budget, repair).run(deepest);
 }
 
 } // namespace loadwright::planar

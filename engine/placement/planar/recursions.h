@@ -20,6 +20,6 @@ struct EffortCaps {
 
 /// Under the support rule, or where pieces may be overloaded, it also builds stacks that keep those rules.
 void runRecursions(const FlatProblem &flat, Recursion deepest, const EffortCaps &caps, const Budget &budget,
-                   Finisher &finisher);
+                   PatternRepair &repair);
 
 } // namespace loadwright::planar

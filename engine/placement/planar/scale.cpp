@@ -31,9 +31,9 @@ std::vector<Span> withMultiples(const std::vector<Span> &points, Span size, Span
 std::vector<Span> discretisationPoints(const Sheet &sheet, Direction direction)
 {
     std::vector<Span> sizes;
-    sizes.reserve(sheet.shapes.size());
-    for (const Shape &shape : sheet.shapes)
-        sizes.push_back(shape.size[direction]);
+    sizes.reserve(sheet.types.size());
+    for (const TileType &type : sheet.types)
+        sizes.push_back(type.size[direction]);
     std::ranges::sort(sizes);
     std::vector<Span> points{0};
     for (const Span size : sizes) {

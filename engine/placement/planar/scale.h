@@ -1,5 +1,5 @@
 // The places worth trying along one direction of a sheet: the discretisation points of Herz (1972), which are the sums
-// of the shapes' sizes, and the reduced raster points of Scheithauer and Terno (1996) among them.
+// of the tile types' sizes, and the reduced raster points of Scheithauer and Terno (1996) among them.
 #pragma once
 
 #include "engine/placement/planar/sheet.h"

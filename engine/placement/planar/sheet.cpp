@@ -8,8 +8,8 @@ namespace loadwright::planar {
 double Sheet::bestDensity() const
 {
     double best = 0;
-    for (const Shape &shape : shapes)
-        best = std::max(best, static_cast<double>(shape.worth) / areaOf(shape.size));
+    for (const TileType &type : types)
+        best = std::max(best, static_cast<double>(type.profit) / areaOf(type.size));
     return best;
 }
 

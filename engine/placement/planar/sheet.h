@@ -11,8 +11,8 @@ namespace loadwright::planar {
 /// A distance in steps of the common divisor of the pieces' sizes on its axis.
 using Span = std::int64_t;
 /// What a search maximises, in whole steps.
-using Worth = std::int64_t;
-using ShapeIndex = std::uint32_t;
+using TileProfit = std::int64_t;
+using TileTypeIndex = std::uint32_t;
 
 /// The two directions of a sheet. `across` is y under `floor` and z under `side`.
 enum Direction : std::uint8_t { along, across };
@@ -27,22 +27,22 @@ using Spans = std::array<Span, 2>;
     return static_cast<double>(size[along]) * static_cast<double>(size[across]);
 }
 
-struct Shape {
+struct TileType {
     Spans size{};
-    Worth worth = 0;
+    TileProfit profit = 0;
 };
 
-/// Each shape fits the sheet, may be used any number of times, and is never turned.
+/// Each tile type fits the sheet, may be used any number of times, and is never turned.
 struct Sheet {
     Spans size{};
-    std::vector<Shape> shapes{};
+    std::vector<TileType> types{};
 
-    /// The most worth per area of any shape.
+    /// The most profit per area of any tile type.
     [[nodiscard]] double bestDensity() const;
 };
 
 struct Tile {
-    ShapeIndex shape = 0;
+    TileTypeIndex type = 0;
     Spans low{};
     Spans size{};
 

@@ -26,22 +26,24 @@ Taker withinLimits(const FlatProblem &flat)
 Pattern fillInOrder(const FlatProblem &flat, const Pattern &slots, const std::vector<PackageIndex> &order,
                     const Taker &take)
 {
-    std::vector<std::vector<std::size_t>> freeSlots(flat.sheet().shapes.size()); // by outline, the first one last
+    std::vector<std::vector<std::size_t>> freeSlots(flat.sheet().types.size()); // by outline, the first one last
     for (std::size_t slot = slots.size(); slot-- > 0;)
-        freeSlots[flat.stances()[slots[slot].shape].outline].push_back(slot);
-    const auto freeFor = [&](ShapeIndex stance) -> auto & { return freeSlots[flat.stances()[stance].outline]; };
-    const auto firstSlot = [&](ShapeIndex stance) {
-        return freeFor(stance).empty() ? slots.size() : freeFor(stance).back();
+        freeSlots[flat.orientations()[slots[slot].type].outline].push_back(slot);
+    const auto freeFor = [&](TileTypeIndex orientation) -> auto & {
+        return freeSlots[flat.orientations()[orientation].outline];
+    };
+    const auto firstSlot = [&](TileTypeIndex orientation) {
+        return freeFor(orientation).empty() ? slots.size() : freeFor(orientation).back();
     };
     Pattern filled;
     for (const PackageIndex p : order) {
         while (true) {
-            const ShapeIndex stance = std::ranges::min(flat.stancesOf(p), {}, firstSlot);
-            if (freeFor(stance).empty() || !take(p))
+            const TileTypeIndex orientation = std::ranges::min(flat.orientationsOf(p), {}, firstSlot);
+            if (freeFor(orientation).empty() || !take(p))
                 break;
-            filled.push_back(slots[firstSlot(stance)]);
-            filled.back().shape = stance;
-            freeFor(stance).pop_back();
+            filled.push_back(slots[firstSlot(orientation)]);
+            filled.back().type = orientation;
+            freeFor(orientation).pop_back();
         }
     }
     return filled;
@@ -65,7 +67,7 @@ Pattern fillByMerit(const FlatProblem &flat, const Pattern &slots, bool forCapac
     std::vector<PackageIndex> order;
     std::vector<std::pair<bool, double>> merit(problem.packages().size());
     for (PackageIndex p = 0; p < merit.size(); ++p) {
-        if (flat.stancesOf(p).empty())
+        if (flat.orientationsOf(p).empty())
             continue;
         const double cost = forCapacity ? std::max(capacityShare(flat, p), 1e-12) : 1;
         merit[p] = {problem.mustLoad(p), problem.value(p).toDouble() / cost};
@@ -81,7 +83,7 @@ Pattern inLoadingOrder(const FlatProblem &flat, const Pattern &slots, const Patt
     std::vector<Count> counts(flat.problem().packages().size());
     std::vector<PackageIndex> order;
     for (const Tile &tile : filled) {
-        const PackageIndex p = flat.stances()[tile.shape].package;
+        const PackageIndex p = flat.orientations()[tile.type].package;
         if (counts[p]++ == 0)
             order.push_back(p);
     }
@@ -101,7 +103,7 @@ Pattern fillSlots(const FlatProblem &flat, const Pattern &slots)
     const Problem &problem = flat.problem();
     const Taker take = withinLimits(flat);
     if (!flat.rules().stops
-        && std::ranges::all_of(slots, [&](const Tile &tile) { return take(flat.stances()[tile.shape].package); }))
+        && std::ranges::all_of(slots, [&](const Tile &tile) { return take(flat.orientations()[tile.type].package); }))
         return slots;
 
     const Direction first = problem.layout() == Layout::Side ? across : along;

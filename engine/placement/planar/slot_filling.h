@@ -7,7 +7,7 @@
 namespace loadwright::planar {
 
 /// Gives each tile a piece of the same outline, or drops it, so that quantities, capacities and separation are kept.
-/// Pieces that must go come first, then those of most worth, or of most worth for the capacity that they use.
+/// Pieces that must go come first, then those of most profit, or of most profit for the capacity that they use.
 /// Later stops take the slots at the front and below. A pattern that needs none of this is returned as it is.
 [[nodiscard]] Pattern fillSlots(const FlatProblem &flat, const Pattern &slots);
 

@@ -11,12 +11,12 @@ StripBound::StripBound(const Sheet &sheet, const Scales &scales)
         lines.resize(scale.size());
         for (std::size_t index = 1; index < scale.size(); ++index) {
             double best = 0;
-            for (const Shape &shape : sheet.shapes) {
-                if (shape.size[direction] > scale[index])
+            for (const TileType &type : sheet.types) {
+                if (type.size[direction] > scale[index])
                     continue;
                 const double own =
-                    static_cast<double>(shape.worth) / static_cast<double>(shape.size[otherThan(direction)]);
-                best = std::max(best, own + lines[scale.below(scale[index] - shape.size[direction])].worth);
+                    static_cast<double>(type.profit) / static_cast<double>(type.size[otherThan(direction)]);
+                best = std::max(best, own + lines[scale.below(scale[index] - type.size[direction])].profit);
             }
             lines[index] = {static_cast<double>(scale[index]), best};
         }

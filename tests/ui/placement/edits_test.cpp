@@ -21,10 +21,10 @@ private slots:
     void movesSplitsAndMergesQuantities()
     {
         Plan plan{{{0, 2, {{0, 5}}}, {0, 3, {{1, 3}}}}};
-        QCOMPARE(spareBerths(m_parcels, plan), (std::vector<Berth>{{0, 1}}));
+        QCOMPARE(spareCompartments(m_parcels, plan), (std::vector<CompartmentInstance>{{0, 1}}));
         QCOMPARE(moveItem(m_parcels, plan, {0, 0}, {0, 1}, 2), (ItemRef{0, 0}));
         QCOMPARE(plan, (Plan{{{0, 1, {{0, 2}}}, {0, 2, {{0, 3}}}, {0, 3, {{1, 3}}}}}));
-        QVERIFY(spareBerths(m_parcels, plan).empty());
+        QVERIFY(spareCompartments(m_parcels, plan).empty());
 
         QCOMPARE(moveItem(m_parcels, plan, {0, 0}, {0, 2}), (ItemRef{0, 0}));
         QCOMPARE(plan, (Plan{{{0, 2, {{0, 5}}}, {0, 3, {{1, 3}}}}}));
@@ -123,14 +123,14 @@ private slots:
             std::mt19937 random(7);
             Plan plan;
             for (int round = 0; round < 200; ++round) {
-                const Berth berth{0, 1 + static_cast<Count>(random() % 2)};
-                loadPackage(problem, plan, random() % 3, berth, 2);
+                const CompartmentInstance instance{0, 1 + static_cast<Count>(random() % 2)};
+                loadPackage(problem, plan, random() % 3, instance, 2);
                 const std::size_t load = random() % plan.loads.size();
                 const ItemRef piece{load, random() % plan.loads[load].items.size()};
                 if (round % 3 == 0) {
                     unloadItem(problem, plan, piece, 1);
                 } else if (round % 3 == 1) {
-                    moveItem(problem, plan, piece, berth, 1);
+                    moveItem(problem, plan, piece, instance, 1);
                 } else if (problem.hasPositions()) {
                     const auto distance = static_cast<Count>(random() % 2000) - 1000;
                     placeItem(plan, piece,

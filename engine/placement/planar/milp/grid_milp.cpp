@@ -13,7 +13,7 @@ namespace {
 constexpr EffortCaps startCaps{.guillotine = 50'000'000, .fiveBlock = 20'000'000, .endsWhenShort = true};
 
 /// Infinite for a grid with too many points to list.
-double termsOn(const Grid &grid)
+double termsOn(const PlacementGrid &grid)
 {
     return grid.points(along).empty() || grid.points(across).empty() ? lp::infinity : estimateTerms(grid);
 }
@@ -25,28 +25,28 @@ GridPoints pointsFor(const FlatProblem &flat, const Parameters &parameters)
     const std::string &choice = parameters.choice("points");
     // GLPK seldom finishes a model near the limit, so fewer points are worth more there than the chance of a proof.
     const bool needsFewer = choice == "auto" && !flat.rules().support
-                            && termsOn(Grid(flat, GridPoints::Discretisation)) > mostTerms(parameters) / 10;
+                            && termsOn(PlacementGrid(flat, GridPoints::Discretisation)) > mostTerms(parameters) / 10;
     return choice == "raster" || needsFewer ? GridPoints::Raster : GridPoints::Discretisation;
 }
 
-lp::IntegerResult search(const Grid &grid, Required required, const Pattern &start, const Budget &budget,
-                         Finisher &finisher)
+lp::IntegerResult search(const PlacementGrid &grid, Required required, const Pattern &start, const Budget &budget,
+                         PatternRepair &repair)
 {
     lp::IntegerProgram program = gridModel(grid, required, budget);
     if (budget.expired())
         return {};
     lp::SearchOptions options{.start = valuesOf(grid, start), .branching = lp::Branching::MostFractional};
-    options.onSolution = [&](std::span<const double> values) { finisher.offer(grid.patternOf(values)); };
+    options.onSolution = [&](std::span<const double> values) { repair.offer(grid.patternOf(values)); };
     const bool boundHolds =
         required == Required::Enforced && grid.kind() == GridPoints::Discretisation && !grid.flat().rules().any();
     const auto offerBound = [&](double bound) {
         if (boundHolds && bound >= 0 && bound < 0x1p61)
-            finisher.offerBound(static_cast<Worth>(bound));
+            repair.offerBound(static_cast<TileProfit>(bound));
     };
     options.onBound = offerBound;
     lp::IntegerResult result = lp::solveInteger(std::move(program), budget, options);
     if (!result.values.empty())
-        finisher.offer(grid.patternOf(result.values));
+        repair.offer(grid.patternOf(result.values));
     if (result.bound)
         offerBound(*result.bound);
     return result;
@@ -79,13 +79,13 @@ std::optional<std::string> gridMilpObjection(const Problem &problem, const Param
     if (std::optional<std::string> objection = FlatProblem::objection(problem))
         return objection;
     const FlatProblem flat(problem);
-    if (flat.stances().size() > BlockTable::mostShapes) {
-        return "it takes at most " + std::to_string(BlockTable::mostShapes)
-               + " packages and ways to turn them, and there are " + std::to_string(flat.stances().size());
+    if (flat.orientations().size() > BlockTable::mostTypes) {
+        return "it takes at most " + std::to_string(BlockTable::mostTypes)
+               + " packages and ways to turn them, and there are " + std::to_string(flat.orientations().size());
     }
     if (flat.rules().stops)
         return "its model has no order of stops";
-    const Grid grid(flat, pointsFor(flat, parameters));
+    const PlacementGrid grid(flat, pointsFor(flat, parameters));
     if (flat.rules().support && grid.kind() == GridPoints::Raster)
         return "reduced raster points cannot express support; use discretisation points, or a support share of 0";
     const double terms = termsOn(grid);
@@ -102,21 +102,21 @@ std::optional<std::string> gridMilpObjection(const Problem &problem, const Param
 void solveGridMilp(const Run &run)
 {
     const FlatProblem flat(run.problem);
-    if (flat.stances().empty())
+    if (flat.orientations().empty())
         return;
-    const Grid grid(flat, pointsFor(flat, run.parameters));
-    Finisher finisher(flat, run);
+    const PlacementGrid grid(flat, pointsFor(flat, run.parameters));
+    PatternRepair repair(flat, run);
     if (run.parameters.flag("warm-start"))
-        runRecursions(flat, Recursion::FiveBlock, startCaps, run.budget, finisher);
-    const Pattern start = finisher.bestPattern();
+        runRecursions(flat, Recursion::FiveBlock, startCaps, run.budget, repair);
+    const Pattern start = repair.bestPattern();
 
-    const auto mustLoad = [&](const Stance &stance) { return run.problem.mustLoad(stance.package); };
-    const bool anyRequired = std::ranges::any_of(flat.stances(), mustLoad);
+    const auto mustLoad = [&](const FlatOrientation &orientation) { return run.problem.mustLoad(orientation.package); };
+    const bool anyRequired = std::ranges::any_of(flat.orientations(), mustLoad);
     lp::IntegerResult result;
     if (!minimises(run.problem.goal()))
-        result = search(grid, Required::Enforced, start, anyRequired ? run.budget.share(0.7) : run.budget, finisher);
+        result = search(grid, Required::Enforced, start, anyRequired ? run.budget.share(0.7) : run.budget, repair);
     if (anyRequired && result.values.empty())
-        result = search(grid, Required::Preferred, start, run.budget, finisher);
+        result = search(grid, Required::Preferred, start, run.budget, repair);
     if (result.status == lp::Status::Optimal && !run.incumbent.isProved() && flat.rules().any())
         run.incumbent.warn(
             "grid-milp searched its whole grid, but under these rules a better plan may lie off the grid");

@@ -19,7 +19,7 @@ std::size_t classColumns(const Problem &problem)
 }
 
 /// One row over all places. It is scaled to a largest coefficient of 1, and left out if it has none.
-void addAtMost(lp::IntegerProgram &program, const Grid &grid, double limit,
+void addAtMost(lp::IntegerProgram &program, const PlacementGrid &grid, double limit,
                const std::function<double(const Tile &)> &coefficientOf)
 {
     Terms terms;
@@ -36,45 +36,46 @@ void addAtMost(lp::IntegerProgram &program, const Grid &grid, double limit,
         program.addRow(lp::atMost(limit / largest), terms);
 }
 
-void addColumns(lp::IntegerProgram &program, const Grid &grid, Required required)
+void addColumns(lp::IntegerProgram &program, const PlacementGrid &grid, Required required)
 {
     const FlatProblem &flat = grid.flat();
     double optionalDensity = 0;
-    Worth leastRequired = std::numeric_limits<Worth>::max();
-    for (const Stance &stance : flat.stances()) {
-        if (flat.problem().mustLoad(stance.package))
-            leastRequired = std::min(leastRequired, stance.shape.worth);
+    TileProfit leastRequired = std::numeric_limits<TileProfit>::max();
+    for (const FlatOrientation &orientation : flat.orientations()) {
+        if (flat.problem().mustLoad(orientation.package))
+            leastRequired = std::min(leastRequired, orientation.type.profit);
         else
             optionalDensity =
-                std::max(optionalDensity, static_cast<double>(stance.shape.worth) / areaOf(stance.shape.size));
+                std::max(optionalDensity, static_cast<double>(orientation.type.profit) / areaOf(orientation.type.size));
     }
-    const double optionalWorth = optionalDensity * areaOf(flat.sheet().size);
+    const double optionalProfit = optionalDensity * areaOf(flat.sheet().size);
     const double factor =
-        required == Required::Enforced ? 1 : std::floor(optionalWorth / static_cast<double>(leastRequired)) + 1;
+        required == Required::Enforced ? 1 : std::floor(optionalProfit / static_cast<double>(leastRequired)) + 1;
     grid.forEachPlace([&](std::size_t, const Tile &tile) {
-        const Stance &stance = flat.stances()[tile.shape];
-        program.addColumn(static_cast<double>(stance.shape.worth)
-                          * (flat.problem().mustLoad(stance.package) ? factor : 1));
+        const FlatOrientation &orientation = flat.orientations()[tile.type];
+        program.addColumn(static_cast<double>(orientation.type.profit)
+                          * (flat.problem().mustLoad(orientation.package) ? factor : 1));
     });
     for (std::size_t k = 0; k < classColumns(flat.problem()); ++k)
         program.addColumn(0);
 }
 
 /// Equation 2. Two pieces that overlap both cover the greater of their low corners, so only those points need a row.
-void addCoverRows(lp::IntegerProgram &program, const Grid &grid, const Budget &budget)
+void addCoverRows(lp::IntegerProgram &program, const PlacementGrid &grid, const Budget &budget)
 {
-    const auto stances = static_cast<ShapeIndex>(grid.flat().stances().size());
+    const auto orientations = static_cast<TileTypeIndex>(grid.flat().orientations().size());
     std::array<std::size_t, 2> corners{};
-    for (ShapeIndex stance = 0; stance < stances; ++stance) {
+    for (TileTypeIndex orientation = 0; orientation < orientations; ++orientation) {
         for (const Direction direction : bothDirections)
-            corners[direction] = std::max(corners[direction], grid.placesOf(stance, direction));
+            corners[direction] = std::max(corners[direction], grid.placesOf(orientation, direction));
     }
     Terms terms;
     for (const Span x : std::span(grid.points(along)).first(corners[along])) {
         for (const Span y : std::span(grid.points(across)).first(corners[across])) {
             terms.clear();
-            for (ShapeIndex stance = 0; stance < stances; ++stance) {
-                grid.forEachPlace(stance, grid.covering(stance, along, x), grid.covering(stance, across, y),
+            for (TileTypeIndex orientation = 0; orientation < orientations; ++orientation) {
+                grid.forEachPlace(orientation, grid.covering(orientation, along, x),
+                                  grid.covering(orientation, across, y),
                                   [&](std::size_t column, const Tile &) { terms.push_back({column, 1}); });
             }
             if (terms.size() > 1)
@@ -86,15 +87,16 @@ void addCoverRows(lp::IntegerProgram &program, const Grid &grid, const Budget &b
 }
 
 /// A package is on board only with its class, and no two classes in conflict are.
-void addQuantityRows(lp::IntegerProgram &program, const Grid &grid, Required required)
+void addQuantityRows(lp::IntegerProgram &program, const PlacementGrid &grid, Required required)
 {
     const FlatProblem &flat = grid.flat();
     const Problem &problem = flat.problem();
     std::set<Separation::Class> classes;
     for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
         Terms terms;
-        for (const ShapeIndex stance : flat.stancesOf(p))
-            grid.forEachPlace(stance, {}, {}, [&](std::size_t column, const Tile &) { terms.push_back({column, 1}); });
+        for (const TileTypeIndex orientation : flat.orientationsOf(p))
+            grid.forEachPlace(orientation, {}, {},
+                              [&](std::size_t column, const Tile &) { terms.push_back({column, 1}); });
         if (terms.empty())
             continue;
         const auto supply = static_cast<double>(flat.supply(p));
@@ -114,26 +116,26 @@ void addQuantityRows(lp::IntegerProgram &program, const Grid &grid, Required req
     }
 }
 
-void addCapacityRows(lp::IntegerProgram &program, const Grid &grid)
+void addCapacityRows(lp::IntegerProgram &program, const PlacementGrid &grid)
 {
     const FlatProblem &flat = grid.flat();
     for (MeasureIndex m = 0; m < flat.problem().measureCount(); ++m) {
         if (const std::optional<Amount> limit = flat.problem().limit(flat.compartment(), m)) {
             addAtMost(program, grid, limit->toDouble(), [&](const Tile &tile) {
-                return flat.problem().use(flat.stances()[tile.shape].package, m).toDouble();
+                return flat.problem().use(flat.orientations()[tile.type].package, m).toDouble();
             });
         }
     }
 }
 
 /// The moment of the load about each edge of the envelope has the right sign; and the lever rule for the axles.
-void addBalanceRows(lp::IntegerProgram &program, const Grid &grid)
+void addBalanceRows(lp::IntegerProgram &program, const PlacementGrid &grid)
 {
     const FlatProblem &flat = grid.flat();
     const Compartment &compartment = flat.problem().compartment(flat.compartment());
     const auto addMoment = [&](Axis axis, double about, double sign, double limit) {
         addAtMost(program, grid, limit, [&](const Tile &tile) {
-            return sign * flat.weightKg(flat.stances()[tile.shape]) * (flat.boxOf(tile).centre(axis) - about);
+            return sign * flat.weightKg(flat.orientations()[tile.type]) * (flat.boxOf(tile).centre(axis) - about);
         });
     };
     const placement::BalanceLimits limits(compartment);
@@ -153,14 +155,14 @@ void addBalanceRows(lp::IntegerProgram &program, const Grid &grid)
         addMoment(Axis::X, rear, 1 / (front - rear), compartment.maxFront->toDouble());
 }
 
-/// The points that a stance covers in one direction, summed over its places.
-double pointsCovered(const Grid &grid, ShapeIndex stance, Direction direction)
+/// The points that an orientation covers in one direction, summed over its places.
+double pointsCovered(const PlacementGrid &grid, TileTypeIndex orientation, Direction direction)
 {
     const std::vector<Span> &points = grid.points(direction);
-    const Span size = grid.flat().stances()[stance].shape.size[direction];
+    const Span size = grid.flat().orientations()[orientation].type.size[direction];
     std::size_t total = 0;
     std::size_t end = 0;
-    for (std::size_t place = 0; place < grid.placesOf(stance, direction); ++place) {
+    for (std::size_t place = 0; place < grid.placesOf(orientation, direction); ++place) {
         while (end < points.size() && points[end] < points[place] + size)
             ++end;
         total += end - place;
@@ -170,15 +172,15 @@ double pointsCovered(const Grid &grid, ShapeIndex stance, Direction direction)
 
 } // namespace
 
-double estimateTerms(const Grid &grid)
+double estimateTerms(const PlacementGrid &grid)
 {
     const Problem &problem = grid.flat().problem();
     double coverTerms = 0;
     double lengthwiseTerms = 0;
-    for (ShapeIndex stance = 0; stance < grid.flat().stances().size(); ++stance) {
-        const double lengthwise = pointsCovered(grid, stance, along);
-        coverTerms += lengthwise * pointsCovered(grid, stance, across);
-        lengthwiseTerms += lengthwise * static_cast<double>(grid.placesOf(stance, across));
+    for (TileTypeIndex orientation = 0; orientation < grid.flat().orientations().size(); ++orientation) {
+        const double lengthwise = pointsCovered(grid, orientation, along);
+        coverTerms += lengthwise * pointsCovered(grid, orientation, across);
+        lengthwiseTerms += lengthwise * static_cast<double>(grid.placesOf(orientation, across));
     }
     const std::size_t wholeRows = 2 + problem.measureCount() + (grid.flat().rules().balance ? 8 : 0);
     const auto classes = static_cast<double>(classColumns(problem));
@@ -186,7 +188,7 @@ double estimateTerms(const Grid &grid)
            + static_cast<double>(wholeRows) * static_cast<double>(grid.columnCount());
 }
 
-lp::IntegerProgram gridModel(const Grid &grid, Required required, const Budget &budget)
+lp::IntegerProgram gridModel(const PlacementGrid &grid, Required required, const Budget &budget)
 {
     lp::IntegerProgram program(lp::Sense::Maximise);
     addColumns(program, grid, required);
@@ -198,14 +200,14 @@ lp::IntegerProgram gridModel(const Grid &grid, Required required, const Budget &
     return program;
 }
 
-std::vector<double> valuesOf(const Grid &grid, const Pattern &pattern)
+std::vector<double> valuesOf(const PlacementGrid &grid, const Pattern &pattern)
 {
     const Problem &problem = grid.flat().problem();
     std::vector<double> values(grid.columnCount() + classColumns(problem));
     for (const std::size_t column : grid.columnsOf(pattern))
         values[column] = 1;
     for (const Tile &tile : pattern) {
-        const Separation::Class own = problem.separation().classOf(grid.flat().stances()[tile.shape].package);
+        const Separation::Class own = problem.separation().classOf(grid.flat().orientations()[tile.type].package);
         if (own != Separation::free)
             values[grid.columnCount() + own] = 1;
     }

@@ -13,34 +13,34 @@ bool needsFullSupport(const FlatProblem &flat) { return flat.problem().support()
 std::set<Length> depthsOf(const FlatProblem &flat)
 {
     std::set<Length> depths;
-    for (const Stance &stance : flat.stances())
-        depths.insert(stance.extent.y);
+    for (const FlatOrientation &orientation : flat.orientations())
+        depths.insert(orientation.extent.y);
     return depths;
 }
 
-/// The low corners from which the stance's top is at this level.
-Grid::Stretch endingAt(const Stance &stance, Span level)
+/// The low corners from which the orientation's top is at this level.
+PlacementGrid::Stretch endingAt(const FlatOrientation &orientation, Span level)
 {
-    return {level - stance.shape.size[across], level - stance.shape.size[across]};
+    return {level - orientation.type.size[across], level - orientation.type.size[across]};
 }
 
 /// At each point, a piece starts only where one at least as deep ends. All ends are points, so this is equation 7 for
 /// a share of 1, with a much tighter relaxation.
-void addFullSupportRows(lp::IntegerProgram &program, const Grid &grid, Span level, Length depth)
+void addFullSupportRows(lp::IntegerProgram &program, const PlacementGrid &grid, Span level, Length depth)
 {
-    const std::vector<Stance> &stances = grid.flat().stances();
+    const std::vector<FlatOrientation> &orientations = grid.flat().orientations();
     Terms terms;
     for (const Span x : grid.points(along)) {
         terms.clear();
         bool anyStarts = false;
-        for (ShapeIndex s = 0; s < stances.size(); ++s) {
-            if (stances[s].extent.y < depth)
+        for (TileTypeIndex s = 0; s < orientations.size(); ++s) {
+            if (orientations[s].extent.y < depth)
                 continue;
             grid.forEachPlace(s, grid.covering(s, along, x), {level, level}, [&](std::size_t column, const Tile &) {
                 terms.push_back({column, 1});
                 anyStarts = true;
             });
-            grid.forEachPlace(s, grid.covering(s, along, x), endingAt(stances[s], level),
+            grid.forEachPlace(s, grid.covering(s, along, x), endingAt(orientations[s], level),
                               [&](std::size_t column, const Tile &) { terms.push_back({column, -1}); });
         }
         if (anyStarts)
@@ -49,19 +49,19 @@ void addFullSupportRows(lp::IntegerProgram &program, const Grid &grid, Span leve
 }
 
 /// Equation 7 for one place, and against tipping a contact on each side of its centre.
-void addShareRows(lp::IntegerProgram &program, const Grid &grid, std::size_t column, const Tile &tile)
+void addShareRows(lp::IntegerProgram &program, const PlacementGrid &grid, std::size_t column, const Tile &tile)
 {
-    const std::vector<Stance> &stances = grid.flat().stances();
+    const std::vector<FlatOrientation> &orientations = grid.flat().orientations();
     Terms share{{column, grid.flat().problem().support().toDouble()}};
     Terms front{{column, 1}};
     Terms rear{{column, 1}};
     const Span doubledCentre = tile.low[along] + tile.high(along);
-    for (ShapeIndex s = 0; s < stances.size(); ++s) {
+    for (TileTypeIndex s = 0; s < orientations.size(); ++s) {
         const double depthShare =
-            std::min(1.0, stances[s].extent.y.toDouble() / stances[tile.shape].extent.y.toDouble());
-        const Grid::Stretch meeting{grid.covering(s, along, tile.low[along]).min, tile.high(along) - 1};
+            std::min(1.0, orientations[s].extent.y.toDouble() / orientations[tile.type].extent.y.toDouble());
+        const PlacementGrid::Stretch meeting{grid.covering(s, along, tile.low[along]).min, tile.high(along) - 1};
         grid.forEachPlace(
-            s, meeting, endingAt(stances[s], tile.low[across]), [&](std::size_t other, const Tile &below) {
+            s, meeting, endingAt(orientations[s], tile.low[across]), [&](std::size_t other, const Tile &below) {
                 const Span contact =
                     std::min(tile.high(along), below.high(along)) - std::max(tile.low[along], below.low[along]);
                 share.push_back(
@@ -76,9 +76,9 @@ void addShareRows(lp::IntegerProgram &program, const Grid &grid, std::size_t col
         program.addRow(lp::atMost(0), *terms);
 }
 
-/// What each stance adds over a point, and the most that it bears there.
+/// What each orientation adds over a point, and the most that it bears there.
 struct Bearing {
-    std::vector<double> burden;
+    std::vector<double> load;
     std::vector<double> limit;
 };
 
@@ -86,15 +86,15 @@ struct Bearing {
 std::vector<Bearing> bearingsOf(const FlatProblem &flat)
 {
     std::vector<Bearing> bearings(3);
-    for (const Stance &stance : flat.stances()) {
-        const Package &package = flat.problem().package(stance.package);
-        const auto length = static_cast<double>(stance.shape.size[along]);
+    for (const FlatOrientation &orientation : flat.orientations()) {
+        const Package &package = flat.problem().package(orientation.package);
+        const auto length = static_cast<double>(orientation.type.size[along]);
         const bool fragile = package.maxLoad && package.maxLoad->isZero();
-        bearings[0].burden.push_back(flat.pressureOf(stance));
+        bearings[0].load.push_back(flat.pressureOf(orientation));
         bearings[0].limit.push_back(package.maxPressure ? package.maxPressure->toDouble() : lp::infinity);
-        bearings[1].burden.push_back(flat.weightKg(stance) / length);
+        bearings[1].load.push_back(flat.weightKg(orientation) / length);
         bearings[1].limit.push_back(package.maxLoad && !fragile ? package.maxLoad->toDouble() / length : lp::infinity);
-        bearings[2].burden.push_back(1);
+        bearings[2].load.push_back(1);
         bearings[2].limit.push_back(fragile ? 0 : lp::infinity);
     }
     std::erase_if(bearings, [](const Bearing &bearing) { return std::isinf(std::ranges::min(bearing.limit)); });
@@ -103,24 +103,26 @@ std::vector<Bearing> bearingsOf(const FlatProblem &flat)
 
 /// Equation 8, corrected: where a piece's top lies between `under` and `level`, all that is over the point is within
 /// its limit. Elsewhere the row allows the most that could be there.
-void addBearingRows(lp::IntegerProgram &program, const Grid &grid, const Bearing &bearing, Span under, Span level)
+void addBearingRows(lp::IntegerProgram &program, const PlacementGrid &grid, const Bearing &bearing, Span under,
+                    Span level)
 {
-    const std::vector<Stance> &stances = grid.flat().stances();
+    const std::vector<FlatOrientation> &orientations = grid.flat().orientations();
     const Span headroom = grid.flat().sheet().size[across] - level;
     double most = 0;
-    for (ShapeIndex s = 0; s < stances.size(); ++s) {
-        const Span height = stances[s].shape.size[across];
+    for (TileTypeIndex s = 0; s < orientations.size(); ++s) {
+        const Span height = orientations[s].type.size[across];
         if (height <= headroom)
-            most = std::max(most, bearing.burden[s] * static_cast<double>(headroom) / static_cast<double>(height));
+            most = std::max(most, bearing.load[s] * static_cast<double>(headroom) / static_cast<double>(height));
     }
     if (most <= std::ranges::min(bearing.limit))
         return;
     Terms terms;
     for (const Span x : grid.points(along)) {
         terms.clear();
-        for (ShapeIndex s = 0; s < stances.size(); ++s) {
+        for (TileTypeIndex s = 0; s < orientations.size(); ++s) {
             // Only pieces that cover the point `under` count, so at most one of them is on board.
-            const Grid::Stretch below{grid.covering(s, across, under).min, endingAt(stances[s], level).max};
+            const PlacementGrid::Stretch below{grid.covering(s, across, under).min,
+                                               endingAt(orientations[s], level).max};
             if (bearing.limit[s] >= most)
                 continue;
             grid.forEachPlace(s, grid.covering(s, along, x), below, [&](std::size_t column, const Tile &) {
@@ -129,11 +131,11 @@ void addBearingRows(lp::IntegerProgram &program, const Grid &grid, const Bearing
         }
         if (terms.empty())
             continue;
-        for (ShapeIndex s = 0; s < stances.size(); ++s) {
-            if (bearing.burden[s] == 0)
+        for (TileTypeIndex s = 0; s < orientations.size(); ++s) {
+            if (bearing.load[s] == 0)
                 continue;
             grid.forEachPlace(s, grid.covering(s, along, x), {.min = level}, [&](std::size_t column, const Tile &) {
-                terms.push_back({column, bearing.burden[s] / most});
+                terms.push_back({column, bearing.load[s] / most});
             });
         }
         program.addRow(lp::atMost(1), terms);
@@ -142,18 +144,19 @@ void addBearingRows(lp::IntegerProgram &program, const Grid &grid, const Bearing
 
 } // namespace
 
-double estimateStackingTerms(const Grid &grid, double lengthwiseTerms)
+double estimateStackingTerms(const PlacementGrid &grid, double lengthwiseTerms)
 {
     const FlatProblem &flat = grid.flat();
     double perTerm = 0;
     if (flat.rules().support)
-        perTerm += static_cast<double>(needsFullSupport(flat) ? 2 * depthsOf(flat).size() : 4 * flat.stances().size());
+        perTerm +=
+            static_cast<double>(needsFullSupport(flat) ? 2 * depthsOf(flat).size() : 4 * flat.orientations().size());
     if (flat.rules().bearing())
         perTerm += static_cast<double>(bearingsOf(flat).size() * grid.points(across).size()) / 2;
     return perTerm * lengthwiseTerms;
 }
 
-void addStackingRows(lp::IntegerProgram &program, const Grid &grid, const Budget &budget)
+void addStackingRows(lp::IntegerProgram &program, const PlacementGrid &grid, const Budget &budget)
 {
     const FlatProblem &flat = grid.flat();
     const std::vector<Span> &levels = grid.points(across);

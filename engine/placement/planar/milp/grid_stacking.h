@@ -9,8 +9,8 @@
 namespace loadwright::planar {
 
 /// `lengthwiseTerms` is the number of points along x that each column covers, summed over the columns.
-[[nodiscard]] double estimateStackingTerms(const Grid &grid, double lengthwiseTerms);
+[[nodiscard]] double estimateStackingTerms(const PlacementGrid &grid, double lengthwiseTerms);
 /// Under the support rule, the grid must have all discretisation points.
-void addStackingRows(lp::IntegerProgram &program, const Grid &grid, const Budget &budget);
+void addStackingRows(lp::IntegerProgram &program, const PlacementGrid &grid, const Budget &budget);
 
 } // namespace loadwright::planar

@@ -1,4 +1,4 @@
-// The places that the grid model gives each stance, numbered as the model's first columns.
+// The places that the grid model gives each orientation, numbered as the model's first columns.
 #pragma once
 
 #include "engine/placement/planar/flat_problem.h"
@@ -8,7 +8,7 @@ namespace loadwright::planar {
 
 enum class GridPoints : std::uint8_t { Discretisation, Raster };
 
-class Grid {
+class PlacementGrid {
 public:
     /// From `min` to `max`, both included.
     struct Stretch {
@@ -17,43 +17,45 @@ public:
     };
 
     /// The problem must outlive it.
-    Grid(const FlatProblem &flat, GridPoints kind);
+    PlacementGrid(const FlatProblem &flat, GridPoints kind);
 
     [[nodiscard]] const FlatProblem &flat() const { return m_flat; }
     [[nodiscard]] GridPoints kind() const { return m_kind; }
     /// Empty when there are more than `mostPoints`.
     [[nodiscard]] const std::vector<Span> &points(Direction direction) const { return m_points[direction]; }
-    /// How many points, from the first, leave room for the stance.
-    [[nodiscard]] std::size_t placesOf(ShapeIndex stance, Direction direction) const
+    /// How many points, from the first, leave room for the orientation.
+    [[nodiscard]] std::size_t placesOf(TileTypeIndex orientation, Direction direction) const
     {
-        return m_places[stance][direction];
+        return m_places[orientation][direction];
     }
     [[nodiscard]] std::size_t columnCount() const { return m_firstColumn.back(); }
 
-    /// Calls visit(column, tile) for each place of the stance with its low corner in both stretches.
+    /// Calls visit(column, tile) for each place of the orientation with its low corner in both stretches.
     template <class Visit>
-    void forEachPlace(ShapeIndex stance, Stretch lengthwise, Stretch crosswise, const Visit &visit) const
+    void forEachPlace(TileTypeIndex orientation, Stretch lengthwise, Stretch crosswise, const Visit &visit) const
     {
-        const auto [firstX, endX] = pointsIn(stance, along, lengthwise);
-        const auto [firstY, endY] = pointsIn(stance, across, crosswise);
+        const auto [firstX, endX] = pointsIn(orientation, along, lengthwise);
+        const auto [firstY, endY] = pointsIn(orientation, across, crosswise);
         for (std::size_t x = firstX; x < endX; ++x) {
             for (std::size_t y = firstY; y < endY; ++y) {
-                visit(m_firstColumn[stance] + x * m_places[stance][across] + y,
-                      Tile{stance, {m_points[along][x], m_points[across][y]}, m_flat.stances()[stance].shape.size});
+                visit(m_firstColumn[orientation] + x * m_places[orientation][across] + y,
+                      Tile{orientation,
+                           {m_points[along][x], m_points[across][y]},
+                           m_flat.orientations()[orientation].type.size});
             }
         }
     }
-    /// The same for every place of every stance.
+    /// The same for every place of every orientation.
     template <class Visit>
     void forEachPlace(const Visit &visit) const
     {
-        for (ShapeIndex stance = 0; stance < m_places.size(); ++stance)
-            forEachPlace(stance, {}, {}, visit);
+        for (TileTypeIndex orientation = 0; orientation < m_places.size(); ++orientation)
+            forEachPlace(orientation, {}, {}, visit);
     }
-    /// The low corners from which the stance covers a point.
-    [[nodiscard]] Stretch covering(ShapeIndex stance, Direction direction, Span point) const
+    /// The low corners from which the orientation covers a point.
+    [[nodiscard]] Stretch covering(TileTypeIndex orientation, Direction direction, Span point) const
     {
-        return {point - m_flat.stances()[stance].shape.size[direction] + 1, point};
+        return {point - m_flat.orientations()[orientation].type.size[direction] + 1, point};
     }
 
     /// The tiles whose columns are 1.
@@ -63,14 +65,14 @@ public:
     [[nodiscard]] std::vector<std::size_t> columnsOf(Pattern pattern) const;
 
 private:
-    [[nodiscard]] std::pair<std::size_t, std::size_t> pointsIn(ShapeIndex stance, Direction direction,
+    [[nodiscard]] std::pair<std::size_t, std::size_t> pointsIn(TileTypeIndex orientation, Direction direction,
                                                                Stretch stretch) const;
 
     const FlatProblem &m_flat;
     GridPoints m_kind;
     Points m_points;
     std::vector<std::array<std::size_t, 2>> m_places;
-    std::vector<std::size_t> m_firstColumn{0}; ///< by stance, and one past the end
+    std::vector<std::size_t> m_firstColumn{0}; ///< by orientation, and one past the end
 };
 
 } // namespace loadwright::planar

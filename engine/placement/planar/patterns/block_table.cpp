@@ -12,57 +12,59 @@ void addGrid(Pattern &pattern, const Tile &first, const Spans &room)
 {
     for (Span x = 0; x + first.size[along] <= room[along] && pattern.size() < mostTiles; x += first.size[along]) {
         for (Span y = 0; y + first.size[across] <= room[across] && pattern.size() < mostTiles; y += first.size[across])
-            pattern.push_back({first.shape, {first.low[along] + x, first.low[across] + y}, first.size});
+            pattern.push_back({first.type, {first.low[along] + x, first.low[across] + y}, first.size});
     }
 }
 
 } // namespace
 
-BlockTable::BlockTable(const Sheet &sheet, Scales scales, Worth known)
+BlockTable::BlockTable(const Sheet &sheet, Scales scales, TileProfit known)
     : m_sheet(sheet)
     , m_scales(std::move(scales))
     , m_known(known)
-    , m_worth(m_scales[along].size() * m_scales[across].size())
-    , m_cuts(m_worth.size())
+    , m_profit(m_scales[along].size() * m_scales[across].size())
+    , m_cuts(m_profit.size())
 {
     tryGrids(whole());
 }
 
-void BlockTable::improve(Corner corner, Worth worth, const Cut &cut)
+void BlockTable::improve(PointPair corner, TileProfit profit, const Cut &cut)
 {
     const std::size_t cell = cellOf(corner);
-    if (worth > m_worth[cell]) {
-        m_worth[cell] = worth;
+    if (profit > m_profit[cell]) {
+        m_profit[cell] = profit;
         m_cuts[cell] = cut;
     }
 }
 
-void BlockTable::tryGrids(Corner corner)
+void BlockTable::tryGrids(PointPair corner)
 {
     const Spans room = sizeOf(corner);
-    for (std::size_t index = 0; index < m_sheet.shapes.size(); ++index) {
-        const Shape &shape = m_sheet.shapes[index];
-        if (shape.size[along] <= room[along] && shape.size[across] <= room[across]) {
-            const Worth worth = shape.worth * (room[along] / shape.size[along]) * (room[across] / shape.size[across]);
-            improve(corner, worth, {.kind = Cut::Kind::Grid, .shape = static_cast<std::uint16_t>(index)});
+    for (std::size_t index = 0; index < m_sheet.types.size(); ++index) {
+        const TileType &type = m_sheet.types[index];
+        if (type.size[along] <= room[along] && type.size[across] <= room[across]) {
+            const TileProfit profit =
+                type.profit * (room[along] / type.size[along]) * (room[across] / type.size[across]);
+            improve(corner, profit, {.kind = Cut::Kind::Grid, .type = static_cast<std::uint16_t>(index)});
         }
     }
 }
 
-Worth BlockTable::trySplitting(Corner corner, Direction direction, const std::vector<Block> &parts, std::size_t &steps)
+TileProfit BlockTable::trySplitting(PointPair corner, Direction direction, const std::vector<Block> &parts,
+                                    std::size_t &steps)
 {
     const Scale &scale = m_scales[direction];
     const Span size = scale[corner[direction]];
-    Corner first = corner;
+    PointPair first = corner;
     first[direction] = 0;
-    const Worth *line = &m_worth[cellOf(first)];
+    const TileProfit *line = &m_profit[cellOf(first)];
     const std::size_t stride = direction == along ? m_scales[across].size() : 1;
     first[direction] = static_cast<PointIndex>(corner[direction] - 1);
-    Worth best = line[first[direction] * stride];
+    TileProfit best = line[first[direction] * stride];
     for (const Block &part : parts) {
-        const Worth worth = part.worth + line[scale.below(size - part.size) * stride];
-        if (worth > best) {
-            best = worth;
+        const TileProfit profit = part.profit + line[scale.below(size - part.size) * stride];
+        if (profit > best) {
+            best = profit;
             first[direction] = part.point;
         }
         ++steps;
@@ -76,10 +78,11 @@ Worth BlockTable::trySplitting(Corner corner, Direction direction, const std::ve
 
 void BlockTable::tryHalves(PointIndex length)
 {
-    const Corner first{length, whole()[across]};
+    const PointPair first{length, whole()[across]};
     const PointIndex rest = m_scales[along].rest(whole()[along], length);
     if (rest <= length && first != whole())
-        improve(whole(), worth(first) + worth({rest, first[across]}), {.kind = Cut::Kind::Guillotine, .first = first});
+        improve(whole(), profit(first) + profit({rest, first[across]}),
+                {.kind = Cut::Kind::Guillotine, .first = first});
 }
 
 template <class More>
@@ -89,18 +92,18 @@ bool BlockTable::sweep(Effort &effort, const More &more)
     const bool boundHolds = isComplete();
     std::vector<std::vector<Block>> columns(m_scales[across].size()); // by breadth
     for (PointIndex i = 1; i <= m_scales[along].last(); ++i) {
-        const Worth wanted = std::max(m_known, worth(whole()));
+        const TileProfit wanted = std::max(m_known, profit(whole()));
         std::vector<Block> rows;
         for (PointIndex j = 1; j <= m_scales[across].last(); ++j) {
-            const Corner corner{i, j};
+            const PointPair corner{i, j};
             const Spans size = sizeOf(corner);
-            const Worth needed = boundHolds ? wanted - bound.around(size) : 0;
+            const TileProfit needed = boundHolds ? wanted - bound.around(size) : 0;
             std::size_t steps = 8;
             if (!boundHolds || bound.of(corner) >= needed) {
-                const Worth sideBySide = trySplitting(corner, along, columns[j], steps);
-                const Worth oneOnAnother = trySplitting(corner, across, rows, steps);
+                const TileProfit sideBySide = trySplitting(corner, along, columns[j], steps);
+                const TileProfit oneOnAnother = trySplitting(corner, across, rows, steps);
                 more(corner);
-                const Worth best = worth(corner);
+                const TileProfit best = profit(corner);
                 if (best > sideBySide && best >= needed)
                     columns[j].push_back({size[along], best, i});
                 if (best > oneOnAnother && best >= needed)
@@ -117,25 +120,25 @@ bool BlockTable::sweep(Effort &effort, const More &more)
 bool BlockTable::tryGuillotineCuts(Effort &effort)
 {
     if (!isComplete()) {
-        return sweep(effort, [&](Corner corner) {
+        return sweep(effort, [&](PointPair corner) {
             tryGrids(corner);
-            effort.spend(4 * m_sheet.shapes.size());
+            effort.spend(4 * m_sheet.types.size());
         });
     }
-    // Complete scales build every grid from cuts, so each shape need only enter the least rectangle that holds it.
-    for (const Shape &shape : m_sheet.shapes) {
+    // Complete scales build every grid from cuts, so each tile type need only enter the least rectangle that holds it.
+    for (const TileType &type : m_sheet.types) {
         const auto above = [&](Direction direction) {
-            return static_cast<PointIndex>(m_scales[direction].below(shape.size[direction] - 1) + 1);
+            return static_cast<PointIndex>(m_scales[direction].below(type.size[direction] - 1) + 1);
         };
         tryGrids({above(along), above(across)});
     }
-    return sweep(effort, [](Corner) {});
+    return sweep(effort, [](PointPair) {});
 }
 
 bool BlockTable::tryOuterFiveBlockCut(Effort &effort)
 {
-    const auto [worth, cut] = FiveBlockSearch(*this).best(whole(), effort);
-    improve(whole(), worth, cut);
+    const auto [profit, cut] = FiveBlockSearch(*this).best(whole(), effort);
+    improve(whole(), profit, cut);
     return !effort.isOver();
 }
 
@@ -145,19 +148,19 @@ bool BlockTable::tryFiveBlockCuts(Effort &effort)
     // When the steps run out, guillotine cuts still carry what was found up to the whole sheet.
     Effort carrying(effort.budget());
     return sweep(carrying,
-                 [&](Corner corner) {
+                 [&](PointPair corner) {
                      if (effort.isOver())
                          return;
-                     const auto [worth, cut] = search.best(corner, effort);
-                     improve(corner, worth, cut);
+                     const auto [profit, cut] = search.best(corner, effort);
+                     improve(corner, profit, cut);
                  })
            && !effort.isOver();
 }
 
-Pattern BlockTable::pattern(Corner corner) const
+Pattern BlockTable::pattern(PointPair corner) const
 {
     struct Place {
-        Corner corner;
+        PointPair corner;
         Spans low;
     };
     Pattern pattern;
@@ -165,7 +168,7 @@ Pattern BlockTable::pattern(Corner corner) const
     while (!open.empty() && pattern.size() < mostTiles) {
         const Place block = open.back();
         open.pop_back();
-        const auto addPart = [&](Corner from, Corner to) {
+        const auto addPart = [&](PointPair from, PointPair to) {
             const Spans offset = sizeOf(from);
             open.push_back(
                 {{m_scales[along].rest(to[along], from[along]), m_scales[across].rest(to[across], from[across])},
@@ -173,9 +176,9 @@ Pattern BlockTable::pattern(Corner corner) const
         };
         const Cut &cut = m_cuts[cellOf(block.corner)];
         if (cut.kind == Cut::Kind::Grid) {
-            addGrid(pattern, {cut.shape, block.low, m_sheet.shapes[cut.shape].size}, sizeOf(block.corner));
+            addGrid(pattern, {cut.type, block.low, m_sheet.types[cut.type].size}, sizeOf(block.corner));
         } else if (cut.kind == Cut::Kind::Guillotine) {
-            Corner from{};
+            PointPair from{};
             from[cut.direction] = cut.first[cut.direction];
             addPart(from, block.corner);
             addPart({}, cut.first);

@@ -17,21 +17,21 @@ struct Cut {
 
     Kind kind = Kind::Empty;
     Direction direction = along; ///< of a guillotine cut: the one that it divides
-    std::uint16_t shape = 0;     ///< of a grid of like tiles
-    Corner first{};              ///< where a guillotine cut lies, or the low corner of the middle block
-    Corner second{};             ///< the high corner of the middle block
+    std::uint16_t type = 0;      ///< of a grid of like tiles
+    PointPair first{};           ///< where a guillotine cut lies, or the low corner of the middle block
+    PointPair second{};          ///< the high corner of the middle block
 };
 
 class BlockTable {
 public:
     /// About 80 MB.
     static constexpr std::size_t mostCells = 4'000'000;
-    static constexpr std::size_t mostShapes = 1000;
+    static constexpr std::size_t mostTypes = 1000;
 
-    /// The sheet must outlive the table. It starts with the best grid of one shape.
-    /// `known` is the worth of some guillotine pattern: a block that is in no pattern as good may then get less than
+    /// The sheet must outlive the table. It starts with the best grid of one tile type.
+    /// `known` is the profit of some guillotine pattern: a block that is in no pattern as good may then get less than
     /// its best, which saves most of the work.
-    BlockTable(const Sheet &sheet, Scales scales, Worth known = 0);
+    BlockTable(const Sheet &sheet, Scales scales, TileProfit known = 0);
 
     /// Each returns whether it ran to its end. Five-block cuts come after guillotine cuts, and need complete scales.
     bool tryGuillotineCuts(Effort &effort);
@@ -42,32 +42,32 @@ public:
     [[nodiscard]] const Sheet &sheet() const { return m_sheet; }
     [[nodiscard]] const Scales &scales() const { return m_scales; }
     [[nodiscard]] bool isComplete() const { return m_scales[along].isComplete() && m_scales[across].isComplete(); }
-    [[nodiscard]] Corner whole() const { return {m_scales[along].last(), m_scales[across].last()}; }
-    [[nodiscard]] Spans sizeOf(Corner corner) const
+    [[nodiscard]] PointPair whole() const { return {m_scales[along].last(), m_scales[across].last()}; }
+    [[nodiscard]] Spans sizeOf(PointPair corner) const
     {
         return {m_scales[along][corner[along]], m_scales[across][corner[across]]};
     }
-    [[nodiscard]] Worth worth(Corner corner) const { return m_worth[cellOf(corner)]; }
+    [[nodiscard]] TileProfit profit(PointPair corner) const { return m_profit[cellOf(corner)]; }
     /// Has at most `maxPlacedPieces` tiles.
-    [[nodiscard]] Pattern pattern(Corner corner) const;
+    [[nodiscard]] Pattern pattern(PointPair corner) const;
     [[nodiscard]] Pattern pattern() const { return pattern(whole()); }
 
 private:
-    /// A part worth splitting off in some direction.
+    /// A part profit splitting off in some direction.
     struct Block {
         Span size = 0;
-        Worth worth = 0;
+        TileProfit profit = 0;
         PointIndex point = 0;
     };
 
-    [[nodiscard]] std::size_t cellOf(Corner corner) const
+    [[nodiscard]] std::size_t cellOf(PointPair corner) const
     {
         return corner[along] * m_scales[across].size() + corner[across];
     }
-    void improve(Corner corner, Worth worth, const Cut &cut);
-    void tryGrids(Corner corner);
+    void improve(PointPair corner, TileProfit profit, const Cut &cut);
+    void tryGrids(PointPair corner);
     /// Returns the most that such a cut gives, and adds the cuts tried to `steps`.
-    Worth trySplitting(Corner corner, Direction direction, const std::vector<Block> &parts, std::size_t &steps);
+    TileProfit trySplitting(PointPair corner, Direction direction, const std::vector<Block> &parts, std::size_t &steps);
     /// Cuts the whole sheet after this length, if both parts are filled by then.
     void tryHalves(PointIndex length);
     /// Visits the rectangles from small to large, and calls `more` on each after its guillotine cuts.
@@ -76,8 +76,8 @@ private:
 
     const Sheet &m_sheet;
     Scales m_scales;
-    Worth m_known;
-    std::vector<Worth> m_worth;
+    TileProfit m_known;
+    std::vector<TileProfit> m_profit;
     std::vector<Cut> m_cuts;
 };
 

@@ -8,9 +8,9 @@ FiveBlockSearch::FiveBlockSearch(const BlockTable &table)
     , m_density(table.sheet().bestDensity())
 {}
 
-double FiveBlockSearch::wasteOf(Corner corner, Worth worth) const
+double FiveBlockSearch::wasteOf(PointPair corner, TileProfit profit) const
 {
-    return m_density * areaOf(m_table.sizeOf(corner)) - static_cast<double>(worth);
+    return m_density * areaOf(m_table.sizeOf(corner)) - static_cast<double>(profit);
 }
 
 void FiveBlockSearch::listBlocks()
@@ -22,13 +22,13 @@ void FiveBlockSearch::listBlocks()
     for (std::size_t l = 1; l + 1 < lengths.size(); ++l) {
         m_lying[l].clear();
         for (std::size_t b = 1; b + 1 < breadths.size(); ++b) {
-            const Worth worth = m_table.worth({lengths[l], breadths[b]});
-            const double waste = wasteOf({lengths[l], breadths[b]}, worth);
+            const TileProfit profit = m_table.profit({lengths[l], breadths[b]});
+            const double waste = wasteOf({lengths[l], breadths[b]}, profit);
             if (waste > m_allowedWaste)
                 continue;
-            if (worth > m_table.worth({lengths[l], breadths[b - 1]}))
-                m_lying[l].push_back({b, worth, waste});
-            if (worth > m_table.worth({lengths[l - 1], breadths[b]}))
+            if (profit > m_table.profit({lengths[l], breadths[b - 1]}))
+                m_lying[l].push_back({b, profit, waste});
+            if (profit > m_table.profit({lengths[l - 1], breadths[b]}))
                 m_standingWaste[l * breadths.size() + b] = waste;
         }
     }
@@ -42,13 +42,13 @@ void FiveBlockSearch::listHalves(std::size_t lying, std::size_t standing, std::v
         const std::size_t rest = breadths.size() - 1 - block.breadth;
         const double waste = block.waste + m_standingWaste[standing * breadths.size() + rest];
         if (waste <= m_allowedWaste) {
-            const Worth beyond = m_table.worth({m_cuts[along][standing], breadths[rest]});
-            halves.push_back({block.breadth, block.worth + beyond, waste});
+            const TileProfit beyond = m_table.profit({m_cuts[along][standing], breadths[rest]});
+            halves.push_back({block.breadth, block.profit + beyond, waste});
         }
     }
 }
 
-void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pair<Worth, Cut> &best)
+void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pair<TileProfit, Cut> &best)
 {
     const std::vector<PointIndex> &lengths = m_cuts[along];
     const std::vector<PointIndex> &breadths = m_cuts[across];
@@ -61,9 +61,9 @@ void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pai
             if (low.waste + high.waste > m_allowedWaste)
                 continue;
             const PointIndex middleBreadth = m_table.scales()[across].rest(breadths[top], breadths[low.breadth]);
-            const Worth worth = low.worth + high.worth + m_table.worth({middleLength, middleBreadth});
-            if (worth > best.first) {
-                best = {worth,
+            const TileProfit profit = low.profit + high.profit + m_table.profit({middleLength, middleBreadth});
+            if (profit > best.first) {
+                best = {profit,
                         {.kind = Cut::Kind::FiveBlock,
                          .first = {lengths[first], breadths[low.breadth]},
                          .second = {lengths[second], breadths[top]}}};
@@ -72,13 +72,13 @@ void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pai
     }
 }
 
-std::pair<Worth, Cut> FiveBlockSearch::best(Corner corner, Effort &effort)
+std::pair<TileProfit, Cut> FiveBlockSearch::best(PointPair corner, Effort &effort)
 {
-    std::pair<Worth, Cut> best{m_table.worth(corner), {}};
-    const Corner whole = m_table.whole();
+    std::pair<TileProfit, Cut> best{m_table.profit(corner), {}};
+    const PointPair whole = m_table.whole();
     const double rounding = 1e-12 * wasteOf(whole, 0);
-    m_allowedWaste = std::min(wasteOf(corner, best.first + 1), wasteOf(whole, m_table.worth(whole) + 1)) + rounding;
-    const Worth bound = m_bound.of(corner);
+    m_allowedWaste = std::min(wasteOf(corner, best.first + 1), wasteOf(whole, m_table.profit(whole) + 1)) + rounding;
+    const TileProfit bound = m_bound.of(corner);
     if (best.first >= bound || wasteOf(corner, bound) > m_allowedWaste)
         return best;
 

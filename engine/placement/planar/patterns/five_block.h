@@ -13,23 +13,23 @@ class FiveBlockSearch {
 public:
     explicit FiveBlockSearch(const BlockTable &table);
 
-    /// Reads the table's worth of all smaller rectangles. The cut is empty unless it beats the table's own.
-    [[nodiscard]] std::pair<Worth, Cut> best(Corner corner, Effort &effort);
+    /// Reads the table's profit of all smaller rectangles. The cut is empty unless it beats the table's own.
+    [[nodiscard]] std::pair<TileProfit, Cut> best(PointPair corner, Effort &effort);
 
 private:
     /// One or two blocks, and the place in `m_cuts[across]` of the first one's breadth.
     struct Blocks {
         std::size_t breadth = 0;
-        Worth worth = 0;
+        TileProfit profit = 0;
         double waste = 0;
     };
 
-    /// What the rectangle could hold at the best density, less this worth.
-    [[nodiscard]] double wasteOf(Corner corner, Worth worth) const;
+    /// What the rectangle could hold at the best density, less this profit.
+    [[nodiscard]] double wasteOf(PointPair corner, TileProfit profit) const;
     void listBlocks();
     /// The pairs of a lying block and the standing one beyond it, given the places of their lengths.
     void listHalves(std::size_t lying, std::size_t standing, std::vector<Blocks> &halves) const;
-    void joinHalves(std::size_t first, std::size_t second, std::pair<Worth, Cut> &best);
+    void joinHalves(std::size_t first, std::size_t second, std::pair<TileProfit, Cut> &best);
 
     const BlockTable &m_table;
     StripBound m_bound;

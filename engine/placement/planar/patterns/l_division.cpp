@@ -2,7 +2,7 @@
 
 namespace loadwright::planar {
 
-std::vector<Split> splitsOf(const Scale &scale, Arms arms, SplitRule rule)
+std::vector<PartPair> splitsOf(const Scale &scale, Arms arms, SplitRule rule)
 {
     const Span outer = scale[arms.outer];
     const Span inner = scale[arms.inner];
@@ -12,7 +12,7 @@ std::vector<Split> splitsOf(const Scale &scale, Arms arms, SplitRule rule)
     };
     const bool beyondNotch = rule == SplitRule::B2Across || rule == SplitRule::B8Across;
     const std::vector<PointIndex> cuts = scale.cutsOf(arms.outer);
-    std::vector<Split> splits;
+    std::vector<PartPair> splits;
     for (const PointIndex index : cuts) {
         const Span cut = scale[index];
         if (beyondNotch ? cut < inner : cut > inner)

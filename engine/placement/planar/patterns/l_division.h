@@ -22,7 +22,7 @@ struct Part {
 };
 
 /// Both parts of a division, in one direction.
-using Split = std::array<Part, 2>;
+using PartPair = std::array<Part, 2>;
 
 enum class SplitRule : std::uint8_t {
     B1Along,
@@ -52,6 +52,6 @@ inline constexpr std::array<Division, 2> divisionsOfARectangle{
     {{SplitRule::B6Along, SplitRule::B6Across}, {SplitRule::B6Across, SplitRule::B6Along}}};
 
 /// Every way to apply the rule at the raster points of the outer arm.
-[[nodiscard]] std::vector<Split> splitsOf(const Scale &scale, Arms arms, SplitRule rule);
+[[nodiscard]] std::vector<PartPair> splitsOf(const Scale &scale, Arms arms, SplitRule rule);
 
 } // namespace loadwright::planar

@@ -12,7 +12,7 @@ constexpr std::size_t mostBytes = 600'000'000;
 /// By Direction. A rectangle has equal arms in both.
 using Ell = std::array<Arms, 2>;
 
-Corner outerOf(const Ell &ell) { return {ell[along].outer, ell[across].outer}; }
+PointPair outerOf(const Ell &ell) { return {ell[along].outer, ell[across].outer}; }
 bool isRectangle(const Ell &ell) { return ell[along].inner == ell[along].outer; }
 
 /// An L with no notch, or with an arm of no thickness, is a rectangle.
@@ -46,7 +46,7 @@ public:
 
     bool run()
     {
-        solve(m_whole, m_table.worth(m_table.whole()) + 1);
+        solve(m_whole, m_table.profit(m_table.whole()) + 1);
         return !isCutShort();
     }
 
@@ -54,7 +54,7 @@ private:
     static constexpr std::uint8_t undivided = 255;
 
     struct Note {
-        Worth bound = -1; ///< negative until it is first asked for
+        TileProfit bound = -1; ///< negative until it is first asked for
         std::uint32_t lengthSplit = 0;
         std::uint16_t breadthSplit = 0;
         std::uint8_t division = undivided; ///< undivided: the table's pattern, or nothing in a true L
@@ -84,25 +84,25 @@ private:
         return note;
     }
 
-    const std::vector<Split> &splits(const Ell &ell, const Division &division, Direction direction)
+    const std::vector<PartPair> &splits(const Ell &ell, const Division &division, Direction direction)
     {
-        std::vector<Split> &known =
+        std::vector<PartPair> &known =
             m_splits[direction][rankOf(ell[direction])][static_cast<std::size_t>(division[direction])];
         if (known.empty()) {
             known = splitsOf(m_table.scales()[direction], ell[direction], division[direction]);
-            m_bytes += known.capacity() * sizeof(Split);
+            m_bytes += known.capacity() * sizeof(PartPair);
             m_effort.spend(8 * known.size());
         }
         return known;
     }
 
     /// The most that the L holds, if that is at least `need`; else some bound below `need`.
-    Worth solve(const Ell &ell, Worth need)
+    TileProfit solve(const Ell &ell, TileProfit need)
     {
         Note &note = noteOf(ell);
         if (note.reached || note.bound < need)
             return note.bound;
-        Worth best = std::max(need - 1, isRectangle(ell) ? m_table.worth(outerOf(ell)) : 0);
+        TileProfit best = std::max(need - 1, isRectangle(ell) ? m_table.profit(outerOf(ell)) : 0);
         for (std::size_t division = 0; division < divisionsOf(ell).size(); ++division)
             best = tryDivision(ell, note, division, best);
         note.bound = best;
@@ -111,18 +111,18 @@ private:
     }
 
     /// Returns the greater of `best` and what the division gives.
-    Worth tryDivision(const Ell &ell, Note &note, std::size_t division, Worth best)
+    TileProfit tryDivision(const Ell &ell, Note &note, std::size_t division, TileProfit best)
     {
-        const std::vector<Split> &lengths = splits(ell, divisionsOf(ell)[division], along);
-        const std::vector<Split> &breadths = splits(ell, divisionsOf(ell)[division], across);
+        const std::vector<PartPair> &lengths = splits(ell, divisionsOf(ell)[division], along);
+        const std::vector<PartPair> &breadths = splits(ell, divisionsOf(ell)[division], across);
         for (std::size_t l = 0; l < lengths.size() && best < note.bound && !isCutShort(); ++l) {
             m_effort.spend(4 * breadths.size());
             for (std::size_t b = 0; b < breadths.size(); ++b) {
-                const Worth worth = solveBoth(ell, normalised(lengths[l][0].arms, breadths[b][0].arms),
-                                              normalised(lengths[l][1].arms, breadths[b][1].arms), best + 1);
-                if (worth <= best)
+                const TileProfit profit = solveBoth(ell, normalised(lengths[l][0].arms, breadths[b][0].arms),
+                                                    normalised(lengths[l][1].arms, breadths[b][1].arms), best + 1);
+                if (profit <= best)
                     continue;
-                best = worth;
+                best = profit;
                 note.lengthSplit = static_cast<std::uint32_t>(l);
                 note.breadthSplit = static_cast<std::uint16_t>(b);
                 note.division = static_cast<std::uint8_t>(division);
@@ -134,18 +134,18 @@ private:
     }
 
     /// What two parts hold together if that is at least `need`, else 0. The smaller is the quicker to refute.
-    Worth solveBoth(const Ell &parent, const Ell &first, const Ell &second, Worth need)
+    TileProfit solveBoth(const Ell &parent, const Ell &first, const Ell &second, TileProfit need)
     {
-        const Worth firstBound = noteOf(first).bound;
-        const Worth secondBound = noteOf(second).bound;
+        const TileProfit firstBound = noteOf(first).bound;
+        const TileProfit secondBound = noteOf(second).bound;
         if (firstBound + secondBound < need || first == parent || second == parent)
             return 0;
         const bool inOrder = firstBound <= secondBound;
-        const Worth largerBound = std::max(firstBound, secondBound);
-        const Worth smaller = solve(inOrder ? first : second, need - largerBound);
+        const TileProfit largerBound = std::max(firstBound, secondBound);
+        const TileProfit smaller = solve(inOrder ? first : second, need - largerBound);
         if (smaller + largerBound < need)
             return 0;
-        const Worth total = smaller + solve(inOrder ? second : first, need - smaller);
+        const TileProfit total = smaller + solve(inOrder ? second : first, need - smaller);
         return total < need ? 0 : total;
     }
 
@@ -188,7 +188,7 @@ private:
     StripBound m_bound;
     Ell m_whole;
     std::vector<std::vector<Note>> m_notes; ///< by the ranks of the arms; a row is made when first needed
-    std::array<std::vector<std::array<std::vector<Split>, 9>>, 2> m_splits; ///< by Direction, rank and SplitRule
+    std::array<std::vector<std::array<std::vector<PartPair>, 9>>, 2> m_splits; ///< by Direction, rank and SplitRule
     std::size_t m_bytes = 0;
 };
 

@@ -42,9 +42,9 @@ std::vector<Box> palletPattern(const Problem &problem, PackageIndex package, con
     Sheet sheet{.size = {room.x.raw() / step, room.y.raw() / step}};
     for (const Extent &turned : problem.orientations(package)) {
         if ((turned == size || turned == Extent{size.y, size.x, size.z}) && problem.admits(turned, compartment))
-            sheet.shapes.push_back({{turned.x.raw() / step, turned.y.raw() / step}, 1});
+            sheet.types.push_back({{turned.x.raw() / step, turned.y.raw() / step}, 1});
     }
-    if (sheet.shapes.empty())
+    if (sheet.types.empty())
         return {};
 
     Pattern pattern = bestPattern(sheet, budget);

@@ -40,7 +40,7 @@ std::size_t SlabTable::join(Direction direction, const std::vector<SizedStack> &
             continue;
         const PointIndex restLength = direction == along ? rest : length;
         const PointIndex restHeight = direction == along ? height : rest;
-        if (!m_shortlist.mayTake(part.worth + m_grid.bestWorth(restLength, restHeight), direction))
+        if (!m_shortlist.mayTake(part.profit + m_grid.bestProfit(restLength, restHeight), direction))
             continue;
         for (const StackId other : m_grid.at(restLength, restHeight)) {
             steps += stepsToOffer;
@@ -59,24 +59,24 @@ void SlabTable::close(PointIndex length, PointIndex height)
     const Spans size{m_scales[along][length], m_scales[across][height]};
     for (const Shortlist::Entry &entry : m_shortlist.entries()) {
         if (!entry.divisible[along])
-            m_columns[height].push_back({size[along], entry.stack.worth, entry.id});
+            m_columns[height].push_back({size[along], entry.stack.profit, entry.id});
         if (!entry.divisible[across])
-            m_layers[length].push_back({size[across], entry.stack.worth, entry.id});
+            m_layers[length].push_back({size[across], entry.stack.profit, entry.id});
     }
     if (!m_shortlist.entries().empty()) {
-        const Slab best{size, m_shortlist.bestWorth(), m_shortlist.entries().front().id};
+        const Slab best{size, m_shortlist.bestProfit(), m_shortlist.entries().front().id};
         m_bySize[along][length].push_back(best);
         m_bySize[across][height].push_back(best);
     }
 }
 
-bool SlabTable::build(const FlatProblem &flat, std::span<const ShapeIndex> stances, Span mostHeight,
-                      const std::function<Worth(const Spans &)> &needed, Effort &effort)
+bool SlabTable::build(const FlatProblem &flat, std::span<const TileTypeIndex> orientations, Span mostHeight,
+                      const std::function<TileProfit(const Spans &)> &needed, Effort &effort)
 {
     m_orderMatters = flat.limitsStacking();
-    std::multimap<Spans, ShapeIndex> singles;
-    for (const ShapeIndex stance : stances)
-        singles.emplace(flat.stances()[stance].shape.size, stance);
+    std::multimap<Spans, TileTypeIndex> singles;
+    for (const TileTypeIndex orientation : orientations)
+        singles.emplace(flat.orientations()[orientation].type.size, orientation);
     auto single = singles.begin();
     for (PointIndex i = 0; i <= m_scales[along].last(); ++i) {
         for (PointIndex j = 0; j <= m_scales[across].last(); ++j) {

@@ -12,19 +12,19 @@ namespace loadwright::planar {
 
 struct Slab {
     Spans size{};
-    Worth worth = 0;
+    TileProfit profit = 0;
     StackId id = 0;
 };
 
 class SlabTable {
 public:
-    /// The scales hold all discretisation points of the stances. Each size of slab keeps up to `places` stacks.
+    /// The scales hold all discretisation points of the orientations. Each size of slab keeps up to `places` stacks.
     SlabTable(const Scales &scales, StackPool &pool, std::size_t places);
 
-    /// Slabs higher than `mostHeight` are single rows. `needed` gives the least useful worth for a size.
+    /// Slabs higher than `mostHeight` are single rows. `needed` gives the least useful profit for a size.
     /// Returns whether it ran to its end. Nothing may be read unless it did.
-    bool build(const FlatProblem &flat, std::span<const ShapeIndex> stances, Span mostHeight,
-               const std::function<Worth(const Spans &)> &needed, Effort &effort);
+    bool build(const FlatProblem &flat, std::span<const TileTypeIndex> orientations, Span mostHeight,
+               const std::function<TileProfit(const Spans &)> &needed, Effort &effort);
 
     /// The slabs of this length that are no two slabs one on another, by rising height.
     [[nodiscard]] const std::vector<SizedStack> &layers(PointIndex length) const { return m_layers[length]; }

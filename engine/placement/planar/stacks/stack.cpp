@@ -9,12 +9,12 @@ constexpr double endless = std::numeric_limits<double>::infinity();
 /// Lets a load that exactly meets its limit pass after rounding; well within the checker's own tolerance.
 constexpr double leeway = 1 + 1e-10;
 
-bool isWithin(const Loading &a, const Loading &b)
+bool isWithin(const StackLoad &a, const StackLoad &b)
 {
     return a.pressure <= b.pressure && a.lineLoad <= b.lineLoad && a.weight <= b.weight && a.depth <= b.depth;
 }
 
-Loading least(const Loading &a, const Loading &b)
+StackLoad least(const StackLoad &a, const StackLoad &b)
 {
     return {std::min(a.pressure, b.pressure), std::min(a.lineLoad, b.lineLoad), std::min(a.weight, b.weight),
             std::min(a.depth, b.depth)};
@@ -24,13 +24,13 @@ Loading least(const Loading &a, const Loading &b)
 
 bool Stack::carries(const Stack &top) const
 {
-    return top.burden.pressure <= strength.pressure && top.burden.depth <= strength.depth
-           && (top.burden.lineLoad <= strength.lineLoad || top.burden.weight <= strength.weight);
+    return top.load.pressure <= strength.pressure && top.load.depth <= strength.depth
+           && (top.load.lineLoad <= strength.lineLoad || top.load.weight <= strength.weight);
 }
 
 bool Stack::covers(const Stack &other, bool asBase) const
 {
-    return worth >= other.worth && isWithin(burden, other.burden) && (!asBase || isWithin(other.strength, strength));
+    return profit >= other.profit && isWithin(load, other.load) && (!asBase || isWithin(other.strength, strength));
 }
 
 StackId StackPool::add(const Stack &stack)
@@ -39,23 +39,23 @@ StackId StackPool::add(const Stack &stack)
     return static_cast<StackId>(m_stacks.size() - 1);
 }
 
-Stack StackPool::single(const FlatProblem &flat, ShapeIndex stance)
+Stack StackPool::single(const FlatProblem &flat, TileTypeIndex orientation)
 {
-    const Stance &piece = flat.stances()[stance];
+    const FlatOrientation &piece = flat.orientations()[orientation];
     const Package &package = flat.problem().package(piece.package);
     const BindingRules &rules = flat.rules();
-    Stack stack{.worth = piece.shape.worth, .strength = {endless, endless, endless, 0}, .first = stance};
+    Stack stack{.profit = piece.type.profit, .strength = {endless, endless, endless, 0}, .first = orientation};
     if (rules.support)
-        stack.burden.depth = stack.strength.depth = piece.extent.y.toDouble();
+        stack.load.depth = stack.strength.depth = piece.extent.y.toDouble();
     if (rules.pressure) {
-        stack.burden.pressure = flat.pressureOf(piece);
+        stack.load.pressure = flat.pressureOf(piece);
         if (package.maxPressure)
             stack.strength.pressure = package.maxPressure->toDouble() * leeway;
     }
     if (rules.carriedLoad) {
-        const auto length = static_cast<double>(piece.shape.size[along]);
-        stack.burden.weight = flat.weightKg(piece);
-        stack.burden.lineLoad = stack.burden.weight / length;
+        const auto length = static_cast<double>(piece.type.size[along]);
+        stack.load.weight = flat.weightKg(piece);
+        stack.load.lineLoad = stack.load.weight / length;
         if (package.maxLoad) {
             stack.strength.weight = package.maxLoad->isZero() ? -endless : package.maxLoad->toDouble() * leeway;
             // Without full support, a load may gather on one small contact.
@@ -69,9 +69,9 @@ Stack StackPool::beside(StackId left, StackId right, Span offset) const
 {
     const Stack &a = m_stacks[left];
     const Stack &b = m_stacks[right];
-    return {.worth = a.worth + b.worth,
-            .burden = {std::max(a.burden.pressure, b.burden.pressure), std::max(a.burden.lineLoad, b.burden.lineLoad),
-                       a.burden.weight + b.burden.weight, std::max(a.burden.depth, b.burden.depth)},
+    return {.profit = a.profit + b.profit,
+            .load = {std::max(a.load.pressure, b.load.pressure), std::max(a.load.lineLoad, b.load.lineLoad),
+                     a.load.weight + b.load.weight, std::max(a.load.depth, b.load.depth)},
             .strength = least(a.strength, b.strength),
             .first = left,
             .second = right,
@@ -82,11 +82,11 @@ Stack StackPool::atop(StackId base, StackId top, Span offset) const
 {
     const Stack &a = m_stacks[base];
     const Stack &b = m_stacks[top];
-    const Loading spare{a.strength.pressure - b.burden.pressure, a.strength.lineLoad - b.burden.lineLoad,
-                        a.strength.weight - b.burden.weight, a.strength.depth};
-    return {.worth = a.worth + b.worth,
-            .burden = {a.burden.pressure + b.burden.pressure, a.burden.lineLoad + b.burden.lineLoad,
-                       a.burden.weight + b.burden.weight, a.burden.depth},
+    const StackLoad spare{a.strength.pressure - b.load.pressure, a.strength.lineLoad - b.load.lineLoad,
+                          a.strength.weight - b.load.weight, a.strength.depth};
+    return {.profit = a.profit + b.profit,
+            .load = {a.load.pressure + b.load.pressure, a.load.lineLoad + b.load.lineLoad,
+                     a.load.weight + b.load.weight, a.load.depth},
             .strength = least(spare, b.strength),
             .first = base,
             .second = top,
@@ -102,7 +102,7 @@ Pattern StackPool::pattern(const FlatProblem &flat, StackId id) const
         open.pop_back();
         const Stack &stack = m_stacks[next];
         if (stack.second == Stack::none) {
-            pattern.push_back({stack.first, low, flat.stances()[stack.first].shape.size});
+            pattern.push_back({stack.first, low, flat.orientations()[stack.first].type.size});
         } else {
             open.push_back({stack.second, {low[along] + stack.offset[along], low[across] + stack.offset[across]}});
             open.emplace_back(stack.first, low);

@@ -8,8 +8,8 @@
 namespace loadwright::planar {
 
 /// The worst that a stack brings to any point of its base, or the least that any point of its top allows.
-/// A rule that cannot bind leaves its figures at 0 in a burden.
-struct Loading {
+/// A rule that cannot bind leaves its figures at 0 in a load.
+struct StackLoad {
     double pressure = 0; ///< kg/m²
     double lineLoad = 0; ///< kg per Span of length
     double weight = 0;   ///< kg in all
@@ -21,16 +21,16 @@ using StackId = std::uint32_t;
 struct Stack {
     static constexpr StackId none = std::numeric_limits<StackId>::max();
 
-    Worth worth = 0;
-    Loading burden{};
-    Loading strength{};
-    StackId first = none;  ///< its part at the origin; or, with no second part, the stance of its one piece
+    TileProfit profit = 0;
+    StackLoad load{};
+    StackLoad strength{};
+    StackId first = none;  ///< its part at the origin; or, with no second part, the orientation of its one piece
     StackId second = none; ///< its other part
     Spans offset{};        ///< of the second part
 
     /// Errs on the safe side. A piece keeps its `max_load` if either the whole weight or the line load is within it.
     [[nodiscard]] bool carries(const Stack &top) const;
-    /// Whether it has the other's worth, is no more of a burden and, if that matters, is no weaker.
+    /// Whether it has the other's profit, is no heavier and, if that matters, is no weaker.
     [[nodiscard]] bool covers(const Stack &other, bool asBase) const;
 };
 
@@ -44,7 +44,7 @@ public:
     [[nodiscard]] bool isFull() const { return m_stacks.size() >= mostStacks; }
     StackId add(const Stack &stack);
 
-    [[nodiscard]] static Stack single(const FlatProblem &flat, ShapeIndex stance);
+    [[nodiscard]] static Stack single(const FlatProblem &flat, TileTypeIndex orientation);
     [[nodiscard]] Stack beside(StackId left, StackId right, Span offset) const;
     [[nodiscard]] Stack atop(StackId base, StackId top, Span offset) const;
     /// Has at most `maxPlacedPieces` tiles.

@@ -13,7 +13,7 @@ Shortlist::Shortlist(std::size_t places, bool asBases)
 
 void Shortlist::offer(const Stack &stack, std::optional<Direction> division, StackId id)
 {
-    if (stack.worth < m_needed)
+    if (stack.profit < m_needed)
         return;
     for (Entry &entry : m_entries) {
         if (entry.stack.covers(stack, m_asBases)) {
@@ -23,16 +23,16 @@ void Shortlist::offer(const Stack &stack, std::optional<Direction> division, Sta
         }
     }
     std::erase_if(m_entries, [&](const Entry &entry) { return stack.covers(entry.stack, m_asBases); });
-    const auto place = std::ranges::find_if(m_entries, [&](const Entry &e) { return e.stack.worth < stack.worth; });
+    const auto place = std::ranges::find_if(m_entries, [&](const Entry &e) { return e.stack.profit < stack.profit; });
     m_entries.insert(place, {stack, id, {division == along, division == across}});
     if (m_entries.size() > m_places)
         dropOne();
 }
 
-/// Drops the entry that is nearest in worth to a better one, which keeps a spread of lighter and stronger stacks.
+/// Drops the entry that is nearest in profit to a better one, which keeps a spread of lighter and stronger stacks.
 void Shortlist::dropOne()
 {
-    const auto gapAbove = [&](std::size_t k) { return m_entries[k - 1].stack.worth - m_entries[k].stack.worth; };
+    const auto gapAbove = [&](std::size_t k) { return m_entries[k - 1].stack.profit - m_entries[k].stack.profit; };
     std::size_t nearest = 1;
     for (std::size_t k = 2; k < m_entries.size(); ++k) {
         if (gapAbove(k) <= gapAbove(nearest))
@@ -49,7 +49,7 @@ void StackGrid::append(Shortlist &shortlist, StackPool &pool)
         m_ids.push_back(entry.id);
     }
     m_firstId.push_back(static_cast<std::uint32_t>(m_ids.size()));
-    m_bestWorth.push_back(shortlist.bestWorth());
+    m_bestProfit.push_back(shortlist.bestProfit());
 }
 
 } // namespace loadwright::planar

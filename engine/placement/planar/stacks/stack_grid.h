@@ -1,4 +1,4 @@
-// The few best stacks for each cell of a grid. The one of most worth may be too heavy or too weak for its place, so a
+// The few best stacks for each cell of a grid. The one of most profit may be too heavy or too weak for its place, so a
 // cell keeps some that no other covers.
 #pragma once
 
@@ -20,27 +20,27 @@ public:
 
     Shortlist(std::size_t places, bool asBases);
 
-    /// Starts on a cell, in which a stack of less worth than this is of no use.
-    void start(Worth needed)
+    /// Starts on a cell, in which a stack of less profit than this is of no use.
+    void start(TileProfit needed)
     {
         m_entries.clear();
         m_needed = needed;
     }
     /// A quick test before a stack is built from a division in this direction.
-    [[nodiscard]] bool mayTake(Worth worth, Direction direction) const
+    [[nodiscard]] bool mayTake(TileProfit profit, Direction direction) const
     {
-        if (worth < m_needed)
+        if (profit < m_needed)
             return false;
         if (m_places > 1 || m_entries.empty())
             return true;
         const Entry &best = m_entries.front();
-        return worth > best.stack.worth || (worth == best.stack.worth && !best.divisible[direction]);
+        return profit > best.stack.profit || (profit == best.stack.profit && !best.divisible[direction]);
     }
     void offer(const Stack &stack, std::optional<Direction> division, StackId id = Stack::none);
     /// What a stack must pass to be the best so far and of use.
-    [[nodiscard]] Worth worthToBeat() const { return std::max(bestWorth(), m_needed - 1); }
-    [[nodiscard]] Worth bestWorth() const { return m_entries.empty() ? 0 : m_entries.front().stack.worth; }
-    /// By falling worth.
+    [[nodiscard]] TileProfit profitToBeat() const { return std::max(bestProfit(), m_needed - 1); }
+    [[nodiscard]] TileProfit bestProfit() const { return m_entries.empty() ? 0 : m_entries.front().stack.profit; }
+    /// By falling profit.
     [[nodiscard]] std::vector<Entry> &entries() { return m_entries; }
 
 private:
@@ -48,7 +48,7 @@ private:
 
     std::size_t m_places;
     bool m_asBases;
-    Worth m_needed = 0;
+    TileProfit m_needed = 0;
     std::vector<Entry> m_entries;
 };
 
@@ -61,20 +61,20 @@ public:
 
     /// Fills the next cell, and gives each entry its id.
     void append(Shortlist &shortlist, StackPool &pool);
-    /// By falling worth.
+    /// By falling profit.
     [[nodiscard]] std::span<const StackId> at(std::size_t length, std::size_t breadth) const
     {
         const std::size_t cell = length * m_breadths + breadth;
         return std::span(m_ids).subspan(m_firstId[cell], m_firstId[cell + 1] - m_firstId[cell]);
     }
-    [[nodiscard]] Worth bestWorth(std::size_t length, std::size_t breadth) const
+    [[nodiscard]] TileProfit bestProfit(std::size_t length, std::size_t breadth) const
     {
-        return m_bestWorth[length * m_breadths + breadth];
+        return m_bestProfit[length * m_breadths + breadth];
     }
 
 private:
     std::size_t m_breadths;
-    std::vector<Worth> m_bestWorth;
+    std::vector<TileProfit> m_bestProfit;
     std::vector<std::uint32_t> m_firstId{0};
     std::vector<StackId> m_ids;
 };
@@ -82,7 +82,7 @@ private:
 /// A stack with one of its sizes.
 struct SizedStack {
     Span size = 0;
-    Worth worth = 0;
+    TileProfit profit = 0;
     StackId id = 0;
 };
 

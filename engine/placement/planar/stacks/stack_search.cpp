@@ -8,31 +8,31 @@
 namespace loadwright::planar {
 namespace {
 
-constexpr std::size_t mostStances = 1000;
+constexpr std::size_t mostOrientations = 1000;
 
-/// The stances to build with, and their discretisation points.
-struct Selection {
-    std::vector<ShapeIndex> stances;
+/// The orientations to build with, and their discretisation points.
+struct OrientationChoice {
+    std::vector<TileTypeIndex> orientations;
     Sheet sheet;
     Points points;
 };
 
-Selection selectStances(const FlatProblem &flat, std::size_t mostCells)
+OrientationChoice selectOrientations(const FlatProblem &flat, std::size_t mostCells)
 {
-    Selection selection;
-    std::vector<ShapeIndex> &stances = selection.stances;
-    stances.resize(flat.limitsStacking() ? flat.stances().size() : flat.sheet().shapes.size());
-    std::iota(stances.begin(), stances.end(), 0);
-    std::ranges::stable_sort(stances, std::greater{}, [&](ShapeIndex index) {
-        const Shape &shape = flat.stances()[index].shape;
-        return static_cast<double>(shape.worth) / areaOf(shape.size);
+    OrientationChoice selection;
+    std::vector<TileTypeIndex> &orientations = selection.orientations;
+    orientations.resize(flat.limitsStacking() ? flat.orientations().size() : flat.sheet().types.size());
+    std::iota(orientations.begin(), orientations.end(), 0);
+    std::ranges::stable_sort(orientations, std::greater{}, [&](TileTypeIndex index) {
+        const TileType &type = flat.orientations()[index].type;
+        return static_cast<double>(type.profit) / areaOf(type.size);
     });
-    for (std::size_t count = std::min(stances.size(), mostStances); count > 0; count = count * 2 / 3) {
-        stances.resize(count);
+    for (std::size_t count = std::min(orientations.size(), mostOrientations); count > 0; count = count * 2 / 3) {
+        orientations.resize(count);
         Sheet &sheet = selection.sheet;
         sheet = {.size = flat.sheet().size};
-        for (const ShapeIndex index : stances)
-            sheet.shapes.push_back(flat.stances()[index].shape);
+        for (const TileTypeIndex index : orientations)
+            sheet.types.push_back(flat.orientations()[index].type);
         selection.points = {discretisationPoints(sheet, along), discretisationPoints(sheet, across)};
         const std::size_t cells = selection.points[along].size() * selection.points[across].size();
         if (cells > 0 && cells <= mostCells)
@@ -45,9 +45,10 @@ Scale scaleOf(const std::vector<Span> &points) { return {points, points.back(), 
 
 class StackSearch {
 public:
-    StackSearch(const FlatProblem &flat, const Selection &selection, const StackOptions &options, Effort &effort)
+    StackSearch(const FlatProblem &flat, const OrientationChoice &selection, const StackOptions &options,
+                Effort &effort)
         : m_flat(flat)
-        , m_stances(selection.stances)
+        , m_orientations(selection.orientations)
         , m_effort(effort)
         , m_stepEffort(effort.budget(), options.stepEffort)
         , m_solid(flat.rules().support)
@@ -68,7 +69,7 @@ public:
     bool run()
     {
         const auto needed = [this](const Spans &size) { return m_wanted - m_bound.around(size); };
-        if (m_solid && !m_slabs.build(m_flat, m_stances, m_slabHeight, needed, m_effort))
+        if (m_solid && !m_slabs.build(m_flat, m_orientations, m_slabHeight, needed, m_effort))
             return false;
         for (PointIndex i = 0; i <= m_lengths.last(); ++i) {
             startLength(i);
@@ -89,7 +90,7 @@ public:
     {
         if (m_best == Stack::none)
             return {.pattern = {}, .finished = finished};
-        return {m_pool.pattern(m_flat, m_best), m_pool[m_best].worth, finished};
+        return {m_pool.pattern(m_flat, m_best), m_pool[m_best].profit, finished};
     }
 
 private:
@@ -102,10 +103,10 @@ private:
             return;
         }
         m_bases.clear();
-        for (const ShapeIndex index : m_stances) {
-            const Shape &shape = m_flat.stances()[index].shape;
-            if (i > 0 && m_lengths[i - 1] < shape.size[along] && shape.size[along] <= m_lengths[i])
-                m_bases.push_back({shape.size[across], shape.worth, m_pool.add(StackPool::single(m_flat, index))});
+        for (const TileTypeIndex index : m_orientations) {
+            const TileType &type = m_flat.orientations()[index].type;
+            if (i > 0 && m_lengths[i - 1] < type.size[along] && type.size[along] <= m_lengths[i])
+                m_bases.push_back({type.size[across], type.profit, m_pool.add(StackPool::single(m_flat, index))});
         }
     }
 
@@ -133,7 +134,7 @@ private:
     void buildBeside(const SizedStack &tower, PointIndex length, PointIndex height)
     {
         ++m_spent;
-        if (!m_shortlist.mayTake(tower.worth + m_rooms.bestWorth(length, height), along))
+        if (!m_shortlist.mayTake(tower.profit + m_rooms.bestProfit(length, height), along))
             return;
         for (const StackId other : m_rooms.at(length, height)) {
             m_spent += stepsToOffer;
@@ -144,7 +145,7 @@ private:
     void buildOn(const SizedStack &base, PointIndex length, PointIndex headroom)
     {
         ++m_spent;
-        if (!m_shortlist.mayTake(base.worth + m_rooms.bestWorth(length, headroom), across))
+        if (!m_shortlist.mayTake(base.profit + m_rooms.bestProfit(length, headroom), across))
             return;
         bool carriesAny = false;
         for (const StackId top : m_rooms.at(length, headroom)) {
@@ -163,22 +164,22 @@ private:
         m_rooms.append(m_shortlist, m_pool);
         for (const Shortlist::Entry &entry : m_shortlist.entries()) {
             if (!entry.divisible[along])
-                m_towers[j].push_back({m_lengths[i], entry.stack.worth, entry.id});
+                m_towers[j].push_back({m_lengths[i], entry.stack.profit, entry.id});
             if (!m_solid && !entry.divisible[across])
-                m_bases.push_back({m_heights[j], entry.stack.worth, entry.id});
-            if (m_best == Stack::none || entry.stack.worth > m_pool[m_best].worth)
+                m_bases.push_back({m_heights[j], entry.stack.profit, entry.id});
+            if (m_best == Stack::none || entry.stack.profit > m_pool[m_best].profit)
                 m_best = entry.id;
         }
     }
 
     const FlatProblem &m_flat;
-    std::span<const ShapeIndex> m_stances;
+    std::span<const TileTypeIndex> m_orientations;
     Effort &m_effort;
     Effort m_stepEffort;
     bool m_solid; ///< only slabs may carry
     bool m_takesSteps;
     Span m_slabHeight;
-    Worth m_wanted;
+    TileProfit m_wanted;
     Scales m_slabScales;
     StripBound m_bound;
     Scale m_lengths; ///< a room on a slab has the slab's exact length, so raster points do not serve then
@@ -199,8 +200,8 @@ private:
 
 StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort)
 {
-    const Selection selection = selectStances(flat, options.mostCells);
-    if (selection.stances.empty())
+    const OrientationChoice selection = selectOrientations(flat, options.mostCells);
+    if (selection.orientations.empty())
         return {.pattern = {}, .finished = true};
     StackSearch search(flat, selection, options, effort);
     return search.result(search.run());

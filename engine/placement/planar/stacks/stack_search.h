@@ -14,7 +14,7 @@
 namespace loadwright::planar {
 
 struct StackOptions {
-    /// Past this many cells, the stances of least worth per area are left out.
+    /// Past this many cells, the orientations of least profit per area are left out.
     std::size_t mostCells = 4'000'000;
     /// Stacks kept for each cell. One is enough where nothing limits what may stand on what.
     std::size_t places = 1;
@@ -22,13 +22,13 @@ struct StackOptions {
     Effort::Steps stepEffort = 0;
     /// Of the room's height: a slab that is higher is a single row of pieces.
     double slabShare = 1;
-    /// Stacks that cannot be part of one with this much worth are dropped.
-    Worth wanted = 0;
+    /// Stacks that cannot be part of one with this much profit are dropped.
+    TileProfit wanted = 0;
 };
 
 struct StackResult {
     Pattern pattern;
-    Worth worth = 0;
+    TileProfit profit = 0;
     bool finished = false; ///< no effort ran out
 };
 

@@ -23,7 +23,7 @@ void StackSteps::startLength(PointIndex length, Effort &effort)
         for (const Slab &riser : m_slabs.withSize(across, high.size[across] - low.size[across])) {
             if (riser.size[along] >= low.size[along] || m_steps.size() >= mostStepsOfALength || !effort.spend(16))
                 return;
-            m_steps.push_back({&low, &riser, &high, low.worth + riser.worth + high.worth,
+            m_steps.push_back({&low, &riser, &high, low.profit + riser.profit + high.profit,
                                m_lengths.below(low.size[along] - riser.size[along]),
                                m_lengths.below(riser.size[along] + high.size[along])});
         }
@@ -48,9 +48,9 @@ void StackSteps::tryHeight(PointIndex height, Shortlist &shortlist, Effort &effo
     for (const Step &step : m_steps) {
         if (step.high->size[across] >= room || !effort.spend(3))
             return;
-        const Worth left = m_rooms.bestWorth(step.leftLength, m_heights.below(room - step.low->size[across]));
-        const Worth right = m_rooms.bestWorth(step.rightLength, m_heights.below(room - step.high->size[across]));
-        if (step.worth + left + right > shortlist.worthToBeat()) {
+        const TileProfit left = m_rooms.bestProfit(step.leftLength, m_heights.below(room - step.low->size[across]));
+        const TileProfit right = m_rooms.bestProfit(step.rightLength, m_heights.below(room - step.high->size[across]));
+        if (step.profit + left + right > shortlist.profitToBeat()) {
             build(step, room, shortlist);
             effort.spend(50);
         }
@@ -75,7 +75,7 @@ void StackSteps::build(const Step &step, Span room, Shortlist &shortlist)
     const StackId right = topFor(riser, high, step.rightLength, room - high.size[across]);
     // With either top empty, guillotine cuts give the same stack.
     if (left == Stack::none || right == Stack::none || m_pool.isFull()
-        || step.worth + m_pool[left].worth + m_pool[right].worth <= shortlist.worthToBeat())
+        || step.profit + m_pool[left].profit + m_pool[right].profit <= shortlist.profitToBeat())
         return;
 
     // The right top is counted in full on both the riser and the high slab.
@@ -86,9 +86,9 @@ void StackSteps::build(const Step &step, Span room, Shortlist &shortlist)
     if (!m_pool[low.id].carries(m_pool[upper]))
         return;
     Stack whole = m_pool.beside(m_pool.add(m_pool.atop(low.id, upper, low.size[across])), high.id, low.size[along]);
-    const Loading underHigh = m_pool.atop(high.id, right, high.size[across]).burden;
-    whole.burden.pressure = std::max(whole.burden.pressure, underHigh.pressure);
-    whole.burden.lineLoad = std::max(whole.burden.lineLoad, underHigh.lineLoad);
+    const StackLoad underHigh = m_pool.atop(high.id, right, high.size[across]).load;
+    whole.load.pressure = std::max(whole.load.pressure, underHigh.pressure);
+    whole.load.lineLoad = std::max(whole.load.lineLoad, underHigh.lineLoad);
     shortlist.offer(whole, std::nullopt);
 }
 

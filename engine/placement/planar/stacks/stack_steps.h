@@ -27,7 +27,7 @@ private:
         const Slab *low;
         const Slab *riser;
         const Slab *high;
-        Worth worth;
+        TileProfit profit;
         PointIndex leftLength;
         PointIndex rightLength;
     };

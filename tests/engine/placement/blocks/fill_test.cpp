@@ -240,7 +240,7 @@ private slots:
         QCOMPARE(filled(problem, std::numeric_limits<int>::max()).items.size(), 2U);
     }
 
-    void choosesByWorthWhenWeightBinds()
+    void choosesByProfitWhenWeightBinds()
     {
         std::vector<Package> packages{carton("lead", mm(900, 900, 900), 500, 4),
                                       carton("silk", mm(300, 300, 300), 10, 50)};

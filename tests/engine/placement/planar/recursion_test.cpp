@@ -19,17 +19,17 @@ Sheet randomSheet(Seed seed)
     Sheet sheet{.size = {random.between(11, 17), random.between(11, 17)}};
     for (int k = 0; k < 4; ++k) {
         const Spans size{random.between(3, 10), random.between(3, 10)};
-        sheet.shapes.push_back({size, size[0] * size[1] + (seed % 2 ? random.between(0, 12) : 0)});
+        sheet.types.push_back({size, size[0] * size[1] + (seed % 2 ? random.between(0, 12) : 0)});
     }
     return sheet;
 }
 
 /// The recursions as they are defined, over every whole size and cut.
-Worth plainRecursion(const Sheet &sheet, bool fiveBlocks)
+TileProfit plainRecursion(const Sheet &sheet, bool fiveBlocks)
 {
-    std::vector<std::vector<Worth>> f(sheet.size[0] + 1, std::vector<Worth>(sheet.size[1] + 1));
-    for (const Shape &shape : sheet.shapes)
-        f[shape.size[0]][shape.size[1]] = std::max(f[shape.size[0]][shape.size[1]], shape.worth);
+    std::vector<std::vector<TileProfit>> f(sheet.size[0] + 1, std::vector<TileProfit>(sheet.size[1] + 1));
+    for (const TileType &type : sheet.types)
+        f[type.size[0]][type.size[1]] = std::max(f[type.size[0]][type.size[1]], type.profit);
     for (Span w = 1; w <= sheet.size[0]; ++w) {
         for (Span h = 1; h <= sheet.size[1]; ++h) {
             for (Span x = 1; x < w; ++x)
@@ -51,16 +51,16 @@ Worth plainRecursion(const Sheet &sheet, bool fiveBlocks)
     return f.back().back();
 }
 
-Worth worthOf(const Sheet &sheet, const Pattern &pattern)
+TileProfit profitOf(const Sheet &sheet, const Pattern &pattern)
 {
-    Worth total = 0;
+    TileProfit total = 0;
     for (const Tile &tile : pattern)
-        total += sheet.shapes[tile.shape].worth;
+        total += sheet.types[tile.type].profit;
     return total;
 }
 
-/// Its worth, or −1 if a tile sticks out or overlaps another.
-Worth checkedWorth(const Sheet &sheet, const Pattern &pattern)
+/// Its profit, or −1 if a tile sticks out or overlaps another.
+TileProfit checkedProfit(const Sheet &sheet, const Pattern &pattern)
 {
     for (const Tile &a : pattern) {
         const auto overlaps = [&](const Tile &b) {
@@ -72,7 +72,7 @@ Worth checkedWorth(const Sheet &sheet, const Pattern &pattern)
         if (std::ranges::any_of(pattern, overlaps) || std::ranges::any_of(bothDirections, sticksOut))
             return -1;
     }
-    return worthOf(sheet, pattern);
+    return profitOf(sheet, pattern);
 }
 
 Problem palletsOn(const Extent &floor, const Package &pallet)
@@ -104,15 +104,15 @@ private slots:
             BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), BlockTable::mostCells));
             Effort effort(ample);
             QVERIFY(table.tryGuillotineCuts(effort));
-            const Worth guillotine = checkedWorth(sheet, table.pattern());
+            const TileProfit guillotine = checkedProfit(sheet, table.pattern());
             QCOMPARE(guillotine, plainRecursion(sheet, false));
             QVERIFY(table.tryFiveBlockCuts(effort));
-            Worth best = checkedWorth(sheet, table.pattern());
+            TileProfit best = checkedProfit(sheet, table.pattern());
             QCOMPARE(best, plainRecursion(sheet, true));
             pinwheels += best > guillotine ? 1 : 0;
             QVERIFY(searchLShapes(table, effort, [&](const Pattern &pattern) {
-                QVERIFY(checkedWorth(sheet, pattern) > best);
-                best = worthOf(sheet, pattern);
+                QVERIFY(checkedProfit(sheet, pattern) > best);
+                best = profitOf(sheet, pattern);
             }));
             QVERIFY(best <= StripBound(sheet, table.scales()).of(table.whole()));
         }
@@ -123,13 +123,13 @@ private slots:
     {
         for (Seed seed = 0; seed < 150; ++seed) {
             const Sheet sheet = randomSheet(seed);
-            const Worth known = plainRecursion(sheet, false);
+            const TileProfit known = plainRecursion(sheet, false);
             BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), BlockTable::mostCells), known);
             Effort effort(ample);
             QVERIFY(table.tryGuillotineCuts(effort));
-            QCOMPARE(checkedWorth(sheet, table.pattern()), known);
+            QCOMPARE(checkedProfit(sheet, table.pattern()), known);
             QVERIFY(table.tryFiveBlockCuts(effort));
-            QCOMPARE(checkedWorth(sheet, table.pattern()), plainRecursion(sheet, true));
+            QCOMPARE(checkedProfit(sheet, table.pattern()), plainRecursion(sheet, true));
         }
     }
 
@@ -141,23 +141,23 @@ private slots:
         Effort effort(ample);
         QVERIFY(table.tryGuillotineCuts(effort) && table.tryFiveBlockCuts(effort));
         Pattern best = table.pattern();
-        QCOMPARE(checkedWorth(sheet, best), 52);
+        QCOMPARE(checkedProfit(sheet, best), 52);
         QVERIFY(searchLShapes(table, effort, [&](const Pattern &pattern) { best = pattern; }));
-        QCOMPARE(checkedWorth(sheet, best), 53);
+        QCOMPARE(checkedProfit(sheet, best), 53);
         pushIntoCorner(best);
-        QCOMPARE(checkedWorth(sheet, best), 53);
+        QCOMPARE(checkedProfit(sheet, best), 53);
     }
 
     void keepsAValidPatternOnThinnedScalesAndWhenCutShort()
     {
         const Sheet sheet{{1000, 700}, {{{37, 53}, 2000}, {{53, 37}, 2000}, {{41, 43}, 1700}}};
-        const Worth grid = 27 * 13 * 2000;
+        const TileProfit grid = 27 * 13 * 2000;
         for (const std::size_t cells : {std::size_t{100}, BlockTable::mostCells}) {
             BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), cells));
             QCOMPARE(table.isComplete(), cells > 100);
             Effort little(ample, 1);
             QCOMPARE(table.tryGuillotineCuts(little), cells == 100);
-            QVERIFY(checkedWorth(sheet, table.pattern()) >= grid);
+            QVERIFY(checkedProfit(sheet, table.pattern()) >= grid);
         }
     }
 
