@@ -51,6 +51,18 @@ std::optional<Status> verdictOf(glp_prob *problem)
     }
 }
 
+glp_smcp optionsFor(LinearProgram::Method method, int iterations)
+{
+    const bool primal = method == LinearProgram::Method::Primal;
+    glp_smcp options;
+    glp_init_smcp(&options);
+    options.msg_lev = GLP_MSG_OFF;
+    options.meth = primal ? GLP_PRIMAL : GLP_DUALP;
+    options.r_test = primal ? GLP_RT_HAR : GLP_RT_FLIP;
+    options.it_lim = iterations;
+    return options;
+}
+
 } // namespace
 
 LinearProgram::LinearProgram(Sense sense)
@@ -156,17 +168,26 @@ Status LinearProgram::solve(const Budget &budget, Method method)
     return simplex(budget, method, static_cast<int>(std::clamp<std::size_t>(workPerSlice / work, 60, 5000)));
 }
 
+Status LinearProgram::reoptimise(const Budget &budget)
+{
+    glp_prob *problem = handle();
+    glp_smcp options = optionsFor(Method::Dual, 200 + 5 * glp_get_num_rows(problem));
+    options.tm_lim = millisecondsOf(budget);
+    int code = 0;
+    guarded([&] {
+        code = glp_simplex(problem, &options);
+        if (code != 0 && code != GLP_EITLIM)
+            glp_std_basis(problem);
+    });
+    return code == 0 ? verdictOf(problem).value_or(Status::Stopped) : Status::Stopped;
+}
+
 Status LinearProgram::simplex(const Budget &budget, Method method, int sliceIterations)
 {
     constexpr int mostRestarts = 3;
     constexpr int longestSlice = 100'000'000;
     glp_prob *problem = handle();
-    glp_smcp options;
-    glp_init_smcp(&options);
-    options.msg_lev = GLP_MSG_OFF;
-    options.meth = method == Method::Primal ? GLP_PRIMAL : GLP_DUALP;
-    options.r_test = method == Method::Primal ? GLP_RT_HAR : GLP_RT_FLIP;
-    options.it_lim = sliceIterations;
+    glp_smcp options = optionsFor(method, sliceIterations);
 
     for (int restarts = 0; !budget.expired();) {
         options.tm_lim = millisecondsOf(budget);
@@ -202,5 +223,23 @@ double LinearProgram::reducedCost(ColumnIndex column) const { return read(glp_ge
 bool LinearProgram::isBasic(ColumnIndex column) const { return read(glp_get_col_stat, handle(), column) == GLP_BS; }
 
 std::vector<double> LinearProgram::duals() const { return readAll(glp_get_row_dual, handle(), rowCount()); }
+
+std::vector<double> LinearProgram::dualRay() const
+{
+    glp_prob *problem = handle();
+    const int rows = glp_get_num_rows(problem);
+    const int variable = glp_get_unbnd_ray(problem); // the rows' sums come first, and then the columns
+    if (variable == 0 || glp_bf_exists(problem) == 0
+        || (variable <= rows ? glp_get_row_stat(problem, variable) : glp_get_col_stat(problem, variable - rows))
+               != GLP_BS)
+        return {};
+    std::vector<double> ray(rowCount() + 1);
+    guarded([&] {
+        ray[variable <= rows ? glp_get_row_bind(problem, variable) : glp_get_col_bind(problem, variable - rows)] = 1;
+        glp_btran(problem, ray.data());
+    });
+    ray.erase(ray.begin());
+    return ray;
+}
 
 } // namespace loadwright::lp

@@ -72,6 +72,9 @@ public:
 
     /// Looks at the budget between slices of iterations, which are counted and not timed, so that it is repeatable.
     Status solve(const Budget &budget, Method method = Method::Primal);
+    /// One short try of the dual method, after a few ranges have changed. Where it stalls or breaks down, it is
+    /// Stopped.
+    Status reoptimise(const Budget &budget);
 
     /// These describe the last solve, and are meaningful when it was Optimal.
     [[nodiscard]] double objective() const;
@@ -80,6 +83,8 @@ public:
     [[nodiscard]] bool isBasic(ColumnIndex column) const;
     /// By row: the objective's change for one more unit of the row's binding bound.
     [[nodiscard]] std::vector<double> duals() const;
+    /// After Infeasible: by row, the multipliers that GLPK holds to show it, up to their sign. Empty when it has none.
+    [[nodiscard]] std::vector<double> dualRay() const;
 
 private:
     friend class TreeSearch;

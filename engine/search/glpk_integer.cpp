@@ -1,6 +1,7 @@
 #include "engine/search/glpk_integer.h"
 
 #include "engine/model/errors.h"
+#include "engine/search/certified_search.h"
 #include "engine/search/glpk_guard.h"
 
 #include <glpk.h>
@@ -15,6 +16,9 @@
 
 namespace loadwright::lp {
 namespace {
+
+/// The largest number in a program on which GLPK is believed. Its false proofs begin at some hundred times as much.
+constexpr double largestTrusted = 10'000;
 
 /// What the search's thread tells the caller's. Either may outlive the other.
 struct Mailbox {
@@ -56,7 +60,7 @@ struct Mailbox {
 /// One run of branch and cut, wholly on one thread.
 class TreeSearch {
 public:
-    using Report = std::function<void(std::vector<double> values, double objective)>;
+    using Report = CertifiedSearch::Report;
 
     TreeSearch(const IntegerProgram &program, const SearchOptions &options, Budget budget, Report onSolution)
         : m_program(program)
@@ -64,6 +68,8 @@ public:
         , m_budget(std::move(budget))
         , m_onSolution(std::move(onSolution))
         , m_relaxation(program.sense())
+        , m_certified(program, m_relaxation)
+        , m_isTrusted(program.isWholeWithin(largestTrusted))
         , m_sign(program.sense() == Sense::Maximise ? 1 : -1)
     {
         if (program.admits(options.start)) {
@@ -74,12 +80,27 @@ public:
 
     Status run()
     {
+        const Status status = branchAndCut();
+        if (m_isTrusted || !m_options.needsProof || (status != Status::Optimal && status != Status::Infeasible))
+            return status;
+        // It has no cuts, so it is given more nodes.
+        const Status certified = m_certified.run(m_budget, 100 + 4 * std::int64_t{m_options.maxNodes}, m_onSolution);
+        reportBound(m_certified.bound());
+        return certified;
+    }
+
+private:
+    Status branchAndCut()
+    {
         constexpr int sliceIterations = 2000;
         load();
         const Status root = m_relaxation.simplex(m_budget, LinearProgram::Method::Dual, sliceIterations);
         if (root != Status::Optimal)
             return root;
-        reportBound(m_relaxation.objective());
+        if (m_isTrusted)
+            reportGlpkBound(m_relaxation.objective());
+        else
+            reportBound(m_certified.rootBound());
 
         glp_prob *problem = m_relaxation.handle();
         const glp_iocp settings = glpkSettings();
@@ -94,11 +115,10 @@ public:
             throw SolverFailure("GLPK's branch and cut broke down on this problem's numbers");
         if (!m_best)
             return Status::Infeasible;
-        reportBound(*m_best);
+        reportGlpkBound(*m_best);
         return Status::Optimal;
     }
 
-private:
     void load()
     {
         glp_prob *problem = m_relaxation.handle();
@@ -144,7 +164,7 @@ private:
                 int open = 0;
                 glp_ios_tree_size(tree, &open, nullptr, nullptr);
                 m_selectionsToBound = open / 64;
-                reportBound(glp_ios_node_bound(tree, glp_ios_best_node(tree)));
+                reportGlpkBound(glp_ios_node_bound(tree, glp_ios_best_node(tree)));
             }
         } catch (...) {
             m_failure = std::current_exception();
@@ -167,17 +187,24 @@ private:
             const double value = glp_mip_col_val(problem, static_cast<int>(column) + 1);
             values[column] = m_program.columns()[column].domain == Domain::Whole ? std::round(value) : value;
         }
+        if (!m_isTrusted)
+            m_certified.offer(values);
         m_onSolution(std::move(values), objective);
     }
 
-    void reportBound(double open)
+    void reportGlpkBound(double open)
     {
         const double reach = m_best ? std::max(m_sign * open, m_sign * *m_best) : m_sign * open;
-        const double widened = reach + 1e-6 + 1e-7 * std::abs(reach);
-        if (widened >= m_reach)
+        if (m_isTrusted)
+            reportBound(m_sign * (reach + 1e-6 + 1e-7 * std::abs(reach)));
+    }
+
+    void reportBound(double bound)
+    {
+        if (!std::isfinite(bound) || m_sign * bound >= m_reach)
             return;
-        m_reach = widened;
-        m_options.onBound(m_sign * widened);
+        m_reach = m_sign * bound;
+        m_options.onBound(bound);
     }
 
     const IntegerProgram &m_program;
@@ -185,6 +212,8 @@ private:
     Budget m_budget;
     Report m_onSolution;
     LinearProgram m_relaxation;
+    CertifiedSearch m_certified;
+    bool m_isTrusted;
     double m_sign; ///< turns the objective into one to maximise
     std::vector<double> m_start;
     std::optional<double> m_best;

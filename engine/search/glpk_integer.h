@@ -1,6 +1,9 @@
 // Integer programs on GLPK's branch and cut. GLPK cannot be interrupted inside a node, so the search runs on a thread
 // of its own while the caller waits; when the budget expires the caller returns at once, and that thread ends at its
 // next look at the budget. It is floating point: check each solution exactly before it becomes a plan.
+//
+// GLPK's own bounds and verdicts are believed only for a program of small whole numbers. For any other they come from
+// CertifiedSearch: the relaxation's bound at first, and a second search of the tree once GLPK says that it is done.
 #pragma once
 
 #include "engine/search/integer_program.h"
@@ -15,7 +18,8 @@ enum class Branching : std::uint8_t { Penalties, MostFractional };
 struct SearchOptions {
     std::vector<double> start{}; ///< a value for each column; ignored unless the program admits it
     Branching branching = Branching::Penalties;
-    bool cuts = false; ///< Gomory, rounding, cover and clique cuts
+    bool cuts = false;      ///< Gomory, rounding, cover and clique cuts
+    bool needsProof = true; ///< without it there is no second search, and the status may be GLPK's word alone
     int maxNodes = std::numeric_limits<int>::max();
     /// Both are called on the caller's thread: with each better solution, and with each tighter IntegerResult::bound.
     std::function<void(std::span<const double> values)> onSolution{};
@@ -23,10 +27,10 @@ struct SearchOptions {
 };
 
 struct IntegerResult {
-    Status status = Status::Stopped; ///< Optimal means within GLPK's tolerance; only `bound` is a proof
+    Status status = Status::Stopped; ///< Optimal means within a tolerance; only `bound` says how near
     std::vector<double> values{};    ///< the best solution, with Whole columns rounded; empty when there is none
     double objective = 0;
-    /// No solution is better. It is widened by GLPK's tolerances, so a whole objective may round it inward.
+    /// No solution is better, so a whole objective may round it inward.
     std::optional<double> bound{};
 };
 

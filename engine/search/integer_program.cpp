@@ -1,5 +1,6 @@
 #include "engine/search/integer_program.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace loadwright::lp {
@@ -21,6 +22,18 @@ RowIndex IntegerProgram::addRow(Range range, std::span<const Term> terms)
 std::span<const Term> IntegerProgram::terms(RowIndex row) const
 {
     return std::span(m_terms).subspan(m_firstTerm[row], m_firstTerm[row + 1] - m_firstTerm[row]);
+}
+
+bool IntegerProgram::isWholeWithin(double largest) const
+{
+    const auto isSmall = [&](double number) { return std::isinf(number) || std::abs(number) <= largest; };
+    const auto isWhole = [&](double number) { return isSmall(number) && number == std::round(number); };
+    const auto hasSmallEnds = [&](Range range) { return isSmall(range.min) && isSmall(range.max); };
+    const auto suits = [&](const Column &column) {
+        return column.domain == Domain::Whole && isWhole(column.cost) && hasSmallEnds(column.range);
+    };
+    return std::ranges::all_of(m_columns, suits) && std::ranges::all_of(m_rows, hasSmallEnds)
+           && std::ranges::all_of(m_terms, isWhole, &Term::coefficient);
 }
 
 bool IntegerProgram::admits(std::span<const double> values) const

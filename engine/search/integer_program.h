@@ -30,6 +30,8 @@ public:
     [[nodiscard]] std::size_t termCount() const { return m_terms.size(); }
     [[nodiscard]] Range range(RowIndex row) const { return m_rows[row]; }
     [[nodiscard]] std::span<const Term> terms(RowIndex row) const;
+    /// Whether all columns are Whole, all costs and coefficients are whole, and no finite number is larger than this.
+    [[nodiscard]] bool isWholeWithin(double largest) const;
     /// Whether these values, one for each column, meet every row, range and domain.
     [[nodiscard]] bool admits(std::span<const double> values) const;
 

@@ -196,7 +196,7 @@ void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPri
     };
     const lp::IntegerResult result =
         solveInteger(programOf(model, tariff, prices, patterns, gap), effort.budget(), options);
-    const double leastLoss = result.bound.value_or(0) * static_cast<double>(gap + 1);
+    const double leastLoss = result.bound.value_or(0) * static_cast<double>(gap + 1) * (1 - 1e-12);
     if (result.status == lp::Status::Infeasible || leastLoss > static_cast<double>(presentGap()))
         best.prove();
 }

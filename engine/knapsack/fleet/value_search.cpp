@@ -19,10 +19,9 @@ namespace {
 
 constexpr Effort::Steps firstRound = 200'000;
 constexpr Effort::Steps growth = 3;
-constexpr std::size_t manyBins = 100;      ///< enough distinct ones to deal out to threads
-constexpr std::size_t fewLots = 2000;      ///< few enough to copy at every loss
-constexpr Count smallAssignment = 400;     ///< pairs of an item type and a bin
-constexpr Units glpkPrecision = 5'000'000; ///< past this, its tolerances hide a whole step
+constexpr std::size_t manyBins = 100;  ///< enough distinct ones to deal out to threads
+constexpr std::size_t fewLots = 2000;  ///< few enough to copy at every loss
+constexpr Count smallAssignment = 400; ///< pairs of an item type and a bin
 
 /// The relaxations under one tariff.
 struct Approach {
@@ -191,15 +190,12 @@ private:
     void useAssignmentProgram(Effort::Steps steps)
     {
         const std::vector<Count> units = Holding::of(m_model).spare;
-        const std::optional<Units> gap = m_best.gap();
         const bool hasCopies =
             std::ranges::any_of(m_model.itemTypes(), [](const ItemType &itemType) { return itemType.count > 3; });
         const bool helps = (hasCopies && !hasOneBin(m_model)) || m_model.hasSeparation();
-        if (!gap || !helps || m_budget.expired() || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
+        if (!m_best.gap() || !helps || m_budget.expired()
+            || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
             return;
-        bool isPrecise = m_best.worth().net + *gap < glpkPrecision;
-        for (BinIndex type = 0; type < units.size(); ++type)
-            isPrecise = isPrecise && std::ranges::max(m_model.capacity(type)) < 10 * glpkPrecision;
 
         const AssignmentProgram program(m_model, units, AssignmentProgram::Required::Forced);
         lp::SearchOptions options{.start = program.valuesOf(m_best.packing()), .cuts = true};
@@ -207,7 +203,7 @@ private:
         options.onSolution = [&](std::span<const double> values) { m_best.offer(program.packingOf(values)); };
         const lp::IntegerResult result =
             solveInteger(program.maximising(Criterion::netValue(m_model)), m_budget, options);
-        if (result.bound && isPrecise && *result.bound >= static_cast<double>(m_best.worth().net))
+        if (result.bound && *result.bound >= static_cast<double>(m_best.worth().net) && *result.bound < 0x1p62)
             m_best.offerBound(m_full.tariff, static_cast<Units>(std::floor(*result.bound)));
     }
 

@@ -118,6 +118,8 @@ private:
             program.addRow(lp::atLeast(static_cast<double>(criterion.of(m_best)) - 0.5), assignment.termsOf(criterion));
         lp::SearchOptions options{.start = assignment.valuesOf(m_best)};
         options.cuts = program.columns().size() <= maxColumnsForCuts;
+        options.needsProof =
+            std::ranges::count(program.columns(), lp::Domain::Real, &lp::IntegerProgram::Column::domain) == 0;
         options.onSolution = [&](std::span<const double> values) {
             Packing packing = assignment.packingOf(values);
             if (m_run.incumbent.offer(m_model.toPlan(packing)) != Incumbent::Verdict::Accepted)
@@ -190,6 +192,7 @@ private:
         const Objective reached = m_run.incumbent.best().score.objective;
         const AssignmentProgram assigned = assignment();
         lp::IntegerProgram program = assigned.constraints();
+        lp::IntegerProgram untimed = assigned.constraints();
         // The time is counted in pieces of the highest demand, so that GLPK's tolerances mean the same on any scale.
         const lp::ColumnIndex time = program.addColumn(1, {}, lp::Domain::Real);
         for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
@@ -197,14 +200,20 @@ private:
             if (demand.isZero())
                 continue;
             std::vector<lp::Term> terms = assigned.piecesOf(k);
-            program.addRow(lp::atLeast(static_cast<double>(piecesOutlasting(reached, demand))), terms);
+            for (lp::IntegerProgram *each : {&program, &untimed})
+                each->addRow(lp::atLeast(static_cast<double>(piecesOutlasting(reached, demand))), terms);
             terms.push_back({time, -demand.toDouble() / highestDemand});
             program.addRow(lp::atLeast(0), terms);
         }
         StoppableBudget untilBetter(m_run.budget);
-        const lp::Status status = search(
-            assigned, std::move(program), untilBetter.budget(),
-            [&](double bound) { offerTimeBound(bound / highestDemand); }, [&] { untilBetter.stop(); });
+        const auto stop = [&] { untilBetter.stop(); };
+        const auto onBound = [&](double bound) { offerTimeBound(bound / highestDemand * (1 + 1e-12)); };
+        lp::Status status = search(assigned, std::move(program), untilBetter.budget(), onBound, stop);
+        // The time only guides the search. That there is no such plan is proved without it, in whole numbers.
+        if (status != lp::Status::Stopped && !untilBetter.budget().expired())
+            status = search(assigned, std::move(untimed), untilBetter.budget(), [](double) {}, stop);
+        else
+            status = lp::Status::Stopped;
         if (status == lp::Status::Infeasible && m_mayProve)
             m_run.incumbent.prove();
         return untilBetter.budget().stopped();

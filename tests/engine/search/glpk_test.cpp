@@ -86,6 +86,21 @@ private slots:
         QCOMPARE(solveInteger(IntegerProgram(Sense::Maximise), ample(), {.cuts = true}).status, Status::Optimal);
     }
 
+    void certifiesWhatTolerancesWouldHide()
+    {
+        // Both together are too large by one part in 10^12, which GLPK does not see.
+        IntegerProgram program(Sense::Maximise);
+        const std::array terms{Term{program.addColumn(3), 6e11}, Term{program.addColumn(2), 4e11 + 1}};
+        program.addRow(atMost(1e12), terms);
+        const IntegerResult result = solveInteger(program, ample());
+        QCOMPARE(result.status, Status::Optimal);
+        QCOMPARE(result.values, (std::vector<double>{1, 0}));
+        QCOMPARE(*result.bound, 3.0);
+
+        program.addRow(atLeast(1e12 - 1), terms);
+        QCOMPARE(solveInteger(program, ample()).status, Status::Infeasible);
+    }
+
     void stopsWithItsBestAndAnHonestStatus()
     {
         const IntegerResult limited = solveInteger(halfOfThem(61), ample(), {.maxNodes = 50});

@@ -43,6 +43,7 @@ lp::IntegerResult search(const PlacementGrid &grid, Required required, const Pat
         if (boundHolds && bound >= 0 && bound < 0x1p61)
             repair.offerBound(static_cast<TileProfit>(bound));
     };
+    options.needsProof = boundHolds;
     options.onBound = offerBound;
     lp::IntegerResult result = lp::solveInteger(std::move(program), budget, options);
     if (!result.values.empty())
