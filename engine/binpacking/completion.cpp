@@ -10,7 +10,6 @@ namespace {
 constexpr int deepest = 1200;
 constexpr std::size_t mostRememberedBytes = 24U << 20U;
 constexpr std::size_t bytesPerEntry = 100;
-constexpr std::int64_t stepsPerLook = 50'000;
 
 void appendNumber(std::string &key, Count number)
 {
@@ -43,6 +42,7 @@ Completion::Completion(CheapestPacking &cheapest)
     , m_subproblem(m_instance)
     , m_typeOrder(m_instance.types().size())
     , m_inside(m_instance.itemTypeCount())
+    , m_work(cheapest.budget())
 {
     std::iota(m_typeOrder.begin(), m_typeOrder.end(), BinIndex{0});
     std::ranges::stable_sort(m_typeOrder, std::greater{}, [&](BinIndex t) {
@@ -53,7 +53,7 @@ Completion::Completion(CheapestPacking &cheapest)
 bool Completion::search(Subproblem subproblem, const std::vector<Worths> &worths, std::int64_t steps)
 {
     m_subproblem = std::move(subproblem);
-    m_steps = m_nextLook = steps;
+    m_work = WorkLimit(m_cheapest.budget(), steps + 1);
     m_gauges.clear();
     const auto addGauge = [&](const Worths &gauge) {
         m_gauges.push_back(
@@ -63,20 +63,7 @@ bool Completion::search(Subproblem subproblem, const std::vector<Worths> &worths
     for (std::size_t d = 0; d < m_instance.dimensions(); ++d)
         addGauge(sizeWorths(m_instance, d));
     openNextBin();
-    return m_steps >= 0;
-}
-
-bool Completion::spend(std::size_t steps)
-{
-    m_steps -= static_cast<std::int64_t>(steps);
-    if (m_steps < m_nextLook) {
-        m_nextLook = m_steps - stepsPerLook;
-        if (m_cheapest.budget().expired())
-            m_steps = -1;
-    }
-    if (m_depth > deepest)
-        m_steps = -1;
-    return m_steps >= 0;
+    return !m_work.isSpent();
 }
 
 std::string Completion::stateKey() const
@@ -99,7 +86,7 @@ void Completion::openNextBin()
     const auto tooDear = [&](const Gauge &gauge) {
         return gauge.price.of(gauge.need, m_subproblem.fleet) >= allowance();
     };
-    if (!spend(m_instance.itemTypeCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
+    if (!m_work.spend(m_instance.itemTypeCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
         return;
     std::string key = stateKey();
     if (const auto known = m_leastCost.find(key); known != m_leastCost.end() && known->second >= allowance())
@@ -109,7 +96,7 @@ void Completion::openNextBin()
     for (const BinIndex t : m_typeOrder) {
         if (m_subproblem.fleet[t] > 0 && m_instance.types()[t].cost < allowance() && m_instance.fits(seed, t))
             fillBin(t, seed);
-        if (m_steps < 0)
+        if (m_work.isSpent())
             return;
     }
     m_rememberedBytes += key.size() + bytesPerEntry;
@@ -141,7 +128,7 @@ void Completion::fillBin(BinIndex type, ItemTypeIndex seed)
         }
     }
     demandFill(frame);
-    if (spend(frame.reach.size() + m_instance.itemTypeCount()))
+    if (m_work.spend(frame.reach.size() + m_instance.itemTypeCount()))
         extend(frame, 0);
     put(frame, seed, -1);
 }
@@ -182,9 +169,10 @@ bool Completion::canReachFill(const Frame &frame, std::size_t from) const
 
 void Completion::extend(Frame &frame, std::size_t from)
 {
-    ++m_depth;
+    if (++m_depth > deepest)
+        m_work.spend(m_work.left());
     bool couldGrow = false;
-    for (std::size_t i = from; i < frame.candidates.size() && spend(1); ++i) {
+    for (std::size_t i = from; i < frame.candidates.size() && m_work.spend(1); ++i) {
         const auto [k, left] = frame.candidates[i];
         if (!frame.bin.takes(k))
             continue;
@@ -192,7 +180,7 @@ void Completion::extend(Frame &frame, std::size_t from)
         if (!canReachFill(frame, i))
             break;
         Count copies = copiesIn(frame.bin.residual(), m_instance.size(k), left);
-        for (put(frame, k, copies); copies > 0 && spend(10); --copies) {
+        for (put(frame, k, copies); copies > 0 && m_work.spend(10); --copies) {
             if (canReachFill(frame, i + 1))
                 extend(frame, i + 1);
             put(frame, k, -1);
@@ -200,14 +188,14 @@ void Completion::extend(Frame &frame, std::size_t from)
         if (copies > 0)
             put(frame, k, -copies);
     }
-    if (!couldGrow && m_steps >= 0 && canReachFill(frame, frame.candidates.size()))
+    if (!couldGrow && !m_work.isSpent() && canReachFill(frame, frame.candidates.size()))
         close(frame);
     --m_depth;
 }
 
 void Completion::close(Frame &frame)
 {
-    if (!spend(frame.candidates.size() * frame.bin.lots().size()) || isDominated(frame))
+    if (!m_work.spend(frame.candidates.size() * frame.bin.lots().size()) || isDominated(frame))
         return;
     const auto settle = [&](Count sign) {
         for (const Lot &lot : frame.bin.lots())

@@ -7,6 +7,7 @@
 #include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/open_bin.h"
 #include "engine/binpacking/subproblem.h"
+#include "engine/search/work_limit.h"
 
 #include <unordered_map>
 
@@ -42,7 +43,6 @@ private:
     [[nodiscard]] std::string stateKey() const;
     /// What is left must cost less than this.
     [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_subproblem.cost; }
-    bool spend(std::size_t steps);
 
     CheapestPacking &m_cheapest;
     const Instance &m_instance;
@@ -52,8 +52,7 @@ private:
     std::vector<Count> m_inside;                        ///< the open bin's pieces, by item type
     std::unordered_map<std::string, Units> m_leastCost; ///< of the pieces left, by state
     std::size_t m_rememberedBytes = 0;
-    std::int64_t m_steps = 0;
-    std::int64_t m_nextLook = 0; ///< at the budget
+    WorkLimit m_work;
     int m_depth = 0;
 };
 

@@ -1,10 +1,10 @@
 #include "engine/knapsack/first_fit.h"
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/fit_index.h"
 #include "engine/knapsack/worth.h"
 #include "engine/search/conflict_set.h"
 #include "engine/search/residual_capacity.h"
+#include "engine/search/work_limit.h"
 
 #include <utility>
 
@@ -32,7 +32,7 @@ public:
     FirstFit(const CapacityModel &model, std::span<const ItemTypeIndex> order, Holding &holding, const Budget &budget)
         : m_model(model)
         , m_holding(holding)
-        , m_effort(budget)
+        , m_work(budget)
         , m_itemTypes(inStock(order, holding))
         , m_index(sizesOf(model, m_itemTypes), model.dimensions())
     {}
@@ -42,7 +42,7 @@ public:
     {
         enter(group.type);
         Count left = group.repeat;
-        while (left > 0 && !m_effort.isSpent()) {
+        while (left > 0 && !m_work.isSpent()) {
             Bin filled{group.type, pickFor(group)};
             if (filled.lots.empty() || (group.lots.empty() && worthOf(m_model, filled) < Worth{}))
                 break;
@@ -83,10 +83,9 @@ private:
         ResidualCapacity residual = residualIn(m_model, bin);
         ConflictSet conflicts(m_model, bin.lots);
         m_patience += patienceForBin;
-        m_effort.spend(100 + bin.lots.size() + (residual.size() > 1 ? m_itemTypes.size() / 16 : 0));
+        m_work.spend(100 + bin.lots.size() + (residual.size() > 1 ? m_itemTypes.size() / 16 : 0));
         for (std::size_t place = m_index.next(0, residual);
-             place != m_index.end() && m_patience > 0 && m_effort.spend(10);
-             place = m_index.next(place + 1, residual)) {
+             place != m_index.end() && m_patience > 0 && m_work.spend(10); place = m_index.next(place + 1, residual)) {
             const ItemTypeIndex itemType = m_itemTypes[place];
             if (m_model.hasAccessRules() && !m_model.fits(itemType, bin.type)) {
                 m_index.remove(place);
@@ -104,7 +103,7 @@ private:
 
     const CapacityModel &m_model;
     Holding &m_holding;
-    Effort m_effort;
+    WorkLimit m_work;
     std::vector<ItemTypeIndex> m_itemTypes;
     FitIndex m_index;
     BinIndex m_type = 0;

@@ -40,9 +40,9 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
         residual[d] = static_cast<Units>(Int128{whole.capacity[d]} * (sampled[d] + 1) / (total[d] + 1));
     std::vector<std::size_t> all(counts.size());
     std::iota(all.begin(), all.end(), 0);
-    Effort effort(budget);
+    WorkLimit work(budget);
     Relaxation relaxation(whole);
-    relaxation.solve(all, counts, residual, effort);
+    relaxation.solve(all, counts, residual, work);
 
     std::vector<double> priced(dimensions);
     std::vector<double> tight(dimensions);

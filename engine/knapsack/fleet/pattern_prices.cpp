@@ -10,7 +10,7 @@
 namespace loadwright::knapsack {
 namespace {
 
-constexpr Effort::Steps maxPatterns = 30'000;
+constexpr WorkLimit::Steps maxPatterns = 30'000;
 
 Int128 priceOf(const ItemType &itemType, const Tariff &tariff, const PatternPrices &prices, ItemTypeIndex k)
 {
@@ -30,10 +30,10 @@ struct Pattern {
 /// Lists every load of one type that loses no more than the gap.
 class PatternLister {
 public:
-    PatternLister(const CapacityModel &model, const PatternPrices &prices, BinIndex type, Int128 gap, Effort &effort)
+    PatternLister(const CapacityModel &model, const PatternPrices &prices, BinIndex type, Int128 gap, WorkLimit &work)
         : m_model(model)
         , m_prices(prices)
-        , m_effort(effort)
+        , m_work(work)
         , m_bin{type}
         , m_residual(residualOf(model.capacity(type)))
         , m_lossless(gainOf(model, prices, type) + Int128{chargeFor(model, type)} * prices.scale)
@@ -54,7 +54,7 @@ public:
         }
     }
 
-    /// False when there are too many, or the effort is spent.
+    /// False when there are too many, or the work limit is reached.
     bool list(std::vector<Pattern> &patterns, std::size_t most, std::size_t from = 0, Units profit = 0)
     {
         if (profit >= m_needed && !m_bin.lots.empty())
@@ -77,14 +77,14 @@ public:
                 m_bin.lots.pop_back();
             }
         }
-        return m_effort.spend(10 + m_itemTypes.size() - from) && patterns.size() <= most;
+        return m_work.spend(10 + m_itemTypes.size() - from) && patterns.size() <= most;
     }
 
 private:
     /// By Dantzig's bound in each dimension, on the pieces from this place on that still fit.
     bool canReach(std::size_t from, Units profit)
     {
-        m_effort.spend(m_itemTypes.size() * m_residual.size());
+        m_work.spend(m_itemTypes.size() * m_residual.size());
         for (std::size_t d = 0; d < m_residual.size(); ++d) {
             Units residual = m_residual[d];
             Int128 reach = profit;
@@ -105,7 +105,7 @@ private:
 
     const CapacityModel &m_model;
     const PatternPrices &m_prices;
-    Effort &m_effort;
+    WorkLimit &m_work;
     Bin m_bin;
     ResidualCapacity m_residual;
     Int128 m_lossless;
@@ -171,20 +171,20 @@ Int128 totalOf(const CapacityModel &model, const Tariff &tariff, const PatternPr
 }
 
 void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, BestSelection &best,
-              Effort &effort)
+              WorkLimit &work)
 {
     const auto presentGap = [&] { return prices.total - Int128{tariff.total(best.worth()) + 1} * prices.scale; };
     const Int128 gap = presentGap();
-    const auto most = static_cast<std::size_t>(std::clamp<Effort::Steps>(effort.left() / 4000, 0, maxPatterns));
+    const auto most = static_cast<std::size_t>(std::clamp<WorkLimit::Steps>(work.left() / 4000, 0, maxPatterns));
     std::vector<Pattern> patterns;
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
-        if (gap < 0 || !PatternLister(model, prices, type, gap, effort).list(patterns, most))
+        if (gap < 0 || !PatternLister(model, prices, type, gap, work).list(patterns, most))
             return;
     }
 
     lp::SearchOptions options;
     options.maxNodes =
-        static_cast<int>(std::min<Effort::Steps>(effort.left() / (20'000 + 200 * std::ssize(patterns)), 200'000));
+        static_cast<int>(std::min<WorkLimit::Steps>(work.left() / (20'000 + 200 * std::ssize(patterns)), 200'000));
     options.onSolution = [&](std::span<const double> values) {
         Holding holding = Holding::of(model);
         for (std::size_t column = 0; column < patterns.size(); ++column) {
@@ -195,7 +195,7 @@ void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPri
         best.offer(std::move(holding.packing));
     };
     const lp::IntegerResult result =
-        solveInteger(programOf(model, tariff, prices, patterns, gap), effort.budget(), options);
+        solveInteger(programOf(model, tariff, prices, patterns, gap), work.budget(), options);
     const double leastLoss = result.bound.value_or(0) * static_cast<double>(gap + 1) * (1 - 1e-12);
     if (result.status == lp::Status::Infeasible || leastLoss > static_cast<double>(presentGap()))
         best.prove();

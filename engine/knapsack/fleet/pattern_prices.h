@@ -4,8 +4,8 @@
 // they are all listed and an integer program settles the matter (after Baldacci, Christofides and Mingozzi 2008).
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/fleet/best_selection.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
 
@@ -24,6 +24,6 @@ struct PatternPrices {
 
 /// Offers better packings, and the proof if it finishes. The tariff covers the best selection's packing.
 void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, BestSelection &best,
-              Effort &effort);
+              WorkLimit &work);
 
 } // namespace loadwright::knapsack

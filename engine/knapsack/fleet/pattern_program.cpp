@@ -80,11 +80,11 @@ void PatternProgram::restrictTo(const Holding &rest)
                                  rest.timesInStock(m_patterns[column].lots, 1) > 0 ? lp::Range{} : lp::equalTo(0));
 }
 
-bool PatternProgram::solve(Effort &effort)
+bool PatternProgram::solve(WorkLimit &work)
 {
     const std::size_t rows = m_program.rowCount();
-    effort.spend(10'000 + (rows + 20) * (20 * rows + 3 * m_patterns.size()));
-    return m_program.solve(effort.budget()) == lp::Status::Optimal;
+    work.spend(10'000 + (rows + 20) * (20 * rows + 3 * m_patterns.size()));
+    return m_program.solve(work.budget()) == lp::Status::Optimal;
 }
 
 /// What each piece earns a pattern: its profit less its price. Inertia draws that toward the best prices so far,
@@ -104,7 +104,7 @@ std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, d
     return profits;
 }
 
-PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inertia, bool isWhole, Effort &effort)
+PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inertia, bool isWhole, WorkLimit &work)
 {
     const std::vector<double> duals = m_program.duals();
     const auto improves = [&](const Bin &pattern) {
@@ -123,8 +123,8 @@ PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inerti
         }
         // Further patterns from the pieces that are left over bring the program on faster than one would.
         for (int round = 0; round < std::min<Count>(patternsPerType, rest.spare[type]); ++round) {
-            Effort share(effort,
-                         round == 0 ? 20'000 + effort.left() / (isWhole ? 8 : 64) / std::ssize(rest.spare) : 10'000);
+            WorkLimit share(work,
+                            round == 0 ? 20'000 + work.left() / (isWhole ? 8 : 64) / std::ssize(rest.spare) : 10'000);
             const Selection best = solveKnapsack(knapsack, share);
             if (round == 0)
                 prices.richestLoads.push_back(best.bound);
@@ -148,7 +148,7 @@ PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inerti
     return outcome;
 }
 
-bool PatternProgram::tighten(Effort &effort)
+bool PatternProgram::tighten(WorkLimit &work)
 {
     if (m_isFinished || m_scale == 0)
         return m_isFinished;
@@ -158,10 +158,10 @@ bool PatternProgram::tighten(Effort &effort)
     }
     const Holding all = Holding::of(m_model);
     restrictTo(all);
-    while (!effort.isSpent() && solve(effort)) {
-        if (m_bestPrices && price(all, 0.7, true, effort) == Pricing::Added)
+    while (!work.isSpent() && solve(work)) {
+        if (m_bestPrices && price(all, 0.7, true, work) == Pricing::Added)
             continue;
-        const Pricing outcome = price(all, 0, true, effort);
+        const Pricing outcome = price(all, 0, true, work);
         m_isFinished = outcome == Pricing::Finished;
         if (outcome != Pricing::Added)
             return true;
@@ -169,16 +169,16 @@ bool PatternProgram::tighten(Effort &effort)
     return false;
 }
 
-Holding PatternProgram::dive(Effort &effort, Random &random)
+Holding PatternProgram::dive(WorkLimit &work, Random &random)
 {
     constexpr int pricingsPerStep = 12;
     Holding holding = Holding::of(m_model);
-    while (m_scale > 0 && !effort.isSpent()) {
+    while (m_scale > 0 && !work.isSpent()) {
         restrictTo(holding);
-        bool isSolved = solve(effort);
-        for (int round = 0; isSolved && round < pricingsPerStep && price(holding, 0, false, effort) == Pricing::Added;
+        bool isSolved = solve(work);
+        for (int round = 0; isSolved && round < pricingsPerStep && price(holding, 0, false, work) == Pricing::Added;
              ++round)
-            isSolved = solve(effort);
+            isSolved = solve(work);
         if (!isSolved)
             break;
 

@@ -4,11 +4,11 @@
 // spoil it. Packings come from diving. For up to about a thousand item types; use it on one thread.
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/fleet/best_selection.h"
 #include "engine/knapsack/fleet/pattern_prices.h"
 #include "engine/knapsack/ranking.h"
 #include "engine/search/glpk.h"
+#include "engine/search/work_limit.h"
 
 #include <set>
 
@@ -22,9 +22,9 @@ public:
     PatternProgram(const CapacityModel &model, const Tariff &tariff, BestSelection &best);
 
     /// Goes on generating columns, and offers the bound. True when no column is missing.
-    bool tighten(Effort &effort);
+    bool tighten(WorkLimit &work);
     /// Rounds the solution, load by load, generating columns for what remains.
-    [[nodiscard]] Holding dive(Effort &effort, Random &random);
+    [[nodiscard]] Holding dive(WorkLimit &work, Random &random);
     /// Those of the best bound so far.
     [[nodiscard]] const std::optional<PatternPrices> &prices() const { return m_bestPrices; }
 
@@ -33,8 +33,8 @@ private:
 
     bool add(Bin pattern);
     void restrictTo(const Holding &rest);
-    bool solve(Effort &effort);
-    Pricing price(const Holding &rest, double inertia, bool isWhole, Effort &effort);
+    bool solve(WorkLimit &work);
+    Pricing price(const Holding &rest, double inertia, bool isWhole, WorkLimit &work);
     [[nodiscard]] std::vector<Units> profitsAt(const std::vector<double> &duals, double inertia) const;
     [[nodiscard]] double profitOf(ItemTypeIndex itemType) const;
     [[nodiscard]] double profitOf(const Bin &pattern) const;

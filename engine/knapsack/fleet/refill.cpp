@@ -61,10 +61,10 @@ public:
         }
     }
 
-    Packing run(double tolerance, Effort &effort)
+    Packing run(double tolerance, WorkLimit &work)
     {
-        while (effort.spend(800 + m_rank.size() / 64))
-            move(tolerance, effort);
+        while (work.spend(800 + m_rank.size() / 64))
+            move(tolerance, work);
         return m_worth == m_bestWorth ? std::move(m_holding.packing) : std::move(m_best);
     }
 
@@ -143,7 +143,7 @@ private:
         return lots;
     }
 
-    void move(double tolerance, Effort &effort)
+    void move(double tolerance, WorkLimit &work)
     {
         const std::vector<Source> sources = drawSources();
         if (sources.empty())
@@ -155,10 +155,10 @@ private:
             if (source.group)
                 bin.lots = m_holding.packing[*source.group].lots;
             change += worthOf(m_model, bin) * -1;
-            effort.spend(10 * bin.lots.size());
+            work.spend(10 * bin.lots.size());
             release(bin, job.released);
         }
-        const std::vector<Lot> drawn = repack(m_model, m_ranking, job, effort, m_random);
+        const std::vector<Lot> drawn = repack(m_model, m_ranking, job, work, m_random);
         change += worthOf(m_model, job.bins);
         const bool isBearable =
             change.hasSameRequired({}) && static_cast<double>(change.net) > tolerance * std::log(1 - m_random.unit());
@@ -216,14 +216,14 @@ private:
 
 } // namespace
 
-Packing refill(const CapacityModel &model, const Ranking &ranking, Holding holding, double tolerance, Effort &effort,
+Packing refill(const CapacityModel &model, const Ranking &ranking, Holding holding, double tolerance, WorkLimit &work,
                Random &random)
 {
-    return Walk(model, ranking, std::move(holding), random).run(tolerance, effort);
+    return Walk(model, ranking, std::move(holding), random).run(tolerance, work);
 }
 
 Packing refillInParts(const CapacityModel &model, const Ranking &ranking, Holding holding, int threads,
-                      const Effort &each, Random &random)
+                      const WorkLimit &each, Random &random)
 {
     std::vector<Holding> parts(
         threads, {{}, std::vector<Count>(holding.stock.size()), std::vector<Count>(holding.spare.size())});
@@ -239,8 +239,8 @@ Packing refillInParts(const CapacityModel &model, const Ranking &ranking, Holdin
     std::vector<Packing> results(parts.size());
     inParallel(threads, [&](int worker) {
         Random own(seed, worker);
-        Effort effort(each.budget(), each.left());
-        results[worker] = refill(model, ranking, std::move(parts[worker]), 0, effort, own);
+        WorkLimit work(each.budget(), each.left());
+        results[worker] = refill(model, ranking, std::move(parts[worker]), 0, work, own);
     });
     Packing whole;
     for (Packing &result : results)

@@ -3,19 +3,19 @@
 // in the last. A move costs the same however large the problem is, and is repeated on all bins that are alike.
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/ranking.h"
 #include "engine/search/random.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
 
 /// The best packing met on a walk from the holding's, and the latest of equals. A move that loses `tolerance` of
 /// value is taken about one time in three.
 [[nodiscard]] Packing refill(const CapacityModel &model, const Ranking &ranking, Holding holding, double tolerance,
-                             Effort &effort, Random &random);
+                             WorkLimit &work, Random &random);
 
 /// The same without losses, with the bins and the stock dealt out to threads and put together again.
 [[nodiscard]] Packing refillInParts(const CapacityModel &model, const Ranking &ranking, Holding holding, int threads,
-                                    const Effort &each, Random &random);
+                                    const WorkLimit &each, Random &random);
 
 } // namespace loadwright::knapsack

@@ -11,12 +11,12 @@ namespace {
 
 class Repacker {
 public:
-    Repacker(const CapacityModel &model, const Ranking &ranking, Effort &effort, Random &random)
+    Repacker(const CapacityModel &model, const Ranking &ranking, WorkLimit &work, Random &random)
         : m_model(model)
         , m_ranking(ranking)
-        , m_effort(effort)
+        , m_work(work)
         , m_random(random)
-        , m_stepsEach(Effort::Steps{2000} << random.below(model.dimensions() > 1 ? 6 : 4))
+        , m_stepsEach(WorkLimit::Steps{2000} << random.below(model.dimensions() > 1 ? 6 : 4))
     {}
 
     std::vector<Lot> run(Repacking &job)
@@ -60,7 +60,7 @@ private:
     {
         if (knapsack.items.empty())
             return {};
-        Effort share(m_effort, m_stepsEach);
+        WorkLimit share(m_work, m_stepsEach);
         return lotsOf(knapsack, solveKnapsack(knapsack, share));
     }
 
@@ -154,18 +154,18 @@ private:
 
     const CapacityModel &m_model;
     const Ranking &m_ranking;
-    Effort &m_effort;
+    WorkLimit &m_work;
     Random &m_random;
-    Effort::Steps m_stepsEach;
+    WorkLimit::Steps m_stepsEach;
     std::vector<Lot> m_pool; ///< not yet in a bin; sorted
 };
 
 } // namespace
 
-std::vector<Lot> repack(const CapacityModel &model, const Ranking &ranking, Repacking &job, Effort &effort,
+std::vector<Lot> repack(const CapacityModel &model, const Ranking &ranking, Repacking &job, WorkLimit &work,
                         Random &random)
 {
-    return Repacker(model, ranking, effort, random).run(job);
+    return Repacker(model, ranking, work, random).run(job);
 }
 
 } // namespace loadwright::knapsack

@@ -1,9 +1,9 @@
 // One move of the neighbourhood search: refills a few bins from a few lots, by one of three randomly chosen ways.
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/ranking.h"
 #include "engine/search/random.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
 
@@ -14,7 +14,7 @@ struct Repacking {
 };
 
 /// Fills the job's bins under every rule, and returns the net pieces taken from the stock, which may be negative.
-std::vector<Lot> repack(const CapacityModel &model, const Ranking &ranking, Repacking &job, Effort &effort,
+std::vector<Lot> repack(const CapacityModel &model, const Ranking &ranking, Repacking &job, WorkLimit &work,
                         Random &random);
 
 } // namespace loadwright::knapsack

@@ -36,19 +36,19 @@ public:
             m_pool.push_back(chosen[place]);
     }
 
-    Packing run(Effort &effort)
+    Packing run(WorkLimit &work)
     {
         std::vector<BinIndex> types(m_model.bins().size());
         std::iota(types.begin(), types.end(), 0);
         std::ranges::stable_sort(types, {}, [&](BinIndex b) { return m_ranking.bulk(m_model.capacity(b)); });
         Count binsLeft = std::reduce(m_holding.spare.begin(), m_holding.spare.end());
         for (const BinIndex type : types) {
-            while (m_holding.spare[type] > 0 && tidyPool() && !effort.budget().expired()) {
+            while (m_holding.spare[type] > 0 && tidyPool() && !work.budget().expired()) {
                 const Count distinctLeft = std::min(binsLeft, 2 * std::ssize(m_pool));
-                Effort share(effort.budget(), std::max<Effort::Steps>(effort.left() / distinctLeft, 2000));
-                const Effort::Steps allowed = share.left();
+                WorkLimit share(work.budget(), std::max<WorkLimit::Steps>(work.left() / distinctLeft, 2000));
+                const WorkLimit::Steps allowed = share.left();
                 Bin bin{type, fill(type, share)};
-                effort.spend(allowed - share.left());
+                work.spend(allowed - share.left());
                 if (bin.lots.empty())
                     break;
                 bin.repeat = m_holding.timesInStock(bin.lots, m_holding.spare[type]);
@@ -95,15 +95,15 @@ private:
         return itemTypes;
     }
 
-    std::vector<Lot> fill(BinIndex type, Effort &effort)
+    std::vector<Lot> fill(BinIndex type, WorkLimit &work)
     {
         const Units capacity = m_model.capacity(type)[0];
         if (m_isPlain && std::min(capacity, 3 * m_model.size(m_pool[m_head])[0]) <= widestSubsetSum)
-            return fillBySubsetSum(capacity, effort);
-        return fillByKnapsack(type, effort);
+            return fillBySubsetSum(capacity, work);
+        return fillByKnapsack(type, work);
     }
 
-    std::vector<Lot> fillBySubsetSum(Units residual, Effort &effort)
+    std::vector<Lot> fillBySubsetSum(Units residual, WorkLimit &work)
     {
         // The largest pieces go in until a gap of two or three of them is left; at least one goes in.
         std::vector<Lot> lots;
@@ -124,7 +124,7 @@ private:
             for (const ItemTypeIndex itemType : sample(place, subsetSumSample)) {
                 const Count taken = itemType == lots.back().itemType ? lots.back().count : 0;
                 m_sums.add(itemType, m_model.size(itemType)[0], m_holding.stock[itemType] - taken);
-                if (m_sums.isFull() || !effort.spend(5 + residual / 128))
+                if (m_sums.isFull() || !work.spend(5 + residual / 128))
                     break;
             }
             for (const SubsetSum::Pick &pick : m_sums.subset(m_sums.largest()))
@@ -134,7 +134,7 @@ private:
         return lots;
     }
 
-    std::vector<Lot> fillByKnapsack(BinIndex type, Effort &effort)
+    std::vector<Lot> fillByKnapsack(BinIndex type, WorkLimit &work)
     {
         // The sample holds several times what the bin does, so that there is a choice.
         const double residual = std::max(m_ranking.bulk(m_model.capacity(type)), std::numeric_limits<double>::min());
@@ -149,7 +149,7 @@ private:
                              tightFillProfit(m_model, itemType, m_ranking.bulk(itemType) / residual));
             }
         }
-        return lotsOf(knapsack, solveKnapsack(knapsack, effort));
+        return lotsOf(knapsack, solveKnapsack(knapsack, work));
     }
 
     const CapacityModel &m_model;
@@ -166,11 +166,11 @@ private:
 
 } // namespace
 
-Holding splitOverBins(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection, Effort &effort,
+Holding splitOverBins(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection, WorkLimit &work,
                       Random &random)
 {
     if (!hasOneBin(model))
-        return Holding::of(model, Splitter(model, ranking, selection, random).run(effort));
+        return Holding::of(model, Splitter(model, ranking, selection, random).run(work));
     Bin bin;
     for (ItemTypeIndex k = 0; k < selection.chosen.size() && selection.opened[0] > 0; ++k) {
         if (selection.chosen[k] > 0)

@@ -126,7 +126,7 @@ private:
 
 bool hasOneBin(const CapacityModel &model) { return model.bins().size() == 1 && model.bins()[0].count == 1; }
 
-std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff, Effort &effort)
+std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff, WorkLimit &work)
 {
     const std::vector<ItemType> &itemTypes = model.itemTypes();
     const bool alone = hasOneBin(model);
@@ -160,7 +160,7 @@ std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff
             knapsack.add({itemTypes.size() + b, bins.count(b), charge}, bins.sizeOfType(b));
     }
 
-    const Selection selection = solveKnapsack(knapsack, effort);
+    const Selection selection = solveKnapsack(knapsack, work);
     for (const Lot &lot : lotsOf(knapsack, selection)) {
         if (lot.itemType < itemTypes.size())
             result.chosen[lot.itemType] = lot.count;

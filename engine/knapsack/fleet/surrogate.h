@@ -3,8 +3,8 @@
 // bins allow get dimensions of their own, with those bins' capacity. For a single bin it is the problem itself.
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/worth.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
 
@@ -12,11 +12,12 @@ struct Surrogate {
     std::vector<Count> chosen; ///< pieces, by item type
     std::vector<Count> opened; ///< bins, by type
     Units bound = 0;           ///< on the tariff's total
-    bool isSolved = false;     ///< more effort would change nothing
+    bool isSolved = false;     ///< more work would change nothing
 };
 
 /// Empty when the pieces that the tariff forces do not fit even so.
-[[nodiscard]] std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff, Effort &effort);
+[[nodiscard]] std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff,
+                                                      WorkLimit &work);
 
 [[nodiscard]] bool hasOneBin(const CapacityModel &model);
 

@@ -11,10 +11,10 @@ constexpr Count maxPairs = 1200; ///< of an item type and a bin; each is a level
 
 class TreeSearch {
 public:
-    TreeSearch(const CapacityModel &model, const Ranking &ranking, BestSelection &best, Effort &effort)
+    TreeSearch(const CapacityModel &model, const Ranking &ranking, BestSelection &best, WorkLimit &work)
         : m_model(model)
         , m_best(best)
-        , m_effort(effort)
+        , m_work(work)
         , m_order(ranking.itemTypes())
         , m_toBeat(best.worth())
         , m_requiredFrom(m_order.size() + 1)
@@ -51,7 +51,7 @@ public:
     void run()
     {
         startItemType(0);
-        if (!m_effort.isSpent())
+        if (!m_work.isSpent())
             m_best.prove();
     }
 
@@ -103,7 +103,7 @@ private:
 
     bool mayWin(std::size_t depth, Count left)
     {
-        if (!m_effort.spend(m_model.dimensions() * (20 + 3 * m_order.size() + 2 * m_bins.size())))
+        if (!m_work.spend(m_model.dimensions() * (20 + 3 * m_order.size() + 2 * m_bins.size())))
             return false;
         m_usable.assign(m_model.dimensions(), 0);
         for (std::size_t b = 0; b < m_bins.size(); ++b) {
@@ -156,10 +156,10 @@ private:
     void share(std::size_t depth, std::size_t first, Count left)
     {
         const ItemTypeIndex itemType = m_order[depth];
-        for (std::size_t b = first; b < m_bins.size() && m_effort.spend(4); ++b) {
+        for (std::size_t b = first; b < m_bins.size() && m_work.spend(4); ++b) {
             Bin &bin = m_bins[b];
             const Count opens = bin.lots.empty() ? 1 : 0;
-            for (Count count = mostIn(b, itemType, left); count > 0 && m_effort.spend(10); --count) {
+            for (Count count = mostIn(b, itemType, left); count > 0 && m_work.spend(10); --count) {
                 const Worth before = m_worth;
                 m_worth += worthOf(itemTypeAt(depth), count);
                 m_worth.net -= opens * chargeFor(m_model, bin.type);
@@ -181,7 +181,7 @@ private:
 
     const CapacityModel &m_model;
     BestSelection &m_best;
-    Effort &m_effort;
+    WorkLimit &m_work;
     std::vector<ItemTypeIndex> m_order; ///< by depth; the required first
     Worth m_toBeat;
     Worth m_worth;
@@ -196,13 +196,13 @@ private:
 
 } // namespace
 
-void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelection &best, Effort &effort)
+void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelection &best, WorkLimit &work)
 {
     Count bins = 0;
     for (const BinType &type : model.bins())
         bins += type.count;
     if (model.itemTypes().size() <= maxItemTypes && bins * std::ssize(model.itemTypes()) <= maxPairs)
-        TreeSearch(model, ranking, best, effort).run();
+        TreeSearch(model, ranking, best, work).run();
 }
 
 } // namespace loadwright::knapsack

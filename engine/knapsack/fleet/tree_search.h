@@ -3,13 +3,13 @@
 // are Dantzig's on the room that is still usable. Exponential: it is for a few dozen pieces.
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/fleet/best_selection.h"
 #include "engine/knapsack/ranking.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
 
 /// Offers what it finds, and the proof if it finishes. Does nothing on a problem with many item types or bins.
-void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelection &best, Effort &effort);
+void searchTree(const CapacityModel &model, const Ranking &ranking, BestSelection &best, WorkLimit &work);
 
 } // namespace loadwright::knapsack

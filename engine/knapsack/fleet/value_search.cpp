@@ -1,4 +1,4 @@
-// `auto` for value: a greedy plan, the surrogate bound and its split, and then rounds of growing effort in which one
+// `auto` for value: a greedy plan, the surrogate bound and its split, and then rounds of growing work in which one
 // thread seeks a proof while the others seek better plans.
 #include "engine/knapsack/algorithms.h"
 
@@ -17,8 +17,8 @@ namespace loadwright {
 namespace knapsack {
 namespace {
 
-constexpr Effort::Steps firstRound = 200'000;
-constexpr Effort::Steps growth = 3;
+constexpr WorkLimit::Steps firstRound = 200'000;
+constexpr WorkLimit::Steps growth = 3;
 constexpr std::size_t manyBins = 100;  ///< enough distinct ones to deal out to threads
 constexpr std::size_t fewLots = 2000;  ///< few enough to copy at every loss
 constexpr Count smallAssignment = 400; ///< pairs of an item type and a bin
@@ -64,7 +64,7 @@ public:
             return;
         inParallel(m_run.threads, [&](int worker) {
             try {
-                work(worker);
+                searchOn(worker);
             } catch (...) {
                 m_best.abandon();
                 throw;
@@ -73,12 +73,12 @@ public:
     }
 
 private:
-    static Effort::Steps grown(Effort::Steps steps) { return std::min(steps * growth, Effort::endless); }
+    static WorkLimit::Steps grown(WorkLimit::Steps steps) { return std::min(steps * growth, WorkLimit::endless); }
 
-    void work(int worker)
+    void searchOn(int worker)
     {
         Random random(m_run.seed, worker + 1);
-        for (Effort::Steps steps = grown(firstRound); !m_budget.expired(); steps = grown(steps)) {
+        for (WorkLimit::Steps steps = grown(firstRound); !m_budget.expired(); steps = grown(steps)) {
             if (worker == 0)
                 seekProof(steps);
             else
@@ -108,11 +108,11 @@ private:
             step(m_any);
     }
 
-    void relax(Approach &approach, Effort::Steps steps)
+    void relax(Approach &approach, WorkLimit::Steps steps)
     {
         if (!approach.surrogate || !approach.surrogate->isSolved) {
-            Effort effort(m_budget, hasOneBin(m_model) ? 8 * steps : steps);
-            approach.surrogate = solveSurrogate(m_model, approach.tariff, effort);
+            WorkLimit work(m_budget, hasOneBin(m_model) ? 8 * steps : steps);
+            approach.surrogate = solveSurrogate(m_model, approach.tariff, work);
         }
         approach.isImpossible = !approach.surrogate;
         if (approach.isImpossible)
@@ -120,19 +120,19 @@ private:
         m_best.offerBound(approach.tariff, approach.surrogate->bound);
         if (m_budget.stopped() || (m_budget.expired() && !hasOneBin(m_model)))
             return;
-        Effort effort(m_budget, steps);
-        Holding holding = splitOverBins(m_model, m_ranking, *approach.surrogate, effort, m_random);
+        WorkLimit work(m_budget, steps);
+        Holding holding = splitOverBins(m_model, m_ranking, *approach.surrogate, work, m_random);
         m_best.offer(m_ranking.complete(std::move(holding), m_budget));
     }
 
-    void improve(Effort::Steps steps, Random &random)
+    void improve(WorkLimit::Steps steps, Random &random)
     {
-        const Effort::Steps walk = std::min(steps, 100 * firstRound + 5 * m_readingSteps);
-        for (Effort::Steps done = 0; done < steps && !m_budget.expired(); done += walk) {
+        const WorkLimit::Steps walk = std::min(steps, 100 * firstRound + 5 * m_readingSteps);
+        for (WorkLimit::Steps done = 0; done < steps && !m_budget.expired(); done += walk) {
             Holding holding = Holding::of(m_model, m_best.packing());
             const double tolerance = toleranceFor(holding.packing, random);
-            Effort effort(m_budget, walk);
-            m_best.offer(refill(m_model, m_ranking, std::move(holding), tolerance, effort, random));
+            WorkLimit work(m_budget, walk);
+            m_best.offer(refill(m_model, m_ranking, std::move(holding), tolerance, work, random));
         }
     }
 
@@ -150,9 +150,9 @@ private:
         return parts.at(random.below(parts.size())) * static_cast<double>(gap) / static_cast<double>(bins);
     }
 
-    void seekProof(Effort::Steps steps)
+    void seekProof(WorkLimit::Steps steps)
     {
-        Effort tree(m_budget, steps > 100 * firstRound ? steps / 4 : steps);
+        WorkLimit tree(m_budget, steps > 100 * firstRound ? steps / 4 : steps);
         searchTree(m_model, m_ranking, m_best, tree);
         improve(m_run.threads == 1 ? 2 * steps : steps / 2, m_random);
         forEachApproach([&](Approach &approach) { relax(approach, hasOneBin(m_model) ? 2 * steps : steps / 2); });
@@ -168,26 +168,26 @@ private:
         }
     }
 
-    void usePatterns(Approach &approach, Effort::Steps steps)
+    void usePatterns(Approach &approach, WorkLimit::Steps steps)
     {
         if (hasOneBin(m_model) || !PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
             return;
         if (!approach.patterns)
             approach.patterns = std::make_unique<PatternProgram>(m_model, approach.tariff, m_best);
-        Effort generating(m_budget, 4 * steps);
+        WorkLimit generating(m_budget, 4 * steps);
         if (!approach.patterns->tighten(generating))
             return;
-        Effort diving(m_budget, 2 * steps);
-        for (Effort::Steps dives = steps / firstRound; dives > 0 && !diving.isSpent(); dives /= 2)
+        WorkLimit diving(m_budget, 2 * steps);
+        for (WorkLimit::Steps dives = steps / firstRound; dives > 0 && !diving.isSpent(); dives /= 2)
             m_best.offer(m_ranking.complete(approach.patterns->dive(diving, m_random), m_budget));
-        Effort closing(m_budget, 4 * steps);
+        WorkLimit closing(m_budget, 4 * steps);
         if (!closing.isSpent() && (m_best.isFull() || !approach.tariff.forcesRequired()))
             closeGap(m_model, approach.tariff, *approach.patterns->prices(), m_best, closing);
     }
 
     /// Few item types in many copies have too many patterns and too deep a tree, but a small integer program. It also
     /// bounds tangled separation rules better than branching on them does.
-    void useAssignmentProgram(Effort::Steps steps)
+    void useAssignmentProgram(WorkLimit::Steps steps)
     {
         const std::vector<Count> units = Holding::of(m_model).spare;
         const bool hasCopies =
@@ -199,7 +199,7 @@ private:
 
         const AssignmentProgram program(m_model, units, AssignmentProgram::Required::Forced);
         lp::SearchOptions options{.start = program.valuesOf(m_best.packing()), .cuts = true};
-        options.maxNodes = static_cast<int>(std::min<Effort::Steps>(steps / 30'000, 100'000));
+        options.maxNodes = static_cast<int>(std::min<WorkLimit::Steps>(steps / 30'000, 100'000));
         options.onSolution = [&](std::span<const double> values) { m_best.offer(program.packingOf(values)); };
         const lp::IntegerResult result =
             solveInteger(program.maximising(Criterion::netValue(m_model)), m_budget, options);
@@ -209,12 +209,12 @@ private:
 
     void searchInParts()
     {
-        const Effort::Steps walk = 100 * firstRound + m_readingSteps;
+        const WorkLimit::Steps walk = 100 * firstRound + m_readingSteps;
         for (std::int64_t round = 1; !m_budget.expired(); ++round) {
             Holding holding = Holding::of(m_model, m_best.packing());
             const int threads = std::min(m_run.threads, 1 + static_cast<int>(holding.packing.size() / 20));
             m_best.offer(
-                refillInParts(m_model, m_ranking, std::move(holding), threads, Effort(m_budget, walk), m_random));
+                refillInParts(m_model, m_ranking, std::move(holding), threads, WorkLimit(m_budget, walk), m_random));
             if (round == 1 || round == 8)
                 forEachApproach([&](Approach &approach) { relax(approach, round * walk); });
         }
@@ -228,7 +228,7 @@ private:
     Random m_random; ///< of the first thread
     Approach m_full;
     Approach m_any;
-    Effort::Steps m_readingSteps; ///< about what it costs to offer a plan
+    WorkLimit::Steps m_readingSteps; ///< about what it costs to offer a plan
     bool m_glpkFailed = false;
 };
 

@@ -13,7 +13,7 @@ class Enumeration {
 public:
     explicit Enumeration(const Turn &turn)
         : m_turn(turn)
-        , m_effort(turn.budget)
+        , m_work(turn.budget)
         , m_residual(turn.knapsack.capacity)
         , m_copies(turn.knapsack.items.size())
         , m_best(m_copies)
@@ -22,7 +22,7 @@ public:
     Fill run()
     {
         extend(0, {});
-        return {m_best, !m_effort.isSpent()};
+        return {m_best, !m_work.isSpent()};
     }
 
 private:
@@ -46,7 +46,7 @@ private:
         const Knapsack &knapsack = m_turn.knapsack;
         for (std::size_t i = from; i < m_copies.size(); ++i) {
             const Count most = hasEnemyBefore(i) ? 0 : copiesIn(m_residual, knapsack.size(i), knapsack.items[i].count);
-            for (Count count = most; count > 0 && m_effort.spend(10); --count) {
+            for (Count count = most; count > 0 && m_work.spend(10); --count) {
                 Worth more = worth;
                 more += worthOf(m_turn.model.itemTypes()[knapsack.items[i].tag], count);
                 m_copies[i] = count;
@@ -59,7 +59,7 @@ private:
     }
 
     const Turn &m_turn;
-    Effort m_effort;
+    WorkLimit m_work;
     ResidualCapacity m_residual;
     std::vector<Count> m_copies;
     std::vector<Count> m_best;

@@ -63,7 +63,7 @@ public:
     Table(const Turn &turn, const Shape &shape)
         : m_knapsack(turn.knapsack)
         , m_shape(shape)
-        , m_effort(turn.budget)
+        , m_work(turn.budget)
         , m_length(m_knapsack.capacity[shape.dimensions.back()] + 1)
         , m_rows(static_cast<std::size_t>(shape.cells) / m_length)
         , m_rowWords(m_length / cellsPerWord + 1)
@@ -72,14 +72,14 @@ public:
     Fill run()
     {
         m_values.reserve(m_rows * m_length);
-        while (m_values.size() < m_rows * m_length && m_effort.spend(chunk))
+        while (m_values.size() < m_rows * m_length && m_work.spend(chunk))
             m_values.resize(std::min(m_values.size() + chunk, m_rows * m_length));
         for (const Stage &stage : m_shape.stages) {
-            if (!m_effort.isSpent())
+            if (!m_work.isSpent())
                 enter(stage);
         }
         // A stage that was cut short has filled the roomiest cells, and its other bits say that it was not taken.
-        Fill fill{std::vector<Count>(m_knapsack.items.size()), !m_effort.isSpent()};
+        Fill fill{std::vector<Count>(m_knapsack.items.size()), !m_work.isSpent()};
         std::size_t row = m_rows - 1;
         std::size_t column = m_length - 1;
         for (std::size_t s = m_taken.size(); s-- > 0;) {
@@ -127,7 +127,7 @@ private:
         for (std::size_t row = m_rows; row-- > 0;) {
             const std::optional<std::size_t> source = rowWithout(stage, row);
             for (std::size_t end = source ? m_length - along : 0;
-                 end > 0 && m_effort.spend(20 + std::min(end, chunk) / 2);) {
+                 end > 0 && m_work.spend(20 + std::min(end, chunk) / 2);) {
                 const std::size_t start = (end - 1) / chunk * chunk;
                 improveRow(&m_values[row * m_length + along + start], &m_values[*source * m_length + start],
                            end - start, static_cast<Value>(stage.profit),
@@ -139,7 +139,7 @@ private:
 
     const Knapsack &m_knapsack;
     const Shape &m_shape;
-    Effort m_effort;
+    WorkLimit m_work;
     std::size_t m_length;
     std::size_t m_rows;
     std::size_t m_rowWords;

@@ -24,7 +24,7 @@ public:
         : m_turn(turn)
         , m_items(turn.knapsack.items)
         , m_random(random)
-        , m_effort(turn.budget)
+        , m_work(turn.budget)
         , m_size(parameters.whole("population"))
         , m_generations(parameters.whole("generations"))
         , m_elite(std::min<std::size_t>(parameters.whole("elitism"), m_size))
@@ -48,14 +48,14 @@ public:
         std::vector<Individual> parents;
         do {
             parents.push_back(founder());
-        } while (parents.size() < m_size && !m_effort.isSpent());
+        } while (parents.size() < m_size && !m_work.isSpent());
         std::vector<Individual> children(parents.size());
         std::optional<Worth> shown;
-        for (std::int64_t generation = 0; generation < m_generations && !m_effort.isSpent(); ++generation) {
+        for (std::int64_t generation = 0; generation < m_generations && !m_work.isSpent(); ++generation) {
             if (std::exchange(shown, m_best.fitness) != m_best.fitness)
                 m_turn.preview(m_best.genes);
             std::ranges::stable_sort(parents, std::greater{}, &Individual::fitness);
-            for (std::size_t i = 0; i < children.size() && m_effort.spend(20); ++i) {
+            for (std::size_t i = 0; i < children.size() && m_work.spend(20); ++i) {
                 if (i < m_elite)
                     children[i] = parents[i];
                 else
@@ -139,7 +139,7 @@ private:
 
     void judge(Individual &individual)
     {
-        m_effort.spend(15 * m_items.size());
+        m_work.spend(15 * m_items.size());
         individual.fitness.reset();
         if (m_repairs)
             cutToFit(individual.genes, m_order, true);
@@ -156,7 +156,7 @@ private:
     const Turn &m_turn;
     const std::vector<Knapsack::Item> &m_items;
     Random &m_random;
-    Effort m_effort;
+    WorkLimit m_work;
     std::size_t m_size;
     std::int64_t m_generations;
     std::size_t m_elite;

@@ -21,7 +21,7 @@ public:
         : m_problem(problem)
         , m_items(problem.items)
         , m_sacks(problem.sacks)
-        , m_effort(budget)
+        , m_work(budget)
         , m_free(sizesOf(m_items), 1)
     {}
 
@@ -64,7 +64,7 @@ private:
     /// Phase 1.
     void fillGreedily()
     {
-        for (std::size_t sack = 0; sack < m_sacks.size() && m_effort.spend(30); ++sack) {
+        for (std::size_t sack = 0; sack < m_sacks.size() && m_work.spend(30); ++sack) {
             for (std::size_t item = nextFree(0, m_sacks[sack].residual); item != m_free.end();
                  item = nextFree(item + 1, m_sacks[sack].residual))
                 load(item, sack);
@@ -88,7 +88,7 @@ private:
                 }
                 sack = sack + 1 == residuals.size() ? 0 : sack + 1;
             }
-            if (!m_effort.spend(tried))
+            if (!m_work.spend(tried))
                 return;
         }
         for (std::size_t item = 0; item < m_items.size(); ++item) {
@@ -108,10 +108,10 @@ private:
             (m_free.contains(item) ? m_waiting : m_contents[m_problem.homes[item]])
                 .push_back({m_items[item].size, item});
         m_isSorted.assign(m_sacks.size(), false);
-        for (std::size_t from = 0; from < m_sacks.size() && !m_waiting.empty() && m_effort.spend(m_sacks.size());
+        for (std::size_t from = 0; from < m_sacks.size() && !m_waiting.empty() && m_work.spend(m_sacks.size());
              ++from) {
             for (std::size_t to = 0; to < m_sacks.size(); ++to) {
-                while (from != to && !m_effort.isSpent() && swapOnce(from, to))
+                while (from != to && !m_work.isSpent() && swapOnce(from, to))
                     m_lightest.reset();
             }
         }
@@ -140,7 +140,7 @@ private:
             return false;
         std::vector<Entry> &heavier = sortedContents(from);
         std::vector<Entry> &lighter = sortedContents(to);
-        m_effort.spend(heavier.size() + lighter.size());
+        m_work.spend(heavier.size() + lighter.size());
         auto light = lighter.begin();
         for (Entry &heavy : heavier) {
             while (light != lighter.end() && heavy.first - light->first > m_sacks[to].residual)
@@ -161,7 +161,7 @@ private:
 
     Entry loadRichest(std::size_t sack)
     {
-        m_effort.spend(4 * m_waiting.size() + 20 * m_contents[sack].size());
+        m_work.spend(4 * m_waiting.size() + 20 * m_contents[sack].size());
         const auto richest = std::ranges::max_element(m_waiting, {}, [&](const Entry &entry) {
             return entry.first <= m_sacks[sack].residual ? m_items[entry.second].profit : -1;
         });
@@ -176,7 +176,7 @@ private:
     {
         std::vector<std::size_t> newcomers;
         std::size_t best = nextFree(0, CapacityModel::maxTotal);
-        for (std::size_t item = m_items.size(); item-- > 0 && best != m_free.end() && m_effort.spend(10);) {
+        for (std::size_t item = m_items.size(); item-- > 0 && best != m_free.end() && m_work.spend(10);) {
             const std::uint32_t sack = m_problem.homes[item];
             if (sack == nowhere)
                 continue;
@@ -191,7 +191,7 @@ private:
                 residual -= m_items[next].size;
                 profit += m_items[next].profit;
             }
-            m_effort.spend(30 * newcomers.size());
+            m_work.spend(30 * newcomers.size());
             if (profit <= m_items[item].profit)
                 continue;
             unload(item);
@@ -204,7 +204,7 @@ private:
     MultipleKnapsack &m_problem;
     const std::vector<Piece> &m_items;
     std::vector<MultipleKnapsack::Sack> &m_sacks;
-    Effort m_effort;
+    WorkLimit m_work;
     FitIndex m_free;
     // Phase 2 alone keeps these.
     std::vector<std::vector<Entry>> m_contents;

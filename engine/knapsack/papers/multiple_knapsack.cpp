@@ -9,7 +9,7 @@ namespace loadwright::knapsack {
 namespace {
 
 constexpr Count maxItems = 2'000'000;
-constexpr Effort::Steps stepsForBound = 20'000'000;
+constexpr WorkLimit::Steps stepsForBound = 20'000'000;
 
 } // namespace
 
@@ -80,8 +80,8 @@ void runOnMultipleKnapsack(const Run &run, const std::function<void(MultipleKnap
     run.incumbent.offer(model.toPlan(problem.packing()));
     if (!model.isExact() || run.budget.expired())
         return;
-    Effort effort(run.budget, stepsForBound + 1000 * std::ssize(model.itemTypes()));
-    if (const std::optional<Surrogate> surrogate = solveSurrogate(model, Tariff::forFullPackings(), effort))
+    WorkLimit work(run.budget, stepsForBound + 1000 * std::ssize(model.itemTypes()));
+    if (const std::optional<Surrogate> surrogate = solveSurrogate(model, Tariff::forFullPackings(), work))
         run.incumbent.offerBound(model.toObjective(surrogate->bound));
 }
 

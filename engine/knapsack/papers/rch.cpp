@@ -12,13 +12,13 @@ namespace {
 using Items = std::vector<std::size_t>;
 
 constexpr Units widestCore = Units{1} << 23U;
-constexpr Effort::Steps stepsForCore = 2'000'000; ///< of a subset sum too wide for a bit set
+constexpr WorkLimit::Steps stepsForCore = 2'000'000; ///< of a subset sum too wide for a bit set
 
 class RecursiveCore {
 public:
     RecursiveCore(MultipleKnapsack &problem, const RchOptions &options, const Budget &budget)
         : m_problem(problem)
-        , m_effort(budget)
+        , m_work(budget)
         , m_ordersByWeight(options.ordersByWeight)
         , m_radius(options.coreSize > 0 ? (options.coreSize + 1) / 2
                                         : static_cast<std::size_t>(std::ceil(std::sqrt(problem.items.size()))))
@@ -30,7 +30,7 @@ public:
 
     void run()
     {
-        for (std::size_t sack = 0; sack < m_problem.sacks.size() && !m_free.empty() && !m_effort.isSpent(); ++sack) {
+        for (std::size_t sack = 0; sack < m_problem.sacks.size() && !m_free.empty() && !m_work.isSpent(); ++sack) {
             const Units capacity = m_problem.sacks[sack].capacity;
             Items chosen = greedy(capacity);
             if (sack + 1 == m_problem.sacks.size()) {
@@ -69,7 +69,7 @@ private:
                 chosen.push_back(place);
             }
         }
-        m_effort.spend(50 + place);
+        m_work.spend(50 + place);
         return chosen;
     }
 
@@ -105,7 +105,7 @@ private:
         m_sums.reset(residual);
         Units target = residual - sum(before, &Piece::size);
         for (std::size_t step = 0;
-             !m_sums.reaches(target) && (step < after.size() || !before.empty()) && m_effort.spend(10 + target / 32);
+             !m_sums.reaches(target) && (step < after.size() || !before.empty()) && m_work.spend(10 + target / 32);
              ++step) {
             if (step < after.size())
                 m_sums.add(after[step], at(after[step]).size);
@@ -128,7 +128,7 @@ private:
             for (const std::size_t place : *half)
                 core.add({place, 1, forProfit ? at(place).profit : at(place).size}, std::span(&at(place).size, 1));
         }
-        Effort share(m_effort, forProfit ? m_effort.left() : stepsForCore);
+        WorkLimit share(m_work, forProfit ? m_work.left() : stepsForCore);
         Items chosen;
         for (const Lot &lot : lotsOf(core, solveKnapsack(core, share)))
             chosen.push_back(lot.itemType);
@@ -151,7 +151,7 @@ private:
     }
 
     MultipleKnapsack &m_problem;
-    Effort m_effort;
+    WorkLimit m_work;
     bool m_ordersByWeight;
     std::size_t m_radius;
     Items m_all;

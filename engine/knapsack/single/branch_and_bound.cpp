@@ -12,9 +12,9 @@ constexpr std::size_t maxDepth = 100'000;
 
 class Tree {
 public:
-    Tree(const Knapsack &knapsack, Effort &effort, Units cutoff)
+    Tree(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
         : m_knapsack(knapsack)
-        , m_effort(effort)
+        , m_work(work)
         , m_relaxation(knapsack)
         , m_toBeat(cutoff)
         , m_residual(knapsack.capacity)
@@ -31,7 +31,7 @@ public:
     TreeOutcome run()
     {
         std::vector<Fork> forks;
-        while (m_effort.spend(30 + m_openCount * (4 + 2 * m_residual.size())) && forks.size() < maxDepth) {
+        while (m_work.spend(30 + m_openCount * (4 + 2 * m_residual.size())) && forks.size() < maxDepth) {
             if (const std::optional<Fork> fork = visit()) {
                 forks.push_back(*fork);
                 follow(*fork, fork->upFirst);
@@ -114,7 +114,7 @@ private:
     {
         while (!isOverfull(m_residual)) {
             closeItems();
-            m_relaxation.solve(open(), m_ranges, m_residual, m_effort);
+            m_relaxation.solve(open(), m_ranges, m_residual, m_work);
             if (gap() < 0)
                 break;
             roundDown();
@@ -185,7 +185,7 @@ private:
     }
 
     const Knapsack &m_knapsack;
-    Effort &m_effort;
+    WorkLimit &m_work;
     Relaxation m_relaxation;
     Units m_toBeat;
     std::optional<Selection> m_best;
@@ -202,9 +202,9 @@ private:
 
 } // namespace
 
-TreeOutcome branchAndBound(const Knapsack &knapsack, Effort &effort, Units cutoff)
+TreeOutcome branchAndBound(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
 {
-    return Tree(knapsack, effort, cutoff).run();
+    return Tree(knapsack, work, cutoff).run();
 }
 
 } // namespace loadwright::knapsack

@@ -40,14 +40,14 @@ Split splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
 
 } // namespace
 
-Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, Effort &effort)
+Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, WorkLimit &work)
 {
     const Split plain = splitOf(sorted, capacity);
     const Units richest = std::ranges::max(sorted, {}, &Piece::profit).profit;
     const std::vector<Piece> pieces(sorted.begin(), sorted.end());
     const Count most = mostPieces(pieces, capacity);
     const Count fewest = fewestPieces(pieces, known);
-    effort.spend(40 * sorted.size());
+    work.spend(40 * sorted.size());
     if (fewest > most)
         return known;
 
@@ -56,7 +56,7 @@ Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units know
     const Count limit = capped ? most : fewest;
     Units low = capped ? 0 : -richest;
     Units high = capped ? richest : 0;
-    while ((capped || fewest > plain.pieces) && low <= high && bound > known && effort.spend(12 * sorted.size())) {
+    while ((capped || fewest > plain.pieces) && low <= high && bound > known && work.spend(12 * sorted.size())) {
         const Units price = low + (high - low) / 2;
         const Split split = splitAtPrice(sorted, capacity, price);
         bound = std::min(bound, split.bound + Int128{price} * limit);

@@ -3,12 +3,12 @@
 // into every piece, and the best whole price is found by bisection. About 60 sorts at worst.
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/knapsack/single/efficiency.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
 
 /// No selection of these pieces, which are sorted by efficiency, has more profit. It is at least `known`.
-[[nodiscard]] Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, Effort &effort);
+[[nodiscard]] Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, WorkLimit &work);
 
 } // namespace loadwright::knapsack

@@ -35,10 +35,10 @@ struct Edge {
 
 class CoreSearch {
 public:
-    CoreSearch(std::vector<Piece> sorted, Units capacity, Effort &effort, Units cutoff)
+    CoreSearch(std::vector<Piece> sorted, Units capacity, WorkLimit &work, Units cutoff)
         : m_pieces(std::move(sorted))
         , m_capacity(capacity)
-        , m_effort(effort)
+        , m_work(work)
         , m_split(splitOf(m_pieces, capacity))
         , m_largest(std::ranges::max(m_pieces, {}, &Piece::size).size)
         , m_best{capacity - m_split.residual, static_cast<Units>(m_split.profit), 0}
@@ -56,16 +56,16 @@ public:
     {
         std::size_t work = 0;
         std::size_t nextHelp = 1000 + 4 * m_pieces.size();
-        for (bool inward = true; isOpen() && m_states.size() <= maxStates && !m_effort.isSpent(); inward = !inward) {
+        for (bool inward = true; isOpen() && m_states.size() <= maxStates && !m_work.isSpent(); inward = !inward) {
             Edge &edge = (inward && m_in.copies > 0) || m_out.copies == 0 ? m_in : m_out;
             expand(edge);
             work += m_states.size();
-            m_effort.spend(10 + 5 * m_states.size());
+            m_work.spend(10 + 5 * m_states.size());
             if (work >= nextHelp && isOpen()) {
                 nextHelp *= 3;
                 pairWithOutsiders();
                 if (m_boundedAt != m_toBeat)
-                    m_bound = std::min(m_bound, cardinalityBound(m_pieces, m_capacity, m_toBeat, m_effort));
+                    m_bound = std::min(m_bound, cardinalityBound(m_pieces, m_capacity, m_toBeat, m_work));
                 m_boundedAt = m_toBeat;
             }
         }
@@ -169,7 +169,7 @@ private:
     void pairWithOutsiders()
     {
         for (const Edge &edge : {m_in, m_out}) {
-            for (std::ptrdiff_t place = edge.place + edge.direction; isPlace(place) && m_effort.spend(15);
+            for (std::ptrdiff_t place = edge.place + edge.direction; isPlace(place) && m_work.spend(15);
                  place += edge.direction) {
                 const Units size = m_pieces[place].size * edge.direction;
                 const Units profit = m_pieces[place].profit * edge.direction;
@@ -242,7 +242,7 @@ private:
 
     std::vector<Piece> m_pieces;
     Units m_capacity;
-    Effort &m_effort;
+    WorkLimit &m_work;
     Split m_split;
     Units m_largest;
     State m_best;
@@ -260,14 +260,14 @@ private:
 
 } // namespace
 
-Selection solveCoreKnapsack(const Knapsack &knapsack, Effort &effort, Units cutoff)
+Selection solveCoreKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
 {
     std::vector<Piece> pieces(knapsack.items.size());
     for (std::size_t i = 0; i < pieces.size(); ++i)
         pieces[i] = {knapsack.items[i].profit, knapsack.sizes[i], knapsack.items[i].count, i};
     sortByEfficiency(pieces);
-    effort.spend(15 * pieces.size());
-    return CoreSearch(std::move(pieces), knapsack.capacity[0], effort, cutoff).run();
+    work.spend(15 * pieces.size());
+    return CoreSearch(std::move(pieces), knapsack.capacity[0], work, cutoff).run();
 }
 
 } // namespace loadwright::knapsack

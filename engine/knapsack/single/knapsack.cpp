@@ -13,9 +13,9 @@ using Places = std::vector<std::size_t>;
 
 /// Solves for some of the items, without the separation rules. Items that cannot help and dimensions that cannot
 /// bind are taken out first, so that the solvers see only positive profits and capacities.
-Selection solveAmong(const Knapsack &knapsack, const Places &allowed, Effort &effort, Units cutoff)
+Selection solveAmong(const Knapsack &knapsack, const Places &allowed, WorkLimit &work, Units cutoff)
 {
-    effort.spend(100 + 8 * allowed.size() * knapsack.dimensions());
+    work.spend(100 + 8 * allowed.size() * knapsack.dimensions());
     Selection result{.copies = std::vector<Count>(knapsack.items.size())};
     ResidualCapacity total(knapsack.dimensions());
     ResidualCapacity divisor(knapsack.dimensions());
@@ -49,8 +49,8 @@ Selection solveAmong(const Knapsack &knapsack, const Places &allowed, Effort &ef
     if (binding.empty())
         return result;
 
-    const Selection rest = binding.size() == 1 ? solveCoreKnapsack(reduced, effort, cutoff - result.profit)
-                                               : solveVectorKnapsack(reduced, effort, cutoff - result.profit);
+    const Selection rest = binding.size() == 1 ? solveCoreKnapsack(reduced, work, cutoff - result.profit)
+                                               : solveVectorKnapsack(reduced, work, cutoff - result.profit);
     for (std::size_t i = 0; i < reduced.items.size(); ++i)
         result.copies[reduced.items[i].tag] = rest.copies[i];
     result.profit += rest.profit;
@@ -62,9 +62,9 @@ Selection solveAmong(const Knapsack &knapsack, const Places &allowed, Effort &ef
 /// one stays and all its enemies go, or it goes.
 class SeparationSearch {
 public:
-    SeparationSearch(const Knapsack &knapsack, Effort &effort, Units cutoff)
+    SeparationSearch(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
         : m_knapsack(knapsack)
-        , m_effort(effort)
+        , m_work(work)
         , m_cutoff(cutoff)
         , m_best{.copies = std::vector<Count>(knapsack.items.size())}
     {}
@@ -84,18 +84,18 @@ private:
     /// Returns a bound for these items.
     Units explore(const Places &allowed, int depth)
     {
-        Effort share(m_effort, m_effort.left() / 3);
+        WorkLimit share(m_work, m_work.left() / 3);
         const Selection free = solveAmong(m_knapsack, allowed, share, std::max(m_cutoff, m_best.profit));
-        m_effort.spend(4 * m_knapsack.items.size() + 20 * allowed.size());
+        m_work.spend(4 * m_knapsack.items.size() + 20 * allowed.size());
         const std::optional<Separation::Class> pivot = repair(allowed, free);
-        if (!pivot || free.bound <= std::max(m_cutoff, m_best.profit) || m_effort.isSpent() || depth == maxDepth)
+        if (!pivot || free.bound <= std::max(m_cutoff, m_best.profit) || m_work.isSpent() || depth == maxDepth)
             return free.bound;
 
         Places branch = allowed;
         std::erase_if(branch,
                       [&](std::size_t i) { return m_knapsack.separation->classesConflict(*pivot, classOf(i)); });
         const Units with = explore(branch, depth + 1);
-        if (m_effort.isSpent())
+        if (m_work.isSpent())
             return free.bound;
         branch = allowed;
         std::erase_if(branch, [&](std::size_t i) { return classOf(i) == *pivot; });
@@ -133,7 +133,7 @@ private:
     }
 
     const Knapsack &m_knapsack;
-    Effort &m_effort;
+    WorkLimit &m_work;
     Units m_cutoff;
     Selection m_best;
 };
@@ -167,12 +167,12 @@ void Knapsack::add(const CapacityModel &model, const Lot &lot, Units profit)
     add({lot.itemType, lot.count, profit, model.itemTypes()[lot.itemType].separation}, model.size(lot.itemType));
 }
 
-Selection solveKnapsack(const Knapsack &knapsack, Effort &effort, Units cutoff)
+Selection solveKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
 {
     Places all(knapsack.items.size());
     std::iota(all.begin(), all.end(), 0);
-    return hasConflict(knapsack) ? SeparationSearch(knapsack, effort, cutoff).run(all)
-                                 : solveAmong(knapsack, all, effort, cutoff);
+    return hasConflict(knapsack) ? SeparationSearch(knapsack, work, cutoff).run(all)
+                                 : solveAmong(knapsack, all, work, cutoff);
 }
 
 std::vector<Lot> lotsOf(const Knapsack &knapsack, const Selection &selection)

@@ -1,9 +1,9 @@
 // One knapsack with counted copies, any number of dimensions and, if wanted, the separation rules. Every search for
-// value is built on it. It is exact given the effort, and otherwise returns its best selection with a valid bound.
+// value is built on it. It is exact given enough work, and otherwise returns its best selection with a valid bound.
 #pragma once
 
-#include "engine/knapsack/effort.h"
 #include "engine/search/residual_capacity.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
 
@@ -41,7 +41,7 @@ struct Selection {
 
 /// Selections with no more profit than the cutoff are of no interest: the search may miss them, and the bound may
 /// then be as high as the cutoff.
-[[nodiscard]] Selection solveKnapsack(const Knapsack &knapsack, Effort &effort, Units cutoff = 0);
+[[nodiscard]] Selection solveKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff = 0);
 
 /// The selection by tag.
 [[nodiscard]] std::vector<Lot> lotsOf(const Knapsack &knapsack, const Selection &selection);

@@ -61,7 +61,7 @@ void Relaxation::resetBasis()
 }
 
 void Relaxation::solve(std::span<const std::size_t> open, std::span<const Count> ranges,
-                       std::span<const Units> residual, Effort &effort)
+                       std::span<const Units> residual, WorkLimit &work)
 {
     if (m_pivotsSinceReset > pivotsBetweenResets)
         resetBasis();
@@ -76,10 +76,10 @@ void Relaxation::solve(std::span<const std::size_t> open, std::span<const Count>
         m_open.push_back(m_items + d);
     }
     evaluate();
-    for (std::size_t left = 30 + 10 * m_rows; left > 0 && !effort.budget().stopped() && pivot(); --left) {
+    for (std::size_t left = 30 + 10 * m_rows; left > 0 && !work.budget().stopped() && pivot(); --left) {
         evaluate();
         const bool isLong = m_open.size() > 10'000;
-        if (!effort.spend(m_open.size() * (3 + m_rows)) && isLong && effort.budget().expired())
+        if (!work.spend(m_open.size() * (3 + m_rows)) && isLong && work.budget().expired())
             break;
     }
 }

@@ -14,7 +14,7 @@ public:
 
     /// Takes from 0 to `ranges[item]` copies of each open item into the room. Every other item's range is 0.
     void solve(std::span<const std::size_t> open, std::span<const Count> ranges, std::span<const Units> residual,
-               Effort &effort);
+               WorkLimit &work);
 
     [[nodiscard]] double bound() const { return m_bound; }
     /// The bound falls by its magnitude for each copy by which an open item departs from the end that it favours.

@@ -15,9 +15,9 @@ using Places = std::vector<std::size_t>;
 
 class GrowingCore {
 public:
-    GrowingCore(const Knapsack &knapsack, Effort &effort, Units cutoff)
+    GrowingCore(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
         : m_knapsack(knapsack)
-        , m_effort(effort)
+        , m_work(work)
         , m_cutoff(cutoff)
         , m_relaxation(knapsack)
     {
@@ -29,7 +29,7 @@ public:
             counts.push_back(item.count);
             everything += item.count * item.profit;
         }
-        m_relaxation.solve(all, counts, knapsack.capacity, effort);
+        m_relaxation.solve(all, counts, knapsack.capacity, work);
         m_best = {std::vector<Count>(all.size()), 0, everything};
         tighten(m_relaxation.bound());
         sortByDoubt(std::move(all));
@@ -38,9 +38,9 @@ public:
 
     Selection run()
     {
-        for (std::size_t depth = 6; m_best.bound > toBeat() && !m_effort.isSpent(); depth += depth / 2) {
+        for (std::size_t depth = 6; m_best.bound > toBeat() && !m_work.isSpent(); depth += depth / 2) {
             const bool isLast = lossBeyond(depth) > gap();
-            Effort share(m_effort, isLast ? m_effort.left() : m_effort.left() / 2);
+            WorkLimit share(m_work, isLast ? m_work.left() : m_work.left() / 2);
             if (solveCore(depth, share))
                 tighten(m_relaxation.bound() - lossBeyond(depth));
             if (isLast)
@@ -75,7 +75,7 @@ private:
         } else {
             std::ranges::sort(items, {}, [&](std::size_t item) { return std::pair(loss(item), item); });
         }
-        m_effort.spend(20 * items.size());
+        m_work.spend(20 * items.size());
         for (const std::size_t item : items) {
             if (std::ranges::count(m_relaxation.basis(), item) > 0)
                 m_fractional.push_back(item);
@@ -117,7 +117,7 @@ private:
     }
 
     /// Solves for so many items of each side, with the others as the relaxation has them. True when that is complete.
-    bool solveCore(std::size_t depth, Effort &effort)
+    bool solveCore(std::size_t depth, WorkLimit &work)
     {
         Knapsack core{.capacity = m_knapsack.capacity};
         const auto enter = [&](std::size_t item) {
@@ -137,8 +137,8 @@ private:
                 }
             }
         }
-        m_effort.spend(200 + 4 * m_knapsack.items.size());
-        const TreeOutcome outcome = branchAndBound(core, effort, toBeat() - fixed.profit);
+        m_work.spend(200 + 4 * m_knapsack.items.size());
+        const TreeOutcome outcome = branchAndBound(core, work, toBeat() - fixed.profit);
         if (outcome.better) {
             for (std::size_t i = 0; i < core.items.size(); ++i)
                 fixed.copies[core.items[i].tag] = outcome.better->copies[i];
@@ -148,7 +148,7 @@ private:
     }
 
     const Knapsack &m_knapsack;
-    Effort &m_effort;
+    WorkLimit &m_work;
     Units m_cutoff;
     Relaxation m_relaxation;
     Selection m_best;
@@ -158,9 +158,9 @@ private:
 
 } // namespace
 
-Selection solveVectorKnapsack(const Knapsack &knapsack, Effort &effort, Units cutoff)
+Selection solveVectorKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
 {
-    return GrowingCore(knapsack, effort, cutoff).run();
+    return GrowingCore(knapsack, work, cutoff).run();
 }
 
 } // namespace loadwright::knapsack

@@ -12,7 +12,7 @@ namespace {
 using namespace planar;
 
 // A second or two for each search, which leaves `auto` time for its other methods.
-constexpr EffortCaps automaticCaps{
+constexpr WorkCaps automaticCaps{
     .guillotine = 1'500'000'000, .fiveBlock = 1'000'000'000, .lShape = 600'000'000, .endsWhenShort = true};
 
 /// Whether each package takes the same outlines, so that any pattern's slots suit whatever pieces there are.

@@ -12,7 +12,7 @@ constexpr std::size_t placesUnderLimits = 4;
 
 class RecursionSequence {
 public:
-    RecursionSequence(const FlatProblem &flat, const EffortCaps &caps, const Budget &budget, PatternRepair &repair)
+    RecursionSequence(const FlatProblem &flat, const WorkCaps &caps, const Budget &budget, PatternRepair &repair)
         : m_flat(flat)
         , m_caps(caps)
         , m_budget(budget)
@@ -49,8 +49,8 @@ private:
         if (isOver())
             return false;
         options.wanted = m_stackProfit + 1;
-        Effort effort(m_budget, m_caps.guillotine);
-        const StackResult result = buildStacks(m_flat, options, effort);
+        WorkLimit work(m_budget, m_caps.guillotine);
+        const StackResult result = buildStacks(m_flat, options, work);
         if (result.profit > m_stackProfit) {
             m_stackProfit = result.profit;
             m_repair.offer(result.pattern);
@@ -76,7 +76,7 @@ private:
         if (m_flat.limitsStacking())
             widen({.mostCells = options.mostCells, .places = placesUnderLimits, .slabShare = options.slabShare});
         if (solid && deepest >= Recursion::FiveBlock) {
-            options.stepEffort = m_caps.fiveBlock;
+            options.stepWork = m_caps.fiveBlock;
             tryStacks(options);
         }
     }
@@ -88,8 +88,8 @@ private:
             return;
         const TileProfit known = m_table ? m_table->profit(m_table->whole()) : 0;
         m_table.emplace(m_flat.sheet(), scalesWithin(m_flat.sheet(), m_points, cells), known);
-        Effort effort(m_budget, m_caps.guillotine);
-        m_tableIsFilled = m_table->tryGuillotineCuts(effort) && m_table->isComplete();
+        WorkLimit work(m_budget, m_caps.guillotine);
+        m_tableIsFilled = m_table->tryGuillotineCuts(work) && m_table->isComplete();
         m_repair.offer(m_table->pattern());
     }
 
@@ -97,10 +97,10 @@ private:
     {
         if (isOver() || !m_tableIsFilled)
             return;
-        Effort outer(m_budget, m_caps.fiveBlock / 2);
+        WorkLimit outer(m_budget, m_caps.fiveBlock / 2);
         m_table->tryOuterFiveBlockCut(outer);
         m_repair.offer(m_table->pattern());
-        Effort inner(m_budget, m_caps.fiveBlock);
+        WorkLimit inner(m_budget, m_caps.fiveBlock);
         m_table->tryFiveBlockCuts(inner);
         m_repair.offer(m_table->pattern());
     }
@@ -109,12 +109,12 @@ private:
     {
         if (isOver() || !m_tableIsFilled || !suitsLShapes(m_points))
             return;
-        Effort effort(m_budget, m_caps.lShape);
-        searchLShapes(*m_table, effort, [&](const Pattern &pattern) { m_repair.offer(pattern); });
+        WorkLimit work(m_budget, m_caps.lShape);
+        searchLShapes(*m_table, work, [&](const Pattern &pattern) { m_repair.offer(pattern); });
     }
 
     const FlatProblem &m_flat;
-    const EffortCaps &m_caps;
+    const WorkCaps &m_caps;
     const Budget &m_budget;
     PatternRepair &m_repair;
     Points m_points;
@@ -125,7 +125,7 @@ private:
 
 } // namespace
 
-void runRecursions(const FlatProblem &flat, Recursion deepest, const EffortCaps &caps, const Budget &budget,
+void runRecursions(const FlatProblem &flat, Recursion deepest, const WorkCaps &caps, const Budget &budget,
                    PatternRepair &repair)
 {
     if (!flat.orientations().empty())

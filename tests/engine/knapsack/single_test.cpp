@@ -123,14 +123,14 @@ private slots:
         for (Seed seed = 0; seed < 80; ++seed) {
             const Knapsack knapsack = randomKnapsack(seed, dimensions, items, largest, capacity);
             const Units best = bestByTable(knapsack);
-            Effort effort(endlessBudget());
-            const Selection exact = solveKnapsack(knapsack, effort);
+            WorkLimit work(endlessBudget());
+            const Selection exact = solveKnapsack(knapsack, work);
             QVERIFY(isSound(knapsack, exact));
             QCOMPARE(exact.profit, best);
             QCOMPARE(exact.bound, best);
-            QCOMPARE(solveKnapsack(knapsack, effort, best - 1).profit, best);
-            for (const Effort::Steps steps : {0, 2000, 6000}) {
-                Effort little(endlessBudget(), steps);
+            QCOMPARE(solveKnapsack(knapsack, work, best - 1).profit, best);
+            for (const WorkLimit::Steps steps : {0, 2000, 6000}) {
+                WorkLimit little(endlessBudget(), steps);
                 const Selection hurried = solveKnapsack(knapsack, little);
                 QVERIFY(isSound(knapsack, hurried));
                 QVERIFY(hurried.bound >= best);
@@ -150,8 +150,8 @@ private slots:
             }
             sortByEfficiency(pieces);
             const Split split = splitOf(pieces, knapsack.capacity[0]);
-            Effort effort(endlessBudget());
-            const Units bound = cardinalityBound(pieces, knapsack.capacity[0], Units(split.profit), effort);
+            WorkLimit work(endlessBudget());
+            const Units bound = cardinalityBound(pieces, knapsack.capacity[0], Units(split.profit), work);
             QVERIFY(bound >= bestByTable(knapsack));
             tighter += bound < split.bound ? 1 : 0;
         }
@@ -161,7 +161,7 @@ private slots:
     void relaxationReachesItsOptimumOnManyItems()
     {
         const Knapsack knapsack = randomKnapsack(0, 3, 2000, 100, 20'000);
-        Effort none(endlessBudget(), 1);
+        WorkLimit none(endlessBudget(), 1);
         const Selection rounded = solveKnapsack(knapsack, none);
         QVERIFY(rounded.bound - rounded.profit <= 300); // no more than three fractional items
     }
@@ -172,8 +172,8 @@ private slots:
         Knapsack knapsack{.capacity = {3'000'000'004}};
         knapsack.add({0, 1'000'000'000, 11}, std::array<Units, 1>{5});
         knapsack.add({1, 1'000'000'000, 6}, std::array<Units, 1>{3});
-        Effort effort(endlessBudget());
-        const Selection selection = solveKnapsack(knapsack, effort);
+        WorkLimit work(endlessBudget());
+        const Selection selection = solveKnapsack(knapsack, work);
         QCOMPARE(selection.copies, (std::vector<Count>{599'999'999, 3}));
         QCOMPARE(selection.bound, selection.profit);
     }

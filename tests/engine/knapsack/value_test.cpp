@@ -87,8 +87,8 @@ private slots:
     void treeAloneProvesTheBestScore()
     {
         forSmallProblems(300, [](Bench &bench, const Score &best) {
-            Effort effort(bench.run.budget);
-            searchTree(bench.model, bench.ranking, bench.best, effort);
+            WorkLimit work(bench.run.budget);
+            searchTree(bench.model, bench.ranking, bench.best, work);
             QVERIFY(bench.incumbent.best().score == best);
             QVERIFY(bench.incumbent.isProved());
         });
@@ -100,23 +100,23 @@ private slots:
             bench.best.offer(bench.ranking.complete(Holding::of(bench.model), bench.run.budget));
             const Tariff tariff = bench.best.isFull() ? Tariff::forFullPackings() : Tariff::forAnyPacking(bench.model);
             PatternProgram program(bench.model, tariff, bench.best);
-            Effort effort(bench.run.budget);
-            if (program.tighten(effort))
-                closeGap(bench.model, tariff, *program.prices(), bench.best, effort);
+            WorkLimit work(bench.run.budget);
+            if (program.tighten(work))
+                closeGap(bench.model, tariff, *program.prices(), bench.best, work);
             QVERIFY(bench.incumbent.best().score == best);
             QVERIFY(bench.incumbent.isProved());
-            QVERIFY(bench.isSafe(program.dive(effort, bench.random).packing));
+            QVERIFY(bench.isSafe(program.dive(work, bench.random).packing));
         });
     }
 
     void surrogateBoundsAndSplitsSafely()
     {
         forSmallProblems(300, [](Bench &bench, const Score &best) {
-            Effort effort(bench.run.budget);
-            const std::optional<Surrogate> surrogate = solveSurrogate(bench.model, Tariff::forFullPackings(), effort);
+            WorkLimit work(bench.run.budget);
+            const std::optional<Surrogate> surrogate = solveSurrogate(bench.model, Tariff::forFullPackings(), work);
             QVERIFY(!best.isComplete() || (surrogate && bench.model.toObjective(surrogate->bound) >= best.objective));
             if (surrogate) {
-                const Holding split = splitOverBins(bench.model, bench.ranking, *surrogate, effort, bench.random);
+                const Holding split = splitOverBins(bench.model, bench.ranking, *surrogate, work, bench.random);
                 QVERIFY(bench.isSafe(split.packing));
             }
         });
@@ -127,10 +127,10 @@ private slots:
         int missed = 0;
         forSmallProblems(60, [&](Bench &bench, const Score &best) {
             const Packing start = refillInParts(bench.model, bench.ranking, Holding::of(bench.model), 2,
-                                                Effort(bench.run.budget, 20'000), bench.random);
-            Effort effort(bench.run.budget, 600'000);
+                                                WorkLimit(bench.run.budget, 20'000), bench.random);
+            WorkLimit work(bench.run.budget, 600'000);
             bench.best.offer(
-                refill(bench.model, bench.ranking, Holding::of(bench.model, start), 1, effort, bench.random));
+                refill(bench.model, bench.ranking, Holding::of(bench.model, start), 1, work, bench.random));
             missed += bench.incumbent.best().score == best ? 0 : 1;
         });
         QVERIFY2(missed <= 6, QByteArray::number(missed));

@@ -10,7 +10,7 @@
 namespace loadwright::planar {
 namespace {
 
-constexpr EffortCaps startCaps{.guillotine = 50'000'000, .fiveBlock = 20'000'000, .endsWhenShort = true};
+constexpr WorkCaps startCaps{.guillotine = 50'000'000, .fiveBlock = 20'000'000, .endsWhenShort = true};
 
 /// Infinite for a grid with too many points to list.
 double termsOn(const PlacementGrid &grid)

@@ -86,7 +86,7 @@ void BlockTable::tryHalves(PointIndex length)
 }
 
 template <class More>
-bool BlockTable::sweep(Effort &effort, const More &more)
+bool BlockTable::sweep(WorkLimit &work, const More &more)
 {
     const StripBound bound(m_sheet, m_scales);
     const bool boundHolds = isComplete();
@@ -109,7 +109,7 @@ bool BlockTable::sweep(Effort &effort, const More &more)
                 if (best > oneOnAnother && best >= needed)
                     rows.push_back({size[across], best, j});
             }
-            if (!effort.spend(steps))
+            if (!work.spend(steps))
                 return false;
         }
         tryHalves(i);
@@ -117,12 +117,12 @@ bool BlockTable::sweep(Effort &effort, const More &more)
     return true;
 }
 
-bool BlockTable::tryGuillotineCuts(Effort &effort)
+bool BlockTable::tryGuillotineCuts(WorkLimit &work)
 {
     if (!isComplete()) {
-        return sweep(effort, [&](PointPair corner) {
+        return sweep(work, [&](PointPair corner) {
             tryGrids(corner);
-            effort.spend(4 * m_sheet.types.size());
+            work.spend(4 * m_sheet.types.size());
         });
     }
     // Complete scales build every grid from cuts, so each tile type need only enter the least rectangle that holds it.
@@ -132,29 +132,29 @@ bool BlockTable::tryGuillotineCuts(Effort &effort)
         };
         tryGrids({above(along), above(across)});
     }
-    return sweep(effort, [](PointPair) {});
+    return sweep(work, [](PointPair) {});
 }
 
-bool BlockTable::tryOuterFiveBlockCut(Effort &effort)
+bool BlockTable::tryOuterFiveBlockCut(WorkLimit &work)
 {
-    const auto [profit, cut] = FiveBlockSearch(*this).best(whole(), effort);
+    const auto [profit, cut] = FiveBlockSearch(*this).best(whole(), work);
     improve(whole(), profit, cut);
-    return !effort.isOver();
+    return !work.isSpent();
 }
 
-bool BlockTable::tryFiveBlockCuts(Effort &effort)
+bool BlockTable::tryFiveBlockCuts(WorkLimit &work)
 {
     FiveBlockSearch search(*this);
     // When the steps run out, guillotine cuts still carry what was found up to the whole sheet.
-    Effort carrying(effort.budget());
+    WorkLimit carrying(work.budget());
     return sweep(carrying,
                  [&](PointPair corner) {
-                     if (effort.isOver())
+                     if (work.isSpent())
                          return;
-                     const auto [profit, cut] = search.best(corner, effort);
+                     const auto [profit, cut] = search.best(corner, work);
                      improve(corner, profit, cut);
                  })
-           && !effort.isOver();
+           && !work.isSpent();
 }
 
 Pattern BlockTable::pattern(PointPair corner) const

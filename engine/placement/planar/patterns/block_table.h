@@ -6,8 +6,8 @@
 // Copies are unlimited, and it knows of geometry alone.
 #pragma once
 
-#include "engine/placement/planar/effort.h"
 #include "engine/placement/planar/strip_bound.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::planar {
 
@@ -34,10 +34,10 @@ public:
     BlockTable(const Sheet &sheet, Scales scales, TileProfit known = 0);
 
     /// Each returns whether it ran to its end. Five-block cuts come after guillotine cuts, and need complete scales.
-    bool tryGuillotineCuts(Effort &effort);
+    bool tryGuillotineCuts(WorkLimit &work);
     /// One five-block cut of the whole sheet, into the blocks known so far.
-    bool tryOuterFiveBlockCut(Effort &effort);
-    bool tryFiveBlockCuts(Effort &effort);
+    bool tryOuterFiveBlockCut(WorkLimit &work);
+    bool tryFiveBlockCuts(WorkLimit &work);
 
     [[nodiscard]] const Sheet &sheet() const { return m_sheet; }
     [[nodiscard]] const Scales &scales() const { return m_scales; }
@@ -72,7 +72,7 @@ private:
     void tryHalves(PointIndex length);
     /// Visits the rectangles from small to large, and calls `more` on each after its guillotine cuts.
     template <class More>
-    bool sweep(Effort &effort, const More &more);
+    bool sweep(WorkLimit &work, const More &more);
 
     const Sheet &m_sheet;
     Scales m_scales;

@@ -72,7 +72,7 @@ void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pai
     }
 }
 
-std::pair<TileProfit, Cut> FiveBlockSearch::best(PointPair corner, Effort &effort)
+std::pair<TileProfit, Cut> FiveBlockSearch::best(PointPair corner, WorkLimit &work)
 {
     std::pair<TileProfit, Cut> best{m_table.profit(corner), {}};
     const PointPair whole = m_table.whole();
@@ -85,7 +85,7 @@ std::pair<TileProfit, Cut> FiveBlockSearch::best(PointPair corner, Effort &effor
     for (const Direction direction : bothDirections)
         m_cuts[direction] = m_table.scales()[direction].cutsOf(corner[direction]);
     listBlocks();
-    effort.spend(2 * m_standingWaste.size() + corner[along] + corner[across]);
+    work.spend(2 * m_standingWaste.size() + corner[along] + corner[across]);
     const std::size_t last = m_cuts[along].size() - 1;
     for (std::size_t first = 1; 2 * first < last && best.first < bound; ++first) {
         for (std::size_t second = first + 1; first + second <= last; ++second) {
@@ -96,7 +96,7 @@ std::pair<TileProfit, Cut> FiveBlockSearch::best(PointPair corner, Effort &effor
                 joinHalves(first, second, best);
                 steps += m_lying[last - first].size() + m_lowHalves.size() * m_highHalves.size();
             }
-            if (!effort.spend(steps))
+            if (!work.spend(steps))
                 return best;
         }
     }

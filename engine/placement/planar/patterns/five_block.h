@@ -14,7 +14,7 @@ public:
     explicit FiveBlockSearch(const BlockTable &table);
 
     /// Reads the table's profit of all smaller rectangles. The cut is empty unless it beats the table's own.
-    [[nodiscard]] std::pair<TileProfit, Cut> best(PointPair corner, Effort &effort);
+    [[nodiscard]] std::pair<TileProfit, Cut> best(PointPair corner, WorkLimit &work);
 
 private:
     /// One or two blocks, and the place in `m_cuts[across]` of the first one's breadth.

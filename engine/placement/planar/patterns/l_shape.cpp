@@ -32,9 +32,9 @@ std::size_t rankOf(Arms arms) { return arms.outer * (arms.outer + std::size_t{1}
 
 class LShapeSearch {
 public:
-    LShapeSearch(const BlockTable &table, Effort &effort, const std::function<void(const Pattern &)> &onBetter)
+    LShapeSearch(const BlockTable &table, WorkLimit &work, const std::function<void(const Pattern &)> &onBetter)
         : m_table(table)
-        , m_effort(effort)
+        , m_work(work)
         , m_onBetter(onBetter)
         , m_bound(table.sheet(), table.scales())
         , m_whole{{{table.whole()[along], table.whole()[along]}, {table.whole()[across], table.whole()[across]}}}
@@ -68,7 +68,7 @@ private:
         return divisionsOfAnL;
     }
 
-    [[nodiscard]] bool isCutShort() const { return m_effort.isOver() || m_bytes > mostBytes; }
+    [[nodiscard]] bool isCutShort() const { return m_work.isSpent() || m_bytes > mostBytes; }
 
     Note &noteOf(const Ell &ell)
     {
@@ -76,7 +76,7 @@ private:
         if (row.empty()) {
             row.resize(m_splits[across].size());
             m_bytes += row.size() * sizeof(Note);
-            m_effort.spend(4 * row.size());
+            m_work.spend(4 * row.size());
         }
         Note &note = row[rankOf(ell[across])];
         if (note.bound < 0)
@@ -91,7 +91,7 @@ private:
         if (known.empty()) {
             known = splitsOf(m_table.scales()[direction], ell[direction], division[direction]);
             m_bytes += known.capacity() * sizeof(PartPair);
-            m_effort.spend(8 * known.size());
+            m_work.spend(8 * known.size());
         }
         return known;
     }
@@ -116,7 +116,7 @@ private:
         const std::vector<PartPair> &lengths = splits(ell, divisionsOf(ell)[division], along);
         const std::vector<PartPair> &breadths = splits(ell, divisionsOf(ell)[division], across);
         for (std::size_t l = 0; l < lengths.size() && best < note.bound && !isCutShort(); ++l) {
-            m_effort.spend(4 * breadths.size());
+            m_work.spend(4 * breadths.size());
             for (std::size_t b = 0; b < breadths.size(); ++b) {
                 const TileProfit profit = solveBoth(ell, normalised(lengths[l][0].arms, breadths[b][0].arms),
                                                     normalised(lengths[l][1].arms, breadths[b][1].arms), best + 1);
@@ -183,7 +183,7 @@ private:
     }
 
     const BlockTable &m_table;
-    Effort &m_effort;
+    WorkLimit &m_work;
     const std::function<void(const Pattern &)> &m_onBetter;
     StripBound m_bound;
     Ell m_whole;
@@ -200,9 +200,9 @@ bool suitsLShapes(const Points &points)
         points, [](const std::vector<Span> &some) { return !some.empty() && some.size() <= mostPointsForLShapes; });
 }
 
-bool searchLShapes(const BlockTable &table, Effort &effort, const std::function<void(const Pattern &)> &onBetter)
+bool searchLShapes(const BlockTable &table, WorkLimit &work, const std::function<void(const Pattern &)> &onBetter)
 {
-    return LShapeSearch(table, effort, onBetter).run();
+    return LShapeSearch(table, work, onBetter).run();
 }
 
 } // namespace loadwright::planar

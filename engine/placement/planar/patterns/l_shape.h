@@ -19,6 +19,6 @@ inline constexpr std::size_t mostPointsForLShapes = 400;
 
 /// Reports each pattern that beats the table's, which has complete scales that suit it. Returns whether it ran to its
 /// end; it also stops once it holds 600 MB.
-bool searchLShapes(const BlockTable &table, Effort &effort, const std::function<void(const Pattern &)> &onBetter);
+bool searchLShapes(const BlockTable &table, WorkLimit &work, const std::function<void(const Pattern &)> &onBetter);
 
 } // namespace loadwright::planar

@@ -11,22 +11,22 @@ using namespace planar;
 
 // Caps that keep one call to some tens of milliseconds.
 constexpr std::size_t mostCells = 100'000;
-constexpr Effort::Steps fiveBlockSteps = 10'000'000;
-constexpr Effort::Steps lShapeSteps = 5'000'000;
+constexpr WorkLimit::Steps fiveBlockSteps = 10'000'000;
+constexpr WorkLimit::Steps lShapeSteps = 5'000'000;
 constexpr std::size_t mostPointsForQuickLShapes = 40;
 
 Pattern bestPattern(const Sheet &sheet, const Budget &budget)
 {
     const Points points = rasterPointsOf(sheet);
     BlockTable table(sheet, scalesWithin(sheet, points, mostCells));
-    Effort guillotine(budget);
+    WorkLimit guillotine(budget);
     if (!table.tryGuillotineCuts(guillotine) || !table.isComplete())
         return table.pattern();
-    Effort fiveBlock(budget, fiveBlockSteps);
+    WorkLimit fiveBlock(budget, fiveBlockSteps);
     const bool finished = table.tryOuterFiveBlockCut(fiveBlock) && table.tryFiveBlockCuts(fiveBlock);
     Pattern best = table.pattern();
     if (finished && std::max(points[along].size(), points[across].size()) <= mostPointsForQuickLShapes) {
-        Effort lShapes(budget, lShapeSteps);
+        WorkLimit lShapes(budget, lShapeSteps);
         searchLShapes(table, lShapes, [&](const Pattern &better) { best = better; });
     }
     return best;

@@ -71,7 +71,7 @@ void SlabTable::close(PointIndex length, PointIndex height)
 }
 
 bool SlabTable::build(const FlatProblem &flat, std::span<const TileTypeIndex> orientations, Span mostHeight,
-                      const std::function<TileProfit(const Spans &)> &needed, Effort &effort)
+                      const std::function<TileProfit(const Spans &)> &needed, WorkLimit &work)
 {
     m_orderMatters = flat.limitsStacking();
     std::multimap<Spans, TileTypeIndex> singles;
@@ -88,7 +88,7 @@ bool SlabTable::build(const FlatProblem &flat, std::span<const TileTypeIndex> or
             if (size[across] <= mostHeight)
                 steps += join(across, m_layers[i], i, j);
             close(i, j);
-            if (!effort.spend(steps) || m_pool.isFull())
+            if (!work.spend(steps) || m_pool.isFull())
                 return false;
         }
     }

@@ -2,9 +2,9 @@
 // from single pieces by joining slabs of equal height side by side, and slabs of equal length one on another.
 #pragma once
 
-#include "engine/placement/planar/effort.h"
 #include "engine/placement/planar/scale.h"
 #include "engine/placement/planar/stacks/stack_grid.h"
+#include "engine/search/work_limit.h"
 
 #include <functional>
 
@@ -24,7 +24,7 @@ public:
     /// Slabs higher than `mostHeight` are single rows. `needed` gives the least useful profit for a size.
     /// Returns whether it ran to its end. Nothing may be read unless it did.
     bool build(const FlatProblem &flat, std::span<const TileTypeIndex> orientations, Span mostHeight,
-               const std::function<TileProfit(const Spans &)> &needed, Effort &effort);
+               const std::function<TileProfit(const Spans &)> &needed, WorkLimit &work);
 
     /// The slabs of this length that are no two slabs one on another, by rising height.
     [[nodiscard]] const std::vector<SizedStack> &layers(PointIndex length) const { return m_layers[length]; }

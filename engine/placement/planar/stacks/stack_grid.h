@@ -6,7 +6,7 @@
 
 namespace loadwright::planar {
 
-/// What it costs, in steps of Effort, to build a stack and offer it.
+/// What it costs, in steps of WorkLimit, to build a stack and offer it.
 inline constexpr std::size_t stepsToOffer = 12;
 
 /// Gathers the stacks of one cell.

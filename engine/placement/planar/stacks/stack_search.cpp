@@ -46,13 +46,13 @@ Scale scaleOf(const std::vector<Span> &points) { return {points, points.back(), 
 class StackSearch {
 public:
     StackSearch(const FlatProblem &flat, const OrientationChoice &selection, const StackOptions &options,
-                Effort &effort)
+                WorkLimit &work)
         : m_flat(flat)
         , m_orientations(selection.orientations)
-        , m_effort(effort)
-        , m_stepEffort(effort.budget(), options.stepEffort)
+        , m_work(work)
+        , m_stepWork(work.budget(), options.stepWork)
         , m_solid(flat.rules().support)
-        , m_takesSteps(m_solid && options.stepEffort > 0)
+        , m_takesSteps(m_solid && options.stepWork > 0)
         , m_slabHeight(static_cast<Span>(options.slabShare * static_cast<double>(flat.sheet().size[across])))
         , m_wanted(options.wanted)
         , m_slabScales{scaleOf(selection.points[along]), scaleOf(selection.points[across])}
@@ -69,7 +69,7 @@ public:
     bool run()
     {
         const auto needed = [this](const Spans &size) { return m_wanted - m_bound.around(size); };
-        if (m_solid && !m_slabs.build(m_flat, m_orientations, m_slabHeight, needed, m_effort))
+        if (m_solid && !m_slabs.build(m_flat, m_orientations, m_slabHeight, needed, m_work))
             return false;
         for (PointIndex i = 0; i <= m_lengths.last(); ++i) {
             startLength(i);
@@ -79,11 +79,11 @@ public:
                 if (i > 0 && j > 0)
                     fill(i, j);
                 close(i, j);
-                if (!m_effort.spend(m_spent) || m_pool.isFull())
+                if (!m_work.spend(m_spent) || m_pool.isFull())
                     return false;
             }
         }
-        return !m_stepEffort.isOver();
+        return !m_takesSteps || !m_stepWork.isSpent();
     }
 
     [[nodiscard]] StackResult result(bool finished) const
@@ -97,7 +97,7 @@ private:
     void startLength(PointIndex i)
     {
         if (m_takesSteps)
-            m_steps.startLength(i, m_stepEffort);
+            m_steps.startLength(i, m_stepWork);
         if (m_solid) {
             m_bases = m_slabs.layers(i);
             return;
@@ -128,7 +128,7 @@ private:
                 buildOn(base, i, m_heights.below(m_heights[j] - base.size));
         }
         if (m_takesSteps)
-            m_steps.tryHeight(j, m_shortlist, m_stepEffort);
+            m_steps.tryHeight(j, m_shortlist, m_stepWork);
     }
 
     void buildBeside(const SizedStack &tower, PointIndex length, PointIndex height)
@@ -174,8 +174,8 @@ private:
 
     const FlatProblem &m_flat;
     std::span<const TileTypeIndex> m_orientations;
-    Effort &m_effort;
-    Effort m_stepEffort;
+    WorkLimit &m_work;
+    WorkLimit m_stepWork;
     bool m_solid; ///< only slabs may carry
     bool m_takesSteps;
     Span m_slabHeight;
@@ -198,12 +198,12 @@ private:
 
 } // namespace
 
-StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort)
+StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, WorkLimit &work)
 {
     const OrientationChoice selection = selectOrientations(flat, options.mostCells);
     if (selection.orientations.empty())
         return {.pattern = {}, .finished = true};
-    StackSearch search(flat, selection, options, effort);
+    StackSearch search(flat, selection, options, work);
     return search.result(search.run());
 }
 

@@ -8,8 +8,8 @@
 // steps cost up to the cube of the number of slabs.
 #pragma once
 
-#include "engine/placement/planar/effort.h"
 #include "engine/placement/planar/flat_problem.h"
+#include "engine/search/work_limit.h"
 
 namespace loadwright::planar {
 
@@ -18,8 +18,8 @@ struct StackOptions {
     std::size_t mostCells = 4'000'000;
     /// Stacks kept for each cell. One is enough where nothing limits what may stand on what.
     std::size_t places = 1;
-    /// Spent on steps, beside the search's own effort; 0 for guillotine cuts only.
-    Effort::Steps stepEffort = 0;
+    /// Spent on steps, beside the search's own work; 0 for guillotine cuts only.
+    WorkLimit::Steps stepWork = 0;
     /// Of the room's height: a slab that is higher is a single row of pieces.
     double slabShare = 1;
     /// Stacks that cannot be part of one with this much profit are dropped.
@@ -29,9 +29,9 @@ struct StackOptions {
 struct StackResult {
     Pattern pattern;
     TileProfit profit = 0;
-    bool finished = false; ///< no effort ran out
+    bool finished = false; ///< no work ran out
 };
 
-[[nodiscard]] StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, Effort &effort);
+[[nodiscard]] StackResult buildStacks(const FlatProblem &flat, const StackOptions &options, WorkLimit &work);
 
 } // namespace loadwright::planar

@@ -16,12 +16,12 @@ StackSteps::StackSteps(const SlabTable &slabs, const Scale &lengths, const Scale
     , m_pool(pool)
 {}
 
-void StackSteps::startLength(PointIndex length, Effort &effort)
+void StackSteps::startLength(PointIndex length, WorkLimit &work)
 {
     m_steps.clear();
     const auto addRisers = [&](const Slab &low, const Slab &high) {
         for (const Slab &riser : m_slabs.withSize(across, high.size[across] - low.size[across])) {
-            if (riser.size[along] >= low.size[along] || m_steps.size() >= mostStepsOfALength || !effort.spend(16))
+            if (riser.size[along] >= low.size[along] || m_steps.size() >= mostStepsOfALength || !work.spend(16))
                 return;
             m_steps.push_back({&low, &riser, &high, low.profit + riser.profit + high.profit,
                                m_lengths.below(low.size[along] - riser.size[along]),
@@ -31,7 +31,7 @@ void StackSteps::startLength(PointIndex length, Effort &effort)
     for (PointIndex lowLength = 1; lowLength < length; ++lowLength) {
         const std::span<const Slab> highs = m_slabs.withSize(along, m_lengths[length] - m_lengths[lowLength]);
         for (const Slab &low : m_slabs.withSize(along, m_lengths[lowLength])) {
-            if (!effort.spend(1 + highs.size()))
+            if (!work.spend(1 + highs.size()))
                 return;
             for (const Slab &high : highs) {
                 if (high.size[across] > low.size[across])
@@ -42,17 +42,17 @@ void StackSteps::startLength(PointIndex length, Effort &effort)
     std::ranges::stable_sort(m_steps, {}, [](const Step &step) { return step.high->size[across]; });
 }
 
-void StackSteps::tryHeight(PointIndex height, Shortlist &shortlist, Effort &effort)
+void StackSteps::tryHeight(PointIndex height, Shortlist &shortlist, WorkLimit &work)
 {
     const Span room = m_heights[height];
     for (const Step &step : m_steps) {
-        if (step.high->size[across] >= room || !effort.spend(3))
+        if (step.high->size[across] >= room || !work.spend(3))
             return;
         const TileProfit left = m_rooms.bestProfit(step.leftLength, m_heights.below(room - step.low->size[across]));
         const TileProfit right = m_rooms.bestProfit(step.rightLength, m_heights.below(room - step.high->size[across]));
         if (step.profit + left + right > shortlist.profitToBeat()) {
             build(step, room, shortlist);
-            effort.spend(50);
+            work.spend(50);
         }
     }
 }

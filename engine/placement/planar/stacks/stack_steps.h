@@ -18,9 +18,9 @@ public:
                StackPool &pool);
 
     /// Lists the steps of exactly this length. All shorter rooms must be filled.
-    void startLength(PointIndex length, Effort &effort);
+    void startLength(PointIndex length, WorkLimit &work);
     /// Offers the stacks on them that beat the shortlist's best.
-    void tryHeight(PointIndex height, Shortlist &shortlist, Effort &effort);
+    void tryHeight(PointIndex height, Shortlist &shortlist, WorkLimit &work);
 
 private:
     struct Step {

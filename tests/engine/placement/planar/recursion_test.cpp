@@ -102,15 +102,15 @@ private slots:
         for (Seed seed = 0; seed < 150; ++seed) {
             const Sheet sheet = randomSheet(seed);
             BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), BlockTable::mostCells));
-            Effort effort(ample);
-            QVERIFY(table.tryGuillotineCuts(effort));
+            WorkLimit work(ample);
+            QVERIFY(table.tryGuillotineCuts(work));
             const TileProfit guillotine = checkedProfit(sheet, table.pattern());
             QCOMPARE(guillotine, plainRecursion(sheet, false));
-            QVERIFY(table.tryFiveBlockCuts(effort));
+            QVERIFY(table.tryFiveBlockCuts(work));
             TileProfit best = checkedProfit(sheet, table.pattern());
             QCOMPARE(best, plainRecursion(sheet, true));
             pinwheels += best > guillotine ? 1 : 0;
-            QVERIFY(searchLShapes(table, effort, [&](const Pattern &pattern) {
+            QVERIFY(searchLShapes(table, work, [&](const Pattern &pattern) {
                 QVERIFY(checkedProfit(sheet, pattern) > best);
                 best = profitOf(sheet, pattern);
             }));
@@ -125,10 +125,10 @@ private slots:
             const Sheet sheet = randomSheet(seed);
             const TileProfit known = plainRecursion(sheet, false);
             BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), BlockTable::mostCells), known);
-            Effort effort(ample);
-            QVERIFY(table.tryGuillotineCuts(effort));
+            WorkLimit work(ample);
+            QVERIFY(table.tryGuillotineCuts(work));
             QCOMPARE(checkedProfit(sheet, table.pattern()), known);
-            QVERIFY(table.tryFiveBlockCuts(effort));
+            QVERIFY(table.tryFiveBlockCuts(work));
             QCOMPARE(checkedProfit(sheet, table.pattern()), plainRecursion(sheet, true));
         }
     }
@@ -138,11 +138,11 @@ private slots:
     {
         const Sheet sheet{{43, 26}, {{{7, 3}, 1}, {{3, 7}, 1}}};
         BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), BlockTable::mostCells));
-        Effort effort(ample);
-        QVERIFY(table.tryGuillotineCuts(effort) && table.tryFiveBlockCuts(effort));
+        WorkLimit work(ample);
+        QVERIFY(table.tryGuillotineCuts(work) && table.tryFiveBlockCuts(work));
         Pattern best = table.pattern();
         QCOMPARE(checkedProfit(sheet, best), 52);
-        QVERIFY(searchLShapes(table, effort, [&](const Pattern &pattern) { best = pattern; }));
+        QVERIFY(searchLShapes(table, work, [&](const Pattern &pattern) { best = pattern; }));
         QCOMPARE(checkedProfit(sheet, best), 53);
         pushIntoCorner(best);
         QCOMPARE(checkedProfit(sheet, best), 53);
@@ -155,7 +155,7 @@ private slots:
         for (const std::size_t cells : {std::size_t{100}, BlockTable::mostCells}) {
             BlockTable table(sheet, scalesWithin(sheet, rasterPointsOf(sheet), cells));
             QCOMPARE(table.isComplete(), cells > 100);
-            Effort little(ample, 1);
+            WorkLimit little(ample, 50'000);
             QCOMPARE(table.tryGuillotineCuts(little), cells == 100);
             QVERIFY(checkedProfit(sheet, table.pattern()) >= grid);
         }

@@ -5,28 +5,26 @@
 #include <cstdint>
 #include <limits>
 
-namespace loadwright::knapsack {
+namespace loadwright {
 
-/// An allowance of work under a Budget, in steps of a few nanoseconds. Searches share out work and not time, so that
-/// a run which ends before its deadline is repeatable.
-class Effort {
+/// A limit on work under a Budget, which must outlive it, in steps of a few nanoseconds. Searches share out work and
+/// not time, so that a run which ends before its deadline is repeatable.
+class WorkLimit {
 public:
     using Steps = std::int64_t;
     static constexpr Steps endless = std::numeric_limits<Steps>::max() / 8;
 
-    explicit Effort(const Budget &budget, Steps steps = endless)
-        : m_budget(budget)
+    explicit WorkLimit(const Budget &budget, Steps steps = endless)
+        : m_budget(&budget)
         , m_left(budget.expired() ? 0 : steps)
     {}
-    Effort(Budget &&, Steps = endless) = delete;
-    /// At most so much of another allowance, which is charged as well.
-    Effort(Effort &whole, Steps steps)
+    WorkLimit(Budget &&, Steps = endless) = delete;
+    /// At most so much of another limit, which is charged as well.
+    WorkLimit(WorkLimit &whole, Steps steps)
         : m_budget(whole.m_budget)
         , m_whole(&whole)
         , m_left(std::min(steps, whole.m_left))
     {}
-    Effort(const Effort &) = delete;
-    Effort &operator=(const Effort &) = delete;
 
     /// Charges the steps, and says whether work may go on.
     template <class Number>
@@ -39,7 +37,7 @@ public:
                 m_left = 0;
         } else if (m_untilClock <= 0) {
             m_untilClock = clockInterval;
-            if (m_budget.expired())
+            if (m_budget->expired())
                 m_left = 0;
         }
         return m_left > 0;
@@ -47,15 +45,15 @@ public:
 
     [[nodiscard]] bool isSpent() const { return m_left <= 0; }
     [[nodiscard]] Steps left() const { return m_left; }
-    [[nodiscard]] const Budget &budget() const { return m_budget; }
+    [[nodiscard]] const Budget &budget() const { return *m_budget; }
 
 private:
     static constexpr Steps clockInterval = 20'000;
 
-    const Budget &m_budget;
-    Effort *m_whole = nullptr;
+    const Budget *m_budget;
+    WorkLimit *m_whole = nullptr;
     Steps m_left;
     Steps m_untilClock = clockInterval;
 };
 
-} // namespace loadwright::knapsack
+} // namespace loadwright
