@@ -76,6 +76,23 @@ Packing CheapestPacking::packing() const
     return m_packing;
 }
 
+CheapestPacking::Listener publishTo(Incumbent &incumbent, const Instance &instance, Bounds bounds)
+{
+    const CapacityModel &model = instance.model();
+    CheapestPacking::Listener listener;
+    listener.onPacking = [&](const Packing &packing) { incumbent.offer(model.toPlan(instance.toModel(packing))); };
+    if (bounds == Bounds::Offer && model.isExact())
+        listener.onBound = [&](Units bound) { incumbent.offerBound(model.toObjective(bound)); };
+    return listener;
+}
+
+void publishProof(Incumbent &incumbent, const CheapestPacking &cheapest)
+{
+    const Instance &instance = cheapest.instance();
+    if (cheapest.hasPacking() && cheapest.isSettled() && instance.model().isExact() && !incumbent.isProved())
+        incumbent.prove(instance.model().toScore(instance.toModel(cheapest.packing())));
+}
+
 std::optional<std::vector<Count>> promisingFleet(const CheapestPacking &cheapest, double caution)
 {
     const Units cost = cheapest.cost();

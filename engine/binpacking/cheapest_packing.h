@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/binpacking/cover.h"
+#include "engine/search/incumbent.h"
 #include "engine/search/stoppable_budget.h"
 
 #include <atomic>
@@ -55,6 +56,14 @@ private:
     std::vector<Cover> m_covers;
     std::vector<Worths> m_worths;
 };
+
+/// Bounds may be offered only for an instance with all of the model's pieces, under `least-cost` or `least-waste`.
+enum class Bounds : std::uint8_t { Offer, Keep };
+
+/// Passes the cheapest packings on to the incumbent as plans.
+[[nodiscard]] CheapestPacking::Listener publishTo(Incumbent &incumbent, const Instance &instance, Bounds bounds);
+/// Passes on the proof, if there is one. The instance has all of the model's pieces.
+void publishProof(Incumbent &incumbent, const CheapestPacking &cheapest);
 
 /// A fleet to aim at, by type: one that meets the covers and costs less than the cheapest packing's. At a caution of 0
 /// it is the cheapest; towards 1 it has ever more room to spare. Empty when none is found.

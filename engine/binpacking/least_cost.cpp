@@ -1,7 +1,7 @@
 // `auto` for `least-cost` and `least-waste`: packs everything at the least cost, or else the most value that will go.
 #include "engine/binpacking/algorithms.h"
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/portfolio.h"
-#include "engine/binpacking/publish.h"
 #include "engine/binpacking/shortfall.h"
 
 namespace loadwright {
@@ -42,7 +42,7 @@ void packWhatGoes(const Run &run, const CapacityModel &model)
             proved = proved && packCheaply(run, model, pieces, {}, false);
     }
     if (proved)
-        run.incumbent.prove();
+        run.incumbent.prove(run.incumbent.best().score);
 }
 
 } // namespace
@@ -58,11 +58,8 @@ void solveForCost(const Run &run)
         if (const Packing partial = startSearch(cheapest, run.seed); !partial.empty() && !cheapest.hasPacking())
             run.incumbent.offer(model.toPlan(instance.toModel(partial)));
         finishSearch(cheapest, run.threads, run.seed, run.budget.share(shareForAnyPacking));
-        if (cheapest.hasPacking()) {
-            if (cheapest.isSettled() && model.isExact())
-                run.incumbent.prove();
-            return;
-        }
+        if (cheapest.hasPacking())
+            return publishProof(run.incumbent, cheapest);
     }
     if (!run.budget.expired())
         packWhatGoes(run, model);

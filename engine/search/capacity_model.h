@@ -2,8 +2,7 @@
 // common divisor; measures that can never bind and packages that fit nowhere are left out; equal rows may be merged.
 #pragma once
 
-#include "engine/model/objective.h"
-#include "engine/model/plan.h"
+#include "engine/model/score.h"
 #include "engine/model/separation.h"
 
 namespace loadwright {
@@ -98,6 +97,7 @@ public:
 
     /// Spreads each item type over its rows, in the table's order.
     [[nodiscard]] Plan toPlan(const Packing &packing) const;
+    [[nodiscard]] Score toScore(const Packing &packing) const { return scoreOf(m_problem, toPlan(packing)); }
     /// The problem's objective for a model total: of value under `most-value`, of value less cost under `net-value`
     /// (the two then share one step), and of cost for a packing of everything under `least-cost` and `least-waste`.
     [[nodiscard]] Objective toObjective(Units total) const;

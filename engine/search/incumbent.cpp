@@ -41,6 +41,8 @@ Incumbent::Verdict Incumbent::offer(Plan plan, OnTie onTie)
     const std::lock_guard lock(m_mutex);
     if (!safe) {
         ++m_unsafeOffers;
+        if (!m_bestUnsafe || isBetter(m_problem.goal(), score, *m_bestUnsafe))
+            m_bestUnsafe = score;
         return Verdict::Unsafe;
     }
     if (!improves(score, onTie))
@@ -61,9 +63,11 @@ void Incumbent::offerBound(const Objective &bound)
     publish();
 }
 
-void Incumbent::prove()
+void Incumbent::prove(const Score &score)
 {
     const std::lock_guard lock(m_mutex);
+    if (m_startsUnsafe || score != m_best.score || (m_bestUnsafe && isBetter(m_problem.goal(), *m_bestUnsafe, score)))
+        return;
     m_proved = true;
     m_best.bound = m_best.score.objective;
     publish();

@@ -21,8 +21,9 @@ public:
     Verdict offer(Plan plan, OnTie onTie = OnTie::Keep);
     /// No full plan has a better objective than this. A weaker bound than the present one is ignored.
     void offerBound(const Objective &bound);
-    /// An exhaustive search has shown that no plan has a better Score than the best one offered.
-    void prove();
+    /// No plan has a better Score than this. That is a proof only when the best plan has this Score, and no better one
+    /// was turned away as unsafe: a search that counted on such a plan has pruned safe ones in its favour.
+    void prove(const Score &score);
     /// Something the user should know about this run. Repeats are dropped.
     void warn(std::string message);
 
@@ -52,6 +53,7 @@ private:
     bool m_startsUnsafe = false; ///< pinned pieces that are out of balance until more is loaded
     bool m_proved = false;
     Count m_unsafeOffers = 0;
+    std::optional<Score> m_bestUnsafe;
     std::vector<std::string> m_warnings;
 };
 

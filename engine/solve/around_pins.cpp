@@ -135,7 +135,7 @@ void solveAroundPins(const Run &run, const std::function<void(const Run &)> &sol
     });
     solver({rest, incumbent, run.budget.withToken(incumbent.token()), run.threads, run.seed});
     if (incumbent.isProved() && (incumbent.isFull() || run.problem.goal() != Goal::LeastWaste))
-        run.incumbent.prove();
+        run.incumbent.prove(run.incumbent.best().score);
 }
 
 } // namespace loadwright

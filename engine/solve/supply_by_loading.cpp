@@ -64,7 +64,7 @@ void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)>
                 isFirst && round > 0 ? next : demands.candidateBetween(reached, demands.candidateBefore(beyond));
             const Attempt outcome = tryTime(run, time, run.budget.slice(perTry), solveLeastCost);
             if (outcome == Attempt::Impossible && time == next)
-                run.incumbent.prove();
+                run.incumbent.prove(run.incumbent.best().score);
             if (outcome != Attempt::Loaded)
                 beyond = time;
             else if (run.incumbent.best().score.objective < time)

@@ -1,7 +1,7 @@
 #include "engine/supply/longest_time.h"
 
+#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/portfolio.h"
-#include "engine/binpacking/publish.h"
 #include "engine/binpacking/shortfall.h"
 #include "engine/supply/demands.h"
 
@@ -95,7 +95,7 @@ void findLongestTime(const Run &run)
         probe(run.within(run.budget.share(shareForRequired)), demands, {}, Effort::Full) == Answer::Packed;
     const bool proved = requiredGo ? bisect(run, demands, Bounds::Offer) : supplyAroundShortfall(run, demands);
     if (proved && demands.model().isExact())
-        run.incumbent.prove();
+        run.incumbent.prove(run.incumbent.best().score);
 }
 
 } // namespace loadwright::supply

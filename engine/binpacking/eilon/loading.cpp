@@ -1,5 +1,4 @@
 #include "engine/binpacking/eilon/methods.h"
-#include "engine/binpacking/publish.h"
 #include "engine/search/run.h"
 
 namespace loadwright::binpacking {
@@ -30,11 +29,7 @@ void Loading::offer(const std::vector<OpenBin> &boxes)
         m_run.incumbent.offer(m_model.toPlan(m_instance.toModel(packing)));
 }
 
-void Loading::finish()
-{
-    if (m_cheapest.hasPacking() && m_cheapest.isSettled() && m_model.isExact())
-        m_run.incumbent.prove();
-}
+void Loading::finish() { publishProof(m_run.incumbent, m_cheapest); }
 
 std::optional<std::string> tooManyPieces(const Problem &problem, Count most)
 {

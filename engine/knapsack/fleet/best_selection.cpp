@@ -51,7 +51,7 @@ void BestSelection::prove()
 void BestSelection::settle()
 {
     if (m_model.isExact() && !m_incumbent.isProved())
-        m_incumbent.prove();
+        m_incumbent.prove(m_model.toScore(m_packing));
     m_search.stop();
 }
 

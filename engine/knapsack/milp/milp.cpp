@@ -163,7 +163,7 @@ private:
         search(program, program.maximising(criterion), m_run.budget, [&](double bound) {
             const auto total = static_cast<Int128>(std::floor(bound));
             if (m_mayProve && total == criterion.of(m_best))
-                m_run.incumbent.prove();
+                m_run.incumbent.prove(m_model.toScore(m_best));
             else if (m_mayProve && full && total > criterion.of(m_best) && total <= CapacityModel::maxTotal)
                 m_run.incumbent.offerBound(m_model.toObjective(static_cast<Units>(minimises(goal) ? -total : total)));
         });
@@ -189,7 +189,7 @@ private:
     /// number of pieces in each row, which the relaxation cannot see; without these rows, proofs take very many nodes.
     bool lengthenTime(double highestDemand)
     {
-        const Objective reached = m_run.incumbent.best().score.objective;
+        const Score reached = m_run.incumbent.best().score;
         const AssignmentProgram assigned = assignment();
         lp::IntegerProgram program = assigned.constraints();
         lp::IntegerProgram untimed = assigned.constraints();
@@ -201,7 +201,7 @@ private:
                 continue;
             std::vector<lp::Term> terms = assigned.piecesOf(k);
             for (lp::IntegerProgram *each : {&program, &untimed})
-                each->addRow(lp::atLeast(static_cast<double>(piecesOutlasting(reached, demand))), terms);
+                each->addRow(lp::atLeast(static_cast<double>(piecesOutlasting(reached.objective, demand))), terms);
             terms.push_back({time, -demand.toDouble() / highestDemand});
             program.addRow(lp::atLeast(0), terms);
         }
@@ -215,7 +215,7 @@ private:
         else
             status = lp::Status::Stopped;
         if (status == lp::Status::Infeasible && m_mayProve)
-            m_run.incumbent.prove();
+            m_run.incumbent.prove(reached);
         return untilBetter.budget().stopped();
     }
 
@@ -228,10 +228,10 @@ private:
             if (!demandOf(m_model, k).isZero())
                 bound = std::max(bound, Objective(static_cast<Count>(pieces), demandOf(m_model, k)));
         }
-        const Objective best = m_run.incumbent.best().score.objective;
-        if (m_mayProve && bound == best)
-            m_run.incumbent.prove();
-        else if (m_mayProve && m_settled.empty() && bound > best)
+        const Score best = m_run.incumbent.best().score;
+        if (m_mayProve && bound == best.objective)
+            m_run.incumbent.prove(best);
+        else if (m_mayProve && m_settled.empty() && bound > best.objective)
             m_run.incumbent.offerBound(bound);
     }
 

@@ -40,7 +40,7 @@ void fillInTurn(const Run &run, const CapacityModel &model, const std::function<
     }
     run.incumbent.offer(model.toPlan(holding.packing));
     if (alone && isBest && model.isExact())
-        run.incumbent.prove();
+        run.incumbent.prove(model.toScore(holding.packing));
 }
 
 Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> stock)

@@ -91,8 +91,8 @@ private:
     bool offer(const PartialPlan &partial)
     {
         const bool accepted = m_run.incumbent.offer(partial.plan()) == Incumbent::Verdict::Accepted;
-        if (accepted && m_run.incumbent.best().score == m_options.ideal)
-            m_run.incumbent.prove();
+        if (accepted && m_options.ideal)
+            m_run.incumbent.prove(*m_options.ideal);
         return accepted;
     }
 
@@ -257,8 +257,8 @@ Seconds offerFirstPlan(const Run &run, const FleetInstance &instance, StackLoade
 
 void improvePlan(const Run &run, const FleetInstance &instance, const FleetOptions &options)
 {
-    if (run.incumbent.best().score == options.ideal)
-        run.incumbent.prove();
+    if (options.ideal)
+        run.incumbent.prove(*options.ideal);
     inParallel(run.threads, [&](int index) { Worker(run, instance, options, index).search(); });
 }
 

@@ -44,7 +44,7 @@ void PatternRepair::offer(const Pattern &pattern)
     }
     // With one compartment, all plans that load everything cost and waste the same.
     if (minimises(m_run.problem.goal()) && m_run.incumbent.isFull())
-        m_run.incumbent.prove();
+        m_run.incumbent.prove(m_run.incumbent.best().score);
 }
 
 void PatternRepair::offerBound(TileProfit bound) const

@@ -44,6 +44,29 @@ private slots:
         QVERIFY(Budget(Seconds(1000), other.token()).expired() && !other.isProved());
     }
 
+    void aProofHoldsOnlyForTheScoreThatItNames()
+    {
+        Incumbent incumbent(threeParcels());
+        const Score two = scoreOf(threeParcels(), planOf(2));
+        incumbent.offer(planOf(1));
+        incumbent.prove(two);
+        QVERIFY(!incumbent.isProved() && !incumbent.best().bound);
+        incumbent.offer(planOf(2));
+        incumbent.prove(two);
+        QVERIFY(incumbent.isProved());
+    }
+
+    void aRejectedPlanLeadsToNoProof()
+    {
+        // A search that does not know the weight limit takes three pieces for the best, and never offers two.
+        Incumbent incumbent(threeParcels());
+        incumbent.offer(planOf(1));
+        QCOMPARE(incumbent.offer(planOf(3)), Incumbent::Verdict::Unsafe);
+        incumbent.prove(scoreOf(threeParcels(), planOf(3)));
+        incumbent.prove(incumbent.best().score);
+        QVERIFY(!incumbent.isProved() && !incumbent.token().stop_requested());
+    }
+
     void aFalseBoundIsNoProof()
     {
         Incumbent incumbent(threeParcels());
