@@ -11,7 +11,7 @@ CheapestPacking::CheapestPacking(const Instance &instance, const Budget &budget,
 void CheapestPacking::offer(Packing packing)
 {
     std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty() || bin.repeat == 0; });
-    const Units cost = m_instance.costOf(packing);
+    const Units cost = costOf(packing, m_instance.types());
     const std::lock_guard lock(m_mutex);
     if (cost >= m_cost)
         return;

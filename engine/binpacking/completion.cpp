@@ -1,7 +1,6 @@
 #include "engine/binpacking/completion.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace loadwright::binpacking {
 namespace {
@@ -40,12 +39,10 @@ Completion::Completion(CheapestPacking &cheapest)
     : m_cheapest(cheapest)
     , m_instance(cheapest.instance())
     , m_subproblem(m_instance)
-    , m_typeOrder(m_instance.types().size())
     , m_inside(m_instance.itemTypeCount())
     , m_work(cheapest.budget())
 {
-    std::iota(m_typeOrder.begin(), m_typeOrder.end(), BinIndex{0});
-    std::ranges::stable_sort(m_typeOrder, std::greater{}, [&](BinIndex t) {
+    m_typeOrder = sortedIndices(m_instance.types().size(), std::greater{}, [&](BinIndex t) {
         return m_instance.bulkOf(m_instance.capacity(t)) / (static_cast<double>(m_instance.types()[t].cost) + 1e-6);
     });
 }
@@ -225,8 +222,7 @@ bool Completion::isDominated(const Frame &frame) const
 bool Completion::canReplace(const Frame &frame, ItemTypeIndex outside) const
 {
     const auto alike = [&](ItemTypeIndex k) {
-        return k > outside && m_instance.access(k) == m_instance.access(outside)
-               && m_instance.separation(k) == m_instance.separation(outside);
+        return k > outside && m_instance.rulesOf(k) == m_instance.rulesOf(outside);
     };
     const auto replaces = [&](ItemTypeIndex first, ItemTypeIndex second, Count seconds) {
         for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {

@@ -4,7 +4,6 @@
 #include "engine/binpacking/stock.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace loadwright::binpacking {
 namespace {
@@ -53,8 +52,7 @@ private:
     /// Item types that few bins admit come first.
     [[nodiscard]] std::vector<ItemTypeIndex> seeds() const
     {
-        std::vector<ItemTypeIndex> itemTypes(m_instance.itemTypeCount());
-        std::iota(itemTypes.begin(), itemTypes.end(), ItemTypeIndex{0});
+        std::vector<ItemTypeIndex> itemTypes = indices(m_instance.itemTypeCount());
         for (const Restraint least : {Restraint::KeptApart, Restraint::Confined})
             std::ranges::stable_partition(itemTypes,
                                           [&](ItemTypeIndex k) { return restraintOf(m_instance, k) >= least; });
@@ -78,10 +76,8 @@ private:
 
     void rankTypes()
     {
-        m_types.resize(m_binsLeft.size());
-        std::iota(m_types.begin(), m_types.end(), BinIndex{0});
-        std::ranges::stable_sort(m_types, std::greater{},
-                                 [&](BinIndex t) { return shareHeld(t, m_instance.totals()) / priceOf(t); });
+        m_types = sortedIndices(m_binsLeft.size(), std::greater{},
+                                [&](BinIndex t) { return shareHeld(t, m_instance.totals()) / priceOf(t); });
         std::erase_if(m_types, [&](BinIndex t) { return m_binsLeft[t] == 0; });
     }
 

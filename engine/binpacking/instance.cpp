@@ -155,29 +155,12 @@ void Instance::tabulateConflicts()
     }
 }
 
-double Instance::bulkOf(std::span<const Units> sizes) const
-{
-    double sum = 0;
-    for (std::size_t d = 0; d < m_dimensions; ++d)
-        sum += static_cast<double>(sizes[d]) * m_bulkPerUnit[d];
-    return sum;
-}
-
 double Instance::bulk(std::span<const Lot> lots) const
 {
     double sum = 0;
     for (const Lot &lot : lots)
         sum += m_bulks[lot.itemType] * static_cast<double>(lot.count);
     return sum;
-}
-
-std::vector<Count> Instance::fleet() const
-{
-    std::vector<Count> counts;
-    counts.reserve(m_types.size());
-    for (const BinType &type : m_types)
-        counts.push_back(type.count);
-    return counts;
 }
 
 Units Instance::largestCapacity(std::size_t dimension) const
@@ -207,14 +190,6 @@ void Instance::addToClasses(std::vector<Lot> &classes, ItemTypeIndex k, Count pi
     const auto known =
         std::ranges::find(classes, separation(k), [&](const Lot &lot) { return separation(lot.itemType); });
     addToLots(classes, known == classes.end() ? k : known->itemType, pieces);
-}
-
-Units Instance::costOf(const Packing &packing) const
-{
-    Units cost = 0;
-    for (const Bin &bin : packing)
-        cost += m_types[bin.type].cost * bin.repeat;
-    return cost;
 }
 
 Packing Instance::toModel(const Packing &packing) const

@@ -2,6 +2,7 @@
 // item types that differ only in value are one. Item types are numbered from the bulkiest down.
 #pragma once
 
+#include "engine/search/ordering.h"
 #include "engine/search/residual_capacity.h"
 
 namespace loadwright::binpacking {
@@ -35,14 +36,14 @@ public:
     /// Of all pieces, by dimension.
     [[nodiscard]] const std::vector<Units> &totals() const { return m_totals; }
     /// Sizes as one number, in which the scarcer measures weigh more. The roomiest bin has about 1.
-    [[nodiscard]] double bulkOf(std::span<const Units> sizes) const;
+    [[nodiscard]] double bulkOf(std::span<const Units> sizes) const { return weightedSum(sizes, m_bulkPerUnit); }
     [[nodiscard]] double bulk(ItemTypeIndex k) const { return m_bulks[k]; }
     [[nodiscard]] double bulk(std::span<const Lot> lots) const;
 
     /// As the model numbers them.
     [[nodiscard]] const std::vector<BinType> &types() const { return m_types; }
     /// How many there are of each type.
-    [[nodiscard]] std::vector<Count> fleet() const;
+    [[nodiscard]] std::vector<Count> fleet() const { return countsOf(m_types); }
     /// Lowered, where that is quick, to the most that the pieces can fill.
     [[nodiscard]] std::span<const Units> capacity(BinIndex t) const
     {
@@ -60,9 +61,19 @@ public:
 
     [[nodiscard]] bool hasSeparation() const { return m_model->hasSeparation(); }
     [[nodiscard]] Separation::Class separation(ItemTypeIndex k) const { return m_separation[k]; }
+    [[nodiscard]] auto rulesOf(ItemTypeIndex k) const { return std::pair(access(k), separation(k)); }
     [[nodiscard]] bool conflict(ItemTypeIndex a, ItemTypeIndex b) const
     {
         return m_separation[a] != Separation::free && m_separation[b] != Separation::free && classesConflict(a, b);
+    }
+
+    /// Sorted by their access and separation classes, and then from the bulkiest down.
+    template <class Compare>
+    [[nodiscard]] std::vector<ItemTypeIndex> itemTypesByRules(Compare compare) const
+    {
+        return hasAccessRules() || hasSeparation()
+                   ? sortedIndices(itemTypeCount(), compare, [&](ItemTypeIndex k) { return rulesOf(k); })
+                   : indices(itemTypeCount());
     }
 
     /// Counts pieces in, or out, of a list with one lot for each separation class: one of its item types, and its
@@ -71,7 +82,6 @@ public:
     /// Whether conflict() looks in a table. With very many classes it compares their labels.
     [[nodiscard]] bool hasConflictTable() const { return !m_conflicts.empty(); }
 
-    [[nodiscard]] Units costOf(const Packing &packing) const;
     /// The same packing in the model's item types.
     [[nodiscard]] Packing toModel(const Packing &packing) const;
     /// The inverse, for a packing of the pieces of this instance.

@@ -30,8 +30,7 @@ void packWhatGoes(const Run &run, const CapacityModel &model)
     Selection selection = loadMostValue(run.within(run.budget.share(shareForChoosing)), model);
     const bool whole = selection.pieces == allPieces(model);
     bool proved = packCheaply(run, model, selection.pieces, std::move(selection.packing), whole) && model.isExact();
-    const bool costIsFixed =
-        run.problem.goal() == Goal::LeastCost && model.bins().size() == 1 && model.bins()[0].count == 1;
+    const bool costIsFixed = run.problem.goal() == Goal::LeastCost && model.hasOneBin();
     if (!proved || !(whole || selection.proved))
         return;
     if (!whole && !costIsFixed) {

@@ -4,7 +4,6 @@
 #include "engine/binpacking/subproblem.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace loadwright::binpacking {
 namespace {
@@ -14,39 +13,24 @@ public:
     NextFit(const Instance &instance, Packing start)
         : m_instance(instance)
         , m_rest(instance)
-        , m_types(instance.types().size())
     {
         for (Bin &bin : start)
             m_rest.fix(instance, std::move(bin));
-        std::iota(m_types.begin(), m_types.end(), BinIndex{0});
-        std::ranges::stable_sort(m_types, {}, [&](BinIndex t) {
+        m_types = sortedIndices(instance.types().size(), std::less{}, [&](BinIndex t) {
             return static_cast<double>(instance.types()[t].cost) / (instance.bulkOf(instance.capacity(t)) + 1e-9);
         });
     }
 
     GreedyPacking run()
     {
-        for (const ItemTypeIndex k : itemTypesByRules())
+        // Item types under the same rules follow each other, so that a conflict seldom closes a bin.
+        for (const ItemTypeIndex k : m_instance.itemTypesByRules(std::greater{}))
             pack(k);
         close();
         return {std::move(m_rest.fixed), m_rest.piecesLeft == 0};
     }
 
 private:
-    /// Item types under the same rules follow each other, so that a conflict seldom closes a bin. The confined come
-    /// first.
-    [[nodiscard]] std::vector<ItemTypeIndex> itemTypesByRules() const
-    {
-        std::vector<ItemTypeIndex> itemTypes(m_instance.itemTypeCount());
-        std::iota(itemTypes.begin(), itemTypes.end(), ItemTypeIndex{0});
-        if (m_instance.hasAccessRules() || m_instance.hasSeparation()) {
-            std::ranges::stable_sort(itemTypes, std::greater{}, [&](ItemTypeIndex k) {
-                return std::pair(m_instance.access(k), m_instance.separation(k));
-            });
-        }
-        return itemTypes;
-    }
-
     void pack(ItemTypeIndex k)
     {
         while (m_rest.pieces[k] > 0) {

@@ -26,9 +26,7 @@ void OpenBin::add(ItemTypeIndex k, Count pieces)
 
 void OpenBin::append(ItemTypeIndex k, Count pieces)
 {
-    if (m_lots.empty() || m_lots.back().itemType != k)
-        m_lots.push_back({k, 0});
-    m_lots.back().count += pieces;
+    appendLot(m_lots, {k, pieces});
     account(k, pieces);
 }
 

@@ -1,7 +1,6 @@
 #include "engine/binpacking/stock.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace loadwright::binpacking {
 namespace {
@@ -35,17 +34,13 @@ Stock::Stock(const Instance &instance)
     : m_instance(instance)
     , m_left(instance.counts())
     , m_totals(instance.totals())
-    , m_order(instance.itemTypeCount())
+    , m_order(instance.itemTypesByRules(std::less{}))
     , m_leafOf(instance.itemTypeCount())
 {
-    const auto rulesOf = [&](ItemTypeIndex k) { return std::pair(instance.access(k), instance.separation(k)); };
-    std::iota(m_order.begin(), m_order.end(), ItemTypeIndex{0});
-    if (instance.hasAccessRules() || instance.hasSeparation())
-        std::ranges::stable_sort(m_order, {}, rulesOf);
     const auto size = static_cast<std::uint32_t>(m_order.size());
     for (std::uint32_t begin = 0, end = 0; begin < size; begin = end) {
         const bool mixed = m_trees.size() + 1 == mostTrees;
-        while (end < size && (mixed || rulesOf(m_order[end]) == rulesOf(m_order[begin])))
+        while (end < size && (mixed || instance.rulesOf(m_order[end]) == instance.rulesOf(m_order[begin])))
             ++end;
         m_trees.push_back({build(begin, end, none), mixed});
     }

@@ -4,6 +4,7 @@
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/knapsack/single/relaxation.h"
 #include "engine/knapsack/worth.h"
+#include "engine/search/ordering.h"
 
 #include <numeric>
 
@@ -16,12 +17,8 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
     const std::size_t dimensions = model.dimensions();
     Knapsack whole{.capacity = ResidualCapacity(dimensions)};
     const ResidualCapacity total = totalSize(model);
-    for (std::size_t d = 0; d < dimensions; ++d) {
-        Int128 capacity = 0;
-        for (BinIndex b = 0; b < model.bins().size(); ++b)
-            capacity += Int128{model.capacity(b)[d]} * model.bins()[b].count;
-        whole.capacity[d] = static_cast<Units>(std::clamp<Int128>(capacity, 1, CapacityModel::maxTotal));
-    }
+    for (std::size_t d = 0; d < dimensions; ++d)
+        whole.capacity[d] = static_cast<Units>(std::clamp<Int128>(totalCapacity(model, d), 1, CapacityModel::maxTotal));
     if (dimensions == 1)
         return {1 / static_cast<double>(whole.capacity[0])};
 
@@ -38,11 +35,9 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
     ResidualCapacity residual(dimensions);
     for (std::size_t d = 0; d < dimensions; ++d)
         residual[d] = static_cast<Units>(Int128{whole.capacity[d]} * (sampled[d] + 1) / (total[d] + 1));
-    std::vector<std::size_t> all(counts.size());
-    std::iota(all.begin(), all.end(), 0);
     WorkLimit work(budget);
     Relaxation relaxation(whole);
-    relaxation.solve(all, counts, residual, work);
+    relaxation.solve(indices(counts.size()), counts, residual, work);
 
     std::vector<double> priced(dimensions);
     std::vector<double> tight(dimensions);
@@ -67,7 +62,6 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
 Ranking::Ranking(const CapacityModel &model, const Budget &budget)
     : m_model(model)
     , m_weights(weightsOf(model, budget))
-    , m_types(model.bins().size())
 {
     constexpr double leastBulk = 1e-19; // of a piece without size; keeps the quotient within a float
     std::vector<float> densities(model.itemTypes().size());
@@ -77,19 +71,10 @@ Ranking::Ranking(const CapacityModel &model, const Budget &budget)
     m_itemTypes = descendingOrder(densities);
     std::ranges::stable_partition(m_itemTypes, [&](ItemTypeIndex k) { return model.itemTypes()[k].mustLoad; });
 
-    std::iota(m_types.begin(), m_types.end(), 0);
-    std::ranges::stable_sort(m_types, {}, [&](BinIndex type) {
+    m_types = sortedIndices(model.bins().size(), std::less{}, [&](BinIndex type) {
         const double residual = std::max(bulk(model.capacity(type)), leastBulk);
         return std::pair(static_cast<double>(chargeFor(model, type)) / residual, residual);
     });
-}
-
-double Ranking::bulk(std::span<const Units> size) const
-{
-    double sum = 0;
-    for (std::size_t d = 0; d < size.size(); ++d)
-        sum += m_weights[d] * static_cast<double>(size[d]);
-    return sum;
 }
 
 std::vector<ItemTypeIndex> Ranking::itemTypesHardestFirst() const

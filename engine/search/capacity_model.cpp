@@ -1,6 +1,5 @@
 #include "engine/search/capacity_model.h"
 
-#include <algorithm>
 #include <bit>
 #include <numeric>
 
@@ -17,15 +16,15 @@ public:
         m_total += amount * times;
     }
     [[nodiscard]] Int128 total() const { return m_total; }
-    [[nodiscard]] bool isExact() const { return m_divisor == 0 || m_total / m_divisor < residual; }
+    [[nodiscard]] bool isExact() const { return m_divisor == 0 || m_total / m_divisor < mostSteps; }
     [[nodiscard]] Int128 step() const
     {
-        return isExact() ? std::max<Int128>(m_divisor, 1) : divideUp(m_total, residual);
+        return isExact() ? std::max<Int128>(m_divisor, 1) : divideUp(m_total, mostSteps);
     }
 
 private:
     /// Leaves the other half of maxTotal for rounding each piece up.
-    static constexpr Int128 residual = CapacityModel::maxTotal / 2;
+    static constexpr Int128 mostSteps = CapacityModel::maxTotal / 2;
 
     Int128 m_divisor = 0;
     Int128 m_total = 0;
@@ -263,11 +262,20 @@ Objective CapacityModel::toObjective(Units total) const
     return Objective::fraction(total * m_objectiveStep + m_objectiveOffset, decimalOne);
 }
 
-std::vector<Count> allPieces(const CapacityModel &model)
+Units costOf(const Packing &packing, std::span<const BinType> types)
 {
-    std::vector<Count> counts(model.itemTypes().size());
-    std::ranges::transform(model.itemTypes(), counts.begin(), &ItemType::count);
-    return counts;
+    Units cost = 0;
+    for (const Bin &bin : packing)
+        cost += types[bin.type].cost * bin.repeat;
+    return cost;
+}
+
+Count mostPiecesOf(const Problem &problem)
+{
+    Count pieces = 0;
+    for (PackageIndex p = 0; p < problem.packages().size(); ++p)
+        pieces += problem.mostPieces(p);
+    return pieces;
 }
 
 } // namespace loadwright

@@ -5,6 +5,8 @@
 #include "engine/model/score.h"
 #include "engine/model/separation.h"
 
+#include <algorithm>
+
 namespace loadwright {
 
 using ItemTypeIndex = std::size_t;
@@ -50,6 +52,28 @@ struct Bin {
 
 using Packing = std::vector<Bin>;
 
+/// Adds to the last lot where that is of the same item type.
+inline void appendLot(std::vector<Lot> &lots, Lot lot)
+{
+    if (lots.empty() || lots.back().itemType != lot.itemType)
+        lots.push_back(lot);
+    else
+        lots.back().count += lot.count;
+}
+
+/// How many there are of each item type or bin type.
+template <class Type>
+[[nodiscard]] std::vector<Count> countsOf(const std::vector<Type> &types)
+{
+    std::vector<Count> counts(types.size());
+    std::ranges::transform(types, counts.begin(), &Type::count);
+    return counts;
+}
+
+[[nodiscard]] Units costOf(const Packing &packing, std::span<const BinType> types);
+/// Of all rows together.
+[[nodiscard]] Count mostPiecesOf(const Problem &problem);
+
 class CapacityModel {
 public:
     enum class Rows : std::uint8_t {
@@ -86,9 +110,14 @@ public:
     {
         return m_problem.separation().classesConflict(m_itemTypes[a].separation, m_itemTypes[b].separation);
     }
+    [[nodiscard]] bool conflict(ItemTypeIndex k, std::span<const Lot> lots) const
+    {
+        return hasSeparation() && std::ranges::any_of(lots, [&](const Lot &lot) { return conflict(k, lot.itemType); });
+    }
     /// Whether anything but capacity keeps some item type out of some bin.
     [[nodiscard]] bool hasAccessRules() const { return m_hasAccessRules; }
     [[nodiscard]] bool hasSeparation() const { return m_problem.separation().isActive(); }
+    [[nodiscard]] bool hasOneBin() const { return m_bins.size() == 1 && m_bins[0].count == 1; }
     [[nodiscard]] std::span<const PackageIndex> rowsOf(ItemTypeIndex k) const;
 
     /// False in the rare case that amounts were too fine for 64 bits and were rounded to the safe side. Packings are
@@ -122,6 +151,6 @@ private:
 };
 
 /// Every piece of the model, by item type.
-[[nodiscard]] std::vector<Count> allPieces(const CapacityModel &model);
+[[nodiscard]] inline std::vector<Count> allPieces(const CapacityModel &model) { return countsOf(model.itemTypes()); }
 
 } // namespace loadwright

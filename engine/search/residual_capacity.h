@@ -55,6 +55,24 @@ inline void occupy(std::span<Units> residual, std::span<const Units> size, Count
     return residual;
 }
 
+/// A size or a capacity as one number.
+[[nodiscard]] inline double weightedSum(std::span<const Units> size, std::span<const double> weights)
+{
+    double sum = 0;
+    for (std::size_t d = 0; d < size.size(); ++d)
+        sum += weights[d] * static_cast<double>(size[d]);
+    return sum;
+}
+
+/// Of all the model's bins.
+[[nodiscard]] inline Int128 totalCapacity(const CapacityModel &model, std::size_t dimension)
+{
+    Int128 total = 0;
+    for (BinIndex b = 0; b < model.bins().size(); ++b)
+        total += Int128{model.capacity(b)[dimension]} * model.bins()[b].count;
+    return total;
+}
+
 /// Of all the model's pieces.
 [[nodiscard]] inline ResidualCapacity totalSize(const CapacityModel &model)
 {

@@ -15,9 +15,7 @@ constexpr Count mostPairs = 2'000'000;
 
 std::optional<std::string> tooManyCompartments(const Problem &problem, const Parameters & /*parameters*/)
 {
-    Count pieces = 0;
-    for (PackageIndex p = 0; p < problem.packages().size(); ++p)
-        pieces += problem.mostPieces(p);
+    const Count pieces = mostPiecesOf(problem);
     const Count most = std::min(mostCompartments, mostPairs / static_cast<Count>(problem.packages().size()));
     Count compartments = 0;
     for (const Compartment &compartment : problem.compartments())

@@ -1,6 +1,7 @@
 #include "engine/supply/demands.h"
 
 #include "engine/search/lasting.h"
+#include "engine/search/residual_capacity.h"
 
 #include <algorithm>
 #include <cmath>
@@ -10,7 +11,6 @@ namespace loadwright::supply {
 
 Demands::Demands(const Problem &problem)
     : m_model(problem, CapacityModel::Rows::Keep)
-    , m_capacity(m_model.dimensions())
 {
     for (const ItemType &itemType : m_model.itemTypes()) {
         const Rate demand = problem.package(itemType.package).demand.value_or(Rate());
@@ -18,10 +18,6 @@ Demands::Demands(const Problem &problem)
             m_used.push_back(m_demands.size());
         m_demands.push_back(demand);
         m_floor.push_back(itemType.mustLoad ? itemType.count : 0);
-    }
-    for (BinIndex b = 0; b < m_model.bins().size(); ++b) {
-        for (std::size_t d = 0; d < m_capacity.size(); ++d)
-            m_capacity[d] += Int128{m_model.capacity(b)[d]} * m_model.bins()[b].count;
     }
 }
 
@@ -59,11 +55,11 @@ Objective Demands::longestByStock() const
 Objective Demands::longestByCapacity(const Budget &budget) const
 {
     const auto isWithinCapacity = [&](const std::vector<Count> &pieces) {
-        for (std::size_t d = 0; d < m_capacity.size(); ++d) {
+        for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
             Units total = 0;
             for (ItemTypeIndex k = 0; k < pieces.size(); ++k)
                 total += m_model.size(k)[d] * pieces[k];
-            if (total > m_capacity[d])
+            if (total > totalCapacity(m_model, d))
                 return false;
         }
         return true;
@@ -83,12 +79,12 @@ Objective Demands::longestByCapacity(const Budget &budget) const
 double Demands::longestAsFluid() const
 {
     double longest = longestByStock().toDouble();
-    for (std::size_t d = 0; d < m_capacity.size(); ++d) {
+    for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
         double use = 0;
         for (const ItemTypeIndex k : m_used)
             use += static_cast<double>(m_model.size(k)[d]) * m_demands[k].toDouble();
         if (use > 0)
-            longest = std::min(longest, static_cast<double>(m_capacity[d]) / use);
+            longest = std::min(longest, static_cast<double>(totalCapacity(m_model, d)) / use);
     }
     return longest;
 }

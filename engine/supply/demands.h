@@ -44,7 +44,6 @@ private:
     std::vector<Rate> m_demands;       ///< by item type; 0 for none
     std::vector<ItemTypeIndex> m_used; ///< the item types with a demand
     std::vector<Count> m_floor;
-    std::vector<Int128> m_capacity; ///< of all compartments, by dimension
 };
 
 } // namespace loadwright::supply

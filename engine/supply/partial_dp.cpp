@@ -1,8 +1,8 @@
+#include "engine/search/ordering.h"
 #include "engine/search/subset_sum.h"
 #include "engine/supply/song.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace loadwright::supply {
 namespace {
@@ -15,12 +15,10 @@ public:
     Filler(const CapacityModel &model, const Budget &budget)
         : m_model(model)
         , m_budget(budget)
-        , m_order(model.itemTypes().size())
     {
         // The subset prefers what comes first, which keeps the small pieces for the later compartments.
         const std::vector<double> sizes = overallSizes(model);
-        std::iota(m_order.begin(), m_order.end(), ItemTypeIndex{0});
-        std::ranges::stable_sort(m_order, std::greater{}, [&](ItemTypeIndex k) {
+        m_order = sortedIndices(sizes.size(), std::greater{}, [&](ItemTypeIndex k) {
             return std::pair(model.problem().accessClass(model.itemTypes()[k].package) != 0, sizes[k]);
         });
     }

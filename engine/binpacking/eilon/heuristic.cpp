@@ -29,11 +29,7 @@ public:
 
     using Item = std::pair<double, ItemTypeIndex>;
 
-    [[nodiscard]] double magnitude(std::span<const Units> sizes) const
-    {
-        return std::inner_product(sizes.begin(), sizes.end(), m_weights.begin(), 0.0, std::plus{},
-                                  [](Units size, double weight) { return static_cast<double>(size) * weight; });
-    }
+    [[nodiscard]] double magnitude(std::span<const Units> sizes) const { return weightedSum(sizes, m_weights); }
     /// In descending order.
     [[nodiscard]] const std::vector<Item> &items() const { return m_items; }
 

@@ -33,9 +33,7 @@ void Loading::finish() { publishProof(m_run.incumbent, m_cheapest); }
 
 std::optional<std::string> tooManyPieces(const Problem &problem, Count most)
 {
-    Count pieces = 0;
-    for (PackageIndex p = 0; p < problem.packages().size(); ++p)
-        pieces += problem.mostPieces(p);
+    const Count pieces = mostPiecesOf(problem);
     if (pieces <= most)
         return std::nullopt;
     return "it places pieces one by one and takes at most " + std::to_string(most) + ", not " + std::to_string(pieces);

@@ -1,8 +1,6 @@
 #include "engine/binpacking/eilon/methods.h"
 #include "engine/search/run.h"
 
-#include <numeric>
-
 namespace loadwright::binpacking {
 namespace {
 
@@ -32,8 +30,7 @@ std::vector<OpenBin> trial(const Instance &instance, const std::vector<Count> &s
         numbers.push_back(boxes.size());
         return &boxes.emplace_back(instance, t);
     };
-    std::vector<BinIndex> types(spare.size());
-    std::iota(types.begin(), types.end(), BinIndex{0});
+    std::vector<BinIndex> types = indices(spare.size());
     for (const BinIndex t : types) {
         for (Count box = 0; box < start[t]; ++box)
             open(t);

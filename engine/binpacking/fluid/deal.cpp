@@ -87,15 +87,10 @@ private:
         });
         const std::span residuals =
             std::span(m_residuals).subspan(m_firstBin[role], m_firstBin[role + 1] - m_firstBin[role]);
-        const auto roomiest = std::ranges::max_element(residuals, {}, [&](const ResidualCapacity &residual) {
-            return std::inner_product(weights.begin(), weights.end(), residual.begin(), 0.0, std::plus{},
-                                      [](double weight, Units free) { return weight * static_cast<double>(free); });
-        });
+        const auto roomiest = std::ranges::max_element(
+            residuals, {}, [&](const ResidualCapacity &residual) { return weightedSum(residual, weights); });
         occupy(*roomiest, size, lot.count);
-        std::vector<Lot> &lots = m_bins[m_firstBin[role] + static_cast<std::size_t>(roomiest - residuals.begin())].lots;
-        if (lots.empty() || lots.back().itemType != lot.itemType)
-            lots.push_back({lot.itemType, 0});
-        lots.back().count += lot.count;
+        appendLot(m_bins[m_firstBin[role] + static_cast<std::size_t>(roomiest - residuals.begin())].lots, lot);
     }
 
     const Instance &m_instance;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace loadwright::binpacking {
 
@@ -10,9 +9,8 @@ FleetTree::FleetTree(const Instance &instance, const Fluid &fluid)
     : m_instance(instance)
     , m_fluid(fluid)
     , m_program(instance, fluid)
-    , m_branchingOrder(instance.types().size() + fluid.typeOf.size())
+    , m_branchingOrder(indices(instance.types().size() + fluid.typeOf.size()))
 {
-    std::iota(m_branchingOrder.begin(), m_branchingOrder.end(), std::size_t{0});
     std::ranges::stable_sort(std::span(m_branchingOrder).first(instance.types().size()), std::greater{},
                              [&](BinIndex t) { return instance.types()[t].cost; });
     restart(0);

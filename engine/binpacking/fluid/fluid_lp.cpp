@@ -113,9 +113,7 @@ FluidLp::Routing FluidLp::cheapestRouting(std::size_t g, std::span<const double>
         for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {
             if (!goods.roles[role])
                 continue;
-            double toll = 0;
-            for (std::size_t d = 0; d < size.size(); ++d)
-                toll += tollPerUnit[role * size.size() + d] * static_cast<double>(size[d]);
+            const double toll = weightedSum(size, tollPerUnit.subspan(role * size.size()));
             if (toll < cheapest.first)
                 cheapest = {toll, role};
         }

@@ -62,9 +62,7 @@ public:
         for (std::size_t place = from; place < m_itemTypes.size(); ++place) {
             const ItemTypeIndex itemType = m_itemTypes[place];
             Count count = copiesIn(m_residual, m_model.size(itemType), m_model.itemTypes()[itemType].count);
-            if (count == 0 || std::ranges::any_of(m_bin.lots, [&](const Lot &lot) {
-                    return m_model.conflict(itemType, lot.itemType);
-                }))
+            if (count == 0 || m_model.conflict(itemType, m_bin.lots))
                 continue;
             if (!canReach(place, profit))
                 break;

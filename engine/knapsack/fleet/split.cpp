@@ -2,6 +2,7 @@
 
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/knapsack/single/knapsack.h"
+#include "engine/search/ordering.h"
 #include "engine/search/subset_sum.h"
 
 #include <cmath>
@@ -38,9 +39,8 @@ public:
 
     Packing run(WorkLimit &work)
     {
-        std::vector<BinIndex> types(m_model.bins().size());
-        std::iota(types.begin(), types.end(), 0);
-        std::ranges::stable_sort(types, {}, [&](BinIndex b) { return m_ranking.bulk(m_model.capacity(b)); });
+        const std::vector<BinIndex> types = sortedIndices(
+            m_model.bins().size(), std::less{}, [&](BinIndex b) { return m_ranking.bulk(m_model.capacity(b)); });
         Count binsLeft = std::reduce(m_holding.spare.begin(), m_holding.spare.end());
         for (const BinIndex type : types) {
             while (m_holding.spare[type] > 0 && tidyPool() && !work.budget().expired()) {
@@ -169,7 +169,7 @@ private:
 Holding splitOverBins(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection, WorkLimit &work,
                       Random &random)
 {
-    if (!hasOneBin(model))
+    if (!model.hasOneBin())
         return Holding::of(model, Splitter(model, ranking, selection, random).run(work));
     Bin bin;
     for (ItemTypeIndex k = 0; k < selection.chosen.size() && selection.opened[0] > 0; ++k) {

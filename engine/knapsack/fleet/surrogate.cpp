@@ -124,12 +124,10 @@ private:
 
 } // namespace
 
-bool hasOneBin(const CapacityModel &model) { return model.bins().size() == 1 && model.bins()[0].count == 1; }
-
 std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff, WorkLimit &work)
 {
     const std::vector<ItemType> &itemTypes = model.itemTypes();
-    const bool alone = hasOneBin(model);
+    const bool alone = model.hasOneBin();
     SummedBins bins(model);
     Knapsack knapsack = alone ? Knapsack::within(model, bins.capacity()) : Knapsack{.capacity = bins.capacity()};
     Surrogate result{std::vector<Count>(itemTypes.size()), {}};

@@ -19,6 +19,4 @@ struct Surrogate {
 [[nodiscard]] std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff,
                                                       WorkLimit &work);
 
-[[nodiscard]] bool hasOneBin(const CapacityModel &model);
-
 } // namespace loadwright::knapsack

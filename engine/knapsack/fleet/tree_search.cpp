@@ -145,11 +145,7 @@ private:
             left = twin.empty() ? 0 : twin[0].itemType == itemType ? std::min(left, twin[0].count) : left;
         }
         left = copiesIn(m_residuals[b], m_model.size(itemType), left);
-        const auto conflicts = [&](const Lot &lot) { return m_model.conflict(itemType, lot.itemType); };
-        if (left == 0 || !m_model.fits(itemType, bin.type)
-            || (m_model.hasSeparation() && std::ranges::any_of(bin.lots, conflicts)))
-            return 0;
-        return left;
+        return left > 0 && m_model.fits(itemType, bin.type) && !m_model.conflict(itemType, bin.lots) ? left : 0;
     }
 
     /// Tries every way to put up to `left` pieces of this depth's item type into the bins from `first` on.

@@ -111,14 +111,14 @@ private:
     void relax(Approach &approach, WorkLimit::Steps steps)
     {
         if (!approach.surrogate || !approach.surrogate->isSolved) {
-            WorkLimit work(m_budget, hasOneBin(m_model) ? 8 * steps : steps);
+            WorkLimit work(m_budget, m_model.hasOneBin() ? 8 * steps : steps);
             approach.surrogate = solveSurrogate(m_model, approach.tariff, work);
         }
         approach.isImpossible = !approach.surrogate;
         if (approach.isImpossible)
             return;
         m_best.offerBound(approach.tariff, approach.surrogate->bound);
-        if (m_budget.stopped() || (m_budget.expired() && !hasOneBin(m_model)))
+        if (m_budget.stopped() || (m_budget.expired() && !m_model.hasOneBin()))
             return;
         WorkLimit work(m_budget, steps);
         Holding holding = splitOverBins(m_model, m_ranking, *approach.surrogate, work, m_random);
@@ -155,7 +155,7 @@ private:
         WorkLimit tree(m_budget, steps > 100 * firstRound ? steps / 4 : steps);
         searchTree(m_model, m_ranking, m_best, tree);
         improve(m_run.threads == 1 ? 2 * steps : steps / 2, m_random);
-        forEachApproach([&](Approach &approach) { relax(approach, hasOneBin(m_model) ? 2 * steps : steps / 2); });
+        forEachApproach([&](Approach &approach) { relax(approach, m_model.hasOneBin() ? 2 * steps : steps / 2); });
         if (m_glpkFailed)
             return;
         try {
@@ -170,7 +170,7 @@ private:
 
     void usePatterns(Approach &approach, WorkLimit::Steps steps)
     {
-        if (hasOneBin(m_model) || !PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
+        if (m_model.hasOneBin() || !PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
             return;
         if (!approach.patterns)
             approach.patterns = std::make_unique<PatternProgram>(m_model, approach.tariff, m_best);
@@ -192,7 +192,7 @@ private:
         const std::vector<Count> units = Holding::of(m_model).spare;
         const bool hasCopies =
             std::ranges::any_of(m_model.itemTypes(), [](const ItemType &itemType) { return itemType.count > 3; });
-        const bool helps = (hasCopies && !hasOneBin(m_model)) || m_model.hasSeparation();
+        const bool helps = (hasCopies && !m_model.hasOneBin()) || m_model.hasSeparation();
         if (!m_best.gap() || !helps || m_budget.expired()
             || AssignmentProgram::pairsOf(m_model, units) > smallAssignment)
             return;

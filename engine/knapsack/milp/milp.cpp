@@ -33,9 +33,7 @@ std::vector<Count> unitsFor(const CapacityModel &model, const Packing &known)
     std::vector<Count> units = usefulBins(model);
     if (!minimises(model.problem().goal()) || !isFull(model, known))
         return units;
-    Units cost = 0;
-    for (const Bin &bin : known)
-        cost += model.bins()[bin.type].cost * bin.repeat;
+    const Units cost = costOf(known, model.bins());
     for (BinIndex type = 0; type < units.size(); ++type) {
         if (model.bins()[type].cost > 0)
             units[type] = std::min(units[type], cost / model.bins()[type].cost);

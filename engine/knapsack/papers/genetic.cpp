@@ -3,9 +3,9 @@
 #include "engine/knapsack/papers/in_turn.h"
 #include "engine/knapsack/worth.h"
 #include "engine/search/conflict_set.h"
+#include "engine/search/ordering.h"
 
 #include <cmath>
-#include <numeric>
 #include <utility>
 
 namespace loadwright::knapsack {
@@ -31,7 +31,6 @@ public:
         , m_crossover(parameters.number("crossover"))
         , m_mutation(parameters.number("mutation"))
         , m_repairs(parameters.flag("repair"))
-        , m_order(m_items.size())
         , m_best{std::vector<Count>(m_items.size()), Worth{}}
     {
         std::vector<std::pair<bool, double>> keys;
@@ -39,8 +38,7 @@ public:
             const double size = std::max(shareOf(turn.knapsack.size(i), turn.knapsack.capacity), 1e-30);
             keys.emplace_back(itemTypeOf(i).mustLoad, static_cast<double>(m_items[i].profit) / size);
         }
-        std::iota(m_order.begin(), m_order.end(), 0);
-        std::ranges::stable_sort(m_order, std::greater{}, [&](std::size_t i) { return keys[i]; });
+        m_order = sortedIndices(keys.size(), std::greater{}, [&](std::size_t i) { return keys[i]; });
     }
 
     Fill run()

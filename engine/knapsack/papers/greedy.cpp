@@ -2,8 +2,7 @@
 
 #include "engine/knapsack/first_fit.h"
 #include "engine/knapsack/papers/in_turn.h"
-
-#include <numeric>
+#include "engine/search/ordering.h"
 
 namespace loadwright::knapsack {
 namespace {
@@ -23,19 +22,14 @@ std::vector<ItemTypeIndex> orderOf(const CapacityModel &model, const std::string
                                                          : byValue ? value
                                                                    : value / std::max(size, 1e-30));
     }
-    std::vector<ItemTypeIndex> order(keys.size());
-    std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, std::greater{}, [&](ItemTypeIndex k) { return keys[k]; });
-    return order;
+    return sortedIndices(keys.size(), std::greater{}, [&](ItemTypeIndex k) { return keys[k]; });
 }
 
 void runGreedy(const Run &run)
 {
     const CapacityModel model(run.problem);
-    std::vector<BinIndex> types(model.bins().size());
-    std::iota(types.begin(), types.end(), 0);
     Holding holding = Holding::of(model);
-    firstFit(model, orderOf(model, run.parameters.choice("order")), types, holding, run.budget);
+    firstFit(model, orderOf(model, run.parameters.choice("order")), indices(model.bins().size()), holding, run.budget);
     run.incumbent.offer(model.toPlan(holding.packing));
 }
 

@@ -34,13 +34,8 @@ Packing MultipleKnapsack::packing() const
     for (const Sack &sack : sacks)
         bins.push_back({sack.type});
     for (std::size_t item = 0; item < items.size(); ++item) {
-        if (homes[item] == nowhere)
-            continue;
-        std::vector<Lot> &lots = bins[homes[item]].lots;
-        if (!lots.empty() && lots.back().itemType == items[item].tag) // copies lie side by side
-            ++lots.back().count;
-        else
-            lots.push_back({items[item].tag, 1});
+        if (homes[item] != nowhere) // copies lie side by side
+            appendLot(bins[homes[item]].lots, {items[item].tag, 1});
     }
     std::erase_if(bins, [](const Bin &bin) { return bin.lots.empty(); });
     return bins;
@@ -50,15 +45,13 @@ std::optional<std::string> multipleKnapsackObjection(const Problem &problem, con
 {
     if (problem.separation().isActive())
         return "it cannot keep packages apart";
-    Count pieces = 0;
     for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
         if (problem.accessClass(p) != 0)
             return "it cannot keep packages to certain compartments";
         if (problem.mustLoad(p))
             return "it cannot put required packages first";
-        pieces += problem.mostPieces(p);
     }
-    if (pieces > maxItems)
+    if (const Count pieces = mostPiecesOf(problem); pieces > maxItems)
         return "it takes " + std::to_string(maxItems) + " pieces at most, and there are " + std::to_string(pieces);
     std::size_t limited = 0;
     for (MeasureIndex m = 0; m < problem.measureCount(); ++m) {

@@ -1,10 +1,10 @@
 #include "engine/knapsack/papers/rch.h"
 
 #include "engine/knapsack/papers/in_turn.h"
+#include "engine/search/ordering.h"
 #include "engine/search/subset_sum.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace loadwright::knapsack {
 namespace {
@@ -22,11 +22,9 @@ public:
         , m_ordersByWeight(options.ordersByWeight)
         , m_radius(options.coreSize > 0 ? (options.coreSize + 1) / 2
                                         : static_cast<std::size_t>(std::ceil(std::sqrt(problem.items.size()))))
-        , m_all(problem.items.size())
+        , m_all(indices(problem.items.size()))
         , m_free(m_all)
-    {
-        std::iota(m_all.begin(), m_all.end(), 0);
-    }
+    {}
 
     void run()
     {
@@ -79,12 +77,9 @@ private:
         std::size_t split = 0;
         for (Units residual = capacity; split < m_free.size() && at(split).size <= residual; ++split)
             residual -= at(split).size;
-        Items chosen(split - std::min(split, m_radius));
-        std::iota(chosen.begin(), chosen.end(), 0);
-        Items before(split - chosen.size());
-        std::iota(before.begin(), before.end(), chosen.size());
-        Items after(std::min(m_radius, m_free.size() - split));
-        std::iota(after.begin(), after.end(), split);
+        Items chosen = indices(split - std::min(split, m_radius));
+        Items before = indices(split - chosen.size(), chosen.size());
+        Items after = indices(std::min(m_radius, m_free.size() - split), split);
 
         const Units residual = capacity - sum(chosen, &Piece::size);
         const Items core = forProfit || residual > widestCore

@@ -1,9 +1,9 @@
 #include "engine/knapsack/single/branch_and_bound.h"
 
 #include "engine/knapsack/single/relaxation.h"
+#include "engine/search/ordering.h"
 
 #include <cmath>
-#include <numeric>
 
 namespace loadwright::knapsack {
 namespace {
@@ -19,11 +19,10 @@ public:
         , m_toBeat(cutoff)
         , m_residual(knapsack.capacity)
         , m_taken(knapsack.items.size())
-        , m_order(knapsack.items.size())
+        , m_order(indices(knapsack.items.size()))
         , m_openCount(knapsack.items.size())
         , m_extra(knapsack.items.size())
     {
-        std::iota(m_order.begin(), m_order.end(), 0);
         for (const Knapsack::Item &item : knapsack.items)
             m_ranges.push_back(item.count);
     }

@@ -3,6 +3,7 @@
 #include "engine/knapsack/single/core_knapsack.h"
 #include "engine/knapsack/single/vector_knapsack.h"
 #include "engine/search/conflict_set.h"
+#include "engine/search/ordering.h"
 
 #include <numeric>
 
@@ -169,8 +170,7 @@ void Knapsack::add(const CapacityModel &model, const Lot &lot, Units profit)
 
 Selection solveKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
 {
-    Places all(knapsack.items.size());
-    std::iota(all.begin(), all.end(), 0);
+    Places all = indices(knapsack.items.size());
     return hasConflict(knapsack) ? SeparationSearch(knapsack, work, cutoff).run(all)
                                  : solveAmong(knapsack, all, work, cutoff);
 }

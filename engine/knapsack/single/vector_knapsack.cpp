@@ -3,10 +3,10 @@
 #include "engine/knapsack/single/branch_and_bound.h"
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/knapsack/single/relaxation.h"
+#include "engine/search/ordering.h"
 
 #include <array>
 #include <cmath>
-#include <numeric>
 
 namespace loadwright::knapsack {
 namespace {
@@ -21,8 +21,7 @@ public:
         , m_cutoff(cutoff)
         , m_relaxation(knapsack)
     {
-        Places all(knapsack.items.size());
-        std::iota(all.begin(), all.end(), 0);
+        Places all = indices(knapsack.items.size());
         std::vector<Count> counts;
         Units everything = 0;
         for (const Knapsack::Item &item : knapsack.items) {
