@@ -111,7 +111,7 @@ private:
         Subproblem subproblem(m_instance);
         for (const PatternLp::Use &use : uses) {
             if (const Count times = std::min(use.whole(), subproblem.mostRepeats(use.bin)); times > 0)
-                subproblem.fix(m_instance, {use.bin.type, use.bin.lots, times});
+                subproblem.load({use.bin.type, use.bin.lots, times});
         }
         m_completion.search(std::move(subproblem), {}, stepsToRoundOff);
     }

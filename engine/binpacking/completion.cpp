@@ -54,7 +54,7 @@ bool Completion::search(Subproblem subproblem, const std::vector<Worths> &worths
     m_gauges.clear();
     const auto addGauge = [&](const Worths &gauge) {
         m_gauges.push_back(
-            {gauge.piece, CoverPrice(m_instance.types(), gauge.holds), gauge.coverOf(m_subproblem.pieces).need});
+            {gauge.piece, CoverPrice(m_instance.types(), gauge.holds), gauge.coverOf(m_subproblem.unpacked).need});
     };
     std::ranges::for_each(worths, addGauge);
     for (std::size_t d = 0; d < m_instance.dimensions(); ++d)
@@ -66,10 +66,10 @@ bool Completion::search(Subproblem subproblem, const std::vector<Worths> &worths
 std::string Completion::stateKey() const
 {
     std::string key;
-    key.reserve(m_subproblem.pieces.size() + m_subproblem.fleet.size());
-    for (const Count pieces : m_subproblem.pieces)
+    key.reserve(m_subproblem.unpacked.size() + m_subproblem.spare.size());
+    for (const Count pieces : m_subproblem.unpacked)
         appendNumber(key, pieces);
-    for (const Count bins : m_subproblem.fleet)
+    for (const Count bins : m_subproblem.spare)
         appendNumber(key, std::min(bins, m_subproblem.piecesLeft));
     return key;
 }
@@ -77,21 +77,22 @@ std::string Completion::stateKey() const
 void Completion::openNextBin()
 {
     if (m_subproblem.piecesLeft == 0) {
-        m_cheapest.offer(m_subproblem.fixed);
+        m_cheapest.offer(m_subproblem.packing);
         return;
     }
     const auto tooDear = [&](const Gauge &gauge) {
-        return gauge.price.of(gauge.need, m_subproblem.fleet) >= allowance();
+        return gauge.price.of(gauge.need, m_subproblem.spare) >= allowance();
     };
     if (!m_work.spend(m_instance.itemTypeCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
         return;
     std::string key = stateKey();
     if (const auto known = m_leastCost.find(key); known != m_leastCost.end() && known->second >= allowance())
         return;
-    const auto seed = static_cast<ItemTypeIndex>(
-        std::ranges::find_if(m_subproblem.pieces, [](Count left) { return left > 0; }) - m_subproblem.pieces.begin());
+    const auto seed =
+        static_cast<ItemTypeIndex>(std::ranges::find_if(m_subproblem.unpacked, [](Count left) { return left > 0; })
+                                   - m_subproblem.unpacked.begin());
     for (const BinIndex t : m_typeOrder) {
-        if (m_subproblem.fleet[t] > 0 && m_instance.types()[t].cost < allowance() && m_instance.fits(seed, t))
+        if (m_subproblem.spare[t] > 0 && m_instance.types()[t].cost < allowance() && m_instance.fits(seed, t))
             fillBin(t, seed);
         if (m_work.isSpent())
             return;
@@ -110,7 +111,7 @@ void Completion::fillBin(BinIndex type, ItemTypeIndex seed)
     Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Units>(gauges)};
     put(frame, seed, 1);
     for (ItemTypeIndex k = seed; k < m_instance.itemTypeCount(); ++k) {
-        if (const Count left = m_subproblem.pieces[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
+        if (const Count left = m_subproblem.unpacked[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
             frame.candidates.push_back({k, left});
     }
     frame.reach.resize((frame.candidates.size() + 1) * gauges);
@@ -145,7 +146,7 @@ void Completion::demandFill(Frame &frame) const
     frame.required.clear();
     for (const Gauge &gauge : m_gauges) {
         const Int128 least = m_instance.types()[type].cost < frame.allowance
-                                 ? gauge.price.leastFill(type, gauge.need, m_subproblem.fleet, frame.allowance)
+                                 ? gauge.price.leastFill(type, gauge.need, m_subproblem.spare, frame.allowance)
                                  : noPacking;
         frame.required.push_back(static_cast<Units>(std::clamp<Int128>(least, 0, noPacking)));
     }
@@ -201,9 +202,9 @@ void Completion::close(Frame &frame)
             m_gauges[g].need -= sign * frame.filled[g];
     };
     settle(1);
-    m_subproblem.fix(m_instance, frame.bin.toBin());
+    m_subproblem.load(frame.bin.toBin());
     openNextBin();
-    m_subproblem.undo(m_instance);
+    m_subproblem.unload();
     settle(-1);
     if (frame.allowance != allowance())
         demandFill(frame);
@@ -214,7 +215,7 @@ void Completion::close(Frame &frame)
 bool Completion::isDominated(const Frame &frame) const
 {
     return std::ranges::any_of(frame.candidates, [&](const Lot &outside) {
-        return m_subproblem.pieces[outside.itemType] > m_inside[outside.itemType]
+        return m_subproblem.unpacked[outside.itemType] > m_inside[outside.itemType]
                && (frame.bin.takes(outside.itemType) || canReplace(frame, outside.itemType));
     });
 }

@@ -67,7 +67,7 @@ private:
         if (m_instance.types().size() > 1 && m_dives % 2 == 1) {
             const double margin = m_dives == 1 ? 0 : m_random.unit();
             if (auto fleet = promisingFleet(m_cheapest, margin)) {
-                m_subproblem.fleet = std::move(*fleet);
+                m_subproblem.spare = std::move(*fleet);
                 m_aimed = true;
             }
             m_work += workPerSlice / 10;
@@ -86,7 +86,7 @@ private:
     void iterate()
     {
         m_work += 1000;
-        const bool atRoot = m_subproblem.fixed.empty();
+        const bool atRoot = m_subproblem.packing.empty();
         const PatternLp::Outcome outcome = m_program.iterate(++m_rounds < (atRoot ? mostRoundsAtRoot : mostRounds));
         if (outcome == PatternLp::Outcome::Unfinished)
             return;
@@ -121,14 +121,14 @@ private:
     {
         Node node{.discrepancies = m_path.empty() ? 0 : m_path.back().discrepancies + m_path.back().tried - 1};
         std::vector<PatternLp::Use> uses = m_program.solution();
-        const std::size_t before = m_subproblem.fixed.size();
+        const std::size_t before = m_subproblem.packing.size();
         for (PatternLp::Use &use : uses) {
             const Count whole = use.whole();
             // Later dives leave some whole bins open, as rounding down can lose the best packing.
             const Count spared = m_dives > 1 && whole > 1 && m_random.chance(0.5) ? 1 : 0;
             use.bin.repeat = std::min(whole - spared, m_subproblem.mostRepeats(use.bin));
             if (use.bin.repeat > 0)
-                m_subproblem.fix(m_instance, use.bin);
+                m_subproblem.load(use.bin);
             use.times -= static_cast<double>(whole);
             use.bin.repeat = 1;
         }
@@ -143,9 +143,9 @@ private:
         for (std::size_t i = 0; i < std::min(uses.size(), allowed); ++i)
             node.choices.push_back(std::move(uses[i].bin));
         // With nothing to round up, the whole part alone is the one child.
-        if (node.choices.empty() && m_subproblem.fixed.size() > before)
+        if (node.choices.empty() && m_subproblem.packing.size() > before)
             node.choices.push_back({.repeat = 0});
-        node.fixedBefore = m_subproblem.fixed.size();
+        node.fixedBefore = m_subproblem.packing.size();
         m_path.push_back(std::move(node));
     }
 
@@ -158,11 +158,11 @@ private:
                 m_path.pop_back();
                 continue;
             }
-            while (m_subproblem.fixed.size() > node.fixedBefore)
-                m_subproblem.undo(m_instance);
-            m_subproblem.fix(m_instance, node.choices[node.tried++]);
+            while (m_subproblem.packing.size() > node.fixedBefore)
+                m_subproblem.unload();
+            m_subproblem.load(node.choices[node.tried++]);
             if (m_subproblem.piecesLeft == 0)
-                m_cheapest.offer(m_subproblem.fixed);
+                m_cheapest.offer(m_subproblem.packing);
             else if (allowance() > 0)
                 return enter();
         }

@@ -15,7 +15,7 @@ public:
         , m_rest(instance)
     {
         for (Bin &bin : start)
-            m_rest.fix(instance, std::move(bin));
+            m_rest.load(std::move(bin));
         m_types = sortedIndices(instance.types().size(), std::less{}, [&](BinIndex t) {
             return static_cast<double>(instance.types()[t].cost) / (instance.bulkOf(instance.capacity(t)) + 1e-9);
         });
@@ -27,25 +27,25 @@ public:
         for (const ItemTypeIndex k : m_instance.itemTypesByRules(std::greater{}))
             pack(k);
         close();
-        return {std::move(m_rest.fixed), m_rest.piecesLeft == 0};
+        return {std::move(m_rest.packing), m_rest.piecesLeft == 0};
     }
 
 private:
     void pack(ItemTypeIndex k)
     {
-        while (m_rest.pieces[k] > 0) {
+        while (m_rest.unpacked[k] > 0) {
             if (m_open && !m_open->takes(k))
                 close();
             if (!m_open) {
                 const auto type = std::ranges::find_if(
-                    m_types, [&](BinIndex t) { return m_rest.fleet[t] > 0 && m_instance.fits(k, t); });
+                    m_types, [&](BinIndex t) { return m_rest.spare[t] > 0 && m_instance.fits(k, t); });
                 if (type == m_types.end())
                     return;
                 m_open.emplace(m_instance, *type);
             }
-            const Count pieces = copiesIn(m_open->residual(), m_instance.size(k), m_rest.pieces[k]);
+            const Count pieces = copiesIn(m_open->residual(), m_instance.size(k), m_rest.unpacked[k]);
             m_open->append(k, pieces);
-            if (pieces == m_rest.pieces[k])
+            if (pieces == m_rest.unpacked[k])
                 return;
             close();
         }
@@ -58,7 +58,7 @@ private:
             return;
         Bin bin = m_open->toBin();
         bin.repeat = m_rest.mostRepeats(bin);
-        m_rest.fix(m_instance, std::move(bin));
+        m_rest.load(std::move(bin));
         m_open.reset();
     }
 

@@ -96,20 +96,20 @@ void PatternLp::restrictTo(const Subproblem &subproblem, Units allowance, const 
     m_subproblem = &subproblem;
     m_allowance = allowance;
     m_mostWaste = noPacking;
-    if (m_pricing.canLimitWaste() && subproblem.fleet[0] > 0 && m_instance.types()[0].cost < allowance) {
-        const Cover sizes = sizeWorths(m_instance, 0).coverOf(subproblem.pieces);
+    if (m_pricing.canLimitWaste() && subproblem.spare[0] > 0 && m_instance.types()[0].cost < allowance) {
+        const Cover sizes = sizeWorths(m_instance, 0).coverOf(subproblem.unpacked);
         const Int128 least =
-            CoverPrice(m_instance.types(), sizes.holds).leastFill(0, sizes.need, subproblem.fleet, allowance);
+            CoverPrice(m_instance.types(), sizes.holds).leastFill(0, sizes.need, subproblem.spare, allowance);
         if (least > 0)
             m_mostWaste = static_cast<Units>(std::max<Int128>(sizes.holds[0] - least, 0));
     }
     const std::size_t itemTypes = m_instance.itemTypeCount();
     for (ItemTypeIndex k = 0; k < itemTypes; ++k) {
-        if (std::exchange(m_demands[k], subproblem.pieces[k]) != subproblem.pieces[k])
-            m_program.setRowRange(k, lp::atLeast(static_cast<double>(subproblem.pieces[k])));
+        if (std::exchange(m_demands[k], subproblem.unpacked[k]) != subproblem.unpacked[k])
+            m_program.setRowRange(k, lp::atLeast(static_cast<double>(subproblem.unpacked[k])));
     }
-    for (BinIndex t = 0; t < subproblem.fleet.size(); ++t)
-        m_program.setRowRange(itemTypes + t, lp::atMost(static_cast<double>(subproblem.fleet[t])));
+    for (BinIndex t = 0; t < subproblem.spare.size(); ++t)
+        m_program.setRowRange(itemTypes + t, lp::atMost(static_cast<double>(subproblem.spare[t])));
     for (std::size_t i = 0; i < m_patterns.size(); ++i) {
         if (const bool usable = isUsable(m_patterns[i].bin); usable != std::exchange(m_patterns[i].usable, usable))
             m_program.setColumnRange(itemTypes + i, usable ? lp::Range{} : lp::equalTo(0));
@@ -158,7 +158,7 @@ double PatternLp::relaxedCost(const Cover &cover) const
     double cost = 0;
     for (const auto &[rate, t] : offers) {
         const double covered =
-            std::min(need, static_cast<double>(cover.holds[t]) * static_cast<double>(m_subproblem->fleet[t]));
+            std::min(need, static_cast<double>(cover.holds[t]) * static_cast<double>(m_subproblem->spare[t]));
         cost += covered * rate;
         need -= covered;
     }
@@ -178,22 +178,22 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
     const std::size_t itemTypes = m_instance.itemTypeCount();
     double total = 1;
     for (ItemTypeIndex k = 0; k < itemTypes; ++k)
-        total +=
-            prices[k] * static_cast<double>(copiesIn(m_pricing.largest(), m_instance.size(k), m_subproblem->pieces[k]));
+        total += prices[k]
+                 * static_cast<double>(copiesIn(m_pricing.largest(), m_instance.size(k), m_subproblem->unpacked[k]));
     const double scale = Pricing::mostWorth / total / (2 * slackCost);
     Worths worths;
     for (ItemTypeIndex k = 0; k < itemTypes; ++k)
-        worths.piece.push_back(m_subproblem->pieces[k] > 0 ? static_cast<Units>(prices[k] * scale) : 0);
+        worths.piece.push_back(m_subproblem->unpacked[k] > 0 ? static_cast<Units>(prices[k] * scale) : 0);
 
     std::vector<Units> tiedWorths = worths.piece;
     for (const Tie &tie : m_ties)
         tiedWorths[tie.single] += tie.together ? tiedWorths[tie.other] : 0;
-    m_pricing.setPieces(tiedWorths, m_ties.empty() ? m_subproblem->pieces : m_tied.counts(), m_mostWaste);
+    m_pricing.setPieces(tiedWorths, m_ties.empty() ? m_subproblem->unpacked : m_tied.counts(), m_mostWaste);
     Packing bins;
     for (BinIndex t = 0; t < m_costs.size(); ++t) {
         if (m_budget.expired())
             return {};
-        const bool wanted = !duals.empty() && m_subproblem->fleet[t] > 0;
+        const bool wanted = !duals.empty() && m_subproblem->spare[t] > 0;
         const double worthwhile = wanted ? std::min(m_costs[t] - duals[itemTypes + t] + tolerance, total) : total;
         Pricing::Result result = m_pricing.best(t, static_cast<Units>(worthwhile * scale));
         worths.holds.push_back(result.most);
@@ -202,8 +202,8 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
     }
     for (Bin &bin : bins)
         undoTies(m_ties, bin.lots);
-    const Cover cover = worths.coverOf(m_subproblem->pieces);
-    m_ruledOut = CoverPrice(m_instance.types(), cover.holds).of(cover.need, m_subproblem->fleet) >= m_allowance;
+    const Cover cover = worths.coverOf(m_subproblem->unpacked);
+    m_ruledOut = CoverPrice(m_instance.types(), cover.holds).of(cover.need, m_subproblem->spare) >= m_allowance;
     if (const double bound = relaxedCost(cover); m_ruledOut || bound > m_centreBound) {
         m_centreBound = bound;
         m_centre = prices;
@@ -216,7 +216,7 @@ bool PatternLp::resolve()
 {
     using Method = lp::LinearProgram::Method;
     const lp::Status status = m_program.solve(m_budget, std::exchange(m_fresh, false) ? Method::Dual : Method::Primal);
-    const std::int64_t rows = std::ranges::count_if(m_subproblem->pieces, [](Count left) { return left > 0; });
+    const std::int64_t rows = std::ranges::count_if(m_subproblem->unpacked, [](Count left) { return left > 0; });
     m_work += 30'000 + 30 * rows * rows + 100 * static_cast<std::int64_t>(m_patterns.size());
     if (status != lp::Status::Optimal && !m_budget.expired())
         throw SolverFailure("the pattern LP could not be solved");

@@ -1,53 +1,41 @@
 #pragma once
 
 #include "engine/binpacking/instance.h"
+#include "engine/search/partial_packing.h"
 
 namespace loadwright::binpacking {
 
-/// Some bins that are settled, and what is left to pack and to pack it in.
-struct Subproblem {
-    std::vector<Count> pieces; ///< by item type
-    std::vector<Count> fleet;  ///< by type
-    Count piecesLeft = 0;
-    Packing fixed{};
-    Units cost = 0; ///< of the fixed bins
+/// A partial packing of an instance that keeps its totals, and can take its last bin back.
+struct Subproblem : PartialPacking {
+    const Instance *instance;
+    Count piecesLeft;
+    Units cost = 0; ///< of the packing
 
-    explicit Subproblem(const Instance &instance)
-        : pieces(instance.counts())
-        , fleet(instance.fleet())
-        , piecesLeft(instance.pieces())
+    explicit Subproblem(const Instance &whole)
+        : PartialPacking{{}, whole.counts(), whole.fleet()}
+        , instance(&whole)
+        , piecesLeft(whole.pieces())
     {}
 
-    /// How many bins like this one can still be made.
-    [[nodiscard]] Count mostRepeats(const Bin &bin) const
+    void load(Bin bin)
     {
-        Count most = fleet[bin.type];
-        for (const Lot &lot : bin.lots)
-            most = std::min(most, pieces[lot.itemType] / lot.count);
-        return most;
+        total(bin, bin.repeat);
+        PartialPacking::load(std::move(bin));
     }
 
-    void fix(const Instance &instance, Bin bin)
+    void unload()
     {
-        account(instance, bin, bin.repeat);
-        fixed.push_back(std::move(bin));
-    }
-
-    void undo(const Instance &instance)
-    {
-        account(instance, fixed.back(), -fixed.back().repeat);
-        fixed.pop_back();
+        total(packing.back(), -packing.back().repeat);
+        take(packing.back(), -packing.back().repeat);
+        packing.pop_back();
     }
 
 private:
-    void account(const Instance &instance, const Bin &bin, Count repeat)
+    void total(const Bin &bin, Count repeat)
     {
-        for (const Lot &lot : bin.lots) {
-            pieces[lot.itemType] -= lot.count * repeat;
+        for (const Lot &lot : bin.lots)
             piecesLeft -= lot.count * repeat;
-        }
-        fleet[bin.type] -= repeat;
-        cost += instance.types()[bin.type].cost * repeat;
+        cost += instance->types()[bin.type].cost * repeat;
     }
 };
 

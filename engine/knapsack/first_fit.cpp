@@ -11,10 +11,10 @@
 namespace loadwright::knapsack {
 namespace {
 
-std::vector<ItemTypeIndex> inStock(std::span<const ItemTypeIndex> order, const Holding &holding)
+std::vector<ItemTypeIndex> stillUnpacked(std::span<const ItemTypeIndex> order, const PartialPacking &partial)
 {
     std::vector<ItemTypeIndex> itemTypes(order.begin(), order.end());
-    std::erase_if(itemTypes, [&](ItemTypeIndex itemType) { return holding.stock[itemType] == 0; });
+    std::erase_if(itemTypes, [&](ItemTypeIndex itemType) { return partial.unpacked[itemType] == 0; });
     return itemTypes;
 }
 
@@ -29,11 +29,12 @@ std::vector<Units> sizesOf(const CapacityModel &model, std::span<const ItemTypeI
 
 class FirstFit {
 public:
-    FirstFit(const CapacityModel &model, std::span<const ItemTypeIndex> order, Holding &holding, const Budget &budget)
+    FirstFit(const CapacityModel &model, std::span<const ItemTypeIndex> order, PartialPacking &partial,
+             const Budget &budget)
         : m_model(model)
-        , m_holding(holding)
+        , m_partial(partial)
         , m_work(budget)
-        , m_itemTypes(inStock(order, holding))
+        , m_itemTypes(stillUnpacked(order, partial))
         , m_index(sizesOf(model, m_itemTypes), model.dimensions())
     {}
 
@@ -46,19 +47,19 @@ public:
             Bin filled{group.type, pickFor(group)};
             if (filled.lots.empty() || (group.lots.empty() && worthOf(m_model, filled) < Worth{}))
                 break;
-            filled.repeat = m_holding.timesInStock(filled.lots, left);
+            filled.repeat = m_partial.mostRepeats(filled.lots, left);
             left -= filled.repeat;
             for (const Lot &lot : filled.lots)
-                m_holding.stock[lot.itemType] -= lot.count * filled.repeat;
+                m_partial.unpacked[lot.itemType] -= lot.count * filled.repeat;
             for (const std::size_t place : m_picked) {
-                if (m_holding.stock[m_itemTypes[place]] == 0)
+                if (m_partial.unpacked[m_itemTypes[place]] == 0)
                     m_index.remove(place);
             }
             if (!group.lots.empty()) {
                 filled.lots.insert(filled.lots.end(), group.lots.begin(), group.lots.end());
                 mergeLots(filled.lots);
             }
-            m_holding.packing.push_back(std::move(filled));
+            m_partial.packing.push_back(std::move(filled));
         }
         return left;
     }
@@ -91,7 +92,7 @@ private:
                 m_index.remove(place);
                 m_barred.push_back(place);
             } else if (conflicts.join(m_model.itemTypes()[itemType].separation)) {
-                lots.push_back({itemType, copiesIn(residual, m_model.size(itemType), m_holding.stock[itemType])});
+                lots.push_back({itemType, copiesIn(residual, m_model.size(itemType), m_partial.unpacked[itemType])});
                 occupy(residual, m_model.size(itemType), lots.back().count);
                 m_picked.push_back(place);
             } else {
@@ -102,7 +103,7 @@ private:
     }
 
     const CapacityModel &m_model;
-    Holding &m_holding;
+    PartialPacking &m_partial;
     WorkLimit m_work;
     std::vector<ItemTypeIndex> m_itemTypes;
     FitIndex m_index;
@@ -115,24 +116,24 @@ private:
 } // namespace
 
 void firstFit(const CapacityModel &model, std::span<const ItemTypeIndex> order, std::span<const BinIndex> types,
-              Holding &holding, const Budget &budget)
+              PartialPacking &partial, const Budget &budget)
 {
     if (budget.expired())
         return;
-    FirstFit filler(model, order, holding, budget);
-    Packing open = std::exchange(holding.packing, {});
+    FirstFit filler(model, order, partial, budget);
+    Packing open = std::exchange(partial.packing, {});
     std::ranges::stable_sort(open, {}, &Bin::type);
     Count loads = 0;
     for (Bin &group : open) {
         loads += group.repeat;
         group.repeat = filler.fill(group);
         if (group.repeat > 0)
-            holding.packing.push_back(std::move(group));
+            partial.packing.push_back(std::move(group));
     }
     for (const BinIndex type : types) {
-        const Count offered = std::clamp<Count>(maxLoads - loads, 0, holding.spare[type]);
+        const Count offered = std::clamp<Count>(maxLoads - loads, 0, partial.spare[type]);
         const Count opened = offered - filler.fill({type, {}, offered});
-        holding.spare[type] -= opened;
+        partial.spare[type] -= opened;
         loads += opened;
     }
 }

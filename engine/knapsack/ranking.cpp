@@ -22,7 +22,7 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
     if (dimensions == 1)
         return {1 / static_cast<double>(whole.capacity[0])};
 
-    // A sample of a long list, in its share of the capacity, gives nearly the same prices without holding up the plan.
+    // A sample of a long list, in its share of the capacity, gives nearly the same prices without partial up the plan.
     constexpr std::size_t sampleSize = 4000;
     const std::size_t stride = model.itemTypes().size() / sampleSize + 1;
     std::vector<Count> counts;
@@ -91,10 +91,10 @@ std::vector<ItemTypeIndex> Ranking::itemTypesHardestFirst() const
     return order;
 }
 
-Packing Ranking::complete(Holding holding, const Budget &budget) const
+Packing Ranking::complete(PartialPacking partial, const Budget &budget) const
 {
-    firstFit(m_model, m_itemTypes, m_types, holding, budget);
-    return std::move(holding.packing);
+    firstFit(m_model, m_itemTypes, m_types, partial, budget);
+    return std::move(partial.packing);
 }
 
 } // namespace loadwright::knapsack

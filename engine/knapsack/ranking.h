@@ -2,8 +2,8 @@
 // relaxation puts on the summed capacity, so that a scarce dimension counts and a plentiful one hardly does.
 #pragma once
 
-#include "engine/knapsack/holding.h"
 #include "engine/search/budget.h"
+#include "engine/search/partial_packing.h"
 #include "engine/search/residual_capacity.h"
 
 namespace loadwright::knapsack {
@@ -22,8 +22,8 @@ public:
     /// As item types(), but the required ones that are hardest to place come first: the restricted, then the large.
     [[nodiscard]] std::vector<ItemTypeIndex> itemTypesHardestFirst() const;
 
-    /// Loads what it can of the holding's stock by firstFit(), in this ranking.
-    [[nodiscard]] Packing complete(Holding holding, const Budget &budget) const;
+    /// Loads what it can of the partial packing's unpacked pieces by firstFit(), in this ranking.
+    [[nodiscard]] Packing complete(PartialPacking partial, const Budget &budget) const;
 
 private:
     const CapacityModel &m_model;

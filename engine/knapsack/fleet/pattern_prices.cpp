@@ -1,8 +1,8 @@
 #include "engine/knapsack/fleet/pattern_prices.h"
 
-#include "engine/knapsack/holding.h"
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/search/glpk_integer.h"
+#include "engine/search/partial_packing.h"
 #include "engine/search/residual_capacity.h"
 
 #include <cmath>
@@ -129,16 +129,15 @@ lp::IntegerProgram programOf(const CapacityModel &model, const Tariff &tariff, c
             losses.push_back({column, share});
         return column;
     };
-    const Holding all = Holding::of(model);
+    const PartialPacking all = PartialPacking::of(model);
     for (const Pattern &pattern : patterns) {
-        const lp::ColumnIndex column =
-            addColumn(pattern.loss, all.timesInStock(pattern.bin.lots, all.spare[pattern.bin.type]));
+        const lp::ColumnIndex column = addColumn(pattern.loss, all.mostRepeats(pattern.bin));
         rows[itemTypes + pattern.bin.type].push_back({column, 1});
         for (const Lot &lot : pattern.bin.lots)
             rows[lot.itemType].push_back({column, static_cast<double>(lot.count)});
     }
     for (std::size_t row = 0; row < rows.size(); ++row) {
-        const Count supply = row < itemTypes ? all.stock[row] : all.spare[row - itemTypes];
+        const Count supply = row < itemTypes ? all.unpacked[row] : all.spare[row - itemTypes];
         if (row >= itemTypes)
             rows[row].push_back({addColumn(gainOf(model, prices, row - itemTypes), supply), 1});
         else if (!tariff.forces(model.itemTypes()[row]))
@@ -184,13 +183,13 @@ void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPri
     options.maxNodes =
         static_cast<int>(std::min<WorkLimit::Steps>(work.left() / (20'000 + 200 * std::ssize(patterns)), 200'000));
     options.onSolution = [&](std::span<const double> values) {
-        Holding holding = Holding::of(model);
+        PartialPacking partial = PartialPacking::of(model);
         for (std::size_t column = 0; column < patterns.size(); ++column) {
             const Bin &bin = patterns[column].bin;
-            const Count times = std::min(static_cast<Count>(values[column]), holding.spare[bin.type]);
-            holding.load({bin.type, bin.lots, holding.timesInStock(bin.lots, times)});
+            const Count times = std::min(static_cast<Count>(values[column]), partial.spare[bin.type]);
+            partial.load({bin.type, bin.lots, partial.mostRepeats(bin.lots, times)});
         }
-        best.offer(std::move(holding.packing));
+        best.offer(std::move(partial.packing));
     };
     const lp::IntegerResult result =
         solveInteger(programOf(model, tariff, prices, patterns, gap), work.budget(), options);

@@ -69,15 +69,15 @@ bool PatternProgram::add(Bin pattern)
     return true;
 }
 
-void PatternProgram::restrictTo(const Holding &rest)
+void PatternProgram::restrictTo(const PartialPacking &rest)
 {
-    for (ItemTypeIndex k = 0; k < rest.stock.size(); ++k)
-        m_program.setRowRange(k, lp::atMost(static_cast<double>(rest.stock[k])));
+    for (ItemTypeIndex k = 0; k < rest.unpacked.size(); ++k)
+        m_program.setRowRange(k, lp::atMost(static_cast<double>(rest.unpacked[k])));
     for (BinIndex type = 0; type < rest.spare.size(); ++type)
-        m_program.setRowRange(rest.stock.size() + type, lp::atMost(static_cast<double>(rest.spare[type])));
+        m_program.setRowRange(rest.unpacked.size() + type, lp::atMost(static_cast<double>(rest.spare[type])));
     for (std::size_t column = 0; column < m_patterns.size(); ++column)
         m_program.setColumnRange(column,
-                                 rest.timesInStock(m_patterns[column].lots, 1) > 0 ? lp::Range{} : lp::equalTo(0));
+                                 rest.mostRepeats(m_patterns[column].lots, 1) > 0 ? lp::Range{} : lp::equalTo(0));
 }
 
 bool PatternProgram::solve(WorkLimit &work)
@@ -104,11 +104,11 @@ std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, d
     return profits;
 }
 
-PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inertia, bool isWhole, WorkLimit &work)
+PatternProgram::Pricing PatternProgram::price(const PartialPacking &rest, double inertia, bool isWhole, WorkLimit &work)
 {
     const std::vector<double> duals = m_program.duals();
     const auto improves = [&](const Bin &pattern) {
-        double reduced = profitOf(pattern) - duals[rest.stock.size() + pattern.type];
+        double reduced = profitOf(pattern) - duals[rest.unpacked.size() + pattern.type];
         for (const Lot &lot : pattern.lots)
             reduced -= duals[lot.itemType] * static_cast<double>(lot.count);
         return !pattern.lots.empty() && reduced > 1e-7 + 1e-12 * std::abs(profitOf(pattern));
@@ -117,9 +117,9 @@ PatternProgram::Pricing PatternProgram::price(const Holding &rest, double inerti
     Pricing outcome = Pricing::Finished;
     for (BinIndex type = 0; type < rest.spare.size(); ++type) {
         Knapsack knapsack = Knapsack::within(m_model, residualOf(m_model.capacity(type)));
-        for (ItemTypeIndex k = 0; k < rest.stock.size() && rest.spare[type] > 0; ++k) {
-            if (rest.stock[k] > 0 && prices.profits[k] > 0 && m_model.fits(k, type))
-                knapsack.add(m_model, {k, rest.stock[k]}, prices.profits[k]);
+        for (ItemTypeIndex k = 0; k < rest.unpacked.size() && rest.spare[type] > 0; ++k) {
+            if (rest.unpacked[k] > 0 && prices.profits[k] > 0 && m_model.fits(k, type))
+                knapsack.add(m_model, {k, rest.unpacked[k]}, prices.profits[k]);
         }
         // Further patterns from the pieces that are left over bring the program on faster than one would.
         for (int round = 0; round < std::min<Count>(patternsPerType, rest.spare[type]); ++round) {
@@ -156,7 +156,7 @@ bool PatternProgram::tighten(WorkLimit &work)
         if (m_patterns.size() < maxColumns / 4)
             add(std::move(bin));
     }
-    const Holding all = Holding::of(m_model);
+    const PartialPacking all = PartialPacking::of(m_model);
     restrictTo(all);
     while (!work.isSpent() && solve(work)) {
         if (m_bestPrices && price(all, 0.7, true, work) == Pricing::Added)
@@ -169,25 +169,25 @@ bool PatternProgram::tighten(WorkLimit &work)
     return false;
 }
 
-Holding PatternProgram::dive(WorkLimit &work, Random &random)
+PartialPacking PatternProgram::dive(WorkLimit &work, Random &random)
 {
     constexpr int pricingsPerStep = 12;
-    Holding holding = Holding::of(m_model);
+    PartialPacking partial = PartialPacking::of(m_model);
     while (m_scale > 0 && !work.isSpent()) {
-        restrictTo(holding);
+        restrictTo(partial);
         bool isSolved = solve(work);
-        for (int round = 0; isSolved && round < pricingsPerStep && price(holding, 0, false, work) == Pricing::Added;
+        for (int round = 0; isSolved && round < pricingsPerStep && price(partial, 0, false, work) == Pricing::Added;
              ++round)
             isSolved = solve(work);
         if (!isSolved)
             break;
 
         const std::vector<double> values = m_program.values();
-        const std::size_t before = holding.packing.size();
+        const std::size_t before = partial.packing.size();
         const auto fix = [&](std::size_t column, Count times) {
             const Bin &pattern = m_patterns[column];
-            const Count possible = holding.timesInStock(pattern.lots, std::min(times, holding.spare[pattern.type]));
-            holding.load({pattern.type, pattern.lots, possible});
+            const Count possible = partial.mostRepeats(pattern.lots, std::min(times, partial.spare[pattern.type]));
+            partial.load({pattern.type, pattern.lots, possible});
         };
         std::pair<double, std::size_t> fullest{0, 0};
         for (std::size_t column = 0; column < values.size(); ++column) {
@@ -196,12 +196,12 @@ Holding PatternProgram::dive(WorkLimit &work, Random &random)
             else if (values[column] > 1e-6)
                 fullest = std::max(fullest, {values[column] + 0.3 * random.unit(), column});
         }
-        if (holding.packing.size() == before && fullest.first > 0)
+        if (partial.packing.size() == before && fullest.first > 0)
             fix(fullest.second, 1);
-        if (holding.packing.size() == before)
+        if (partial.packing.size() == before)
             break;
     }
-    return holding;
+    return partial;
 }
 
 } // namespace loadwright::knapsack

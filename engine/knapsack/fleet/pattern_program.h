@@ -24,7 +24,7 @@ public:
     /// Goes on generating columns, and offers the bound. True when no column is missing.
     bool tighten(WorkLimit &work);
     /// Rounds the solution, load by load, generating columns for what remains.
-    [[nodiscard]] Holding dive(WorkLimit &work, Random &random);
+    [[nodiscard]] PartialPacking dive(WorkLimit &work, Random &random);
     /// Those of the best bound so far.
     [[nodiscard]] const std::optional<PatternPrices> &prices() const { return m_bestPrices; }
 
@@ -32,9 +32,9 @@ private:
     enum class Pricing : std::uint8_t { Added, NothingNew, Finished };
 
     bool add(Bin pattern);
-    void restrictTo(const Holding &rest);
+    void restrictTo(const PartialPacking &rest);
     bool solve(WorkLimit &work);
-    Pricing price(const Holding &rest, double inertia, bool isWhole, WorkLimit &work);
+    Pricing price(const PartialPacking &rest, double inertia, bool isWhole, WorkLimit &work);
     [[nodiscard]] std::vector<Units> profitsAt(const std::vector<double> &duals, double inertia) const;
     [[nodiscard]] double profitOf(ItemTypeIndex itemType) const;
     [[nodiscard]] double profitOf(const Bin &pattern) const;

@@ -14,12 +14,12 @@ namespace loadwright::knapsack {
 namespace {
 
 constexpr std::size_t lotsReleased = 14;
-constexpr std::size_t lotsFromStock = 18;
+constexpr std::size_t lotsFromUnpacked = 18;
 
-/// The item types in stock, by their place in the ranking.
-class Shelf {
+/// The item types with pieces unpacked, by their place in the ranking.
+class UnpackedSet {
 public:
-    explicit Shelf(std::size_t places)
+    explicit UnpackedSet(std::size_t places)
         : m_words(places / 64 + 1)
     {}
 
@@ -45,19 +45,19 @@ private:
 
 class Walk {
 public:
-    Walk(const CapacityModel &model, const Ranking &ranking, Holding holding, Random &random)
+    Walk(const CapacityModel &model, const Ranking &ranking, PartialPacking partial, Random &random)
         : m_model(model)
         , m_ranking(ranking)
         , m_random(random)
-        , m_holding(std::move(holding))
+        , m_partial(std::move(partial))
         , m_rank(model.itemTypes().size())
-        , m_shelf(model.itemTypes().size())
-        , m_worth(worthOf(model, m_holding.packing))
+        , m_unpacked(model.itemTypes().size())
+        , m_worth(worthOf(model, m_partial.packing))
         , m_bestWorth(m_worth)
     {
         for (std::size_t place = 0; place < m_rank.size(); ++place) {
             m_rank[ranking.itemTypes()[place]] = place;
-            m_shelf.set(place, m_holding.stock[ranking.itemTypes()[place]] > 0);
+            m_unpacked.set(place, m_partial.unpacked[ranking.itemTypes()[place]] > 0);
         }
     }
 
@@ -65,7 +65,7 @@ public:
     {
         while (work.spend(800 + m_rank.size() / 64))
             move(tolerance, work);
-        return m_worth == m_bestWorth ? std::move(m_holding.packing) : std::move(m_best);
+        return m_worth == m_bestWorth ? std::move(m_partial.packing) : std::move(m_best);
     }
 
 private:
@@ -78,15 +78,15 @@ private:
 
     Count &supplyOf(const Source &source)
     {
-        return source.group ? m_holding.packing[*source.group].repeat : m_holding.spare[source.type];
+        return source.group ? m_partial.packing[*source.group].repeat : m_partial.spare[source.type];
     }
 
     /// Favours bins with room to spare.
     Source drawSource()
     {
-        const Packing &packing = m_holding.packing;
-        const BinIndex type = m_random.below(m_holding.spare.size());
-        if (packing.empty() || (m_holding.spare[type] > 0 && m_random.chance(0.15)))
+        const Packing &packing = m_partial.packing;
+        const BinIndex type = m_random.below(m_partial.spare.size());
+        if (packing.empty() || (m_partial.spare[type] > 0 && m_random.chance(0.15)))
             return {type, std::nullopt};
         std::size_t group = m_random.below(packing.size());
         for (std::size_t rivals = m_random.below(packing.size() > 20 ? 6 : 2); rivals > 0; --rivals) {
@@ -125,18 +125,18 @@ private:
         }
     }
 
-    /// Some of the best of the stock, and some from anywhere in it.
-    std::vector<Lot> drawFromStock()
+    /// Some of the best of the unpacked pieces, and some from anywhere in it.
+    std::vector<Lot> drawFromUnpacked()
     {
         std::vector<Lot> lots;
         const std::size_t skip = std::size_t{1} << m_random.below(std::bit_width(m_rank.size() / 8) + 1);
         std::size_t from = 0;
-        for (std::size_t draw = 0; draw < lotsFromStock; ++draw) {
-            from = draw < 2 * lotsFromStock / 3 ? from + m_random.below(skip) : m_random.below(m_rank.size());
-            if (const std::optional<std::size_t> place = m_shelf.next(from)) {
+        for (std::size_t draw = 0; draw < lotsFromUnpacked; ++draw) {
+            from = draw < 2 * lotsFromUnpacked / 3 ? from + m_random.below(skip) : m_random.below(m_rank.size());
+            if (const std::optional<std::size_t> place = m_unpacked.next(from)) {
                 const ItemTypeIndex itemType = m_ranking.itemTypes()[*place];
                 if (std::ranges::count(lots, itemType, &Lot::itemType) == 0)
-                    lots.push_back({itemType, m_holding.stock[itemType]});
+                    lots.push_back({itemType, m_partial.unpacked[itemType]});
                 from = *place + 1;
             }
         }
@@ -148,12 +148,12 @@ private:
         const std::vector<Source> sources = drawSources();
         if (sources.empty())
             return;
-        Repacking job{.offered = drawFromStock()};
+        Repacking job{.offered = drawFromUnpacked()};
         Worth change;
         for (const Source &source : sources) {
             Bin &bin = job.bins.emplace_back(Bin{source.type});
             if (source.group)
-                bin.lots = m_holding.packing[*source.group].lots;
+                bin.lots = m_partial.packing[*source.group].lots;
             change += worthOf(m_model, bin) * -1;
             work.spend(10 * bin.lots.size());
             release(bin, job.released);
@@ -166,20 +166,20 @@ private:
             apply(sources, std::move(job.bins), drawn, change);
     }
 
-    /// `drawn` is what the move takes from the stock; a negative count goes back to it.
+    /// `drawn` is what the move takes from the unpacked pieces; a negative count goes back to it.
     void apply(const std::vector<Source> &sources, Packing bins, const std::vector<Lot> &drawn, const Worth &change)
     {
         if (change < Worth{} && m_worth == m_bestWorth)
-            m_best = m_holding.packing;
+            m_best = m_partial.packing;
         Count times = change > Worth{} ? unlimited : 1;
         for (const Source &source : sources)
             times = std::min(times, supplyOf(source) / std::ranges::count(sources, source));
         for (const Lot &lot : drawn)
-            times = lot.count > 0 ? std::min(times, m_holding.stock[lot.itemType] / lot.count) : times;
+            times = lot.count > 0 ? std::min(times, m_partial.unpacked[lot.itemType] / lot.count) : times;
 
         for (const Lot &lot : drawn) {
-            m_holding.stock[lot.itemType] -= lot.count * times;
-            m_shelf.set(m_rank[lot.itemType], m_holding.stock[lot.itemType] > 0);
+            m_partial.unpacked[lot.itemType] -= lot.count * times;
+            m_unpacked.set(m_rank[lot.itemType], m_partial.unpacked[lot.itemType] > 0);
         }
         std::vector<std::size_t> emptied;
         for (const Source &source : sources) {
@@ -188,14 +188,14 @@ private:
                 emptied.push_back(*source.group);
         }
         std::ranges::sort(emptied, std::greater{});
-        Packing &packing = m_holding.packing;
+        Packing &packing = m_partial.packing;
         for (const std::size_t group : emptied) {
             std::swap(packing[group], packing.back());
             packing.pop_back();
         }
         for (Bin &bin : bins) {
             if (bin.lots.empty())
-                m_holding.spare[bin.type] += times;
+                m_partial.spare[bin.type] += times;
             else
                 packing.push_back({bin.type, std::move(bin.lots), times});
         }
@@ -206,34 +206,34 @@ private:
     const CapacityModel &m_model;
     const Ranking &m_ranking;
     Random &m_random;
-    Holding m_holding;
+    PartialPacking m_partial;
     std::vector<std::size_t> m_rank; ///< by item type
-    Shelf m_shelf;
+    UnpackedSet m_unpacked;
     Worth m_worth;
     Worth m_bestWorth;
-    Packing m_best; ///< kept only while the holding is worse
+    Packing m_best; ///< kept only while the partial packing is worse
 };
 
 } // namespace
 
-Packing refill(const CapacityModel &model, const Ranking &ranking, Holding holding, double tolerance, WorkLimit &work,
-               Random &random)
+Packing refill(const CapacityModel &model, const Ranking &ranking, PartialPacking partial, double tolerance,
+               WorkLimit &work, Random &random)
 {
-    return Walk(model, ranking, std::move(holding), random).run(tolerance, work);
+    return Walk(model, ranking, std::move(partial), random).run(tolerance, work);
 }
 
-Packing refillInParts(const CapacityModel &model, const Ranking &ranking, Holding holding, int threads,
+Packing refillInParts(const CapacityModel &model, const Ranking &ranking, PartialPacking partial, int threads,
                       const WorkLimit &each, Random &random)
 {
-    std::vector<Holding> parts(
-        threads, {{}, std::vector<Count>(holding.stock.size()), std::vector<Count>(holding.spare.size())});
-    const auto anyPart = [&]() -> Holding & { return parts[random.below(parts.size())]; };
-    for (Bin &bin : holding.packing)
+    std::vector<PartialPacking> parts(
+        threads, {{}, std::vector<Count>(partial.unpacked.size()), std::vector<Count>(partial.spare.size())});
+    const auto anyPart = [&]() -> PartialPacking & { return parts[random.below(parts.size())]; };
+    for (Bin &bin : partial.packing)
         anyPart().packing.push_back(std::move(bin));
-    for (ItemTypeIndex itemType = 0; itemType < holding.stock.size(); ++itemType)
-        anyPart().stock[itemType] = holding.stock[itemType];
-    for (BinIndex type = 0; type < holding.spare.size(); ++type)
-        anyPart().spare[type] = holding.spare[type];
+    for (ItemTypeIndex itemType = 0; itemType < partial.unpacked.size(); ++itemType)
+        anyPart().unpacked[itemType] = partial.unpacked[itemType];
+    for (BinIndex type = 0; type < partial.spare.size(); ++type)
+        anyPart().spare[type] = partial.spare[type];
 
     const Seed seed = random.next();
     std::vector<Packing> results(parts.size());

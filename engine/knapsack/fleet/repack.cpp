@@ -140,7 +140,7 @@ private:
         return wanted;
     }
 
-    /// What the bins held, and now and then a piece from the stock.
+    /// What the bins held, and now and then a piece from the unpacked pieces.
     std::vector<Lot> withNewcomers(const Repacking &job)
     {
         std::vector<Lot> wanted = job.released;

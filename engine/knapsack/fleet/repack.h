@@ -10,10 +10,11 @@ namespace loadwright::knapsack {
 struct Repacking {
     Packing bins{};              ///< with the lots that stay in them
     std::vector<Lot> released{}; ///< taken out of those bins
-    std::vector<Lot> offered{};  ///< from the stock
+    std::vector<Lot> offered{};  ///< from the unpacked pieces
 };
 
-/// Fills the job's bins under every rule, and returns the net pieces taken from the stock, which may be negative.
+/// Fills the job's bins under every rule, and returns the net pieces taken from the unpacked pieces, which may be
+/// negative.
 std::vector<Lot> repack(const CapacityModel &model, const Ranking &ranking, Repacking &job, WorkLimit &work,
                         Random &random);
 

@@ -21,7 +21,7 @@ public:
         : m_model(model)
         , m_ranking(ranking)
         , m_random(random)
-        , m_holding{{}, selection.chosen, selection.opened}
+        , m_partial{{}, selection.chosen, selection.opened}
         , m_isPlain(model.dimensions() == 1 && !model.hasAccessRules() && !model.hasSeparation())
     {
         std::vector<ItemTypeIndex> chosen;
@@ -41,9 +41,9 @@ public:
     {
         const std::vector<BinIndex> types = sortedIndices(
             m_model.bins().size(), std::less{}, [&](BinIndex b) { return m_ranking.bulk(m_model.capacity(b)); });
-        Count binsLeft = std::reduce(m_holding.spare.begin(), m_holding.spare.end());
+        Count binsLeft = std::reduce(m_partial.spare.begin(), m_partial.spare.end());
         for (const BinIndex type : types) {
-            while (m_holding.spare[type] > 0 && tidyPool() && !work.budget().expired()) {
+            while (m_partial.spare[type] > 0 && tidyPool() && !work.budget().expired()) {
                 const Count distinctLeft = std::min(binsLeft, 2 * std::ssize(m_pool));
                 WorkLimit share(work.budget(), std::max<WorkLimit::Steps>(work.left() / distinctLeft, 2000));
                 const WorkLimit::Steps allowed = share.left();
@@ -51,12 +51,12 @@ public:
                 work.spend(allowed - share.left());
                 if (bin.lots.empty())
                     break;
-                bin.repeat = m_holding.timesInStock(bin.lots, m_holding.spare[type]);
+                bin.repeat = m_partial.mostRepeats(bin);
                 binsLeft -= bin.repeat;
                 load(std::move(bin));
             }
         }
-        return std::move(m_holding.packing);
+        return std::move(m_partial.packing);
     }
 
 private:
@@ -64,32 +64,33 @@ private:
     {
         for (const Lot &lot : bin.lots) {
             m_bulkLeft -= m_ranking.bulk(lot.itemType) * static_cast<double>(lot.count * bin.repeat);
-            m_usedUp += m_holding.stock[lot.itemType] == lot.count * bin.repeat ? 1 : 0;
+            m_usedUp += m_partial.unpacked[lot.itemType] == lot.count * bin.repeat ? 1 : 0;
         }
-        m_holding.load(std::move(bin));
+        m_partial.load(std::move(bin));
     }
 
     /// False when nothing is left.
     bool tidyPool()
     {
         if (4 * m_usedUp > m_pool.size()) {
-            std::erase_if(m_pool, [&](ItemTypeIndex itemType) { return m_holding.stock[itemType] == 0; });
+            std::erase_if(m_pool, [&](ItemTypeIndex itemType) { return m_partial.unpacked[itemType] == 0; });
             m_usedUp = 0;
             m_head = 0;
         }
-        while (m_head < m_pool.size() && m_holding.stock[m_pool[m_head]] == 0)
+        while (m_head < m_pool.size() && m_partial.unpacked[m_pool[m_head]] == 0)
             ++m_head;
         return m_head < m_pool.size();
     }
 
-    /// About so many item types in stock, spread evenly over the pool from this place on. The first is among them.
+    /// About so many item types with pieces unpacked, spread evenly over the pool from this place on. The first is
+    /// among them.
     std::vector<ItemTypeIndex> sample(std::size_t from, std::size_t wanted)
     {
         const std::size_t stride = std::max<std::size_t>((m_pool.size() - from) / wanted, 1);
         std::vector<ItemTypeIndex> itemTypes;
         for (std::size_t place = from; place < m_pool.size(); place += stride) {
             const std::size_t offset = place == from ? 0 : m_random.below(std::min(stride, m_pool.size() - place));
-            if (m_holding.stock[m_pool[place + offset]] > 0)
+            if (m_partial.unpacked[m_pool[place + offset]] > 0)
                 itemTypes.push_back(m_pool[place + offset]);
         }
         return itemTypes;
@@ -111,19 +112,19 @@ private:
         for (; place < m_pool.size(); ++place) {
             const ItemTypeIndex itemType = m_pool[place];
             const Units size = m_model.size(itemType)[0];
-            if (m_holding.stock[itemType] == 0 || size > residual)
+            if (m_partial.unpacked[itemType] == 0 || size > residual)
                 continue;
             const Count wanted = size == 0 ? unlimited : std::max<Count>(residual / size - 2, lots.empty() ? 1 : 0);
-            lots.push_back({itemType, std::min(wanted, m_holding.stock[itemType])});
+            lots.push_back({itemType, std::min(wanted, m_partial.unpacked[itemType])});
             residual -= lots.back().count * size;
-            if (wanted < m_holding.stock[itemType])
+            if (wanted < m_partial.unpacked[itemType])
                 break;
         }
         if (place < m_pool.size()) {
             m_sums.reset(std::min(residual, widestSubsetSum));
             for (const ItemTypeIndex itemType : sample(place, subsetSumSample)) {
                 const Count taken = itemType == lots.back().itemType ? lots.back().count : 0;
-                m_sums.add(itemType, m_model.size(itemType)[0], m_holding.stock[itemType] - taken);
+                m_sums.add(itemType, m_model.size(itemType)[0], m_partial.unpacked[itemType] - taken);
                 if (m_sums.isFull() || !work.spend(5 + residual / 128))
                     break;
             }
@@ -144,7 +145,7 @@ private:
         Knapsack knapsack = Knapsack::within(m_model, residualOf(m_model.capacity(type)));
         for (const ItemTypeIndex itemType : sample(m_head, std::max(wanted, knapsackSample))) {
             if (m_model.fits(itemType, type)) {
-                const Count count = copiesIn(knapsack.capacity, m_model.size(itemType), m_holding.stock[itemType]);
+                const Count count = copiesIn(knapsack.capacity, m_model.size(itemType), m_partial.unpacked[itemType]);
                 knapsack.add(m_model, {itemType, count},
                              tightFillProfit(m_model, itemType, m_ranking.bulk(itemType) / residual));
             }
@@ -155,7 +156,7 @@ private:
     const CapacityModel &m_model;
     const Ranking &m_ranking;
     Random &m_random;
-    Holding m_holding; ///< of the selection alone
+    PartialPacking m_partial; ///< of the selection alone
     bool m_isPlain;
     std::vector<ItemTypeIndex> m_pool; ///< the largest first; some are used up
     std::size_t m_head = 0;            ///< the first that is not
@@ -166,17 +167,17 @@ private:
 
 } // namespace
 
-Holding splitOverBins(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection, WorkLimit &work,
-                      Random &random)
+PartialPacking splitOverBins(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection,
+                             WorkLimit &work, Random &random)
 {
     if (!model.hasOneBin())
-        return Holding::of(model, Splitter(model, ranking, selection, random).run(work));
+        return PartialPacking::of(model, Splitter(model, ranking, selection, random).run(work));
     Bin bin;
     for (ItemTypeIndex k = 0; k < selection.chosen.size() && selection.opened[0] > 0; ++k) {
         if (selection.chosen[k] > 0)
             bin.lots.push_back({k, selection.chosen[k]});
     }
-    return Holding::of(model, {std::move(bin)});
+    return PartialPacking::of(model, {std::move(bin)});
 }
 
 Units tightFillProfit(const CapacityModel &model, ItemTypeIndex itemType, double shareOfRoom)

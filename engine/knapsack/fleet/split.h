@@ -10,9 +10,9 @@
 
 namespace loadwright::knapsack {
 
-/// What does not go in stays in the stock, with the pieces that were not selected.
-[[nodiscard]] Holding splitOverBins(const CapacityModel &model, const Ranking &ranking, const Surrogate &selection,
-                                    WorkLimit &work, Random &random);
+/// What does not go in stays in the unpacked pieces, with the pieces that were not selected.
+[[nodiscard]] PartialPacking splitOverBins(const CapacityModel &model, const Ranking &ranking,
+                                           const Surrogate &selection, WorkLimit &work, Random &random);
 
 /// What a piece earns a bin that is to be filled tightly: its share of the room, and a little more when it is large,
 /// required or restricted by a rule, as such pieces are hard to place later. A full room earns about 2^38.

@@ -91,11 +91,11 @@ private:
         // Reading a large problem may have used up a short time limit; that is no reason to return nothing.
         const Budget budget(std::max(m_budget.remaining(), Seconds(0.05)), m_budget.token());
         if (worthOfRequired(m_model).requiredPieces > 0) {
-            Holding holding = Holding::of(m_model);
-            firstFit(m_model, m_ranking.itemTypesHardestFirst(), m_ranking.types(), holding, budget);
-            m_best.offer(std::move(holding.packing));
+            PartialPacking partial = PartialPacking::of(m_model);
+            firstFit(m_model, m_ranking.itemTypesHardestFirst(), m_ranking.types(), partial, budget);
+            m_best.offer(std::move(partial.packing));
         }
-        m_best.offer(m_ranking.complete(Holding::of(m_model), budget));
+        m_best.offer(m_ranking.complete(PartialPacking::of(m_model), budget));
     }
 
     /// The tariff for any packing is needed only while required pieces are left behind.
@@ -121,18 +121,18 @@ private:
         if (m_budget.stopped() || (m_budget.expired() && !m_model.hasOneBin()))
             return;
         WorkLimit work(m_budget, steps);
-        Holding holding = splitOverBins(m_model, m_ranking, *approach.surrogate, work, m_random);
-        m_best.offer(m_ranking.complete(std::move(holding), m_budget));
+        PartialPacking partial = splitOverBins(m_model, m_ranking, *approach.surrogate, work, m_random);
+        m_best.offer(m_ranking.complete(std::move(partial), m_budget));
     }
 
     void improve(WorkLimit::Steps steps, Random &random)
     {
         const WorkLimit::Steps walk = std::min(steps, 100 * firstRound + 5 * m_readingSteps);
         for (WorkLimit::Steps done = 0; done < steps && !m_budget.expired(); done += walk) {
-            Holding holding = Holding::of(m_model, m_best.packing());
-            const double tolerance = toleranceFor(holding.packing, random);
+            PartialPacking partial = PartialPacking::of(m_model, m_best.packing());
+            const double tolerance = toleranceFor(partial.packing, random);
             WorkLimit work(m_budget, walk);
-            m_best.offer(refill(m_model, m_ranking, std::move(holding), tolerance, work, random));
+            m_best.offer(refill(m_model, m_ranking, std::move(partial), tolerance, work, random));
         }
     }
 
@@ -189,7 +189,7 @@ private:
     /// bounds tangled separation rules better than branching on them does.
     void useAssignmentProgram(WorkLimit::Steps steps)
     {
-        const std::vector<Count> units = Holding::of(m_model).spare;
+        const std::vector<Count> units = PartialPacking::of(m_model).spare;
         const bool hasCopies =
             std::ranges::any_of(m_model.itemTypes(), [](const ItemType &itemType) { return itemType.count > 3; });
         const bool helps = (hasCopies && !m_model.hasOneBin()) || m_model.hasSeparation();
@@ -211,10 +211,10 @@ private:
     {
         const WorkLimit::Steps walk = 100 * firstRound + m_readingSteps;
         for (std::int64_t round = 1; !m_budget.expired(); ++round) {
-            Holding holding = Holding::of(m_model, m_best.packing());
-            const int threads = std::min(m_run.threads, 1 + static_cast<int>(holding.packing.size() / 20));
+            PartialPacking partial = PartialPacking::of(m_model, m_best.packing());
+            const int threads = std::min(m_run.threads, 1 + static_cast<int>(partial.packing.size() / 20));
             m_best.offer(
-                refillInParts(m_model, m_ranking, std::move(holding), threads, WorkLimit(m_budget, walk), m_random));
+                refillInParts(m_model, m_ranking, std::move(partial), threads, WorkLimit(m_budget, walk), m_random));
             if (round == 1 || round == 8)
                 forEachApproach([&](Approach &approach) { relax(approach, round * walk); });
         }

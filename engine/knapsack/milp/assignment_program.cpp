@@ -1,8 +1,8 @@
 #include "engine/knapsack/milp/assignment_program.h"
 
-#include "engine/knapsack/holding.h"
 #include "engine/knapsack/worth.h"
 #include "engine/search/conflict_set.h"
+#include "engine/search/partial_packing.h"
 #include "engine/search/residual_capacity.h"
 
 #include <array>
@@ -178,22 +178,22 @@ std::vector<double> AssignmentProgram::valuesOf(const Packing &packing) const
 
 Packing AssignmentProgram::packingOf(std::span<const double> values) const
 {
-    Holding holding = Holding::of(m_model);
+    PartialPacking partial = PartialPacking::of(m_model);
     for (const Unit &unit : m_units) {
         Bin bin{unit.type};
         ResidualCapacity residual = residualOf(m_model.capacity(unit.type));
         ConflictSet conflicts(m_model);
         for (const auto &[itemType, column] : unit.entries) {
-            const Count wanted = std::min(static_cast<Count>(values[column]), holding.stock[itemType]);
+            const Count wanted = std::min(static_cast<Count>(values[column]), partial.unpacked[itemType]);
             const Count count = copiesIn(residual, m_model.size(itemType), wanted);
             if (count > 0 && conflicts.join(m_model.itemTypes()[itemType].separation)) {
                 bin.lots.push_back({itemType, count});
                 occupy(residual, m_model.size(itemType), count);
             }
         }
-        holding.load(std::move(bin));
+        partial.load(std::move(bin));
     }
-    return std::move(holding.packing);
+    return std::move(partial.packing);
 }
 
 } // namespace loadwright::knapsack

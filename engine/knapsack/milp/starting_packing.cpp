@@ -16,14 +16,14 @@ Packing supplyByBisection(const CapacityModel &model, const Ranking &ranking, co
     std::ranges::stable_sort(order, std::greater{},
                              [&](ItemTypeIndex k) { return std::pair(itemTypes[k].mustLoad, ranking.bulk(k)); });
     const auto packFor = [&](double time) {
-        Holding holding = Holding::of(model);
+        PartialPacking partial = PartialPacking::of(model);
         for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
             const double need = std::ceil(time * demandOf(model, k).toDouble());
             if (!itemTypes[k].mustLoad && need < static_cast<double>(itemTypes[k].count))
-                holding.stock[k] = static_cast<Count>(need);
+                partial.unpacked[k] = static_cast<Count>(need);
         }
-        firstFit(model, order, ranking.types(), holding, budget);
-        return holding;
+        firstFit(model, order, ranking.types(), partial, budget);
+        return partial;
     };
 
     double low = 0;
@@ -35,11 +35,11 @@ Packing supplyByBisection(const CapacityModel &model, const Ranking &ranking, co
     Packing best = packFor(0).packing;
     for (int step = 0; step < halvings && !budget.expired(); ++step) {
         const double time = (low + high) / 2;
-        Holding holding = packFor(time);
-        const bool allGo = std::ranges::all_of(holding.stock, [](Count left) { return left == 0; });
+        PartialPacking partial = packFor(time);
+        const bool allGo = std::ranges::all_of(partial.unpacked, [](Count left) { return left == 0; });
         (allGo ? low : high) = time;
         if (allGo)
-            best = std::move(holding.packing);
+            best = std::move(partial.packing);
     }
     return best;
 }
@@ -51,9 +51,9 @@ Packing startingPacking(const CapacityModel &model, const Budget &budget)
     const Ranking ranking(model, budget);
     if (model.problem().goal() == Goal::Replenishment)
         return supplyByBisection(model, ranking, budget);
-    Holding holding = Holding::of(model);
-    firstFit(model, ranking.itemTypesHardestFirst(), ranking.types(), holding, budget);
-    return std::move(holding.packing);
+    PartialPacking partial = PartialPacking::of(model);
+    firstFit(model, ranking.itemTypesHardestFirst(), ranking.types(), partial, budget);
+    return std::move(partial.packing);
 }
 
 Rate demandOf(const CapacityModel &model, ItemTypeIndex itemType)

@@ -69,14 +69,14 @@ private:
 std::optional<std::string> bruteForceObjection(const Problem &problem, const Parameters &parameters)
 {
     const CapacityModel model(problem);
-    const std::vector<Count> stock = allPieces(model);
+    const std::vector<Count> unpacked = allPieces(model);
     const std::int64_t limit = parameters.whole("max-pieces");
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
         double doublings = 0;
         Count pieces = 0;
-        for (const Knapsack::Item &item : knapsackFor(model, type, stock).items) {
+        for (const Knapsack::Item &item : knapsackFor(model, type, unpacked).items) {
             doublings += std::log2(static_cast<double>(item.count) + 1);
-            pieces += stock[item.tag];
+            pieces += unpacked[item.tag];
         }
         if (doublings > static_cast<double>(limit)) {
             return "these " + std::to_string(pieces) + " pieces can be chosen in about 2^" + formatNumber(doublings, 0)

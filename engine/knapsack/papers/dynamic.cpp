@@ -170,10 +170,10 @@ std::optional<std::string> dynamicObjection(const Problem &problem, const Parame
     const Tariff tariff = Tariff::forAnyPacking(model);
     if (!tariff.isFaithful())
         return "these values are too large for it to put the required packages first";
-    const std::vector<Count> stock = allPieces(model);
+    const std::vector<Count> unpacked = allPieces(model);
     const std::int64_t limit = parameters.whole("memory");
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
-        const Knapsack knapsack = knapsackFor(model, type, stock);
+        const Knapsack knapsack = knapsackFor(model, type, unpacked);
         if (const double needed = Shape(model, tariff, knapsack).megabytes(knapsack);
             needed > static_cast<double>(limit)) {
             return "its table would take " + formatNumber(std::ceil(needed), 0) + " MB, and its memory limit is "

@@ -28,9 +28,9 @@ std::vector<ItemTypeIndex> orderOf(const CapacityModel &model, const std::string
 void runGreedy(const Run &run)
 {
     const CapacityModel model(run.problem);
-    Holding holding = Holding::of(model);
-    firstFit(model, orderOf(model, run.parameters.choice("order")), indices(model.bins().size()), holding, run.budget);
-    run.incumbent.offer(model.toPlan(holding.packing));
+    PartialPacking partial = PartialPacking::of(model);
+    firstFit(model, orderOf(model, run.parameters.choice("order")), indices(model.bins().size()), partial, run.budget);
+    run.incumbent.offer(model.toPlan(partial.packing));
 }
 
 } // namespace

@@ -1,7 +1,7 @@
 #include "engine/knapsack/papers/in_turn.h"
 
-#include "engine/knapsack/holding.h"
 #include "engine/knapsack/useful_bins.h"
+#include "engine/search/partial_packing.h"
 
 #include <numeric>
 
@@ -9,19 +9,19 @@ namespace loadwright::knapsack {
 
 void fillInTurn(const Run &run, const CapacityModel &model, const std::function<Fill(const Turn &)> &method)
 {
-    Holding holding = Holding::of(model);
-    holding.spare = usefulBins(model);
-    const bool alone = std::reduce(holding.spare.begin(), holding.spare.end()) <= 1;
+    PartialPacking partial = PartialPacking::of(model);
+    partial.spare = usefulBins(model);
+    const bool alone = std::reduce(partial.spare.begin(), partial.spare.end()) <= 1;
     bool isBest = true;
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
-        while (holding.spare[type] > 0) {
+        while (partial.spare[type] > 0) {
             if (run.budget.expired()) {
                 isBest = false;
                 break;
             }
-            Knapsack knapsack = knapsackFor(model, type, holding.stock);
-            const Count turns = std::min(std::reduce(holding.spare.begin() + std::ptrdiff_t(type), holding.spare.end()),
-                                         std::ssize(knapsack.items) + std::ssize(holding.spare));
+            Knapsack knapsack = knapsackFor(model, type, partial.unpacked);
+            const Count turns = std::min(std::reduce(partial.spare.begin() + std::ptrdiff_t(type), partial.spare.end()),
+                                         std::ssize(knapsack.items) + std::ssize(partial.spare));
             Turn turn{model, std::move(knapsack), run.budget.share(1 / static_cast<double>(turns)), {}};
             turn.preview = [&](const std::vector<Count> &copies) {
                 if (alone)
@@ -34,21 +34,22 @@ void fillInTurn(const Run &run, const CapacityModel &model, const std::function<
             Bin bin{type, lotsOf(turn.knapsack, {std::move(fill.copies)})};
             if (bin.lots.empty())
                 break;
-            bin.repeat = holding.timesInStock(bin.lots, holding.spare[type]);
-            holding.load(std::move(bin));
+            bin.repeat = partial.mostRepeats(bin);
+            partial.load(std::move(bin));
         }
     }
-    run.incumbent.offer(model.toPlan(holding.packing));
+    run.incumbent.offer(model.toPlan(partial.packing));
     if (alone && isBest && model.isExact())
-        run.incumbent.prove(model.toScore(holding.packing));
+        run.incumbent.prove(model.toScore(partial.packing));
 }
 
-Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> stock)
+Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> unpacked)
 {
     Knapsack knapsack = Knapsack::within(model, residualOf(model.capacity(type)));
-    for (ItemTypeIndex k = 0; k < stock.size(); ++k) {
-        if (stock[k] > 0 && model.fits(k, type))
-            knapsack.add(model, {k, copiesIn(knapsack.capacity, model.size(k), stock[k])}, model.itemTypes()[k].value);
+    for (ItemTypeIndex k = 0; k < unpacked.size(); ++k) {
+        if (unpacked[k] > 0 && model.fits(k, type))
+            knapsack.add(model, {k, copiesIn(knapsack.capacity, model.size(k), unpacked[k])},
+                         model.itemTypes()[k].value);
     }
     return knapsack;
 }

@@ -26,7 +26,7 @@ struct Fill {
 void fillInTurn(const Run &run, const CapacityModel &model, const std::function<Fill(const Turn &)> &method);
 
 /// The knapsack for an empty bin of this type.
-[[nodiscard]] Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> stock);
+[[nodiscard]] Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> unpacked);
 
 /// The sum of the shares of a capacity that a size takes.
 [[nodiscard]] double shareOf(std::span<const Units> size, std::span<const Units> capacity);

@@ -97,7 +97,7 @@ private slots:
     void patternsAloneProveTheBestScore()
     {
         forSmallProblems(200, [](Bench &bench, const Score &best) {
-            bench.best.offer(bench.ranking.complete(Holding::of(bench.model), bench.run.budget));
+            bench.best.offer(bench.ranking.complete(PartialPacking::of(bench.model), bench.run.budget));
             const Tariff tariff = bench.best.isFull() ? Tariff::forFullPackings() : Tariff::forAnyPacking(bench.model);
             PatternProgram program(bench.model, tariff, bench.best);
             WorkLimit work(bench.run.budget);
@@ -116,7 +116,7 @@ private slots:
             const std::optional<Surrogate> surrogate = solveSurrogate(bench.model, Tariff::forFullPackings(), work);
             QVERIFY(!best.isComplete() || (surrogate && bench.model.toObjective(surrogate->bound) >= best.objective));
             if (surrogate) {
-                const Holding split = splitOverBins(bench.model, bench.ranking, *surrogate, work, bench.random);
+                const PartialPacking split = splitOverBins(bench.model, bench.ranking, *surrogate, work, bench.random);
                 QVERIFY(bench.isSafe(split.packing));
             }
         });
@@ -126,11 +126,11 @@ private slots:
     {
         int missed = 0;
         forSmallProblems(60, [&](Bench &bench, const Score &best) {
-            const Packing start = refillInParts(bench.model, bench.ranking, Holding::of(bench.model), 2,
+            const Packing start = refillInParts(bench.model, bench.ranking, PartialPacking::of(bench.model), 2,
                                                 WorkLimit(bench.run.budget, 20'000), bench.random);
             WorkLimit work(bench.run.budget, 600'000);
             bench.best.offer(
-                refill(bench.model, bench.ranking, Holding::of(bench.model, start), 1, work, bench.random));
+                refill(bench.model, bench.ranking, PartialPacking::of(bench.model, start), 1, work, bench.random));
             missed += bench.incumbent.best().score == best ? 0 : 1;
         });
         QVERIFY2(missed <= 6, QByteArray::number(missed));
