@@ -1,7 +1,6 @@
 #include "engine/binpacking/pattern_lp.h"
 
-#include <algorithm>
-#include <cmath>
+#include <array>
 #include <utility>
 
 namespace loadwright::binpacking {
@@ -27,8 +26,8 @@ PatternLp::PatternLp(const Instance &instance, Budget budget)
     : m_instance(instance)
     , m_budget(std::move(budget))
     , m_tied(instance)
+    , m_master(instance.itemTypeCount(), instance.types().size(), slackCost)
     , m_pricing(m_tied)
-    , m_demands(instance.itemTypeCount())
 {
     // Where every bin is free, the LP uses as little room as it can.
     const bool free = std::ranges::all_of(instance.types(), [](const BinType &type) { return type.cost == 0; });
@@ -38,33 +37,14 @@ PatternLp::PatternLp(const Instance &instance, Budget budget)
     const double dearest = std::ranges::max(m_costs);
     for (double &cost : m_costs)
         cost /= dearest;
-    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k) {
-        const std::array term{lp::Term{m_program.addRow(lp::atLeast(0)), 1}};
-        m_program.addColumn(slackCost, {}, term);
+    for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k)
         m_centre.push_back(instance.bulk(k));
-    }
-    for (BinIndex t = 0; t < instance.types().size(); ++t)
-        m_program.addRow(lp::atMost(0));
 }
 
 void PatternLp::addPatterns(const Packing &bins)
 {
     for (std::size_t i = 0; i < std::min(bins.size(), 2 * m_instance.itemTypeCount()); ++i)
-        addPattern(bins[i]);
-}
-
-bool PatternLp::addPattern(Bin bin)
-{
-    bin.repeat = 1;
-    std::ranges::sort(bin.lots);
-    if (!m_known.emplace(bin.type, bin.lots).second)
-        return false;
-    std::vector<lp::Term> terms{{m_instance.itemTypeCount() + bin.type, 1}};
-    for (const Lot &lot : bin.lots)
-        terms.push_back({lot.itemType, static_cast<double>(lot.count)});
-    m_program.addColumn(m_costs[bin.type], {}, terms);
-    m_patterns.push_back({std::move(bin)});
-    return true;
+        m_master.add(bins[i], m_costs[bins[i].type]);
 }
 
 bool PatternLp::isUsable(const Bin &bin)
@@ -103,46 +83,11 @@ void PatternLp::restrictTo(const Subproblem &subproblem, Units allowance, const 
         if (least > 0)
             m_mostWaste = static_cast<Units>(std::max<Int128>(sizes.holds[0] - least, 0));
     }
-    const std::size_t itemTypes = m_instance.itemTypeCount();
-    for (ItemTypeIndex k = 0; k < itemTypes; ++k) {
-        if (std::exchange(m_demands[k], subproblem.unpacked[k]) != subproblem.unpacked[k])
-            m_program.setRowRange(k, lp::atLeast(static_cast<double>(subproblem.unpacked[k])));
-    }
-    for (BinIndex t = 0; t < subproblem.spare.size(); ++t)
-        m_program.setRowRange(itemTypes + t, lp::atMost(static_cast<double>(subproblem.spare[t])));
-    for (std::size_t i = 0; i < m_patterns.size(); ++i) {
-        if (const bool usable = isUsable(m_patterns[i].bin); usable != std::exchange(m_patterns[i].usable, usable))
-            m_program.setColumnRange(itemTypes + i, usable ? lp::Range{} : lp::equalTo(0));
-    }
+    m_master.restrictTo(subproblem, [&](const Bin &bin) { return isUsable(bin); });
     m_fresh = true;
     m_ruledOut = false;
     m_centreBound = -1;
     price(m_centre, {});
-}
-
-void PatternLp::dropIdlePatterns(std::size_t among)
-{
-    const std::size_t itemTypes = m_instance.itemTypeCount();
-    const std::size_t kept = 3 * itemTypes + 100;
-    if (m_patterns.size() < 2 * kept)
-        return;
-    std::vector<std::pair<double, lp::ColumnIndex>> idle;
-    for (std::size_t i = 0; i < among; ++i) {
-        if (!m_program.isBasic(itemTypes + i))
-            idle.emplace_back(std::abs(m_program.reducedCost(itemTypes + i)) + (m_patterns[i].usable ? 0 : 0.002),
-                              itemTypes + i);
-    }
-    std::ranges::stable_sort(idle, std::greater{}, &std::pair<double, lp::ColumnIndex>::first);
-    std::vector<lp::ColumnIndex> columns;
-    for (std::size_t n = 0; n < std::min(idle.size(), m_patterns.size() - kept); ++n) {
-        columns.push_back(idle[n].second);
-        Bin &bin = m_patterns[idle[n].second - itemTypes].bin;
-        m_known.erase({bin.type, bin.lots});
-        bin.repeat = 0;
-    }
-    std::ranges::sort(columns);
-    m_program.removeColumns(columns);
-    std::erase_if(m_patterns, [](const Pattern &pattern) { return pattern.bin.repeat == 0; });
 }
 
 /// The cover's price in the LP's own costs.
@@ -162,14 +107,6 @@ double PatternLp::relaxedCost(const Cover &cover) const
         cost += covered * rate;
         need -= covered;
     }
-    return cost;
-}
-
-double PatternLp::reducedCost(const Bin &bin, const std::vector<double> &duals) const
-{
-    double cost = m_costs[bin.type] - duals[m_instance.itemTypeCount() + bin.type];
-    for (const Lot &lot : bin.lots)
-        cost -= duals[lot.itemType] * static_cast<double>(lot.count);
     return cost;
 }
 
@@ -215,9 +152,10 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
 bool PatternLp::resolve()
 {
     using Method = lp::LinearProgram::Method;
-    const lp::Status status = m_program.solve(m_budget, std::exchange(m_fresh, false) ? Method::Dual : Method::Primal);
+    const lp::Status status =
+        m_master.program().solve(m_budget, std::exchange(m_fresh, false) ? Method::Dual : Method::Primal);
     const std::int64_t rows = std::ranges::count_if(m_subproblem->unpacked, [](Count left) { return left > 0; });
-    m_work += 30'000 + 30 * rows * rows + 100 * static_cast<std::int64_t>(m_patterns.size());
+    m_work += 30'000 + 30 * rows * rows + 100 * static_cast<std::int64_t>(m_master.size());
     if (status != lp::Status::Optimal && !m_budget.expired())
         throw SolverFailure("the pattern LP could not be solved");
     return status == lp::Status::Optimal;
@@ -229,36 +167,29 @@ PatternLp::Outcome PatternLp::iterate(bool withPricing)
         return Outcome::RuledOut;
     if (!resolve())
         return Outcome::Unfinished;
-    if (!withPricing || m_program.objective() - m_centreBound < tolerance * (1 + std::min(m_centreBound, 100.0)))
+    if (!withPricing
+        || m_master.program().objective() - m_centreBound < tolerance * (1 + std::min(m_centreBound, 100.0)))
         return Outcome::Solved;
 
-    const std::size_t solved = m_patterns.size();
-    const std::vector<double> duals = m_program.duals();
-    std::vector<double> prices(m_instance.itemTypeCount());
-    for (const double share : smoothing) {
+    using Priced = PatternMaster::Priced;
+    const std::size_t solved = m_master.size();
+    const Priced priced = m_master.price(smoothing, [&](const std::vector<double> &duals, double share) {
+        std::vector<double> prices(m_instance.itemTypeCount());
         for (ItemTypeIndex k = 0; k < prices.size(); ++k)
             prices[k] = share * m_centre[k] + (1 - share) * std::max(duals[k], 0.0);
-        Packing bins = price(prices, duals);
+        const Packing bins = price(prices, duals);
         if (m_ruledOut)
-            return Outcome::RuledOut;
-        std::erase_if(bins, [&](const Bin &bin) { return reducedCost(bin, duals) > -tolerance || !isUsable(bin); });
-        if (std::ranges::count_if(bins, [&](const Bin &bin) { return addPattern(bin); }) > 0 || m_budget.expired()) {
-            dropIdlePatterns(solved);
-            return Outcome::Unfinished;
+            return Priced::RuledOut;
+        for (const Bin &bin : bins) {
+            if (m_master.reducedCost(bin, m_costs[bin.type], duals) <= -tolerance && isUsable(bin))
+                m_master.add(bin, m_costs[bin.type]);
         }
-    }
-    return Outcome::Solved;
-}
-
-std::vector<PatternLp::Use> PatternLp::solution() const
-{
-    std::vector<Use> uses;
-    const std::vector<double> values = m_program.values();
-    for (std::size_t i = 0; i < m_patterns.size(); ++i) {
-        if (const double times = values[m_instance.itemTypeCount() + i]; times > 1e-6 && m_patterns[i].usable)
-            uses.push_back({m_patterns[i].bin, times});
-    }
-    return uses;
+        return m_master.size() > solved || m_budget.expired() ? Priced::Added : Priced::NothingNew;
+    });
+    if (priced != Priced::Added)
+        return m_ruledOut ? Outcome::RuledOut : Outcome::Solved;
+    m_master.dropIdle(solved, 3 * m_instance.itemTypeCount() + 100);
+    return Outcome::Unfinished;
 }
 
 } // namespace loadwright::binpacking

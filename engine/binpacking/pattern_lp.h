@@ -1,15 +1,12 @@
-// The pattern LP of Gilmore and Gomory (1961), by column generation on GLPK, with Wentges' smoothing of the duals
-// (1997). No bound rests on floating point: the duals are rounded to whole worths, the most that a bin holds of them
-// is found exactly, and the result is a cover like any other.
+// The pattern LP for the least cost. No bound rests on floating point: the duals are rounded to whole worths, the most
+// that a bin holds of them is found exactly, and the result is a cover like any other.
 #pragma once
 
 #include "engine/binpacking/cover.h"
 #include "engine/binpacking/pricing.h"
 #include "engine/binpacking/subproblem.h"
 #include "engine/binpacking/ties.h"
-#include "engine/search/glpk.h"
-
-#include <set>
+#include "engine/search/pattern_master.h"
 
 namespace loadwright::binpacking {
 
@@ -20,12 +17,7 @@ public:
         RuledOut,   ///< proved: no packing of the subproblem costs less than the allowance
         Unfinished, ///< iterate again
     };
-    struct Use {
-        Bin bin;
-        double times = 0;
-
-        [[nodiscard]] Count whole() const { return static_cast<Count>(times + 1e-6); }
-    };
+    using Use = PatternMaster::Use;
 
     /// Whether the LP is small enough to be of use.
     [[nodiscard]] static bool suits(const Instance &instance);
@@ -45,43 +37,30 @@ public:
     /// The best so far; they hold for those packings. With several types, they hold for any fleet.
     [[nodiscard]] const Worths &worths() const { return m_worths; }
     /// The patterns of the last solve. Each can be made at least once.
-    [[nodiscard]] std::vector<Use> solution() const;
+    [[nodiscard]] std::vector<Use> solution() const { return m_master.solution(); }
     /// Steps taken so far, each of about a nanosecond.
     [[nodiscard]] std::int64_t work() const { return m_work + m_pricing.work(); }
 
 private:
-    struct Pattern {
-        Bin bin;
-        bool usable = true;
-    };
-
-    bool addPattern(Bin bin);
     [[nodiscard]] bool isUsable(const Bin &bin);
     bool resolve();
-    /// Only the first so many have been through a solve.
-    void dropIdlePatterns(std::size_t among);
     /// Finds the bins that these prices favour, and keeps the prices as the centre if their bound is better.
     Packing price(const std::vector<double> &prices, const std::vector<double> &duals);
     [[nodiscard]] double relaxedCost(const Cover &cover) const;
-    [[nodiscard]] double reducedCost(const Bin &bin, const std::vector<double> &duals) const;
 
     const Instance &m_instance;
     Budget m_budget;
     Instance m_tied;
     std::vector<Tie> m_ties;
     std::vector<Lot> m_tiedLots; ///< scratch
-    lp::LinearProgram m_program{
-        lp::Sense::Minimise}; ///< rows: item types, then types; columns: item types' slacks, then patterns
+    PatternMaster m_master;
     Pricing m_pricing;
     std::vector<double> m_costs; ///< by type; the largest is 1
-    std::vector<Pattern> m_patterns;
-    std::set<std::pair<BinIndex, std::vector<Lot>>> m_known;
 
     const Subproblem *m_subproblem = nullptr;
     Units m_allowance = noPacking;
     Units m_mostWaste = noPacking;
-    std::vector<Count> m_demands; ///< as the rows have them
-    bool m_fresh = true;          ///< not yet solved for this subproblem
+    bool m_fresh = true; ///< not yet solved for this subproblem
     bool m_ruledOut = false;
     std::vector<double> m_centre; ///< the prices that gave the best bound, by item type
     double m_centreBound = 0;

@@ -186,8 +186,7 @@ void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPri
         PartialPacking partial = PartialPacking::of(model);
         for (std::size_t column = 0; column < patterns.size(); ++column) {
             const Bin &bin = patterns[column].bin;
-            const Count times = std::min(static_cast<Count>(values[column]), partial.spare[bin.type]);
-            partial.load({bin.type, bin.lots, partial.mostRepeats(bin.lots, times)});
+            partial.load({bin.type, bin.lots, std::min(static_cast<Count>(values[column]), partial.mostRepeats(bin))});
         }
         best.offer(std::move(partial.packing));
     };

@@ -2,6 +2,7 @@
 
 #include "engine/knapsack/single/knapsack.h"
 
+#include <array>
 #include <cmath>
 
 namespace loadwright::knapsack {
@@ -22,6 +23,7 @@ PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff,
     : m_model(model)
     , m_tariff(tariff)
     , m_best(best)
+    , m_master(model.itemTypes().size(), model.bins().size(), std::nullopt)
 {
     // Any bonus gives a valid bound. This one passes what a piece can displace: a few bins' charge and contents.
     double charges = 0;
@@ -38,8 +40,6 @@ PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff,
     for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k)
         most += profitOf(k) * static_cast<double>(model.itemTypes()[k].count);
     m_scale = static_cast<Units>(std::min(0x1p60 / most, 0x1p32));
-    for (std::size_t row = 0; row < model.itemTypes().size() + model.bins().size(); ++row)
-        m_program.addRow(lp::atMost(0));
 }
 
 double PatternProgram::profitOf(ItemTypeIndex itemType) const
@@ -58,45 +58,31 @@ double PatternProgram::profitOf(const Bin &pattern) const
 
 bool PatternProgram::add(Bin pattern)
 {
-    mergeLots(pattern.lots);
-    if (m_patterns.size() == maxColumns || !m_known.emplace(pattern.type, pattern.lots).second)
-        return false;
-    std::vector<lp::Term> terms{{m_model.itemTypes().size() + pattern.type, 1}};
-    for (const Lot &lot : pattern.lots)
-        terms.push_back({lot.itemType, static_cast<double>(lot.count)});
-    m_program.addColumn(profitOf(pattern), {}, terms);
-    m_patterns.push_back(std::move(pattern));
-    return true;
+    mergeLots(pattern.lots); // as the sum of its profits depends on their order
+    return m_master.size() < maxColumns && m_master.add(pattern, profitOf(pattern));
 }
 
 void PatternProgram::restrictTo(const PartialPacking &rest)
 {
-    for (ItemTypeIndex k = 0; k < rest.unpacked.size(); ++k)
-        m_program.setRowRange(k, lp::atMost(static_cast<double>(rest.unpacked[k])));
-    for (BinIndex type = 0; type < rest.spare.size(); ++type)
-        m_program.setRowRange(rest.unpacked.size() + type, lp::atMost(static_cast<double>(rest.spare[type])));
-    for (std::size_t column = 0; column < m_patterns.size(); ++column)
-        m_program.setColumnRange(column,
-                                 rest.mostRepeats(m_patterns[column].lots, 1) > 0 ? lp::Range{} : lp::equalTo(0));
+    m_master.restrictTo(rest, [&](const Bin &pattern) { return rest.mostRepeats(pattern.lots, 1) > 0; });
 }
 
 bool PatternProgram::solve(WorkLimit &work)
 {
-    const std::size_t rows = m_program.rowCount();
-    work.spend(10'000 + (rows + 20) * (20 * rows + 3 * m_patterns.size()));
-    return m_program.solve(work.budget()) == lp::Status::Optimal;
+    const std::size_t rows = m_master.program().rowCount();
+    work.spend(10'000 + (rows + 20) * (20 * rows + 3 * m_master.size()));
+    return m_master.program().solve(work.budget()) == lp::Status::Optimal;
 }
 
-/// What each piece earns a pattern: its profit less its price. Inertia draws that toward the best prices so far,
-/// which damps their swings (Wentges 1997).
-std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, double inertia) const
+/// What each piece earns a pattern: its profit less its price. Smoothing draws that toward the best so far.
+std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, double smoothing) const
 {
     std::vector<Units> profits;
     const auto scale = static_cast<double>(m_scale);
     for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
         double profit = std::clamp(profitOf(k) - duals[k], 0.0, profitOf(k)) * scale;
-        if (inertia > 0)
-            profit += inertia * (static_cast<double>(m_bestPrices->profits[k]) - profit);
+        if (smoothing > 0)
+            profit += smoothing * (static_cast<double>(m_bestPrices->profits[k]) - profit);
         const ItemType &itemType = m_model.itemTypes()[k];
         const Units most = m_tariff.forces(itemType) ? CapacityModel::maxTotal : m_tariff.profit(itemType) * m_scale;
         profits.push_back(std::min<Units>(std::llround(profit), most));
@@ -104,17 +90,24 @@ std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, d
     return profits;
 }
 
-PatternProgram::Pricing PatternProgram::price(const PartialPacking &rest, double inertia, bool isWhole, WorkLimit &work)
+PatternProgram::Priced PatternProgram::price(const PartialPacking &rest, bool isWhole, WorkLimit &work)
 {
-    const std::vector<double> duals = m_program.duals();
+    constexpr std::array smoothings{0.7, 0.0};
+    return m_master.price(std::span(smoothings).last(isWhole && m_bestPrices ? 2 : 1),
+                          [&](const std::vector<double> &duals, double smoothing) {
+                              return priceAt(duals, smoothing, rest, isWhole, work);
+                          });
+}
+
+PatternProgram::Priced PatternProgram::priceAt(const std::vector<double> &duals, double smoothing,
+                                               const PartialPacking &rest, bool isWhole, WorkLimit &work)
+{
     const auto improves = [&](const Bin &pattern) {
-        double reduced = profitOf(pattern) - duals[rest.unpacked.size() + pattern.type];
-        for (const Lot &lot : pattern.lots)
-            reduced -= duals[lot.itemType] * static_cast<double>(lot.count);
+        const double reduced = m_master.reducedCost(pattern, profitOf(pattern), duals);
         return !pattern.lots.empty() && reduced > 1e-7 + 1e-12 * std::abs(profitOf(pattern));
     };
-    PatternPrices prices{m_scale, profitsAt(duals, inertia)};
-    Pricing outcome = Pricing::Finished;
+    PatternPrices prices{m_scale, profitsAt(duals, smoothing)};
+    Priced outcome = Priced::Complete;
     for (BinIndex type = 0; type < rest.spare.size(); ++type) {
         Knapsack knapsack = Knapsack::within(m_model, residualOf(m_model.capacity(type)));
         for (ItemTypeIndex k = 0; k < rest.unpacked.size() && rest.spare[type] > 0; ++k) {
@@ -128,12 +121,12 @@ PatternProgram::Pricing PatternProgram::price(const PartialPacking &rest, double
             const Selection best = solveKnapsack(knapsack, share);
             if (round == 0)
                 prices.richestLoads.push_back(best.bound);
-            if (outcome == Pricing::Finished && best.bound > best.profit)
-                outcome = Pricing::NothingNew;
+            if (outcome == Priced::Complete && best.bound > best.profit)
+                outcome = Priced::NothingNew;
             Bin pattern{type, lotsOf(knapsack, best)};
             if (!improves(pattern) || !add(std::move(pattern)))
                 break;
-            outcome = Pricing::Added;
+            outcome = Priced::Added;
             for (std::size_t i = 0; i < knapsack.items.size(); ++i)
                 knapsack.items[i].count = best.copies[i] > 0 ? 0 : knapsack.items[i].count;
         }
@@ -153,17 +146,15 @@ bool PatternProgram::tighten(WorkLimit &work)
     if (m_isFinished || m_scale == 0)
         return m_isFinished;
     for (Bin &bin : m_best.packing()) {
-        if (m_patterns.size() < maxColumns / 4)
+        if (m_master.size() < maxColumns / 4)
             add(std::move(bin));
     }
     const PartialPacking all = PartialPacking::of(m_model);
     restrictTo(all);
     while (!work.isSpent() && solve(work)) {
-        if (m_bestPrices && price(all, 0.7, true, work) == Pricing::Added)
-            continue;
-        const Pricing outcome = price(all, 0, true, work);
-        m_isFinished = outcome == Pricing::Finished;
-        if (outcome != Pricing::Added)
+        const Priced outcome = price(all, true, work);
+        m_isFinished = outcome == Priced::Complete;
+        if (outcome != Priced::Added)
             return true;
     }
     return false;
@@ -176,28 +167,26 @@ PartialPacking PatternProgram::dive(WorkLimit &work, Random &random)
     while (m_scale > 0 && !work.isSpent()) {
         restrictTo(partial);
         bool isSolved = solve(work);
-        for (int round = 0; isSolved && round < pricingsPerStep && price(partial, 0, false, work) == Pricing::Added;
+        for (int round = 0; isSolved && round < pricingsPerStep && price(partial, false, work) == Priced::Added;
              ++round)
             isSolved = solve(work);
         if (!isSolved)
             break;
 
-        const std::vector<double> values = m_program.values();
+        const std::vector<PatternMaster::Use> uses = m_master.solution();
         const std::size_t before = partial.packing.size();
-        const auto fix = [&](std::size_t column, Count times) {
-            const Bin &pattern = m_patterns[column];
-            const Count possible = partial.mostRepeats(pattern.lots, std::min(times, partial.spare[pattern.type]));
-            partial.load({pattern.type, pattern.lots, possible});
+        const auto fix = [&](const Bin &pattern, Count times) {
+            partial.load({pattern.type, pattern.lots, std::min(times, partial.mostRepeats(pattern))});
         };
         std::pair<double, std::size_t> fullest{0, 0};
-        for (std::size_t column = 0; column < values.size(); ++column) {
-            if (values[column] > 1 - 1e-6)
-                fix(column, static_cast<Count>(values[column] + 1e-6));
-            else if (values[column] > 1e-6)
-                fullest = std::max(fullest, {values[column] + 0.3 * random.unit(), column});
+        for (std::size_t i = 0; i < uses.size(); ++i) {
+            if (uses[i].times > 1 - 1e-6)
+                fix(uses[i].bin, uses[i].whole());
+            else
+                fullest = std::max(fullest, {uses[i].times + 0.3 * random.unit(), i});
         }
         if (partial.packing.size() == before && fullest.first > 0)
-            fix(fullest.second, 1);
+            fix(uses[fullest.second].bin, 1);
         if (partial.packing.size() == before)
             break;
     }
