@@ -1,4 +1,7 @@
-#include "engine/binpacking/branch_and_price.h"
+// Branch and price on the pattern LP, with Ryan and Foster's branching on the bulkiest pair that the LP splits. Pairs
+// whose both branches failed quickly are taken first from then on, after da Silva and Schouery (2023). It finds the
+// tight packings that diving misses, and proves optima that lie above the LP's bound. Exponential.
+#include "engine/binpacking/strategy.h"
 
 #include "engine/binpacking/completion.h"
 #include "engine/binpacking/pattern_lp.h"
@@ -19,9 +22,7 @@ constexpr std::int64_t stepsToRoundOff = 100'000;
 class BranchAndPrice : public Strategy {
 public:
     BranchAndPrice(CheapestPacking &cheapest, Random random)
-        : m_cheapest(cheapest)
-        , m_instance(cheapest.instance())
-        , m_random(random)
+        : Strategy(cheapest, random)
         , m_program(m_instance, cheapest.budget())
         , m_completion(cheapest)
         , m_whole(m_instance)
@@ -140,9 +141,6 @@ private:
         enter();
     }
 
-    CheapestPacking &m_cheapest;
-    const Instance &m_instance;
-    Random m_random;
     PatternLp m_program;
     Completion m_completion;
     Subproblem m_whole;

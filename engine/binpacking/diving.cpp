@@ -1,6 +1,9 @@
-#include "engine/binpacking/diving.h"
+// Diving in the pattern LP with limited discrepancy (Sadykov, Vanderbeck, Pessoa, Tahiri and Uchoa 2019): fix the
+// patterns that the LP uses most, solve it again for the rest, and back up when its bound rules the rest out. Bin
+// completion finishes the last bins. With several types of bin, every other dive aims at one fleet, the cheapest that
+// the covers allow; where the LP rules that fleet out, its duals are a new cover, and the bound rises.
+#include "engine/binpacking/strategy.h"
 
-#include "engine/binpacking/branch_and_price.h"
 #include "engine/binpacking/completion.h"
 #include "engine/binpacking/pattern_lp.h"
 
@@ -23,9 +26,7 @@ bool sameContents(const Bin &a, const Bin &b) { return a.type == b.type && a.lot
 class Diving : public Strategy {
 public:
     Diving(CheapestPacking &cheapest, Random random)
-        : m_cheapest(cheapest)
-        , m_instance(cheapest.instance())
-        , m_random(random)
+        : Strategy(cheapest, random)
         , m_program(m_instance, cheapest.budget())
         , m_completion(cheapest)
         , m_subproblem(m_instance)
@@ -170,9 +171,6 @@ private:
         restart();
     }
 
-    CheapestPacking &m_cheapest;
-    const Instance &m_instance;
-    Random m_random;
     PatternLp m_program;
     Completion m_completion;
     Subproblem m_subproblem;

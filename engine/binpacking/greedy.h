@@ -19,4 +19,7 @@ struct GreedyPacking {
 /// `exchanges` is the number of tries for each bin.
 [[nodiscard]] GreedyPacking packGreedily(const Instance &instance, int exchanges, Random &random, const Budget &budget);
 
+/// Keeps the bins of `start`, and packs the other pieces into further ones, the most bulk for the money first.
+[[nodiscard]] GreedyPacking finishByNextFit(const Instance &instance, Packing start);
+
 } // namespace loadwright::binpacking

@@ -1,4 +1,7 @@
-#include "engine/binpacking/local_search.h"
+// Local search for a packing in a fleet that is cheaper than the best one, after Alvim, Ribeiro, Glover and Aloise
+// (2004): choose the fleet, force in the pieces of the bins that are given up, and work off the overload. A large
+// packing is worked on a few hundred bins at a time. It proves nothing.
+#include "engine/binpacking/strategy.h"
 
 #include "engine/binpacking/downsize.h"
 #include "engine/binpacking/greedy.h"
@@ -17,11 +20,7 @@ constexpr std::int64_t patienceWithSeveral = 500'000;
 
 class LocalSearch : public Strategy {
 public:
-    LocalSearch(CheapestPacking &cheapest, Random random)
-        : m_cheapest(cheapest)
-        , m_instance(cheapest.instance())
-        , m_random(random)
-    {}
+    using Strategy::Strategy;
 
     bool advance() override
     {
@@ -175,9 +174,6 @@ private:
         }
     }
 
-    CheapestPacking &m_cheapest;
-    const Instance &m_instance;
-    Random m_random;
     std::optional<Overload> m_search;
     Packing m_open; ///< each with a repeat of 1
     Packing m_closed;

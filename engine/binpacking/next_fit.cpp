@@ -1,4 +1,6 @@
-#include "engine/binpacking/next_fit.h"
+// The last resort when the time runs out before any packing is complete: next fit (Johnson 1974), which keeps one bin
+// open and looks at each item type once.
+#include "engine/binpacking/greedy.h"
 
 #include "engine/binpacking/open_bin.h"
 #include "engine/binpacking/subproblem.h"

@@ -1,17 +1,12 @@
 #include "engine/binpacking/portfolio.h"
 
 #include "engine/binpacking/bounds.h"
-#include "engine/binpacking/branch_and_price.h"
 #include "engine/binpacking/completion.h"
-#include "engine/binpacking/diving.h"
 #include "engine/binpacking/fluid/pouring_search.h"
 #include "engine/binpacking/greedy.h"
-#include "engine/binpacking/local_search.h"
-#include "engine/binpacking/next_fit.h"
 #include "engine/binpacking/pattern_lp.h"
+#include "engine/binpacking/strategy.h"
 #include "engine/search/parallel.h"
-
-#include <memory>
 
 namespace loadwright::binpacking {
 namespace {
@@ -29,8 +24,9 @@ void searchExhaustively(CheapestPacking &cheapest, Completion &completion, std::
 class Doubling : public Strategy {
 public:
     /// `attempt` is given the number of slices that it may take, and returns whether to go on.
-    explicit Doubling(std::function<bool(std::int64_t)> attempt)
-        : m_attempt(std::move(attempt))
+    Doubling(CheapestPacking &cheapest, std::function<bool(std::int64_t)> attempt)
+        : Strategy(cheapest, Random(0))
+        , m_attempt(std::move(attempt))
     {}
 
     bool advance() override
@@ -51,16 +47,17 @@ private:
 
 std::unique_ptr<Strategy> exhaustiveSearch(CheapestPacking &cheapest)
 {
-    return std::make_unique<Doubling>([&cheapest, completion = Completion(cheapest)](std::int64_t slices) mutable {
-        constexpr std::int64_t stepsPerSlice = 400'000;
-        searchExhaustively(cheapest, completion, slices * stepsPerSlice);
-        return true;
-    });
+    return std::make_unique<Doubling>(cheapest,
+                                      [&cheapest, completion = Completion(cheapest)](std::int64_t slices) mutable {
+                                          constexpr std::int64_t stepsPerSlice = 400'000;
+                                          searchExhaustively(cheapest, completion, slices * stepsPerSlice);
+                                          return true;
+                                      });
 }
 
 std::unique_ptr<Strategy> greedyPasses(CheapestPacking &cheapest, Random random)
 {
-    return std::make_unique<Doubling>([&cheapest, random](std::int64_t slices) mutable {
+    return std::make_unique<Doubling>(cheapest, [&cheapest, random](std::int64_t slices) mutable {
         const auto exchanges = static_cast<int>(8 * slices * slices);
         GreedyPacking packing = packGreedily(cheapest.instance(), exchanges, random, cheapest.budget());
         if (packing.complete)

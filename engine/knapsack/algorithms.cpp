@@ -1,12 +1,8 @@
 #include "engine/knapsack/algorithms.h"
 
 #include "engine/knapsack/milp/milp.h"
-#include "engine/knapsack/papers/brute_force.h"
-#include "engine/knapsack/papers/dynamic.h"
-#include "engine/knapsack/papers/genetic.h"
-#include "engine/knapsack/papers/greedy.h"
-#include "engine/knapsack/papers/mthm.h"
-#include "engine/knapsack/papers/rch.h"
+#include "engine/knapsack/papers/in_turn.h"
+#include "engine/knapsack/papers/multiple_knapsack.h"
 
 namespace loadwright {
 

@@ -1,7 +1,6 @@
 #include "engine/supply/algorithms.h"
 
 #include "engine/supply/impossible_rows.h"
-#include "engine/supply/longest_time.h"
 #include "engine/supply/song.h"
 
 namespace loadwright {
@@ -59,7 +58,5 @@ std::vector<Algorithm> supplyAlgorithms()
             {tolerance}, supply::supplyGreedily),
     };
 }
-
-void solveForSupply(const Run &run) { supplyWhatCanGo(run, supply::findLongestTime); }
 
 } // namespace loadwright

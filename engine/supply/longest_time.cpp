@@ -1,9 +1,13 @@
-#include "engine/supply/longest_time.h"
+// `auto` for `replenishment`. The needs of a time grow with it, so the longest time is found by bisection over the
+// candidates; whether a time's needs go into the compartments is a bin-packing problem. Exact. It takes about
+// log(candidates) packings, of which only the last few are tight.
+#include "engine/supply/algorithms.h"
 
 #include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/portfolio.h"
 #include "engine/binpacking/shortfall.h"
 #include "engine/supply/demands.h"
+#include "engine/supply/impossible_rows.h"
 
 #include <algorithm>
 
@@ -86,8 +90,6 @@ bool supplyAroundShortfall(const Run &run, Demands &demands)
            });
 }
 
-} // namespace
-
 void findLongestTime(const Run &run)
 {
     Demands demands(run.problem);
@@ -98,4 +100,7 @@ void findLongestTime(const Run &run)
         run.incumbent.prove(run.incumbent.best().score);
 }
 
+} // namespace
 } // namespace loadwright::supply
+
+void loadwright::solveForSupply(const Run &run) { supplyWhatCanGo(run, supply::findLongestTime); }

@@ -25,10 +25,8 @@ constexpr double widestMargin = 0.1;
 class PouringSearch : public Strategy {
 public:
     PouringSearch(CheapestPacking &cheapest, Fluid fluid, Random random)
-        : m_cheapest(cheapest)
-        , m_instance(cheapest.instance())
+        : Strategy(cheapest, random)
         , m_fluid(std::move(fluid))
-        , m_random(random)
         , m_tightFleets(m_instance, m_fluid)
         , m_roomyFleets(m_instance, m_fluid)
     {}
@@ -120,10 +118,7 @@ private:
         }
     }
 
-    CheapestPacking &m_cheapest;
-    const Instance &m_instance;
     Fluid m_fluid;
-    Random m_random;
     FleetTree m_tightFleets;     ///< goes on where it left off
     FleetTree m_roomyFleets;     ///< starts again for each margin
     FleetTree *m_tree = nullptr; ///< while a fleet is being chosen

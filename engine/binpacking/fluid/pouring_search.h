@@ -3,12 +3,8 @@
 // dearer fleets with some room to spare are tried.
 #pragma once
 
-#include "engine/binpacking/cheapest_packing.h"
 #include "engine/binpacking/fluid/fluid.h"
 #include "engine/binpacking/strategy.h"
-#include "engine/search/random.h"
-
-#include <memory>
 
 namespace loadwright::binpacking {
 

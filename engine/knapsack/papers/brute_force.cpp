@@ -1,4 +1,5 @@
-#include "engine/knapsack/papers/brute_force.h"
+// `brute-force` (Joksch et al., section 3.4): tries every choice of pieces that fits. Exact for one compartment,
+// under every rule. Time doubles with each piece, so it refuses more than a few dozen.
 
 #include "engine/knapsack/papers/in_turn.h"
 #include "engine/knapsack/worth.h"

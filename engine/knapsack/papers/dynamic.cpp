@@ -1,4 +1,6 @@
-#include "engine/knapsack/papers/dynamic.h"
+// `dynamic` (Joksch et al., section 3.3): the most value for every capacity up to the compartment's, in all
+// dimensions at once. Exact for one compartment. Time is pieces × cells, with copies in powers of two, and memory is
+// one bit for each of those; it refuses a table that passes its limit, and separation.
 
 #include "engine/knapsack/papers/dynamic_row.h"
 #include "engine/knapsack/papers/in_turn.h"

@@ -1,4 +1,5 @@
-#include "engine/knapsack/papers/greedy.h"
+// `greedy` (Joksch et al., section 3.1): sorts the packages, and loads each that still fits. Required packages sort
+// first. Near-linear, under every rule; it proves nothing.
 
 #include "engine/knapsack/first_fit.h"
 #include "engine/knapsack/papers/in_turn.h"

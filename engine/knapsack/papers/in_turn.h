@@ -7,6 +7,11 @@
 
 namespace loadwright::knapsack {
 
+[[nodiscard]] Algorithm greedyAlgorithm();
+[[nodiscard]] Algorithm geneticAlgorithm();
+[[nodiscard]] Algorithm dynamicAlgorithm();
+[[nodiscard]] Algorithm bruteForceAlgorithm();
+
 /// One compartment to fill.
 struct Turn {
     const CapacityModel &model;

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "engine/knapsack/single/efficiency.h"
+#include "engine/search/algorithm.h"
 #include "engine/search/run.h"
 
 namespace loadwright::knapsack {
@@ -41,5 +42,20 @@ struct MultipleKnapsack {
 
 /// Offers the method's plan, and then the surrogate bound.
 void runOnMultipleKnapsack(const Run &run, const std::function<void(MultipleKnapsack &)> &method);
+
+[[nodiscard]] Algorithm mthmAlgorithm();
+
+/// The method alone, without its bound.
+void packByMthm(MultipleKnapsack &problem, const Budget &budget);
+
+[[nodiscard]] Algorithm rchAlgorithm();
+
+struct RchOptions {
+    std::size_t coreSize = 0;   ///< 0: twice the square root of the number of items
+    bool ordersByWeight = true; ///< each half of a core; otherwise by efficiency
+};
+
+/// The method alone, without its bound.
+void packByRch(MultipleKnapsack &problem, const RchOptions &options, const Budget &budget);
 
 } // namespace loadwright::knapsack

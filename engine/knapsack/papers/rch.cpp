@@ -1,4 +1,7 @@
-#include "engine/knapsack/papers/rch.h"
+// `rch`, the recursive core heuristic of Lalami et al. (2012): from the smallest knapsack up, each is filled
+// greedily or else by a subset sum on the items around its split item, and the last by an exact knapsack on those.
+// Near-linear. One measure, and no further rules.
+#include "engine/knapsack/papers/multiple_knapsack.h"
 
 #include "engine/knapsack/papers/in_turn.h"
 #include "engine/search/ordering.h"

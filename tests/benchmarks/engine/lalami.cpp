@@ -1,6 +1,5 @@
 // The experiments of Lalami et al. (2012).
-#include "engine/knapsack/papers/mthm.h"
-#include "engine/knapsack/papers/rch.h"
+#include "engine/knapsack/papers/multiple_knapsack.h"
 #include "engine/solve/solve.h"
 #include "engine/study/family.h"
 #include "tests/benchmarks/benchmark.h"
