@@ -1,5 +1,7 @@
 #include "engine/binpacking/cheapest_packing.h"
 
+#include <cassert>
+
 namespace loadwright::binpacking {
 
 CheapestPacking::CheapestPacking(const Instance &instance, const Budget &budget, Listener listener)
@@ -13,6 +15,7 @@ void CheapestPacking::offer(Packing packing)
     std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty() || bin.repeat == 0; });
     const Units cost = costOf(packing, m_instance.types());
     const std::lock_guard lock(m_mutex);
+    assert(cost >= m_bound);
     if (cost >= m_cost)
         return;
     m_packing = std::move(packing);
@@ -30,6 +33,7 @@ void CheapestPacking::raiseBound(Units bound)
     const std::lock_guard lock(m_mutex);
     if (bound <= m_bound)
         return;
+    assert(bound <= m_cost);
     m_bound = bound;
     if (isSettled())
         stop();

@@ -1,6 +1,7 @@
 #include "engine/binpacking/open_bin.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace loadwright::binpacking {
 
@@ -33,6 +34,7 @@ void OpenBin::append(ItemTypeIndex k, Count pieces)
 void OpenBin::account(ItemTypeIndex k, Count pieces)
 {
     occupy(m_residual, m_instance->size(k), pieces);
+    assert(!isOverfull(m_residual));
     const Separation::Class separation = m_instance->separation(k);
     if (separation == Separation::free)
         return;

@@ -1,6 +1,7 @@
 #include "engine/binpacking/stock.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace loadwright::binpacking {
 namespace {
@@ -86,6 +87,7 @@ void Stock::take(ItemTypeIndex k, Count pieces)
 {
     const bool before = m_left[k] > 0;
     m_left[k] -= pieces;
+    assert(m_left[k] >= 0 && m_left[k] <= m_instance.counts()[k]);
     occupy(m_totals, m_instance.size(k), pieces);
     if (before == (m_left[k] > 0))
         return;

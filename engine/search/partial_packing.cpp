@@ -1,6 +1,7 @@
 #include "engine/search/partial_packing.h"
 
 #include <algorithm>
+#include <cassert>
 #include <utility>
 
 namespace loadwright {
@@ -37,6 +38,8 @@ void PartialPacking::take(const Bin &bin, Count times)
     for (const Lot &lot : bin.lots)
         unpacked[lot.itemType] -= lot.count * times;
     spare[bin.type] -= times;
+    assert(spare[bin.type] >= 0
+           && std::ranges::all_of(bin.lots, [&](const Lot &lot) { return unpacked[lot.itemType] >= 0; }));
 }
 
 void mergeLots(std::vector<Lot> &lots)

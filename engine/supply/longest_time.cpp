@@ -10,6 +10,7 @@
 #include "engine/supply/impossible_rows.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace loadwright::supply {
 namespace {
@@ -55,6 +56,7 @@ bool bisect(const Run &run, const Demands &demands, Bounds bounds)
         if (bounds == Bounds::Offer && demands.model().isExact())
             run.incumbent.offerBound(bound);
         const Objective low = reached();
+        assert(bounds == Bounds::Keep || !demands.model().isExact() || low <= bound);
         if (low >= bound || run.budget.expired())
             return low >= bound;
         const bool isLastTry = low >= ceiling && effort == Effort::Full;

@@ -1,5 +1,9 @@
 #include "engine/knapsack/fleet/best_selection.h"
 
+#include "engine/search/residual_capacity.h"
+
+#include <cassert>
+
 namespace loadwright::knapsack {
 
 BestSelection::BestSelection(const CapacityModel &model, const Run &run)
@@ -11,6 +15,7 @@ BestSelection::BestSelection(const CapacityModel &model, const Run &run)
 
 void BestSelection::offer(Packing packing)
 {
+    assert(std::ranges::none_of(packing, [&](const Bin &bin) { return isOverfull(residualIn(m_model, bin)); }));
     const Worth worth = worthOf(m_model, packing);
     const std::scoped_lock lock(m_mutex);
     if (worth < m_worth
@@ -34,6 +39,8 @@ void BestSelection::offerBound(const Tariff &tariff, Units bound)
 void BestSelection::publishBound()
 {
     const bool full = m_worth.hasSameRequired(m_required);
+    assert(!full || !m_fullBound || m_worth.net <= *m_fullBound);
+    assert(!m_anyBound || m_anyBound->first.total(m_worth) <= m_anyBound->second);
     // Where no full packing exists, its bound can be too far below zero for an Objective.
     if (m_fullBound && m_model.isExact() && (full || *m_fullBound >= 0))
         m_incumbent.offerBound(m_model.toObjective(*m_fullBound));

@@ -3,6 +3,8 @@
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/search/residual_capacity.h"
 
+#include <cassert>
+
 namespace loadwright::knapsack {
 namespace {
 
@@ -161,6 +163,7 @@ private:
                 m_worth.net -= opens * chargeFor(m_model, bin.type);
                 m_closed[bin.type] -= opens;
                 occupy(m_residuals[b], m_model.size(itemType), count);
+                assert(m_closed[bin.type] >= 0 && !isOverfull(m_residuals[b]));
                 bin.lots.push_back({itemType, count});
                 if (count == left)
                     startItemType(depth + 1);

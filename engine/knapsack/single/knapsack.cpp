@@ -5,6 +5,7 @@
 #include "engine/search/conflict_set.h"
 #include "engine/search/ordering.h"
 
+#include <cassert>
 #include <numeric>
 
 namespace loadwright::knapsack {
@@ -171,8 +172,10 @@ void Knapsack::add(const CapacityModel &model, const Lot &lot, Units profit)
 Selection solveKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
 {
     Places all = indices(knapsack.items.size());
-    return hasConflict(knapsack) ? SeparationSearch(knapsack, work, cutoff).run(all)
-                                 : solveAmong(knapsack, all, work, cutoff);
+    Selection best = hasConflict(knapsack) ? SeparationSearch(knapsack, work, cutoff).run(all)
+                                           : solveAmong(knapsack, all, work, cutoff);
+    assert(best.profit <= best.bound);
+    return best;
 }
 
 std::vector<Lot> lotsOf(const Knapsack &knapsack, const Selection &selection)
