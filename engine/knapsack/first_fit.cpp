@@ -1,7 +1,7 @@
 #include "engine/knapsack/first_fit.h"
 
 #include "engine/knapsack/fit_index.h"
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/search/conflict_set.h"
 #include "engine/search/residual_capacity.h"
 #include "engine/search/work_limit.h"
@@ -45,7 +45,7 @@ public:
         Count left = group.repeat;
         while (left > 0 && !m_work.isSpent()) {
             Bin filled{group.type, pickFor(group)};
-            if (filled.lots.empty() || (group.lots.empty() && worthOf(m_model, filled) < Worth{}))
+            if (filled.lots.empty() || (group.lots.empty() && profitOf(m_model, filled) < Profit{}))
                 break;
             filled.repeat = m_partial.mostRepeats(filled.lots, left);
             left -= filled.repeat;

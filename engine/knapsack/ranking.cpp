@@ -1,9 +1,9 @@
 #include "engine/knapsack/ranking.h"
 
 #include "engine/knapsack/first_fit.h"
+#include "engine/knapsack/profit.h"
 #include "engine/knapsack/single/efficiency.h"
 #include "engine/knapsack/single/relaxation.h"
-#include "engine/knapsack/worth.h"
 #include "engine/search/ordering.h"
 
 #include <numeric>

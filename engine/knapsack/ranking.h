@@ -19,7 +19,7 @@ public:
     [[nodiscard]] const std::vector<ItemTypeIndex> &itemTypes() const { return m_itemTypes; }
     /// The least charge per bulk first, then the smallest.
     [[nodiscard]] const std::vector<BinIndex> &types() const { return m_types; }
-    /// As item types(), but the required ones that are hardest to place come first: the restricted, then the large.
+    /// As itemTypes(), but the required ones that are hardest to place come first: the restricted, then the large.
     [[nodiscard]] std::vector<ItemTypeIndex> itemTypesHardestFirst() const;
 
     /// Loads what it can of the partial packing's unpacked pieces by firstFit(), in this ranking.

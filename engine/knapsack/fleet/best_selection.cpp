@@ -9,43 +9,43 @@ namespace loadwright::knapsack {
 BestSelection::BestSelection(const CapacityModel &model, const Run &run)
     : m_model(model)
     , m_incumbent(run.incumbent)
-    , m_required(worthOfRequired(model))
+    , m_required(requiredProfit(model))
     , m_search(run.budget)
 {}
 
 void BestSelection::offer(Packing packing)
 {
     assert(std::ranges::none_of(packing, [&](const Bin &bin) { return isOverfull(residualIn(m_model, bin)); }));
-    const Worth worth = worthOf(m_model, packing);
+    const Profit profit = profitOf(m_model, packing);
     const std::scoped_lock lock(m_mutex);
-    if (worth < m_worth
-        || (worth > m_worth && m_incumbent.offer(m_model.toPlan(packing)) == Incumbent::Verdict::Unsafe))
+    if (profit < m_profit
+        || (profit > m_profit && m_incumbent.offer(m_model.toPlan(packing)) == Incumbent::Verdict::Unsafe))
         return;
     m_packing = std::move(packing);
-    m_worth = worth;
+    m_profit = profit;
     publishBound();
 }
 
-void BestSelection::offerBound(const Tariff &tariff, Units bound)
+void BestSelection::offerBound(const ProfitWeights &weights, Units bound)
 {
     const std::scoped_lock lock(m_mutex);
-    if (tariff.forcesRequired())
+    if (weights.forcesRequired())
         m_fullBound = std::min(bound, m_fullBound.value_or(bound));
-    else if (tariff.isFaithful() && (!m_anyBound || bound < m_anyBound->second))
-        m_anyBound = {tariff, bound};
+    else if (weights.isFaithful() && (!m_anyBound || bound < m_anyBound->second))
+        m_anyBound = {weights, bound};
     publishBound();
 }
 
 void BestSelection::publishBound()
 {
-    const bool full = m_worth.hasSameRequired(m_required);
-    assert(!full || !m_fullBound || m_worth.net <= *m_fullBound);
-    assert(!m_anyBound || m_anyBound->first.total(m_worth) <= m_anyBound->second);
+    const bool full = m_profit.hasSameRequired(m_required);
+    assert(!full || !m_fullBound || m_profit.net <= *m_fullBound);
+    assert(!m_anyBound || m_anyBound->first.total(m_profit) <= m_anyBound->second);
     // Where no full packing exists, its bound can be too far below zero for an Objective.
     if (m_fullBound && m_model.isExact() && (full || *m_fullBound >= 0))
         m_incumbent.offerBound(m_model.toObjective(*m_fullBound));
-    if ((full && m_fullBound && m_worth.net >= *m_fullBound)
-        || (m_anyBound && m_anyBound->first.total(m_worth) >= m_anyBound->second))
+    if ((full && m_fullBound && m_profit.net >= *m_fullBound)
+        || (m_anyBound && m_anyBound->first.total(m_profit) >= m_anyBound->second))
         settle();
 }
 
@@ -68,18 +68,18 @@ Packing BestSelection::packing() const
     return m_packing;
 }
 
-Worth BestSelection::worth() const
+Profit BestSelection::profit() const
 {
     const std::scoped_lock lock(m_mutex);
-    return m_worth;
+    return m_profit;
 }
 
 std::optional<Units> BestSelection::gap() const
 {
     const std::scoped_lock lock(m_mutex);
-    if (!m_fullBound || !m_worth.hasSameRequired(m_required))
+    if (!m_fullBound || !m_profit.hasSameRequired(m_required))
         return std::nullopt;
-    return *m_fullBound - m_worth.net;
+    return *m_fullBound - m_profit.net;
 }
 
 } // namespace loadwright::knapsack

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/search/run.h"
 #include "engine/search/stoppable_budget.h"
 
@@ -14,18 +14,18 @@ public:
 
     /// A packing as good as the best replaces it, so that searches can drift, but the incumbent is not told.
     void offer(Packing packing);
-    /// No packing that the tariff covers has a greater total.
-    void offerBound(const Tariff &tariff, Units bound);
+    /// No packing that the weights cover has a greater total.
+    void offerBound(const ProfitWeights &weights, Units bound);
     /// No packing is better than the best one offered.
     void prove();
     /// Ends the search without a proof.
     void abandon() { m_search.stop(); }
 
     [[nodiscard]] Packing packing() const;
-    [[nodiscard]] Worth worth() const;
+    [[nodiscard]] Profit profit() const;
     /// Whether the best packing holds every required piece of the model.
-    [[nodiscard]] bool isFull() const { return worth().hasSameRequired(m_required); }
-    /// How much more a full packing might be worth than the best, where that is full and has a bound.
+    [[nodiscard]] bool isFull() const { return profit().hasSameRequired(m_required); }
+    /// How much more a full packing might earn than the best, where that is full and has a bound.
     [[nodiscard]] std::optional<Units> gap() const;
     [[nodiscard]] const Budget &budget() const { return m_search.budget(); }
 
@@ -35,14 +35,14 @@ private:
 
     const CapacityModel &m_model;
     Incumbent &m_incumbent;
-    Worth m_required;
+    Profit m_required;
     StoppableBudget m_search;
 
     mutable std::mutex m_mutex;
     Packing m_packing;
-    Worth m_worth;
+    Profit m_profit;
     std::optional<Units> m_fullBound;
-    std::optional<std::pair<Tariff, Units>> m_anyBound;
+    std::optional<std::pair<ProfitWeights, Units>> m_anyBound;
 };
 
 } // namespace loadwright::knapsack

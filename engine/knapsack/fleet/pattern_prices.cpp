@@ -12,14 +12,14 @@ namespace {
 
 constexpr WorkLimit::Steps maxPatterns = 30'000;
 
-Int128 priceOf(const ItemType &itemType, const Tariff &tariff, const PatternPrices &prices, ItemTypeIndex k)
+Int128 priceOf(const ItemType &itemType, const ProfitWeights &weights, const PatternPrices &prices, ItemTypeIndex k)
 {
-    return Int128{tariff.profit(itemType)} * prices.scale - prices.profits[k];
+    return Int128{weights.profit(itemType)} * prices.scale - prices.profits[k];
 }
 
 Int128 gainOf(const CapacityModel &model, const PatternPrices &prices, BinIndex type)
 {
-    return std::max<Int128>(prices.richestLoads[type] - Int128{chargeFor(model, type)} * prices.scale, 0);
+    return std::max<Int128>(prices.mostProfits[type] - Int128{chargeFor(model, type)} * prices.scale, 0);
 }
 
 struct Pattern {
@@ -114,7 +114,7 @@ private:
 
 /// The least loss, as a share of the gap, with one column for each pattern and then the slacks. Measuring in gaps
 /// keeps GLPK's tolerances small against what matters, however large the values are.
-lp::IntegerProgram programOf(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices,
+lp::IntegerProgram programOf(const CapacityModel &model, const ProfitWeights &weights, const PatternPrices &prices,
                              const std::vector<Pattern> &patterns, Int128 gap)
 {
     lp::IntegerProgram program(lp::Sense::Minimise);
@@ -140,8 +140,8 @@ lp::IntegerProgram programOf(const CapacityModel &model, const Tariff &tariff, c
         const Count supply = row < itemTypes ? all.unpacked[row] : all.spare[row - itemTypes];
         if (row >= itemTypes)
             rows[row].push_back({addColumn(gainOf(model, prices, row - itemTypes), supply), 1});
-        else if (!tariff.forces(model.itemTypes()[row]))
-            rows[row].push_back({addColumn(priceOf(model.itemTypes()[row], tariff, prices, row), supply), 1});
+        else if (!weights.forces(model.itemTypes()[row]))
+            rows[row].push_back({addColumn(priceOf(model.itemTypes()[row], weights, prices, row), supply), 1});
         program.addRow(lp::equalTo(static_cast<double>(supply)), rows[row]);
     }
     program.addRow(lp::atMost(1.001), losses);
@@ -157,20 +157,20 @@ Units PatternPrices::bound() const
         std::clamp<Int128>(floor, -2 * Int128{CapacityModel::maxTotal}, 2 * Int128{CapacityModel::maxTotal}));
 }
 
-Int128 totalOf(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices)
+Int128 totalOf(const CapacityModel &model, const ProfitWeights &weights, const PatternPrices &prices)
 {
     Int128 total = 0;
     for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k)
-        total += priceOf(model.itemTypes()[k], tariff, prices, k) * model.itemTypes()[k].count;
+        total += priceOf(model.itemTypes()[k], weights, prices, k) * model.itemTypes()[k].count;
     for (BinIndex type = 0; type < model.bins().size(); ++type)
         total += gainOf(model, prices, type) * model.bins()[type].count;
     return total;
 }
 
-void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPrices &prices, BestSelection &best,
-              WorkLimit &work)
+void closeGap(const CapacityModel &model, const ProfitWeights &weights, const PatternPrices &prices,
+              BestSelection &best, WorkLimit &work)
 {
-    const auto presentGap = [&] { return prices.total - Int128{tariff.total(best.worth()) + 1} * prices.scale; };
+    const auto presentGap = [&] { return prices.total - Int128{weights.total(best.profit()) + 1} * prices.scale; };
     const Int128 gap = presentGap();
     const auto most = static_cast<std::size_t>(std::clamp<WorkLimit::Steps>(work.left() / 4000, 0, maxPatterns));
     std::vector<Pattern> patterns;
@@ -191,7 +191,7 @@ void closeGap(const CapacityModel &model, const Tariff &tariff, const PatternPri
         best.offer(std::move(partial.packing));
     };
     const lp::IntegerResult result =
-        solveInteger(programOf(model, tariff, prices, patterns, gap), work.budget(), options);
+        solveInteger(programOf(model, weights, prices, patterns, gap), work.budget(), options);
     const double leastLoss = result.bound.value_or(0) * static_cast<double>(gap + 1) * (1 - 1e-12);
     if (result.status == lp::Status::Infeasible || leastLoss > static_cast<double>(presentGap()))
         best.prove();

@@ -19,9 +19,9 @@ bool PatternProgram::suits(const CapacityModel &model)
     return model.itemTypes().size() + model.bins().size() <= maxRows;
 }
 
-PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff, BestSelection &best)
+PatternProgram::PatternProgram(const CapacityModel &model, const ProfitWeights &weights, BestSelection &best)
     : m_model(model)
-    , m_tariff(tariff)
+    , m_weights(weights)
     , m_best(best)
     , m_master(model.itemTypes().size(), model.bins().size(), std::nullopt)
 {
@@ -31,35 +31,35 @@ PatternProgram::PatternProgram(const CapacityModel &model, const Tariff &tariff,
         double contents = 0;
         for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k) {
             const Count count = copiesIn(model.capacity(type), model.size(k), model.itemTypes()[k].count);
-            contents += static_cast<double>(count * tariff.profit(model.itemTypes()[k]));
+            contents += static_cast<double>(count * weights.profit(model.itemTypes()[k]));
         }
         charges = std::max(charges, static_cast<double>(chargeFor(model, type)));
         m_bonus = std::max(m_bonus, 4 * (contents + charges + 1));
     }
     double most = 1 + charges;
     for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k)
-        most += profitOf(k) * static_cast<double>(model.itemTypes()[k].count);
+        most += objectiveOf(k) * static_cast<double>(model.itemTypes()[k].count);
     m_scale = static_cast<Units>(std::min(0x1p60 / most, 0x1p32));
 }
 
-double PatternProgram::profitOf(ItemTypeIndex itemType) const
+double PatternProgram::objectiveOf(ItemTypeIndex itemType) const
 {
     const ItemType &facts = m_model.itemTypes()[itemType];
-    return static_cast<double>(m_tariff.profit(facts)) + (m_tariff.forces(facts) ? m_bonus : 0);
+    return static_cast<double>(m_weights.profit(facts)) + (m_weights.forces(facts) ? m_bonus : 0);
 }
 
-double PatternProgram::profitOf(const Bin &pattern) const
+double PatternProgram::objectiveOf(const Bin &pattern) const
 {
     double profit = -static_cast<double>(chargeFor(m_model, pattern.type));
     for (const Lot &lot : pattern.lots)
-        profit += profitOf(lot.itemType) * static_cast<double>(lot.count);
+        profit += objectiveOf(lot.itemType) * static_cast<double>(lot.count);
     return profit;
 }
 
 bool PatternProgram::add(Bin pattern)
 {
     mergeLots(pattern.lots); // as the sum of its profits depends on their order
-    return m_master.size() < maxColumns && m_master.add(pattern, profitOf(pattern));
+    return m_master.size() < maxColumns && m_master.add(pattern, objectiveOf(pattern));
 }
 
 void PatternProgram::restrictTo(const PartialPacking &rest)
@@ -80,11 +80,11 @@ std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, d
     std::vector<Units> profits;
     const auto scale = static_cast<double>(m_scale);
     for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
-        double profit = std::clamp(profitOf(k) - duals[k], 0.0, profitOf(k)) * scale;
+        double profit = std::clamp(objectiveOf(k) - duals[k], 0.0, objectiveOf(k)) * scale;
         if (smoothing > 0)
             profit += smoothing * (static_cast<double>(m_bestPrices->profits[k]) - profit);
         const ItemType &itemType = m_model.itemTypes()[k];
-        const Units most = m_tariff.forces(itemType) ? CapacityModel::maxTotal : m_tariff.profit(itemType) * m_scale;
+        const Units most = m_weights.forces(itemType) ? CapacityModel::maxTotal : m_weights.profit(itemType) * m_scale;
         profits.push_back(std::min<Units>(std::llround(profit), most));
     }
     return profits;
@@ -103,8 +103,8 @@ PatternProgram::Priced PatternProgram::priceAt(const std::vector<double> &duals,
                                                const PartialPacking &rest, bool isWhole, WorkLimit &work)
 {
     const auto improves = [&](const Bin &pattern) {
-        const double reduced = m_master.reducedCost(pattern, profitOf(pattern), duals);
-        return !pattern.lots.empty() && reduced > 1e-7 + 1e-12 * std::abs(profitOf(pattern));
+        const double reduced = m_master.reducedCost(pattern, objectiveOf(pattern), duals);
+        return !pattern.lots.empty() && reduced > 1e-7 + 1e-12 * std::abs(objectiveOf(pattern));
     };
     PatternPrices prices{m_scale, profitsAt(duals, smoothing)};
     Priced outcome = Priced::Complete;
@@ -120,7 +120,7 @@ PatternProgram::Priced PatternProgram::priceAt(const std::vector<double> &duals,
                             round == 0 ? 20'000 + work.left() / (isWhole ? 8 : 64) / std::ssize(rest.spare) : 10'000);
             const Selection best = solveKnapsack(knapsack, share);
             if (round == 0)
-                prices.richestLoads.push_back(best.bound);
+                prices.mostProfits.push_back(best.bound);
             if (outcome == Priced::Complete && best.bound > best.profit)
                 outcome = Priced::NothingNew;
             Bin pattern{type, lotsOf(knapsack, best)};
@@ -132,9 +132,9 @@ PatternProgram::Priced PatternProgram::priceAt(const std::vector<double> &duals,
         }
     }
     if (isWhole) {
-        prices.total = totalOf(m_model, m_tariff, prices);
+        prices.total = totalOf(m_model, m_weights, prices);
         if (!m_bestPrices || prices.total < m_bestPrices->total) {
-            m_best.offerBound(m_tariff, prices.bound());
+            m_best.offerBound(m_weights, prices.bound());
             m_bestPrices = std::move(prices);
         }
     }

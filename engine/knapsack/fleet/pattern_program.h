@@ -16,8 +16,8 @@ class PatternProgram {
 public:
     [[nodiscard]] static bool suits(const CapacityModel &model);
 
-    /// The tariff is faithful.
-    PatternProgram(const CapacityModel &model, const Tariff &tariff, BestSelection &best);
+    /// The weights are faithful.
+    PatternProgram(const CapacityModel &model, const ProfitWeights &weights, BestSelection &best);
 
     /// Goes on generating columns, and offers the bound. True when no column is missing.
     bool tighten(WorkLimit &work);
@@ -36,11 +36,11 @@ private:
     Priced priceAt(const std::vector<double> &duals, double smoothing, const PartialPacking &rest, bool isWhole,
                    WorkLimit &work);
     [[nodiscard]] std::vector<Units> profitsAt(const std::vector<double> &duals, double smoothing) const;
-    [[nodiscard]] double profitOf(ItemTypeIndex itemType) const;
-    [[nodiscard]] double profitOf(const Bin &pattern) const;
+    [[nodiscard]] double objectiveOf(ItemTypeIndex itemType) const;
+    [[nodiscard]] double objectiveOf(const Bin &pattern) const;
 
     const CapacityModel &m_model;
-    Tariff m_tariff;
+    ProfitWeights m_weights;
     BestSelection &m_best;
     double m_bonus = 0; ///< the program's reward for a forced piece
     Units m_scale = 0;  ///< of whole-number prices; 0 when none fits 64 bits

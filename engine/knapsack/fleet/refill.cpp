@@ -1,7 +1,7 @@
 #include "engine/knapsack/fleet/refill.h"
 
 #include "engine/knapsack/fleet/repack.h"
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/search/parallel.h"
 #include "engine/search/residual_capacity.h"
 
@@ -52,8 +52,8 @@ public:
         , m_partial(std::move(partial))
         , m_rank(model.itemTypes().size())
         , m_unpacked(model.itemTypes().size())
-        , m_worth(worthOf(model, m_partial.packing))
-        , m_bestWorth(m_worth)
+        , m_profit(profitOf(model, m_partial.packing))
+        , m_bestProfit(m_profit)
     {
         for (std::size_t place = 0; place < m_rank.size(); ++place) {
             m_rank[ranking.itemTypes()[place]] = place;
@@ -65,7 +65,7 @@ public:
     {
         while (work.spend(800 + m_rank.size() / 64))
             move(tolerance, work);
-        return m_worth == m_bestWorth ? std::move(m_partial.packing) : std::move(m_best);
+        return m_profit == m_bestProfit ? std::move(m_partial.packing) : std::move(m_best);
     }
 
 private:
@@ -149,29 +149,29 @@ private:
         if (sources.empty())
             return;
         Repacking job{.offered = drawFromUnpacked()};
-        Worth change;
+        Profit change;
         for (const Source &source : sources) {
             Bin &bin = job.bins.emplace_back(Bin{source.type});
             if (source.group)
                 bin.lots = m_partial.packing[*source.group].lots;
-            change += worthOf(m_model, bin) * -1;
+            change += profitOf(m_model, bin) * -1;
             work.spend(10 * bin.lots.size());
             release(bin, job.released);
         }
         const std::vector<Lot> drawn = repack(m_model, m_ranking, job, work, m_random);
-        change += worthOf(m_model, job.bins);
+        change += profitOf(m_model, job.bins);
         const bool isBearable =
             change.hasSameRequired({}) && static_cast<double>(change.net) > tolerance * std::log(1 - m_random.unit());
-        if (change >= Worth{} || isBearable)
+        if (change >= Profit{} || isBearable)
             apply(sources, std::move(job.bins), drawn, change);
     }
 
     /// `drawn` is what the move takes from the unpacked pieces; a negative count goes back to it.
-    void apply(const std::vector<Source> &sources, Packing bins, const std::vector<Lot> &drawn, const Worth &change)
+    void apply(const std::vector<Source> &sources, Packing bins, const std::vector<Lot> &drawn, const Profit &change)
     {
-        if (change < Worth{} && m_worth == m_bestWorth)
+        if (change < Profit{} && m_profit == m_bestProfit)
             m_best = m_partial.packing;
-        Count times = change > Worth{} ? unlimited : 1;
+        Count times = change > Profit{} ? unlimited : 1;
         for (const Source &source : sources)
             times = std::min(times, supplyOf(source) / std::ranges::count(sources, source));
         for (const Lot &lot : drawn)
@@ -199,8 +199,8 @@ private:
             else
                 packing.push_back({bin.type, std::move(bin.lots), times});
         }
-        m_worth += change * times;
-        m_bestWorth = std::max(m_bestWorth, m_worth);
+        m_profit += change * times;
+        m_bestProfit = std::max(m_bestProfit, m_profit);
     }
 
     const CapacityModel &m_model;
@@ -209,8 +209,8 @@ private:
     PartialPacking m_partial;
     std::vector<std::size_t> m_rank; ///< by item type
     UnpackedSet m_unpacked;
-    Worth m_worth;
-    Worth m_bestWorth;
+    Profit m_profit;
+    Profit m_bestProfit;
     Packing m_best; ///< kept only while the partial packing is worse
 };
 

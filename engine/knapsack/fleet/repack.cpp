@@ -38,7 +38,7 @@ public:
         fillForValue(job.bins.back(), m_random.chance(0.1) ? 0.2 : 0);
 
         for (Bin &bin : job.bins) {
-            if (worthOf(m_model, bin) < Worth{})
+            if (profitOf(m_model, bin) < Profit{})
                 std::ranges::copy(std::exchange(bin.lots, {}), std::back_inserter(m_pool));
         }
         std::vector<Lot> drawn = job.offered;
@@ -65,8 +65,8 @@ private:
     }
 
     /// Adds the best of these lots to the bin, and takes them from the pool. A profit of 0 keeps an item type out.
-    template <class Profit>
-    std::vector<Lot> fill(Bin &bin, std::span<const Lot> lots, Profit profitOf)
+    template <class Gain>
+    std::vector<Lot> fill(Bin &bin, std::span<const Lot> lots, Gain gainOf)
     {
         Knapsack knapsack = Knapsack::within(m_model, residualIn(m_model, bin));
         const ConflictSet conflicts(m_model, m_model.hasSeparation() ? std::span(bin.lots) : std::span<Lot>());
@@ -75,7 +75,7 @@ private:
             if (count == 0 || !m_model.fits(lot.itemType, bin.type)
                 || !conflicts.admits(m_model.itemTypes()[lot.itemType].separation))
                 continue;
-            if (const Units profit = profitOf(lot.itemType); profit > 0)
+            if (const Units profit = gainOf(lot.itemType); profit > 0)
                 knapsack.add(m_model, {lot.itemType, count}, profit);
         }
         std::vector<Lot> taken = solve(knapsack);

@@ -124,7 +124,7 @@ private:
 
 } // namespace
 
-std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff, WorkLimit &work)
+std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const ProfitWeights &weights, WorkLimit &work)
 {
     const std::vector<ItemType> &itemTypes = model.itemTypes();
     const bool alone = model.hasOneBin();
@@ -135,23 +135,23 @@ std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff
     ConflictSet conflicts(model);
     bool forcesAny = false;
     for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
-        if (!tariff.forces(itemTypes[k]))
+        if (!weights.forces(itemTypes[k]))
             continue;
         forcesAny = true;
         result.chosen[k] = itemTypes[k].count;
-        result.bound += itemTypes[k].count * tariff.profit(itemTypes[k]);
+        result.bound += itemTypes[k].count * weights.profit(itemTypes[k]);
         occupy(knapsack.capacity, bins.sizeOfItemType(k), itemTypes[k].count);
         if (isOverfull(knapsack.capacity) || (alone && !conflicts.join(itemTypes[k].separation)))
             return std::nullopt;
     }
     knapsack.items.reserve(itemTypes.size());
     for (ItemTypeIndex k = 0; k < itemTypes.size(); ++k) {
-        if (!tariff.forces(itemTypes[k]) && conflicts.admits(itemTypes[k].separation))
-            knapsack.add({k, itemTypes[k].count, tariff.profit(itemTypes[k]), itemTypes[k].separation},
+        if (!weights.forces(itemTypes[k]) && conflicts.admits(itemTypes[k].separation))
+            knapsack.add({k, itemTypes[k].count, weights.profit(itemTypes[k]), itemTypes[k].separation},
                          bins.sizeOfItemType(k));
     }
     for (BinIndex b = 0; b < model.bins().size(); ++b) {
-        const Units charge = tariff.isFaithful() ? chargeFor(model, b) : 0;
+        const Units charge = weights.isFaithful() ? chargeFor(model, b) : 0;
         result.opened.push_back(charge == 0 ? model.bins()[b].count : bins.count(b));
         result.bound -= charge * bins.count(b);
         if (charge > 0 && !(alone && forcesAny))

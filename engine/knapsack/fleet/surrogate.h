@@ -3,7 +3,7 @@
 // bins allow get dimensions of their own, with those bins' capacity. For a single bin it is the problem itself.
 #pragma once
 
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {
@@ -11,12 +11,12 @@ namespace loadwright::knapsack {
 struct Surrogate {
     std::vector<Count> chosen; ///< pieces, by item type
     std::vector<Count> opened; ///< bins, by type
-    Units bound = 0;           ///< on the tariff's total
+    Units bound = 0;           ///< on the weighted profit
     bool isSolved = false;     ///< more work would change nothing
 };
 
-/// Empty when the pieces that the tariff forces do not fit even so.
-[[nodiscard]] std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Tariff &tariff,
+/// Empty when the pieces that the weights force do not fit even so.
+[[nodiscard]] std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const ProfitWeights &weights,
                                                       WorkLimit &work);
 
 } // namespace loadwright::knapsack

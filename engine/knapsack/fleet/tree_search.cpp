@@ -18,7 +18,7 @@ public:
         , m_best(best)
         , m_work(work)
         , m_order(ranking.itemTypes())
-        , m_toBeat(best.worth())
+        , m_toBeat(best.profit())
         , m_requiredFrom(m_order.size() + 1)
         , m_leastFrom(m_order.size() + 1, ResidualCapacity(model.dimensions(), std::numeric_limits<Units>::max()))
         , m_byEfficiency(model.dimensions())
@@ -35,7 +35,7 @@ public:
         for (std::size_t depth = m_order.size(); depth-- > 0;) {
             const ItemType &itemType = itemTypeAt(depth);
             m_requiredFrom[depth] = m_requiredFrom[depth + 1];
-            m_requiredFrom[depth] += worthOf(itemType, itemType.mustLoad ? itemType.count : 0);
+            m_requiredFrom[depth] += profitOf(itemType, itemType.mustLoad ? itemType.count : 0);
             for (std::size_t d = 0; d < model.dimensions(); ++d) {
                 const Units size = model.size(m_order[depth])[d];
                 m_leastFrom[depth][d] = std::min(m_leastFrom[depth + 1][d], size);
@@ -113,23 +113,23 @@ private:
             for (std::size_t d = 0; usable && d < m_usable.size(); ++d)
                 m_usable[d] += m_residuals[b][d];
         }
-        Worth most = m_worth;
+        Profit most = m_profit;
         most += m_requiredFrom[depth + 1];
-        most += worthOf(itemTypeAt(depth), itemTypeAt(depth).mustLoad ? left : 0);
+        most += profitOf(itemTypeAt(depth), itemTypeAt(depth).mustLoad ? left : 0);
         const bool needsAll = most.hasSameRequired(m_toBeat);
         if (!needsAll) {
-            most.requiredValue = m_worth.requiredValue + static_cast<Units>(*reach(depth, left, Pieces::Required));
+            most.requiredValue = m_profit.requiredValue + static_cast<Units>(*reach(depth, left, Pieces::Required));
             if (!most.hasSameRequired(m_toBeat))
                 return most > m_toBeat;
         }
         const std::optional<Int128> more = reach(depth, left, needsAll ? Pieces::Optional : Pieces::All);
-        return more && m_worth.net + *more > m_toBeat.net;
+        return more && m_profit.net + *more > m_toBeat.net;
     }
 
     void startItemType(std::size_t depth)
     {
-        if (m_worth > m_toBeat) {
-            m_toBeat = m_worth;
+        if (m_profit > m_toBeat) {
+            m_toBeat = m_profit;
             Packing packing = m_bins;
             std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty(); });
             m_best.offer(std::move(packing));
@@ -158,9 +158,9 @@ private:
             Bin &bin = m_bins[b];
             const Count opens = bin.lots.empty() ? 1 : 0;
             for (Count count = mostIn(b, itemType, left); count > 0 && m_work.spend(10); --count) {
-                const Worth before = m_worth;
-                m_worth += worthOf(itemTypeAt(depth), count);
-                m_worth.net -= opens * chargeFor(m_model, bin.type);
+                const Profit before = m_profit;
+                m_profit += profitOf(itemTypeAt(depth), count);
+                m_profit.net -= opens * chargeFor(m_model, bin.type);
                 m_closed[bin.type] -= opens;
                 occupy(m_residuals[b], m_model.size(itemType), count);
                 assert(m_closed[bin.type] >= 0 && !isOverfull(m_residuals[b]));
@@ -172,7 +172,7 @@ private:
                 bin.lots.pop_back();
                 occupy(m_residuals[b], m_model.size(itemType), -count);
                 m_closed[bin.type] += opens;
-                m_worth = before;
+                m_profit = before;
             }
         }
         startItemType(depth + 1);
@@ -182,12 +182,12 @@ private:
     BestSelection &m_best;
     WorkLimit &m_work;
     std::vector<ItemTypeIndex> m_order; ///< by depth; the required first
-    Worth m_toBeat;
-    Worth m_worth;
+    Profit m_toBeat;
+    Profit m_profit;
     Packing m_bins;
     std::vector<ResidualCapacity> m_residuals;
     std::vector<Count> m_closed;                    ///< empty bins, by type
-    std::vector<Worth> m_requiredFrom;              ///< by depth
+    std::vector<Profit> m_requiredFrom;             ///< by depth
     std::vector<ResidualCapacity> m_leastFrom;      ///< by depth
     std::vector<std::vector<Piece>> m_byEfficiency; ///< by dimension; a tag is a depth or, past those, a type
     std::vector<Int128> m_usable;

@@ -1,6 +1,6 @@
 // Exact branch and bound for small problems under every rule. It decides, item type by item type, how many pieces go
-// into each bin, and orders packings by Worth itself, so it also proves plans that leave required pieces behind. Bounds
-// are Dantzig's on the room that is still usable. Exponential: it is for a few dozen pieces.
+// into each bin, and orders packings by Profit itself, so it also proves plans that leave required pieces behind.
+// Bounds are Dantzig's on the room that is still usable. Exponential: it is for a few dozen pieces.
 #pragma once
 
 #include "engine/knapsack/fleet/best_selection.h"

@@ -23,9 +23,9 @@ constexpr std::size_t manyBins = 100;  ///< enough distinct ones to deal out to 
 constexpr std::size_t fewLots = 2000;  ///< few enough to copy at every loss
 constexpr Count smallAssignment = 400; ///< pairs of an item type and a bin
 
-/// The relaxations under one tariff.
-struct Approach {
-    Tariff tariff;
+/// The relaxations under one set of weights.
+struct Relaxations {
+    ProfitWeights weights;
     std::optional<Surrogate> surrogate{};
     bool isImpossible = false; ///< the pieces that it forces cannot all go
     std::unique_ptr<PatternProgram> patterns{};
@@ -40,8 +40,8 @@ public:
         , m_budget(m_best.budget())
         , m_ranking(m_model, m_budget)
         , m_random(run.seed)
-        , m_full{Tariff::forFullPackings()}
-        , m_any{Tariff::forAnyPacking(m_model)}
+        , m_full{ProfitWeights::forFullPackings()}
+        , m_any{ProfitWeights::forAnyPacking(m_model)}
         , m_readingSteps(300 * std::ssize(m_model.itemTypes()))
     {}
 
@@ -52,7 +52,7 @@ public:
             return;
         }
         startGreedily();
-        forEachApproach([&](Approach &approach) { relax(approach, 5 * (firstRound + m_readingSteps)); });
+        forEachWeighting([&](Relaxations &relaxations) { relax(relaxations, 5 * (firstRound + m_readingSteps)); });
         if (m_budget.expired())
             return;
         if (!PatternProgram::suits(m_model) && m_best.packing().size() >= manyBins) {
@@ -90,7 +90,7 @@ private:
     {
         // Reading a large problem may have used up a short time limit; that is no reason to return nothing.
         const Budget budget(std::max(m_budget.remaining(), Seconds(0.05)), m_budget.token());
-        if (worthOfRequired(m_model).requiredPieces > 0) {
+        if (requiredProfit(m_model).requiredPieces > 0) {
             PartialPacking partial = PartialPacking::of(m_model);
             firstFit(m_model, m_ranking.itemTypesHardestFirst(), m_ranking.types(), partial, budget);
             m_best.offer(std::move(partial.packing));
@@ -98,9 +98,9 @@ private:
         m_best.offer(m_ranking.complete(PartialPacking::of(m_model), budget));
     }
 
-    /// The tariff for any packing is needed only while required pieces are left behind.
+    /// The weights for any packing are needed only while required pieces are left behind.
     template <class Step>
-    void forEachApproach(Step step)
+    void forEachWeighting(Step step)
     {
         if (!m_full.isImpossible && !m_budget.expired())
             step(m_full);
@@ -108,20 +108,20 @@ private:
             step(m_any);
     }
 
-    void relax(Approach &approach, WorkLimit::Steps steps)
+    void relax(Relaxations &relaxations, WorkLimit::Steps steps)
     {
-        if (!approach.surrogate || !approach.surrogate->isSolved) {
+        if (!relaxations.surrogate || !relaxations.surrogate->isSolved) {
             WorkLimit work(m_budget, m_model.hasOneBin() ? 8 * steps : steps);
-            approach.surrogate = solveSurrogate(m_model, approach.tariff, work);
+            relaxations.surrogate = solveSurrogate(m_model, relaxations.weights, work);
         }
-        approach.isImpossible = !approach.surrogate;
-        if (approach.isImpossible)
+        relaxations.isImpossible = !relaxations.surrogate;
+        if (relaxations.isImpossible)
             return;
-        m_best.offerBound(approach.tariff, approach.surrogate->bound);
+        m_best.offerBound(relaxations.weights, relaxations.surrogate->bound);
         if (m_budget.stopped() || (m_budget.expired() && !m_model.hasOneBin()))
             return;
         WorkLimit work(m_budget, steps);
-        PartialPacking partial = splitOverBins(m_model, m_ranking, *approach.surrogate, work, m_random);
+        PartialPacking partial = splitOverBins(m_model, m_ranking, *relaxations.surrogate, work, m_random);
         m_best.offer(m_ranking.complete(std::move(partial), m_budget));
     }
 
@@ -155,11 +155,12 @@ private:
         WorkLimit tree(m_budget, steps > 100 * firstRound ? steps / 4 : steps);
         searchTree(m_model, m_ranking, m_best, tree);
         improve(m_run.threads == 1 ? 2 * steps : steps / 2, m_random);
-        forEachApproach([&](Approach &approach) { relax(approach, m_model.hasOneBin() ? 2 * steps : steps / 2); });
+        forEachWeighting(
+            [&](Relaxations &relaxations) { relax(relaxations, m_model.hasOneBin() ? 2 * steps : steps / 2); });
         if (m_glpkFailed)
             return;
         try {
-            forEachApproach([&](Approach &approach) { usePatterns(approach, steps); });
+            forEachWeighting([&](Relaxations &relaxations) { usePatterns(relaxations, steps); });
             useAssignmentProgram(steps);
         } catch (const SolverFailure &) {
             m_glpkFailed = true; // on this problem's numbers; the other methods go on
@@ -168,21 +169,21 @@ private:
         }
     }
 
-    void usePatterns(Approach &approach, WorkLimit::Steps steps)
+    void usePatterns(Relaxations &relaxations, WorkLimit::Steps steps)
     {
-        if (m_model.hasOneBin() || !PatternProgram::suits(m_model) || !approach.tariff.isFaithful())
+        if (m_model.hasOneBin() || !PatternProgram::suits(m_model) || !relaxations.weights.isFaithful())
             return;
-        if (!approach.patterns)
-            approach.patterns = std::make_unique<PatternProgram>(m_model, approach.tariff, m_best);
+        if (!relaxations.patterns)
+            relaxations.patterns = std::make_unique<PatternProgram>(m_model, relaxations.weights, m_best);
         WorkLimit generating(m_budget, 4 * steps);
-        if (!approach.patterns->tighten(generating))
+        if (!relaxations.patterns->tighten(generating))
             return;
         WorkLimit diving(m_budget, 2 * steps);
         for (WorkLimit::Steps dives = steps / firstRound; dives > 0 && !diving.isSpent(); dives /= 2)
-            m_best.offer(m_ranking.complete(approach.patterns->dive(diving, m_random), m_budget));
+            m_best.offer(m_ranking.complete(relaxations.patterns->dive(diving, m_random), m_budget));
         WorkLimit closing(m_budget, 4 * steps);
-        if (!closing.isSpent() && (m_best.isFull() || !approach.tariff.forcesRequired()))
-            closeGap(m_model, approach.tariff, *approach.patterns->prices(), m_best, closing);
+        if (!closing.isSpent() && (m_best.isFull() || !relaxations.weights.forcesRequired()))
+            closeGap(m_model, relaxations.weights, *relaxations.patterns->prices(), m_best, closing);
     }
 
     /// Few item types in many copies have too many patterns and too deep a tree, but a small integer program. It also
@@ -203,8 +204,8 @@ private:
         options.onSolution = [&](std::span<const double> values) { m_best.offer(program.packingOf(values)); };
         const lp::IntegerResult result =
             solveInteger(program.maximising(Criterion::netValue(m_model)), m_budget, options);
-        if (result.bound && *result.bound >= static_cast<double>(m_best.worth().net) && *result.bound < 0x1p62)
-            m_best.offerBound(m_full.tariff, static_cast<Units>(std::floor(*result.bound)));
+        if (result.bound && *result.bound >= static_cast<double>(m_best.profit().net) && *result.bound < 0x1p62)
+            m_best.offerBound(m_full.weights, static_cast<Units>(std::floor(*result.bound)));
     }
 
     void searchInParts()
@@ -216,7 +217,7 @@ private:
             m_best.offer(
                 refillInParts(m_model, m_ranking, std::move(partial), threads, WorkLimit(m_budget, walk), m_random));
             if (round == 1 || round == 8)
-                forEachApproach([&](Approach &approach) { relax(approach, round * walk); });
+                forEachWeighting([&](Relaxations &relaxations) { relax(relaxations, round * walk); });
         }
     }
 
@@ -226,8 +227,8 @@ private:
     Budget m_budget;
     Ranking m_ranking;
     Random m_random; ///< of the first thread
-    Approach m_full;
-    Approach m_any;
+    Relaxations m_full;
+    Relaxations m_any;
     WorkLimit::Steps m_readingSteps; ///< about what it costs to offer a plan
     bool m_glpkFailed = false;
 };

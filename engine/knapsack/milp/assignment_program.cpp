@@ -1,6 +1,6 @@
 #include "engine/knapsack/milp/assignment_program.h"
 
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/search/conflict_set.h"
 #include "engine/search/partial_packing.h"
 #include "engine/search/residual_capacity.h"

@@ -2,8 +2,8 @@
 
 #include "engine/knapsack/milp/assignment_program.h"
 #include "engine/knapsack/milp/starting_packing.h"
+#include "engine/knapsack/profit.h"
 #include "engine/knapsack/useful_bins.h"
-#include "engine/knapsack/worth.h"
 #include "engine/search/lasting.h"
 #include "engine/search/run.h"
 #include "engine/search/stoppable_budget.h"
@@ -24,7 +24,7 @@ CapacityModel modelOf(const Problem &problem)
 
 bool isFull(const CapacityModel &model, const Packing &packing)
 {
-    return worthOf(model, packing).hasSameRequired(worthOfRequired(model));
+    return profitOf(model, packing).hasSameRequired(requiredProfit(model));
 }
 
 /// The bins to model. No better packing of everything costs more than one that is known.
@@ -137,8 +137,8 @@ private:
     {
         Criterion criterion = Criterion::zero(m_model);
         for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
-            const Worth worth = worthOf(m_model.itemTypes()[k], 1);
-            criterion.perPiece[k] = byValue ? worth.requiredValue : worth.requiredPieces;
+            const Profit profit = profitOf(m_model.itemTypes()[k], 1);
+            criterion.perPiece[k] = byValue ? profit.requiredValue : profit.requiredPieces;
         }
         bool isMet = false;
         const AssignmentProgram program = assignment();

@@ -2,7 +2,7 @@
 // under every rule. Time doubles with each piece, so it refuses more than a few dozen.
 
 #include "engine/knapsack/papers/in_turn.h"
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/model/text.h"
 
 #include <cmath>
@@ -27,7 +27,7 @@ public:
     }
 
 private:
-    [[nodiscard]] bool hasEnemyBefore(std::size_t item) const
+    [[nodiscard]] bool conflictsWithEarlier(std::size_t item) const
     {
         const std::vector<Knapsack::Item> &items = m_turn.knapsack.items;
         for (std::size_t other = 0; other < item && items[item].separation != Separation::free; ++other) {
@@ -38,18 +38,19 @@ private:
     }
 
     /// Judges the present choice, then each that adds later items to it.
-    void extend(std::size_t from, const Worth &worth)
+    void extend(std::size_t from, const Profit &profit)
     {
-        if (worth > m_bestWorth) {
-            m_bestWorth = worth;
+        if (profit > m_bestProfit) {
+            m_bestProfit = profit;
             m_best = m_copies;
         }
         const Knapsack &knapsack = m_turn.knapsack;
         for (std::size_t i = from; i < m_copies.size(); ++i) {
-            const Count most = hasEnemyBefore(i) ? 0 : copiesIn(m_residual, knapsack.size(i), knapsack.items[i].count);
+            const Count most =
+                conflictsWithEarlier(i) ? 0 : copiesIn(m_residual, knapsack.size(i), knapsack.items[i].count);
             for (Count count = most; count > 0 && m_work.spend(10); --count) {
-                Worth more = worth;
-                more += worthOf(m_turn.model.itemTypes()[knapsack.items[i].tag], count);
+                Profit more = profit;
+                more += profitOf(m_turn.model.itemTypes()[knapsack.items[i].tag], count);
                 m_copies[i] = count;
                 occupy(m_residual, knapsack.size(i), count);
                 extend(i + 1, more);
@@ -64,7 +65,7 @@ private:
     ResidualCapacity m_residual;
     std::vector<Count> m_copies;
     std::vector<Count> m_best;
-    Worth m_bestWorth;
+    Profit m_bestProfit;
 };
 
 std::optional<std::string> bruteForceObjection(const Problem &problem, const Parameters &parameters)

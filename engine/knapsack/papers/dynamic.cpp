@@ -4,7 +4,7 @@
 
 #include "engine/knapsack/papers/dynamic_row.h"
 #include "engine/knapsack/papers/in_turn.h"
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/model/text.h"
 
 #include <cmath>
@@ -20,17 +20,17 @@ struct Stage {
 };
 
 /// The table for one knapsack: a cell for each room. Rows run along the last of its dimensions.
-struct Shape {
+struct TableLayout {
     std::vector<std::size_t> dimensions; ///< those that bind, the longest last
     std::vector<Stage> stages;
     Units profit = 0; ///< of everything
     double cells = 1;
 
-    Shape(const CapacityModel &model, const Tariff &tariff, const Knapsack &knapsack)
+    TableLayout(const CapacityModel &model, const ProfitWeights &weights, const Knapsack &knapsack)
     {
         ResidualCapacity residual = knapsack.capacity;
         for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
-            const Units each = tariff.profit(model.itemTypes()[knapsack.items[i].tag]);
+            const Units each = weights.profit(model.itemTypes()[knapsack.items[i].tag]);
             Count left = knapsack.items[i].count;
             occupy(residual, knapsack.size(i), left);
             profit += each * left;
@@ -62,12 +62,12 @@ struct Shape {
 template <class Value>
 class Table {
 public:
-    Table(const Turn &turn, const Shape &shape)
+    Table(const Turn &turn, const TableLayout &layout)
         : m_knapsack(turn.knapsack)
-        , m_shape(shape)
+        , m_layout(layout)
         , m_work(turn.budget)
-        , m_length(m_knapsack.capacity[shape.dimensions.back()] + 1)
-        , m_rows(static_cast<std::size_t>(shape.cells) / m_length)
+        , m_length(m_knapsack.capacity[layout.dimensions.back()] + 1)
+        , m_rows(static_cast<std::size_t>(layout.cells) / m_length)
         , m_rowWords(m_length / cellsPerWord + 1)
     {}
 
@@ -76,7 +76,7 @@ public:
         m_values.reserve(m_rows * m_length);
         while (m_values.size() < m_rows * m_length && m_work.spend(chunk))
             m_values.resize(std::min(m_values.size() + chunk, m_rows * m_length));
-        for (const Stage &stage : m_shape.stages) {
+        for (const Stage &stage : m_layout.stages) {
             if (!m_work.isSpent())
                 enter(stage);
         }
@@ -85,8 +85,8 @@ public:
         std::size_t row = m_rows - 1;
         std::size_t column = m_length - 1;
         for (std::size_t s = m_taken.size(); s-- > 0;) {
-            const Stage &stage = m_shape.stages[s];
-            const std::size_t along = sizeOf(stage, m_shape.dimensions.back());
+            const Stage &stage = m_layout.stages[s];
+            const std::size_t along = sizeOf(stage, m_layout.dimensions.back());
             if (column < along)
                 continue;
             const std::size_t bit = column - along;
@@ -111,7 +111,7 @@ private:
     [[nodiscard]] std::optional<std::size_t> rowWithout(const Stage &stage, std::size_t row) const
     {
         std::size_t stride = 1;
-        for (const std::size_t d : std::span(m_shape.dimensions).first(m_shape.dimensions.size() - 1)) {
+        for (const std::size_t d : std::span(m_layout.dimensions).first(m_layout.dimensions.size() - 1)) {
             const auto extent = static_cast<std::size_t>(m_knapsack.capacity[d] + 1);
             if (row / stride % extent < sizeOf(stage, d))
                 return std::nullopt;
@@ -125,7 +125,7 @@ private:
     void enter(const Stage &stage)
     {
         std::vector<std::uint32_t> &taken = m_taken.emplace_back(m_rows * m_rowWords);
-        const std::size_t along = sizeOf(stage, m_shape.dimensions.back());
+        const std::size_t along = sizeOf(stage, m_layout.dimensions.back());
         for (std::size_t row = m_rows; row-- > 0;) {
             const std::optional<std::size_t> source = rowWithout(stage, row);
             for (std::size_t end = source ? m_length - along : 0;
@@ -140,7 +140,7 @@ private:
     }
 
     const Knapsack &m_knapsack;
-    const Shape &m_shape;
+    const TableLayout &m_layout;
     WorkLimit m_work;
     std::size_t m_length;
     std::size_t m_rows;
@@ -152,11 +152,12 @@ private:
 void runDynamic(const Run &run)
 {
     const CapacityModel model(run.problem);
-    const Tariff tariff = Tariff::forAnyPacking(model);
+    const ProfitWeights weights = ProfitWeights::forAnyPacking(model);
     fillInTurn(run, model, [&](const Turn &turn) {
-        const Shape shape(model, tariff, turn.knapsack);
-        if (!shape.dimensions.empty())
-            return shape.isNarrow() ? Table<std::int32_t>(turn, shape).run() : Table<std::int64_t>(turn, shape).run();
+        const TableLayout layout(model, weights, turn.knapsack);
+        if (!layout.dimensions.empty())
+            return layout.isNarrow() ? Table<std::int32_t>(turn, layout).run()
+                                     : Table<std::int64_t>(turn, layout).run();
         Fill everything{{}, true};
         for (const Knapsack::Item &item : turn.knapsack.items)
             everything.copies.push_back(item.count);
@@ -169,14 +170,14 @@ std::optional<std::string> dynamicObjection(const Problem &problem, const Parame
     if (problem.separation().isActive())
         return "it cannot keep packages apart";
     const CapacityModel model(problem);
-    const Tariff tariff = Tariff::forAnyPacking(model);
-    if (!tariff.isFaithful())
+    const ProfitWeights weights = ProfitWeights::forAnyPacking(model);
+    if (!weights.isFaithful())
         return "these values are too large for it to put the required packages first";
     const std::vector<Count> unpacked = allPieces(model);
     const std::int64_t limit = parameters.whole("memory");
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
         const Knapsack knapsack = knapsackFor(model, type, unpacked);
-        if (const double needed = Shape(model, tariff, knapsack).megabytes(knapsack);
+        if (const double needed = TableLayout(model, weights, knapsack).megabytes(knapsack);
             needed > static_cast<double>(limit)) {
             return "its table would take " + formatNumber(std::ceil(needed), 0) + " MB, and its memory limit is "
                    + std::to_string(limit) + " MB; switch a limit off, or round the amounts";

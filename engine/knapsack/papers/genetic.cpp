@@ -3,7 +3,7 @@
 // the repair of Chu and Beasley (1998). Time is population × generations × item types; it proves nothing.
 
 #include "engine/knapsack/papers/in_turn.h"
-#include "engine/knapsack/worth.h"
+#include "engine/knapsack/profit.h"
 #include "engine/search/conflict_set.h"
 #include "engine/search/ordering.h"
 
@@ -16,8 +16,8 @@ namespace {
 constexpr std::int64_t maxGenes = 20'000'000; ///< in a population; two are held, at 8 bytes a gene
 
 struct Individual {
-    std::vector<Count> genes{};     ///< pieces, by the knapsack's items
-    std::optional<Worth> fitness{}; ///< empty, and so the least, when it breaks a rule
+    std::vector<Count> genes{};      ///< pieces, by the knapsack's items
+    std::optional<Profit> fitness{}; ///< empty, and so the least, when it breaks a rule
 };
 
 class Evolution {
@@ -33,7 +33,7 @@ public:
         , m_crossover(parameters.number("crossover"))
         , m_mutation(parameters.number("mutation"))
         , m_repairs(parameters.flag("repair"))
-        , m_best{std::vector<Count>(m_items.size()), Worth{}}
+        , m_best{std::vector<Count>(m_items.size()), Profit{}}
     {
         std::vector<std::pair<bool, double>> keys;
         for (std::size_t i = 0; i < m_items.size(); ++i) {
@@ -50,7 +50,7 @@ public:
             parents.push_back(founder());
         } while (parents.size() < m_size && !m_work.isSpent());
         std::vector<Individual> children(parents.size());
-        std::optional<Worth> shown;
+        std::optional<Profit> shown;
         for (std::int64_t generation = 0; generation < m_generations && !m_work.isSpent(); ++generation) {
             if (std::exchange(shown, m_best.fitness) != m_best.fitness)
                 m_turn.preview(m_best.genes);
@@ -83,7 +83,7 @@ private:
             m_random.shuffle(order);
             cutToFit(individual.genes, order, false);
         }
-        judge(individual);
+        evaluate(individual);
         return individual;
     }
 
@@ -111,7 +111,7 @@ private:
         };
         for (std::size_t i = m_mutation > 0 ? distance() : m_items.size(); i < m_items.size(); i += 1 + distance())
             child.genes[i] = (child.genes[i] + m_random.between(1, m_items[i].count)) % (m_items[i].count + 1);
-        judge(child);
+        evaluate(child);
     }
 
     /// Keeps, in this order, what fits, and then adds what else fits if asked to. False when anything was cut.
@@ -137,7 +137,7 @@ private:
         return isIntact;
     }
 
-    void judge(Individual &individual)
+    void evaluate(Individual &individual)
     {
         m_work.spend(15 * m_items.size());
         individual.fitness.reset();
@@ -145,10 +145,10 @@ private:
             cutToFit(individual.genes, m_order, true);
         else if (m_trial = individual.genes; !cutToFit(m_trial, m_order, false))
             return;
-        Worth worth;
+        Profit profit;
         for (std::size_t i = 0; i < m_items.size(); ++i)
-            worth += worthOf(itemTypeOf(i), individual.genes[i]);
-        individual.fitness = worth;
+            profit += profitOf(itemTypeOf(i), individual.genes[i]);
+        individual.fitness = profit;
         if (individual.fitness > m_best.fitness)
             m_best = individual;
     }

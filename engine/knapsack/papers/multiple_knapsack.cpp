@@ -74,7 +74,7 @@ void runOnMultipleKnapsack(const Run &run, const std::function<void(MultipleKnap
     if (!model.isExact() || run.budget.expired())
         return;
     WorkLimit work(run.budget, stepsForBound + 1000 * std::ssize(model.itemTypes()));
-    if (const std::optional<Surrogate> surrogate = solveSurrogate(model, Tariff::forFullPackings(), work))
+    if (const std::optional<Surrogate> surrogate = solveSurrogate(model, ProfitWeights::forFullPackings(), work))
         run.incumbent.offerBound(model.toObjective(surrogate->bound));
 }
 

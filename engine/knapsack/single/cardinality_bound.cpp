@@ -23,7 +23,7 @@ Count fewestPieces(std::vector<Piece> pieces, Units known)
 }
 
 /// Dantzig's selection when every piece pays a price.
-Split splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
+SplitItem splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
 {
     std::vector<Piece> priced;
     priced.reserve(pieces.size());
@@ -32,7 +32,7 @@ Split splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
             priced.push_back({piece.profit - price, piece.size, piece.count});
     }
     sortByEfficiency(priced);
-    Split split = splitOf(priced, capacity);
+    SplitItem split = splitOf(priced, capacity);
     if (split.place == priced.size())
         split.residual = 0; // no fraction of a piece follows
     return split;
@@ -42,7 +42,7 @@ Split splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
 
 Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, WorkLimit &work)
 {
-    const Split plain = splitOf(sorted, capacity);
+    const SplitItem plain = splitOf(sorted, capacity);
     const Units richest = std::ranges::max(sorted, {}, &Piece::profit).profit;
     const std::vector<Piece> pieces(sorted.begin(), sorted.end());
     const Count most = mostPieces(pieces, capacity);
@@ -58,7 +58,7 @@ Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units know
     Units high = capped ? richest : 0;
     while ((capped || fewest > plain.pieces) && low <= high && bound > known && work.spend(12 * sorted.size())) {
         const Units price = low + (high - low) / 2;
-        const Split split = splitAtPrice(sorted, capacity, price);
+        const SplitItem split = splitAtPrice(sorted, capacity, price);
         bound = std::min(bound, split.bound + Int128{price} * limit);
         if (split.pieces + (split.residual > 0 ? 1 : 0) > limit)
             low = price + 1;

@@ -243,7 +243,7 @@ private:
     std::vector<Piece> m_pieces;
     Units m_capacity;
     WorkLimit &m_work;
-    Split m_split;
+    SplitItem m_split;
     Units m_largest;
     State m_best;
     Units m_toBeat;

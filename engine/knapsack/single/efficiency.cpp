@@ -77,9 +77,9 @@ void sortByEfficiency(std::vector<Piece> &pieces)
     sortExactly(pieces); // amounts past 2^53 can round out of order
 }
 
-Split splitOf(std::span<const Piece> sorted, Units capacity)
+SplitItem splitOf(std::span<const Piece> sorted, Units capacity)
 {
-    Split split{.residual = capacity};
+    SplitItem split{.residual = capacity};
     for (; split.place < sorted.size(); ++split.place) {
         const Piece &piece = sorted[split.place];
         const bool whole = piece.size * piece.count <= split.residual;

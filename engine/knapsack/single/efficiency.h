@@ -21,7 +21,7 @@ void sortByEfficiency(std::vector<Piece> &pieces);
 [[nodiscard]] std::vector<std::size_t> descendingOrder(std::span<const float> keys);
 
 /// Where filling a capacity in order of efficiency first fails.
-struct Split {
+struct SplitItem {
     std::size_t place = 0; ///< of the piece that does not go in whole; past the end when all do
     Count copies = 0;      ///< of that piece that go in
     Count pieces = 0;      ///< in all
@@ -30,6 +30,6 @@ struct Split {
     Int128 bound = 0; ///< with the room filled by a fraction of that piece, rounded down
 };
 
-[[nodiscard]] Split splitOf(std::span<const Piece> sorted, Units capacity);
+[[nodiscard]] SplitItem splitOf(std::span<const Piece> sorted, Units capacity);
 
 } // namespace loadwright::knapsack

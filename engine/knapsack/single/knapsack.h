@@ -10,7 +10,7 @@ namespace loadwright::knapsack {
 /// The items' total profit, and their total size in each dimension, stay below 2^62.
 struct Knapsack {
     struct Item {
-        std::size_t tag = 0; ///< the caller's name for it, usually a ItemTypeIndex
+        std::size_t tag = 0; ///< the caller's name for it, usually an ItemTypeIndex
         Count count = 0;
         Units profit = 0;
         Separation::Class separation = Separation::free;

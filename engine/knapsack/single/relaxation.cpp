@@ -19,7 +19,7 @@ Relaxation::Relaxation(const Knapsack &knapsack)
     , m_ranges(m_items + m_rows)
     , m_reduced(m_items + m_rows)
     , m_copies(m_items + m_rows)
-    , m_stands(m_items + m_rows, Stand::Low)
+    , m_statuses(m_items + m_rows, ColumnStatus::Low)
     , m_prices(m_rows)
     , m_scratch(m_rows)
 {
@@ -49,12 +49,12 @@ double Relaxation::dot(const double *vector, std::size_t column) const
 void Relaxation::resetBasis()
 {
     for (const std::size_t column : m_basis)
-        m_stands[column] = Stand::Low;
+        m_statuses[column] = ColumnStatus::Low;
     m_basis.resize(m_rows);
     m_inverse.assign(m_rows * m_rows, 0);
     for (std::size_t d = 0; d < m_rows; ++d) {
         m_basis[d] = m_items + d;
-        m_stands[m_items + d] = Stand::Basic;
+        m_statuses[m_items + d] = ColumnStatus::Basic;
         m_inverse[d * m_rows + d] = 1;
     }
     m_pivotsSinceReset = 0;
@@ -103,10 +103,10 @@ void Relaxation::evaluate()
         m_reduced[column] = reduced;
         m_bound += std::max(reduced, 0.0) * m_ranges[column];
         profits += m_profits[column] * m_ranges[column];
-        Stand &stand = m_stands[column];
-        if (stand != Stand::Basic && std::abs(reduced) > 1e-12 * m_profits[column] + tolerance)
-            stand = reduced > 0 ? Stand::High : Stand::Low;
-        const double copies = stand == Stand::High ? m_ranges[column] : 0;
+        ColumnStatus &stand = m_statuses[column];
+        if (stand != ColumnStatus::Basic && std::abs(reduced) > 1e-12 * m_profits[column] + tolerance)
+            stand = reduced > 0 ? ColumnStatus::High : ColumnStatus::Low;
+        const double copies = stand == ColumnStatus::High ? m_ranges[column] : 0;
         m_copies[column] = copies;
         for (std::size_t d = 0; d < m_rows; ++d)
             m_scratch[d] -= copies * m_columns[column * m_rows + d];
@@ -146,8 +146,8 @@ bool Relaxation::pivot()
     m_breakpoints.clear();
     for (const std::size_t column : m_open) {
         const double rate = dot(&m_inverse[row * m_rows], column);
-        const double relief = (m_stands[column] == Stand::Low) == tooHigh ? rate : -rate;
-        if (m_stands[column] != Stand::Basic && relief * std::max(m_ranges[column], 1.0) > tolerance * excess)
+        const double relief = (m_statuses[column] == ColumnStatus::Low) == tooHigh ? rate : -rate;
+        if (m_statuses[column] != ColumnStatus::Basic && relief * std::max(m_ranges[column], 1.0) > tolerance * excess)
             m_breakpoints.push_back({std::abs(m_reduced[column]) / relief, relief * m_ranges[column], column});
     }
     if (m_breakpoints.empty())
@@ -156,7 +156,8 @@ bool Relaxation::pivot()
     // The long step: columns cross their whole range, in order of step, while an excess remains.
     const auto cross = [&](const Breakpoint &point) {
         excess -= point.relief;
-        m_stands[point.column] = m_stands[point.column] == Stand::Low ? Stand::High : Stand::Low;
+        m_statuses[point.column] =
+            m_statuses[point.column] == ColumnStatus::Low ? ColumnStatus::High : ColumnStatus::Low;
     };
     std::span<Breakpoint> ahead(m_breakpoints);
     while (ahead.size() > 1) {
@@ -173,7 +174,7 @@ bool Relaxation::pivot()
             std::ranges::for_each(ahead.first(half), cross);
         ahead = isCrossed ? ahead.subspan(half) : ahead.first(half);
     }
-    m_stands[m_basis[row]] = tooHigh ? Stand::High : Stand::Low;
+    m_statuses[m_basis[row]] = tooHigh ? ColumnStatus::High : ColumnStatus::Low;
     exchange(row, ahead.front().column);
     return true;
 }
@@ -189,7 +190,7 @@ void Relaxation::exchange(std::size_t row, std::size_t entering)
         m_inverse[row * m_rows + d] = scaled;
     }
     m_basis[row] = entering;
-    m_stands[entering] = Stand::Basic;
+    m_statuses[entering] = ColumnStatus::Basic;
     ++m_pivotsSinceReset;
     const bool isSound = std::ranges::all_of(m_inverse, [](double entry) { return std::abs(entry) < 1e20; });
     if (!isSound)

@@ -27,7 +27,7 @@ public:
     [[nodiscard]] double price(std::size_t dimension) const { return m_prices[dimension] * m_scale[dimension]; }
 
 private:
-    enum class Stand : std::uint8_t { Low, High, Basic };
+    enum class ColumnStatus : std::uint8_t { Low, High, Basic };
     struct Breakpoint {
         double step = 0;
         double relief = 0; ///< of the leaving variable's excess, once this one has crossed its range
@@ -48,7 +48,7 @@ private:
     std::vector<double> m_ranges;
     std::vector<double> m_reduced;
     std::vector<double> m_copies;
-    std::vector<Stand> m_stands;
+    std::vector<ColumnStatus> m_statuses;
     std::vector<std::size_t> m_open; ///< with the slacks
     std::vector<std::size_t> m_basis;
     std::vector<double> m_inverse; ///< row by row

@@ -138,7 +138,7 @@ private slots:
         QCOMPARE(valueBy(truck({{5, 50}, {4, 36}, {3, 3}}, {5, 7}), "mthm"), 89);
         // 1 and 2 kg are unused; swapping 5 with 4 gathers 3 kg for the last item.
         QCOMPARE(valueBy(truck({{4, 50}, {5, 45}, {3, 3}}, {5, 7}), "mthm"), 98);
-        // The most efficient item blocks two that are worth more together.
+        // The most efficient item blocks two that are profit more together.
         QCOMPARE(valueBy(truck({{6, 13}, {5, 10}, {5, 10}}, {10}), "mthm"), 20);
     }
 

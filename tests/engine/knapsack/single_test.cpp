@@ -149,7 +149,7 @@ private slots:
                     pieces.push_back({item.profit, knapsack.sizes[item.tag], item.count});
             }
             sortByEfficiency(pieces);
-            const Split split = splitOf(pieces, knapsack.capacity[0]);
+            const SplitItem split = splitOf(pieces, knapsack.capacity[0]);
             WorkLimit work(endlessBudget());
             const Units bound = cardinalityBound(pieces, knapsack.capacity[0], Units(split.profit), work);
             QVERIFY(bound >= bestByTable(knapsack));

@@ -79,15 +79,15 @@ private:
     {
         const bool copies = m_goal == Goal::Replenishment || random.chance(0.5);
         const std::int64_t measures = random.between(1, 2);
-        const std::int64_t shape = random.between(0, 2);
+        const std::int64_t layout = random.between(0, 2);
         const Units dearest = random.chance(0.7) ? 40 : largest;
         const Units top = largest / 5;
         for (std::int64_t rows = copies ? 4 : random.between(8, 12); rows > 0; --rows) {
             Row row{{}, random.between(dearest / 8, dearest), copies ? random.between(2, 7) : 1, m_choices};
             for (Units &size : std::span(row.size).first(measures)) {
-                size = shape == 0                         ? random.between(1, 10) * top / 10 + random.between(-3, 3)
-                       : shape == 1 && random.chance(0.3) ? random.between(1, std::min<Units>(1000, top / 20))
-                                                          : random.between(top / 10, top);
+                size = layout == 0                         ? random.between(1, 10) * top / 10 + random.between(-3, 3)
+                       : layout == 1 && random.chance(0.3) ? random.between(1, std::min<Units>(1000, top / 20))
+                                                           : random.between(top / 10, top);
             }
             m_choices *= row.count + 1;
             m_rows.push_back(row);

@@ -98,11 +98,12 @@ private slots:
     {
         forSmallProblems(200, [](Bench &bench, const Score &best) {
             bench.best.offer(bench.ranking.complete(PartialPacking::of(bench.model), bench.run.budget));
-            const Tariff tariff = bench.best.isFull() ? Tariff::forFullPackings() : Tariff::forAnyPacking(bench.model);
-            PatternProgram program(bench.model, tariff, bench.best);
+            const ProfitWeights weights =
+                bench.best.isFull() ? ProfitWeights::forFullPackings() : ProfitWeights::forAnyPacking(bench.model);
+            PatternProgram program(bench.model, weights, bench.best);
             WorkLimit work(bench.run.budget);
             if (program.tighten(work))
-                closeGap(bench.model, tariff, *program.prices(), bench.best, work);
+                closeGap(bench.model, weights, *program.prices(), bench.best, work);
             QVERIFY(bench.incumbent.best().score == best);
             QVERIFY(bench.incumbent.isProved());
             QVERIFY(bench.isSafe(program.dive(work, bench.random).packing));
@@ -113,7 +114,8 @@ private slots:
     {
         forSmallProblems(300, [](Bench &bench, const Score &best) {
             WorkLimit work(bench.run.budget);
-            const std::optional<Surrogate> surrogate = solveSurrogate(bench.model, Tariff::forFullPackings(), work);
+            const std::optional<Surrogate> surrogate =
+                solveSurrogate(bench.model, ProfitWeights::forFullPackings(), work);
             QVERIFY(!best.isComplete() || (surrogate && bench.model.toObjective(surrogate->bound) >= best.objective));
             if (surrogate) {
                 const PartialPacking split = splitOverBins(bench.model, bench.ranking, *surrogate, work, bench.random);
@@ -165,7 +167,7 @@ private slots:
         for (Package &package : data.packages)
             package.value = *package.value / 10'000;
         data.packages[0].required = data.packages[1].required = true;
-        QVERIFY(!Tariff::forAnyPacking(CapacityModel(Problem(data))).isFaithful());
+        QVERIFY(!ProfitWeights::forAnyPacking(CapacityModel(Problem(data))).isFaithful());
         const Solution solution = solved(data);
         QCOMPARE(solution.status, Status::Partial);
         QCOMPARE(loadedCounts(solution.problem, solution.plan), (std::vector<Count>{0, 1, 0, 1}));
