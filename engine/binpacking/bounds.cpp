@@ -18,13 +18,13 @@ struct Sized {
 
 /// The function is superadditive and never falls, so a bin holds no more than the function of its capacity.
 template <class Function>
-Cover coverBy(const Instance &instance, std::size_t d, const std::vector<Sized> &pieces, Units largest, Function worth)
+Cover coverBy(const Instance &instance, std::size_t d, const std::vector<Sized> &pieces, Units largest, Function value)
 {
     Cover cover;
     for (const Sized &piece : pieces)
-        cover.need += Int128{worth(piece.size)} * piece.count;
+        cover.need += Int128{value(piece.size)} * piece.count;
     for (BinIndex t = 0; t < instance.types().size(); ++t)
-        cover.holds.push_back(worth(std::min(largest, instance.capacity(t)[d])));
+        cover.holds.push_back(value(std::min(largest, instance.capacity(t)[d])));
     return cover;
 }
 

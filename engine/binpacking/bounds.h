@@ -8,7 +8,7 @@
 
 namespace loadwright::binpacking {
 
-/// First one for each dimension, with the sizes as worths; then as many of the others as the budget allows.
+/// First one for each dimension, with the sizes as dual values; then as many of the others as the budget allows.
 [[nodiscard]] std::vector<Cover> quickCovers(const Instance &instance, const Budget &budget);
 
 } // namespace loadwright::binpacking

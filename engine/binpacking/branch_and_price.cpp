@@ -48,7 +48,7 @@ private:
     {
         m_rounds = 0;
         ++m_nodes;
-        m_program.restrictTo(m_whole, m_cheapest.cost(), m_ties);
+        m_program.restrictTo(m_whole, m_cheapest.cost(), m_branches);
     }
 
     void iterate()
@@ -59,7 +59,7 @@ private:
         if (outcome == PatternLp::Outcome::Solved) {
             const std::vector<PatternLp::Use> uses = m_program.solution();
             if (const std::optional<Pair> pair = choosePair(uses)) {
-                m_ties.push_back({pair->first, pair->second, true});
+                m_branches.push_back({pair->first, pair->second, true});
                 m_nodesBefore.push_back(m_nodes);
                 return enter();
             }
@@ -75,18 +75,18 @@ private:
     /// Nothing when the LP splits no pair that has a single piece in it.
     std::optional<Pair> choosePair(const std::vector<PatternLp::Use> &uses)
     {
-        const Instance &tied = m_program.tied();
+        const Instance &branched = m_program.branched();
         std::map<Pair, double> shared;
         for (const PatternLp::Use &use : uses) {
             std::vector<Lot> lots = use.bin.lots;
-            if (!applyTies(m_ties, lots))
+            if (!applyBranches(m_branches, lots))
                 continue;
             std::ranges::sort(lots);
             for (std::size_t i = 0; i < lots.size(); ++i) {
                 for (std::size_t j = 0; j < i; ++j) {
-                    if (tied.counts()[lots[j].itemType] == 1)
+                    if (branched.counts()[lots[j].itemType] == 1)
                         shared[{lots[j].itemType, lots[i].itemType}] += use.times;
-                    else if (tied.counts()[lots[i].itemType] == 1)
+                    else if (branched.counts()[lots[i].itemType] == 1)
                         shared[{lots[i].itemType, lots[j].itemType}] += use.times;
                 }
             }
@@ -97,7 +97,7 @@ private:
             const auto failed = m_failures.find(pair);
             const double noise = m_restarts == 0 ? 0 : 0.1 * m_random.unit();
             const std::pair rank(failed == m_failures.end() ? 0 : failed->second,
-                                 tied.bulk(pair.first) + tied.bulk(pair.second) + noise);
+                                 branched.bulk(pair.first) + branched.bulk(pair.second) + noise);
             if (times < 1 - 1e-5 && (!best || rank > bestRank)) {
                 best = pair;
                 bestRank = rank;
@@ -119,24 +119,24 @@ private:
 
     void backtrack()
     {
-        for (; !m_ties.empty() && !m_ties.back().together; m_ties.pop_back(), m_nodesBefore.pop_back()) {
-            m_failures[{m_ties.back().single, m_ties.back().other}] +=
+        for (; !m_branches.empty() && !m_branches.back().together; m_branches.pop_back(), m_nodesBefore.pop_back()) {
+            m_failures[{m_branches.back().single, m_branches.back().other}] +=
                 m_bump / static_cast<double>(m_nodes - m_nodesBefore.back());
             m_bump = std::min(m_bump * 1.05, 1e200);
         }
-        if (m_ties.empty() && m_exhaustive) {
+        if (m_branches.empty() && m_exhaustive) {
             m_cheapest.raiseBound(m_cheapest.cost());
             m_finished = true;
             return;
         }
-        if (m_ties.empty() || m_nodes > m_restartAt) {
+        if (m_branches.empty() || m_nodes > m_restartAt) {
             m_restartAt =
                 m_nodes + static_cast<std::int64_t>(firstRestart * std::pow(1.2, std::min(++m_restarts, 100)));
-            m_ties.clear();
+            m_branches.clear();
             m_nodesBefore.clear();
             m_exhaustive = true;
         } else {
-            m_ties.back().together = false;
+            m_branches.back().together = false;
         }
         enter();
     }
@@ -144,8 +144,8 @@ private:
     PatternLp m_program;
     Completion m_completion;
     Subproblem m_whole;
-    std::vector<Tie> m_ties;                 ///< from the root; together is tried first
-    std::vector<std::int64_t> m_nodesBefore; ///< by tie
+    std::vector<PairBranch> m_branches;      ///< from the root; together is tried first
+    std::vector<std::int64_t> m_nodesBefore; ///< by decision
     std::map<Pair, double> m_failures;       ///< the more recent and the quicker, the more
     double m_bump = 1;
     std::int64_t m_nodes = 0;

@@ -50,16 +50,16 @@ void CheapestPacking::addCovers(const std::vector<Cover> &covers)
     raiseBound(cheapestFleet(m_instance, this->covers(), m_cost).bound);
 }
 
-void CheapestPacking::addWorths(const Worths &worths)
+void CheapestPacking::addDualValues(const DualValues &dualValues)
 {
     {
         constexpr std::size_t mostKept = 5;
         const std::lock_guard lock(m_mutex);
-        if (m_worths.size() == mostKept)
-            m_worths.erase(m_worths.begin() + 1);
-        m_worths.push_back(worths);
+        if (m_dualValues.size() == mostKept)
+            m_dualValues.erase(m_dualValues.begin() + 1);
+        m_dualValues.push_back(dualValues);
     }
-    addCovers({worths.coverOf(m_instance.counts())});
+    addCovers({dualValues.coverOf(m_instance.counts())});
 }
 
 std::vector<Cover> CheapestPacking::covers() const
@@ -68,10 +68,10 @@ std::vector<Cover> CheapestPacking::covers() const
     return m_covers;
 }
 
-std::vector<Worths> CheapestPacking::worths() const
+std::vector<DualValues> CheapestPacking::dualValues() const
 {
     const std::lock_guard lock(m_mutex);
-    return m_worths;
+    return m_dualValues;
 }
 
 Packing CheapestPacking::packing() const

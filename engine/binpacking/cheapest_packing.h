@@ -27,7 +27,7 @@ public:
     void raiseBound(Units bound);
     /// Each holds for every packing that is cheaper than the present one. They raise the bound together.
     void addCovers(const std::vector<Cover> &covers);
-    void addWorths(const Worths &worths);
+    void addDualValues(const DualValues &dualValues);
 
     [[nodiscard]] const Instance &instance() const { return m_instance; }
     /// `noPacking` until one is offered.
@@ -37,7 +37,7 @@ public:
     [[nodiscard]] Packing packing() const;
     [[nodiscard]] std::vector<Cover> covers() const;
     /// The first and the latest few that were added.
-    [[nodiscard]] std::vector<Worths> worths() const;
+    [[nodiscard]] std::vector<DualValues> dualValues() const;
     /// The packing is proved best, or it is proved that there is none.
     [[nodiscard]] bool isSettled() const { return m_bound >= m_cost; }
     /// Also expires once the instance is settled.
@@ -54,7 +54,7 @@ private:
     mutable std::mutex m_mutex;
     Packing m_packing;
     std::vector<Cover> m_covers;
-    std::vector<Worths> m_worths;
+    std::vector<DualValues> m_dualValues;
 };
 
 /// Bounds may be offered only for an instance with all of the model's pieces, under `least-cost` or `least-waste`.

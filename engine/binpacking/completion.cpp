@@ -21,7 +21,7 @@ void appendNumber(std::string &key, Count number)
 
 /// The bin being filled.
 struct Completion::Frame {
-    /// What the candidates from some place on can add to a gauge.
+    /// What the candidates from some place on can add to a cover.
     struct Reach {
         double total = 0;
         double perBulk = 0;
@@ -29,9 +29,9 @@ struct Completion::Frame {
 
     OpenBin bin;
     std::vector<Lot> candidates{};
-    std::vector<Reach> reach{};    ///< by candidate and gauge
-    std::vector<Units> filled{};   ///< by gauge
-    std::vector<Units> required{}; ///< by gauge
+    std::vector<Reach> reach{};    ///< by candidate and cover
+    std::vector<Units> filled{};   ///< by cover
+    std::vector<Units> required{}; ///< by cover
     Units allowance = 0;           ///< that `required` is for
 };
 
@@ -47,18 +47,18 @@ Completion::Completion(CheapestPacking &cheapest)
     });
 }
 
-bool Completion::search(Subproblem subproblem, const std::vector<Worths> &worths, std::int64_t steps)
+bool Completion::search(Subproblem subproblem, const std::vector<DualValues> &dualValues, std::int64_t steps)
 {
     m_subproblem = std::move(subproblem);
     m_work = WorkLimit(m_cheapest.budget(), steps + 1);
-    m_gauges.clear();
-    const auto addGauge = [&](const Worths &gauge) {
-        m_gauges.push_back(
-            {gauge.piece, CoverPrice(m_instance.types(), gauge.holds), gauge.coverOf(m_subproblem.unpacked).need});
+    m_covers.clear();
+    const auto addCover = [&](const DualValues &cover) {
+        m_covers.push_back(
+            {cover.piece, CoverPrice(m_instance.types(), cover.holds), cover.coverOf(m_subproblem.unpacked).need});
     };
-    std::ranges::for_each(worths, addGauge);
+    std::ranges::for_each(dualValues, addCover);
     for (std::size_t d = 0; d < m_instance.dimensions(); ++d)
-        addGauge(sizeWorths(m_instance, d));
+        addCover(sizesAsDualValues(m_instance, d));
     openNextBin();
     return !m_work.isSpent();
 }
@@ -80,10 +80,10 @@ void Completion::openNextBin()
         m_cheapest.offer(m_subproblem.packing);
         return;
     }
-    const auto tooDear = [&](const Gauge &gauge) {
-        return gauge.price.of(gauge.need, m_subproblem.spare) >= allowance();
+    const auto tooDear = [&](const CoverState &cover) {
+        return cover.price.of(cover.need, m_subproblem.spare) >= allowance();
     };
-    if (!m_work.spend(m_instance.itemTypeCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_gauges, tooDear))
+    if (!m_work.spend(m_instance.itemTypeCount() + m_typeOrder.size() + 50) || std::ranges::any_of(m_covers, tooDear))
         return;
     std::string key = stateKey();
     if (const auto known = m_leastCost.find(key); known != m_leastCost.end() && known->second >= allowance())
@@ -107,22 +107,22 @@ void Completion::openNextBin()
 
 void Completion::fillBin(BinIndex type, ItemTypeIndex seed)
 {
-    const std::size_t gauges = m_gauges.size();
-    Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Units>(gauges)};
+    const std::size_t covers = m_covers.size();
+    Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Units>(covers)};
     put(frame, seed, 1);
     for (ItemTypeIndex k = seed; k < m_instance.itemTypeCount(); ++k) {
         if (const Count left = m_subproblem.unpacked[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
             frame.candidates.push_back({k, left});
     }
-    frame.reach.resize((frame.candidates.size() + 1) * gauges);
+    frame.reach.resize((frame.candidates.size() + 1) * covers);
     for (std::size_t i = frame.candidates.size(); i-- > 0;) {
         const auto [k, left] = frame.candidates[i];
         const auto most = static_cast<double>(copiesIn(frame.bin.residual(), m_instance.size(k), left));
-        for (std::size_t g = 0; g < gauges; ++g) {
-            const Frame::Reach &later = frame.reach[(i + 1) * gauges + g];
-            const auto worth = static_cast<double>(m_gauges[g].worth[k]);
-            frame.reach[i * gauges + g] = {later.total + worth * most,
-                                           std::max(later.perBulk, worth / (m_instance.bulk(k) + 1e-200))};
+        for (std::size_t g = 0; g < covers; ++g) {
+            const Frame::Reach &later = frame.reach[(i + 1) * covers + g];
+            const auto value = static_cast<double>(m_covers[g].value[k]);
+            frame.reach[i * covers + g] = {later.total + value * most,
+                                           std::max(later.perBulk, value / (m_instance.bulk(k) + 1e-200))};
         }
     }
     demandFill(frame);
@@ -135,8 +135,8 @@ void Completion::put(Frame &frame, ItemTypeIndex k, Count pieces)
 {
     frame.bin.add(k, pieces);
     m_inside[k] += pieces;
-    for (std::size_t g = 0; g < m_gauges.size(); ++g)
-        frame.filled[g] += m_gauges[g].worth[k] * pieces;
+    for (std::size_t g = 0; g < m_covers.size(); ++g)
+        frame.filled[g] += m_covers[g].value[k] * pieces;
 }
 
 void Completion::demandFill(Frame &frame) const
@@ -144,9 +144,9 @@ void Completion::demandFill(Frame &frame) const
     const BinIndex type = frame.bin.type();
     frame.allowance = allowance();
     frame.required.clear();
-    for (const Gauge &gauge : m_gauges) {
+    for (const CoverState &cover : m_covers) {
         const Int128 least = m_instance.types()[type].cost < frame.allowance
-                                 ? gauge.price.leastFill(type, gauge.need, m_subproblem.spare, frame.allowance)
+                                 ? cover.price.leastFill(type, cover.need, m_subproblem.spare, frame.allowance)
                                  : noPacking;
         frame.required.push_back(static_cast<Units>(std::clamp<Int128>(least, 0, noPacking)));
     }
@@ -156,8 +156,8 @@ bool Completion::canReachFill(const Frame &frame, std::size_t from) const
 {
     constexpr double roundingMargin = 1 + 1e-12;
     const double residual = m_instance.bulkOf(frame.bin.residual()) + 1e-150;
-    for (std::size_t g = 0; g < m_gauges.size(); ++g) {
-        const Frame::Reach &reach = frame.reach[from * m_gauges.size() + g];
+    for (std::size_t g = 0; g < m_covers.size(); ++g) {
+        const Frame::Reach &reach = frame.reach[from * m_covers.size() + g];
         const double most = std::min(reach.total, reach.perBulk * residual);
         if (most * roundingMargin < static_cast<double>(frame.required[g] - frame.filled[g]))
             return false;
@@ -198,8 +198,8 @@ void Completion::close(Frame &frame)
     const auto settle = [&](Count sign) {
         for (const Lot &lot : frame.bin.lots())
             m_inside[lot.itemType] -= sign * lot.count;
-        for (std::size_t g = 0; g < m_gauges.size(); ++g)
-            m_gauges[g].need -= sign * frame.filled[g];
+        for (std::size_t g = 0; g < m_covers.size(); ++g)
+            m_covers[g].need -= sign * frame.filled[g];
     };
     settle(1);
     m_subproblem.load(frame.bin.toBin());

@@ -1,7 +1,7 @@
 // Bin completion (Korf 2002; Fukunaga and Korf 2007): an exhaustive search that takes the bulkiest piece left and tries
-// every undominated way to fill a bin around it. Sizes and any further worths, such as the pattern LP's duals, say how
-// full that bin must be. States that led nowhere are remembered. Exponential: it settles small problems, and the last
-// bins of a dive.
+// every undominated way to fill a bin around it. Sizes and any further dual values, such as the pattern LP's duals, say
+// how full that bin must be. States that led nowhere are remembered. Exponential: it settles small problems, and the
+// last bins of a dive.
 #pragma once
 
 #include "engine/binpacking/cheapest_packing.h"
@@ -20,12 +20,12 @@ public:
     explicit Completion(CheapestPacking &cheapest);
 
     /// Offers each cheaper packing that extends the subproblem. True when it has seen them all within so many steps.
-    /// The worths hold for every such packing.
-    bool search(Subproblem subproblem, const std::vector<Worths> &worths, std::int64_t steps);
+    /// The dual values hold for every such packing.
+    bool search(Subproblem subproblem, const std::vector<DualValues> &dualValues, std::int64_t steps);
 
 private:
-    struct Gauge {
-        std::vector<Units> worth; ///< by item type
+    struct CoverState {
+        std::vector<Units> value; ///< by item type
         CoverPrice price;
         Int128 need = 0;
     };
@@ -47,7 +47,7 @@ private:
     CheapestPacking &m_cheapest;
     const Instance &m_instance;
     Subproblem m_subproblem;
-    std::vector<Gauge> m_gauges;
+    std::vector<CoverState> m_covers;
     std::vector<BinIndex> m_typeOrder;
     std::vector<Count> m_inside;                        ///< the open bin's pieces, by item type
     std::unordered_map<std::string, Units> m_leastCost; ///< of the pieces left, by state

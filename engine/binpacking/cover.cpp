@@ -174,7 +174,7 @@ bool Cover::isMetBy(const std::vector<Count> &fleet) const
     return held >= need;
 }
 
-Cover Worths::coverOf(const std::vector<Count> &pieces) const
+Cover DualValues::coverOf(const std::vector<Count> &pieces) const
 {
     Cover cover{.holds = holds};
     for (ItemTypeIndex k = 0; k < pieces.size(); ++k)
@@ -182,21 +182,21 @@ Cover Worths::coverOf(const std::vector<Count> &pieces) const
     return cover;
 }
 
-Worths sizeWorths(const Instance &instance, std::size_t dimension)
+DualValues sizesAsDualValues(const Instance &instance, std::size_t dimension)
 {
-    Worths worths;
+    DualValues dualValues;
     for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k)
-        worths.piece.push_back(instance.size(k)[dimension]);
+        dualValues.piece.push_back(instance.size(k)[dimension]);
     for (BinIndex t = 0; t < instance.types().size(); ++t)
-        worths.holds.push_back(instance.capacity(t)[dimension]);
-    return worths;
+        dualValues.holds.push_back(instance.capacity(t)[dimension]);
+    return dualValues;
 }
 
 std::vector<Cover> sizeCovers(const Instance &instance)
 {
     std::vector<Cover> covers;
     for (std::size_t d = 0; d < instance.dimensions(); ++d)
-        covers.push_back(sizeWorths(instance, d).coverOf(instance.counts()));
+        covers.push_back(sizesAsDualValues(instance, d).coverOf(instance.counts()));
     return covers;
 }
 

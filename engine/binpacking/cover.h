@@ -1,7 +1,7 @@
-// Every bound here has one form. Give each piece a worth, and find the most worth that one bin of each type can hold:
-// the bins used must then cover the worth of all pieces. Sizes, dual feasible functions and the duals of the pattern
-// LP are all such worths. The cheapest fleet that meets several covers is a small integer program, which is solved by
-// branch and bound in exact arithmetic.
+// Every bound here has one form. Give each piece a dual value, and find the most value that one bin of each type can
+// hold: the bins used must then cover the value of all pieces. Sizes, dual feasible functions and the duals of the
+// pattern LP are all such dual values. The cheapest fleet that meets several covers is a small integer program, which
+// is solved by branch and bound in exact arithmetic.
 #pragma once
 
 #include "engine/binpacking/instance.h"
@@ -17,7 +17,7 @@ struct Cover {
 };
 
 /// What a cover is made from.
-struct Worths {
+struct DualValues {
     std::vector<Units> piece{}; ///< by item type
     std::vector<Units> holds{}; ///< by type
 
@@ -25,7 +25,7 @@ struct Worths {
 };
 
 /// The sizes in one dimension.
-[[nodiscard]] Worths sizeWorths(const Instance &instance, std::size_t dimension);
+[[nodiscard]] DualValues sizesAsDualValues(const Instance &instance, std::size_t dimension);
 /// By dimension.
 [[nodiscard]] std::vector<Cover> sizeCovers(const Instance &instance);
 

@@ -93,7 +93,7 @@ private:
             return;
         const bool ruledOut = outcome == PatternLp::Outcome::RuledOut;
         if (atRoot && (ruledOut || m_dives < 2))
-            m_cheapest.addWorths(m_program.worths());
+            m_cheapest.addDualValues(m_program.dualValues());
         if (atRoot && ruledOut && m_aimed && ++m_cuts % mostCutsInARow != 0) {
             restart();
             return;
@@ -106,7 +106,7 @@ private:
     bool isFinishedExactly()
     {
         m_work += 5 * stepsToFinish;
-        return m_completion.search(m_subproblem, {m_program.worths()}, stepsToFinish);
+        return m_completion.search(m_subproblem, {m_program.dualValues()}, stepsToFinish);
     }
 
     [[nodiscard]] bool wasPassedOver(const Bin &bin) const

@@ -20,7 +20,7 @@ public:
         , m_exchanges(exchanges)
         , m_random(random)
         , m_budget(budget)
-        , m_stock(instance)
+        , m_unpacked(instance)
         , m_binsLeft(instance.fleet())
         , m_inside(instance.itemTypeCount())
         , m_slack(instance.dimensions())
@@ -32,12 +32,12 @@ public:
         rankTypes();
         GreedyPacking result{.complete = true};
         for (const ItemTypeIndex seed : seeds()) {
-            while (m_stock.left(seed) > 0) {
+            while (m_unpacked.left(seed) > 0) {
                 if (m_budget.expired())
                     return {std::move(result.bins), false};
                 const std::optional<OpenBin> bin = bestBinFor(seed);
                 if (!bin) {
-                    m_stock.take(seed, m_stock.left(seed));
+                    m_unpacked.take(seed, m_unpacked.left(seed));
                     result.complete = false;
                     break;
                 }
@@ -53,13 +53,13 @@ private:
     [[nodiscard]] std::vector<ItemTypeIndex> seeds() const
     {
         std::vector<ItemTypeIndex> itemTypes = indices(m_instance.itemTypeCount());
-        for (const Restraint least : {Restraint::KeptApart, Restraint::Confined})
+        for (const Restriction least : {Restriction::KeptApart, Restriction::Confined})
             std::ranges::stable_partition(itemTypes,
-                                          [&](ItemTypeIndex k) { return restraintOf(m_instance, k) >= least; });
+                                          [&](ItemTypeIndex k) { return restrictionOf(m_instance, k) >= least; });
         return itemTypes;
     }
 
-    /// The share of all pieces that a bin of this type could hold, were they a fluid.
+    /// The share of all pieces that a bin of this type could hold, were they divisible.
     [[nodiscard]] double shareHeld(BinIndex t, const std::vector<Units> &totals) const
     {
         double share = 1;
@@ -105,23 +105,23 @@ private:
     {
         Count repeat = m_binsLeft[bin.type()];
         for (const Lot &lot : bin.lots())
-            repeat = std::min(repeat, m_stock.left(lot.itemType) / lot.count);
+            repeat = std::min(repeat, m_unpacked.left(lot.itemType) / lot.count);
         for (const Lot &lot : bin.lots())
-            m_stock.take(lot.itemType, lot.count * repeat);
+            m_unpacked.take(lot.itemType, lot.count * repeat);
         m_binsLeft[bin.type()] -= repeat;
         if (m_binsLeft[bin.type()] == 0)
             std::erase(m_types, bin.type());
         return bin.toBin(repeat);
     }
 
-    /// Leaves the stock as it was.
+    /// Leaves the unpacked pieces as they were.
     OpenBin filled(BinIndex t, ItemTypeIndex seed)
     {
         // A measure that does not bind need only be filled in step with the one that does.
-        const double share = shareHeld(t, m_stock.totals());
+        const double share = shareHeld(t, m_unpacked.totals());
         for (std::size_t d = 0; d < m_slack.size(); ++d)
             m_slack[d] =
-                static_cast<double>(m_instance.capacity(t)[d]) - share * static_cast<double>(m_stock.totals()[d]);
+                static_cast<double>(m_instance.capacity(t)[d]) - share * static_cast<double>(m_unpacked.totals()[d]);
         OpenBin bin(m_instance, t);
         move(bin, seed, 1);
         topUp(bin);
@@ -131,7 +131,7 @@ private:
             exchange(bin, seed);
         }
         for (const Lot &lot : bin.lots()) {
-            m_stock.take(lot.itemType, -lot.count);
+            m_unpacked.take(lot.itemType, -lot.count);
             m_inside[lot.itemType] = 0;
         }
         return bin;
@@ -144,7 +144,7 @@ private:
         else
             bin.add(k, pieces);
         m_inside[k] += pieces;
-        m_stock.take(k, pieces);
+        m_unpacked.take(k, pieces);
         m_moves.push_back({k, pieces});
     }
 
@@ -170,22 +170,22 @@ private:
             m_gap.wanted[d] = static_cast<double>(m_gap.residual[d]);
             m_gap.weight[d] = empty * empty * empty / capacity;
         }
-        return m_stock.bestFor(bin, m_gap);
+        return m_unpacked.bestFor(bin, m_gap);
     }
 
-    /// The most restrained item types go first, as the others can fill other bins.
+    /// The most restricted item types go first, as the others can fill other bins.
     void topUp(OpenBin &bin)
     {
-        for (const Restraint least : {Restraint::Confined, Restraint::KeptApart, Restraint::None}) {
-            if ((least == Restraint::Confined && !m_instance.hasAccessRules())
-                || (least == Restraint::KeptApart && !m_instance.hasSeparation()))
+        for (const Restriction least : {Restriction::Confined, Restriction::KeptApart, Restriction::None}) {
+            if ((least == Restriction::Confined && !m_instance.hasAccessRules())
+                || (least == Restriction::KeptApart && !m_instance.hasSeparation()))
                 continue;
             m_gap.least = least;
             while (const std::optional<ItemTypeIndex> k = bestPiece(bin, 1)) {
                 const Count most = copiesIn(bin.residual(), m_instance.size(*k), unlimited);
                 // In several measures, leave room for other item types to even out the load.
                 const Count portion = m_slack.size() == 1 ? most : most / 4 + 1;
-                move(bin, *k, std::min(portion, m_stock.left(*k)));
+                move(bin, *k, std::min(portion, m_unpacked.left(*k)));
                 if (m_moves.size() % 1024 == 0 && m_budget.expired())
                     return;
             }
@@ -215,7 +215,7 @@ private:
     int m_exchanges;
     Random &m_random;
     const Budget &m_budget;
-    Stock m_stock;
+    UnpackedItems m_unpacked;
     std::vector<Count> m_binsLeft;
     std::vector<BinIndex> m_types; ///< those left, the best value for money first
     std::vector<Count> m_inside;   ///< the open bin's pieces, by item type

@@ -1,8 +1,8 @@
 // Fills one bin after another. Each starts with the hardest piece left, and then takes the piece that best fills what
 // is free; in one measure that is first-fit decreasing (Johnson 1974). With `exchanges`, pieces are then swapped with
-// the stock to close the last gap, after Gupta and Ho's minimum bin slack (1999). A filled bin is repeated for as long
-// as the stock lasts, so the time goes with the item types and not the pieces: about (item types + bins × exchanges) ×
-// log item types.
+// unpacked ones to close the last gap, after Gupta and Ho's minimum bin slack (1999). A filled bin is repeated for as
+// long as the pieces last, so the time goes with the item types and not the pieces: about (item types + bins ×
+// exchanges) × log item types.
 #pragma once
 
 #include "engine/binpacking/instance.h"

@@ -27,7 +27,7 @@ bool packCheaply(const Run &run, const CapacityModel &model, std::vector<Count> 
 
 void packWhatGoes(const Run &run, const CapacityModel &model)
 {
-    Selection selection = loadMostValue(run.within(run.budget.share(shareForChoosing)), model);
+    LoadedPieces selection = loadMostValue(run.within(run.budget.share(shareForChoosing)), model);
     const bool whole = selection.pieces == allPieces(model);
     bool proved = packCheaply(run, model, selection.pieces, std::move(selection.packing), whole) && model.isExact();
     const bool costIsFixed = run.problem.goal() == Goal::LeastCost && model.hasOneBin();

@@ -12,7 +12,7 @@ OpenBin::OpenBin(const Instance &instance, BinIndex type)
     , m_conflicts(instance.model())
 {}
 
-bool OpenBin::welcomes(ItemTypeIndex k) const
+bool OpenBin::admits(ItemTypeIndex k) const
 {
     return m_instance->allows(k, m_type) && m_conflicts.admits(m_instance->separation(k))
            && std::ranges::none_of(m_classes,

@@ -16,8 +16,8 @@ public:
     [[nodiscard]] std::span<const Units> residual() const { return m_residual; }
 
     /// Whether the access and separation rules let the item type join. Room is a separate matter.
-    [[nodiscard]] bool welcomes(ItemTypeIndex k) const;
-    [[nodiscard]] bool takes(ItemTypeIndex k) const { return fitsIn(m_instance->size(k), m_residual) && welcomes(k); }
+    [[nodiscard]] bool admits(ItemTypeIndex k) const;
+    [[nodiscard]] bool takes(ItemTypeIndex k) const { return fitsIn(m_instance->size(k), m_residual) && admits(k); }
     /// A negative number takes pieces out.
     void add(ItemTypeIndex k, Count pieces);
     /// The same without the search for its lot: unless the item type is new or came last, it is then listed twice.

@@ -70,12 +70,12 @@ void Overload::countClashes(Slot &slot)
     }
 }
 
-double Overload::clashesAfter(const Slot &slot, const Handful &out, const Handful &in)
+double Overload::clashesAfter(const Slot &slot, const Subset &out, const Subset &in)
 {
     m_work += 10;
     double clashes = slot.clashes;
-    for (const Handful *handful : {&out, &in}) {
-        if (handful->count == 2 && m_instance.conflict(handful->itemTypes[0], handful->itemTypes[1]))
+    for (const Subset *subset : {&out, &in}) {
+        if (subset->count == 2 && m_instance.conflict(subset->itemTypes[0], subset->itemTypes[1]))
             ++clashes;
     }
     for (const ItemTypeIndex k : out.pieces())
@@ -88,36 +88,36 @@ double Overload::clashesAfter(const Slot &slot, const Handful &out, const Handfu
     return clashes;
 }
 
-void Overload::addHandful(Slot &slot, const Handful &handful) const
+void Overload::addSubset(Slot &slot, const Subset &subset) const
 {
-    slot.handfuls.push_back(handful);
+    slot.subsets.push_back(subset);
     slot.sizes.resize(slot.sizes.size() + m_instance.dimensions());
-    for (const ItemTypeIndex k : handful.pieces())
+    for (const ItemTypeIndex k : subset.pieces())
         occupy(std::span(slot.sizes).last(m_instance.dimensions()), m_instance.size(k), -1);
 }
 
 /// All of them for a bin of few lots, and otherwise a sample.
-void Overload::listHandfuls(Slot &slot)
+void Overload::listSubsets(Slot &slot)
 {
     std::vector<Lot> &lots = slot.bin.lots;
-    slot.handfuls.clear();
+    slot.subsets.clear();
     slot.sizes.clear();
-    addHandful(slot, {});
+    addSubset(slot, {});
     const std::size_t singles = std::min(lots.size(), mostSingles);
     for (std::size_t i = 0; i < singles; ++i) {
         std::swap(lots[i], lots[i + m_random.below(lots.size() - i)]);
-        addHandful(slot, {{lots[i].itemType}, 1});
+        addSubset(slot, {{lots[i].itemType}, 1});
     }
-    const std::size_t most = slot.handfuls.size() + mostPairs;
+    const std::size_t most = slot.subsets.size() + mostPairs;
     for (std::size_t apart = 1; apart <= singles; ++apart) {
-        for (std::size_t i = 0; i + apart < singles && slot.handfuls.size() < most; ++i)
-            addHandful(slot, {{lots[i].itemType, lots[i + apart].itemType}, 2});
+        for (std::size_t i = 0; i + apart < singles && slot.subsets.size() < most; ++i)
+            addSubset(slot, {{lots[i].itemType, lots[i + apart].itemType}, 2});
     }
-    for (std::size_t i = 0; i < singles && slot.handfuls.size() < most + mostPairs / 4; ++i) {
+    for (std::size_t i = 0; i < singles && slot.subsets.size() < most + mostPairs / 4; ++i) {
         if (lots[i].count > 1)
-            addHandful(slot, {{lots[i].itemType, lots[i].itemType}, 2});
+            addSubset(slot, {{lots[i].itemType, lots[i].itemType}, 2});
     }
-    m_work += 20 * static_cast<std::int64_t>(slot.handfuls.size() + lots.size());
+    m_work += 20 * static_cast<std::int64_t>(slot.subsets.size() + lots.size());
 }
 
 void Overload::refresh(std::size_t index)
@@ -136,7 +136,7 @@ void Overload::refresh(std::size_t index)
         m_faulty.push_back(index);
     if (slot.fault == 0 && wasFaulty)
         std::erase(m_faulty, index);
-    listHandfuls(slot);
+    listSubsets(slot);
 }
 
 bool Overload::insert(Lot lot)
@@ -167,9 +167,9 @@ bool Overload::insert(Lot lot)
     return true;
 }
 
-bool Overload::mayEnter(const Handful &handful, const Slot &slot) const
+bool Overload::mayEnter(const Subset &subset, const Slot &slot) const
 {
-    return std::ranges::all_of(handful.pieces(), [&](ItemTypeIndex k) { return m_instance.allows(k, slot.bin.type); });
+    return std::ranges::all_of(subset.pieces(), [&](ItemTypeIndex k) { return m_instance.allows(k, slot.bin.type); });
 }
 
 /// `Dimensions` is their number, so that the inner loop unrolls; or 0 for any.
@@ -179,9 +179,9 @@ void Overload::findSwap(const Slot &slot, std::size_t other, Swap &best)
     const Slot &partner = m_slots[other];
     const std::size_t dimensions = Dimensions > 0 ? Dimensions : m_instance.dimensions();
     const double before = slot.weight * slot.fault + partner.weight * partner.fault;
-    m_work += static_cast<std::int64_t>(slot.handfuls.size() * partner.sizes.size() + 10);
-    for (std::size_t out = 1; out < slot.handfuls.size(); ++out) {
-        for (std::size_t in = 0; in < partner.handfuls.size(); ++in) {
+    m_work += static_cast<std::int64_t>(slot.subsets.size() * partner.sizes.size() + 10);
+    for (std::size_t out = 1; out < slot.subsets.size(); ++out) {
+        for (std::size_t in = 0; in < partner.subsets.size(); ++in) {
             double here = 0;
             double there = 0;
             for (std::size_t d = 0; d < dimensions; ++d) {
@@ -192,8 +192,8 @@ void Overload::findSwap(const Slot &slot, std::size_t other, Swap &best)
             double gain = before - slot.weight * here - partner.weight * there;
             if (gain <= best.gain)
                 continue;
-            const Handful &leaving = slot.handfuls[out];
-            const Handful &coming = partner.handfuls[in];
+            const Subset &leaving = slot.subsets[out];
+            const Subset &coming = partner.subsets[in];
             if (std::ranges::is_permutation(leaving.pieces(), coming.pieces()) || !mayEnter(leaving, partner)
                 || !mayEnter(coming, slot))
                 continue;
@@ -248,11 +248,11 @@ void Overload::step()
         }
     }
     if (best.out.count == 0) {
-        listHandfuls(slot);
+        listSubsets(slot);
         return;
     }
-    for (const auto &[handful, sign] : {std::pair(best.out, 1), std::pair(best.in, -1)}) {
-        for (const ItemTypeIndex k : handful.pieces()) {
+    for (const auto &[subset, sign] : {std::pair(best.out, 1), std::pair(best.in, -1)}) {
+        for (const ItemTypeIndex k : subset.pieces()) {
             addToLots(slot.bin.lots, k, -sign);
             addToLots(m_slots[best.other].bin.lots, k, sign);
         }

@@ -27,7 +27,7 @@ public:
 
 private:
     /// Up to two pieces of one bin.
-    struct Handful {
+    struct Subset {
         std::array<ItemTypeIndex, 2> itemTypes{};
         std::size_t count = 0;
 
@@ -40,26 +40,26 @@ private:
         double clashes = 0;            ///< pairs of pieces that must be kept apart
         double fault = 0;
         double weight = 1;
-        std::vector<Handful> handfuls{}; ///< the first is empty
-        std::vector<Units> sizes{};      ///< by handful and dimension
+        std::vector<Subset> subsets{}; ///< the first is empty
+        std::vector<Units> sizes{};    ///< by subset and dimension
     };
     struct Swap {
         double gain = 0;
         std::size_t other = 0;
-        Handful out{};
-        Handful in{};
+        Subset out{};
+        Subset in{};
     };
 
     void step();
     /// Of all bins, unweighted; an overload of one average piece is 1.
     [[nodiscard]] double fault() const;
     void refresh(std::size_t index);
-    void listHandfuls(Slot &slot);
-    void addHandful(Slot &slot, const Handful &handful) const;
+    void listSubsets(Slot &slot);
+    void addSubset(Slot &slot, const Subset &subset) const;
     template <std::size_t Dimensions>
     void findSwap(const Slot &slot, std::size_t other, Swap &best);
-    [[nodiscard]] bool mayEnter(const Handful &handful, const Slot &slot) const;
-    [[nodiscard]] double clashesAfter(const Slot &slot, const Handful &out, const Handful &in);
+    [[nodiscard]] bool mayEnter(const Subset &subset, const Slot &slot) const;
+    [[nodiscard]] double clashesAfter(const Slot &slot, const Subset &out, const Subset &in);
     [[nodiscard]] double clashesWith(ItemTypeIndex k, const Slot &slot);
     void countClashes(Slot &slot);
 

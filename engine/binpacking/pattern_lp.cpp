@@ -25,9 +25,9 @@ bool PatternLp::suits(const Instance &instance)
 PatternLp::PatternLp(const Instance &instance, Budget budget)
     : m_instance(instance)
     , m_budget(std::move(budget))
-    , m_tied(instance)
+    , m_branched(instance)
     , m_master(instance.itemTypeCount(), instance.types().size(), slackCost)
-    , m_pricing(m_tied)
+    , m_pricing(m_branched)
 {
     // Where every bin is free, the LP uses as little room as it can.
     const bool free = std::ranges::all_of(instance.types(), [](const BinType &type) { return type.cost == 0; });
@@ -54,30 +54,30 @@ bool PatternLp::isUsable(const Bin &bin)
         waste -= m_instance.size(lot.itemType)[0] * lot.count;
     if (waste > m_mostWaste || m_subproblem->mostRepeats(bin) == 0)
         return false;
-    if (m_ties.empty())
+    if (m_branches.empty())
         return true;
-    m_tiedLots = bin.lots;
-    return applyTies(m_ties, m_tiedLots) && std::ranges::all_of(m_tiedLots, [&](const Lot &lot) {
-               return lot.count <= m_tied.counts()[lot.itemType];
+    m_branchedLots = bin.lots;
+    return applyBranches(m_branches, m_branchedLots) && std::ranges::all_of(m_branchedLots, [&](const Lot &lot) {
+               return lot.count <= m_branched.counts()[lot.itemType];
            });
 }
 
-void PatternLp::restrictTo(const Subproblem &subproblem, Units allowance, const std::vector<Tie> &ties)
+void PatternLp::restrictTo(const Subproblem &subproblem, Units allowance, const std::vector<PairBranch> &branches)
 {
-    if (!m_ties.empty())
-        m_tied = m_instance;
-    m_ties = ties;
-    for (const Tie &tie : ties) {
-        if (tie.together)
-            m_tied.join(tie.single, tie.other);
+    if (!m_branches.empty())
+        m_branched = m_instance;
+    m_branches = branches;
+    for (const PairBranch &decision : branches) {
+        if (decision.together)
+            m_branched.join(decision.single, decision.other);
         else
-            m_tied.keepApart(tie.single, tie.other);
+            m_branched.keepApart(decision.single, decision.other);
     }
     m_subproblem = &subproblem;
     m_allowance = allowance;
     m_mostWaste = noPacking;
     if (m_pricing.canLimitWaste() && subproblem.spare[0] > 0 && m_instance.types()[0].cost < allowance) {
-        const Cover sizes = sizeWorths(m_instance, 0).coverOf(subproblem.unpacked);
+        const Cover sizes = sizesAsDualValues(m_instance, 0).coverOf(subproblem.unpacked);
         const Int128 least =
             CoverPrice(m_instance.types(), sizes.holds).leastFill(0, sizes.need, subproblem.spare, allowance);
         if (least > 0)
@@ -117,15 +117,16 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
     for (ItemTypeIndex k = 0; k < itemTypes; ++k)
         total += prices[k]
                  * static_cast<double>(copiesIn(m_pricing.largest(), m_instance.size(k), m_subproblem->unpacked[k]));
-    const double scale = Pricing::mostWorth / total / (2 * slackCost);
-    Worths worths;
+    const double scale = Pricing::mostValue / total / (2 * slackCost);
+    DualValues dualValues;
     for (ItemTypeIndex k = 0; k < itemTypes; ++k)
-        worths.piece.push_back(m_subproblem->unpacked[k] > 0 ? static_cast<Units>(prices[k] * scale) : 0);
+        dualValues.piece.push_back(m_subproblem->unpacked[k] > 0 ? static_cast<Units>(prices[k] * scale) : 0);
 
-    std::vector<Units> tiedWorths = worths.piece;
-    for (const Tie &tie : m_ties)
-        tiedWorths[tie.single] += tie.together ? tiedWorths[tie.other] : 0;
-    m_pricing.setPieces(tiedWorths, m_ties.empty() ? m_subproblem->unpacked : m_tied.counts(), m_mostWaste);
+    std::vector<Units> branchedDualValues = dualValues.piece;
+    for (const PairBranch &decision : m_branches)
+        branchedDualValues[decision.single] += decision.together ? branchedDualValues[decision.other] : 0;
+    m_pricing.setPieces(branchedDualValues, m_branches.empty() ? m_subproblem->unpacked : m_branched.counts(),
+                        m_mostWaste);
     Packing bins;
     for (BinIndex t = 0; t < m_costs.size(); ++t) {
         if (m_budget.expired())
@@ -133,18 +134,18 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
         const bool wanted = !duals.empty() && m_subproblem->spare[t] > 0;
         const double worthwhile = wanted ? std::min(m_costs[t] - duals[itemTypes + t] + tolerance, total) : total;
         Pricing::Result result = m_pricing.best(t, static_cast<Units>(worthwhile * scale));
-        worths.holds.push_back(result.most);
+        dualValues.holds.push_back(result.most);
         if (wanted)
             std::ranges::move(result.bins, std::back_inserter(bins));
     }
     for (Bin &bin : bins)
-        undoTies(m_ties, bin.lots);
-    const Cover cover = worths.coverOf(m_subproblem->unpacked);
+        undoBranches(m_branches, bin.lots);
+    const Cover cover = dualValues.coverOf(m_subproblem->unpacked);
     m_ruledOut = CoverPrice(m_instance.types(), cover.holds).of(cover.need, m_subproblem->spare) >= m_allowance;
     if (const double bound = relaxedCost(cover); m_ruledOut || bound > m_centreBound) {
         m_centreBound = bound;
         m_centre = prices;
-        m_worths = std::move(worths);
+        m_dualValues = std::move(dualValues);
     }
     return bins;
 }
@@ -152,13 +153,13 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
 bool PatternLp::resolve()
 {
     using Method = lp::LinearProgram::Method;
-    const lp::Status status =
+    const lp::ProgramStatus status =
         m_master.program().solve(m_budget, std::exchange(m_fresh, false) ? Method::Dual : Method::Primal);
     const std::int64_t rows = std::ranges::count_if(m_subproblem->unpacked, [](Count left) { return left > 0; });
     m_work += 30'000 + 30 * rows * rows + 100 * static_cast<std::int64_t>(m_master.size());
-    if (status != lp::Status::Optimal && !m_budget.expired())
+    if (status != lp::ProgramStatus::Optimal && !m_budget.expired())
         throw SolverFailure("the pattern LP could not be solved");
-    return status == lp::Status::Optimal;
+    return status == lp::ProgramStatus::Optimal;
 }
 
 PatternLp::Outcome PatternLp::iterate(bool withPricing)

@@ -1,5 +1,5 @@
-// The pattern LP for the least cost. No bound rests on floating point: the duals are rounded to whole worths, the most
-// that a bin holds of them is found exactly, and the result is a cover like any other.
+// The pattern LP for the least cost. No bound rests on floating point: the duals are rounded to whole dual values, the
+// most that a bin holds of them is found exactly, and the result is a cover like any other.
 #pragma once
 
 #include "engine/binpacking/cover.h"
@@ -27,15 +27,15 @@ public:
     void addPatterns(const Packing &bins);
     /// Turns to the packings of what the subproblem has left that cost less than the allowance.
     /// The subproblem must stay as it is during the iterations.
-    /// Ties are for a subproblem with nothing fixed.
-    void restrictTo(const Subproblem &subproblem, Units allowance, const std::vector<Tie> &ties = {});
+    /// Branches are for a subproblem with nothing fixed.
+    void restrictTo(const Subproblem &subproblem, Units allowance, const std::vector<PairBranch> &branches = {});
     /// One solve and one round of pricing. Without pricing, the solve counts as the last.
     Outcome iterate(bool withPricing);
 
-    /// The instance with the ties applied.
-    [[nodiscard]] const Instance &tied() const { return m_tied; }
+    /// The instance with the branches applied.
+    [[nodiscard]] const Instance &branched() const { return m_branched; }
     /// The best so far; they hold for those packings. With several types, they hold for any fleet.
-    [[nodiscard]] const Worths &worths() const { return m_worths; }
+    [[nodiscard]] const DualValues &dualValues() const { return m_dualValues; }
     /// The patterns of the last solve. Each can be made at least once.
     [[nodiscard]] std::vector<Use> solution() const { return m_master.solution(); }
     /// Steps taken so far, each of about a nanosecond.
@@ -50,9 +50,9 @@ private:
 
     const Instance &m_instance;
     Budget m_budget;
-    Instance m_tied;
-    std::vector<Tie> m_ties;
-    std::vector<Lot> m_tiedLots; ///< scratch
+    Instance m_branched;
+    std::vector<PairBranch> m_branches;
+    std::vector<Lot> m_branchedLots; ///< scratch
     PatternMaster m_master;
     Pricing m_pricing;
     std::vector<double> m_costs; ///< by type; the largest is 1
@@ -64,7 +64,7 @@ private:
     bool m_ruledOut = false;
     std::vector<double> m_centre; ///< the prices that gave the best bound, by item type
     double m_centreBound = 0;
-    Worths m_worths;
+    DualValues m_dualValues;
     std::int64_t m_work = 0;
 };
 

@@ -15,7 +15,7 @@ constexpr std::int64_t firstExhaustiveSteps = 200'000;
 
 void searchExhaustively(CheapestPacking &cheapest, Completion &completion, std::int64_t steps)
 {
-    if (completion.search(Subproblem(cheapest.instance()), cheapest.worths(), steps))
+    if (completion.search(Subproblem(cheapest.instance()), cheapest.dualValues(), steps))
         cheapest.raiseBound(cheapest.cost());
 }
 
@@ -89,8 +89,8 @@ std::vector<std::unique_ptr<Strategy>> strategiesFor(CheapestPacking &cheapest, 
         if (instance.itemTypeCount() <= Completion::mostItemTypes)
             strategies.push_back(exhaustiveSearch(cheapest));
     }
-    if (std::optional<Fluid> fluid = worker % 4 == 0 ? fluidOf(instance) : std::nullopt)
-        strategies.push_back(pouringSearch(cheapest, std::move(*fluid), stream(0)));
+    if (std::optional<FleetRelaxation> relaxation = worker % 4 == 0 ? fleetRelaxationOf(instance) : std::nullopt)
+        strategies.push_back(roundingSearch(cheapest, std::move(*relaxation), stream(0)));
     if (dives)
         strategies.push_back(diving(cheapest, stream(2)));
     if (dives && suitsBranchAndPrice(instance))

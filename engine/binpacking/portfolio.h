@@ -1,5 +1,6 @@
-// The search for the cheapest packing: a greedy packing and quick bounds at once, then pouring, the pattern LP with
-// diving, local search, bin completion and further greedy passes side by side, until the bound meets the packing.
+// The search for the cheapest packing: a greedy packing and quick bounds at once, then the fleet relaxation, the
+// pattern LP with diving, local search, bin completion and further greedy passes side by side, until the bound meets
+// the packing.
 #pragma once
 
 #include "engine/binpacking/cheapest_packing.h"

@@ -16,11 +16,11 @@ constexpr std::int64_t workPerNode = 10;
 constexpr Count mostCopiesTried = 64;
 constexpr double unreachable = -0x1p60;
 
-/// row[c] = max(row[c], from[c − size] + worth)
-void relax(double *__restrict row, const double *__restrict from, std::size_t width, std::size_t size, double worth)
+/// row[c] = max(row[c], from[c − size] + value)
+void relax(double *__restrict row, const double *__restrict from, std::size_t width, std::size_t size, double value)
 {
     for (std::size_t c = size; c < width; ++c) {
-        const double with = from[c - size] + worth;
+        const double with = from[c - size] + value;
         row[c] = row[c] > with ? row[c] : with; // this form vectorises
     }
 }
@@ -44,9 +44,9 @@ bool Pricing::canLimitWaste() const
            && static_cast<std::size_t>(m_largest[0]) < mostCells / (m_instance.itemTypeCount() + 1);
 }
 
-void Pricing::setPieces(const std::vector<Units> &worths, const std::vector<Count> &pieces, Units mostWaste)
+void Pricing::setPieces(const std::vector<Units> &dualValues, const std::vector<Count> &pieces, Units mostWaste)
 {
-    m_worths = &worths;
+    m_dualValues = &dualValues;
     m_pieces = &pieces;
     m_mostWaste = mostWaste;
     m_prepared = false;
@@ -60,11 +60,11 @@ void Pricing::prepare(BinIndex type)
     m_candidates.clear();
     for (ItemTypeIndex k = 0; k < m_instance.itemTypeCount(); ++k) {
         const Count most = copiesIn(m_largest, m_instance.size(k), (*m_pieces)[k]);
-        if (most > 0 && ((*m_worths)[k] > 0 || m_mostWaste < noPacking) && m_instance.allows(k, type))
+        if (most > 0 && ((*m_dualValues)[k] > 0 || m_mostWaste < noPacking) && m_instance.allows(k, type))
             m_candidates.push_back({k, most});
     }
     const auto density = [&](const Lot &lot) {
-        return static_cast<double>((*m_worths)[lot.itemType]) / (m_instance.bulk(lot.itemType) + 1e-200);
+        return static_cast<double>((*m_dualValues)[lot.itemType]) / (m_instance.bulk(lot.itemType) + 1e-200);
     };
     if (m_byDensity)
         std::ranges::stable_sort(m_candidates, std::greater{}, density);
@@ -97,7 +97,7 @@ void Pricing::fillTable(std::size_t d)
             if (left < most)
                 from = std::copy_n(row, table.width, spare) - table.width;
             relax(row, from, table.width, static_cast<std::size_t>(m_instance.size(k)[d] * batch / table.step),
-                  static_cast<double>((*m_worths)[k] * batch));
+                  static_cast<double>((*m_dualValues)[k] * batch));
             m_work += static_cast<std::int64_t>(table.width / 2);
         }
     }
@@ -121,7 +121,7 @@ double Pricing::boundWith(std::size_t place, Count copies, std::span<const Units
     for (std::size_t d = 0; d < residual.size(); ++d)
         m_residual[d] = residual[d] - m_instance.size(k)[d] * copies;
     m_work += workPerNode;
-    return static_cast<double>((*m_worths)[k] * copies) + bound(place + 1, m_residual);
+    return static_cast<double>((*m_dualValues)[k] * copies) + bound(place + 1, m_residual);
 }
 
 Count Pricing::bestCopies(std::size_t place, const OpenBin &bin, Count least)
@@ -145,44 +145,44 @@ Count Pricing::bestCopies(std::size_t place, const OpenBin &bin, Count least)
 void Pricing::followTable(BinIndex type, std::size_t first)
 {
     OpenBin bin(m_instance, type);
-    Units worth = 0;
+    Units value = 0;
     for (std::size_t i = first; i < m_candidates.size(); ++i) {
         if (const Count copies = bestCopies(i, bin, i == first ? 1 : 0); copies > 0) {
             bin.append(m_candidates[i].itemType, copies);
-            worth += (*m_worths)[m_candidates[i].itemType] * copies;
+            value += (*m_dualValues)[m_candidates[i].itemType] * copies;
         }
     }
-    record(bin, worth);
+    record(bin, value);
 }
 
-void Pricing::search(OpenBin &bin, std::size_t from, Units worth)
+void Pricing::search(OpenBin &bin, std::size_t from, Units value)
 {
-    if (worth > m_best)
-        record(bin, worth);
+    if (value > m_best)
+        record(bin, value);
     for (std::size_t i = from; i < m_candidates.size() && ++m_work < m_searchEnd; ++i) {
         const auto [k, available] = m_candidates[i];
         if (!bin.takes(k))
             continue;
-        if (bound(i, bin.residual()) < static_cast<double>(m_best + 1 - worth))
+        if (bound(i, bin.residual()) < static_cast<double>(m_best + 1 - value))
             return;
         for (Count copies = copiesIn(bin.residual(), m_instance.size(k), available); copies > 0 && m_work < m_searchEnd;
              --copies) {
-            if (boundWith(i, copies, bin.residual()) < static_cast<double>(m_best + 1 - worth))
+            if (boundWith(i, copies, bin.residual()) < static_cast<double>(m_best + 1 - value))
                 continue;
             bin.append(k, copies);
-            search(bin, i + 1, worth + (*m_worths)[k] * copies);
+            search(bin, i + 1, value + (*m_dualValues)[k] * copies);
             bin.add(k, -copies);
         }
     }
 }
 
-void Pricing::record(const OpenBin &bin, Units worth)
+void Pricing::record(const OpenBin &bin, Units value)
 {
     if (bin.residual()[0] > m_mostWaste)
         return;
-    m_best = std::max(m_best, worth);
-    if (worth > m_threshold)
-        m_found.push_back({worth, bin.toBin()});
+    m_best = std::max(m_best, value);
+    if (value > m_threshold)
+        m_found.push_back({value, bin.toBin()});
 }
 
 Pricing::Result Pricing::best(BinIndex type, Units threshold)
@@ -210,7 +210,7 @@ Pricing::Result Pricing::best(BinIndex type, Units threshold)
     if (static_cast<double>(m_best) < most)
         search(empty, 0, 0);
     Result result{.most = m_work < m_searchEnd ? m_best : std::max(m_best, static_cast<Units>(most))};
-    std::ranges::stable_sort(m_found, std::greater{}, &Found::worth);
+    std::ranges::stable_sort(m_found, std::greater{}, &Found::value);
     for (std::size_t n = 0; n < std::min(m_found.size(), mostBins); ++n)
         result.bins.push_back(std::move(m_found[n].bin));
     return result;

@@ -1,7 +1,7 @@
-// The pricing problem of the pattern LP: the most worth that one bin can hold. A knapsack table for each measure
+// The pricing problem of the pattern LP: the most value that one bin can hold. A knapsack table for each measure
 // (Bellman's recursion, on sizes rounded down where the capacity is large) bounds a depth-first search that keeps the
 // other measures and the separation rules. In one measure with a small capacity the table is exact and no search is
-// needed. Worths are whole numbers and their sums stay below 2^53, so the doubles of the table hold them exactly.
+// needed. Dual values are whole numbers and their sums stay below 2^53, so the doubles of the table hold them exactly.
 #pragma once
 
 #include "engine/binpacking/open_bin.h"
@@ -10,8 +10,8 @@ namespace loadwright::binpacking {
 
 class Pricing {
 public:
-    /// The worth of all the pieces that fit in one bin, item type by item type, must stay below this.
-    static constexpr double mostWorth = 0x1p52;
+    /// The value of all the pieces that fit in one bin, item type by item type, must stay below this.
+    static constexpr double mostValue = 0x1p52;
 
     struct Result {
         Units most = 0;          ///< no bin holds more
@@ -27,21 +27,21 @@ public:
 
     /// Both are by item type, and must outlive the calls of best(). Bins with more room free than `mostWaste` may be
     /// disregarded; `noPacking` is no limit.
-    void setPieces(const std::vector<Units> &worths, const std::vector<Count> &pieces, Units mostWaste);
+    void setPieces(const std::vector<Units> &dualValues, const std::vector<Count> &pieces, Units mostWaste);
     [[nodiscard]] Result best(BinIndex type, Units threshold);
 
     /// Steps taken so far, each of about a nanosecond.
     [[nodiscard]] std::int64_t work() const { return m_work; }
 
 private:
-    /// The most worth of the candidates from each place on, by room in one dimension.
+    /// The most value of the candidates from each place on, by room in one dimension.
     struct Table {
         Units step = 1; ///< of size, for one cell
         std::size_t width = 0;
         std::vector<double> cells{};
     };
     struct Found {
-        Units worth = 0;
+        Units value = 0;
         Bin bin;
     };
 
@@ -51,19 +51,19 @@ private:
     [[nodiscard]] double boundWith(std::size_t place, Count copies, std::span<const Units> residual);
     [[nodiscard]] Count bestCopies(std::size_t place, const OpenBin &bin, Count least);
     void followTable(BinIndex type, std::size_t first);
-    void search(OpenBin &bin, std::size_t from, Units worth);
-    void record(const OpenBin &bin, Units worth);
+    void search(OpenBin &bin, std::size_t from, Units value);
+    void record(const OpenBin &bin, Units value);
 
     const Instance &m_instance;
-    const std::vector<Units> *m_worths = nullptr;
+    const std::vector<Units> *m_dualValues = nullptr;
     const std::vector<Count> *m_pieces = nullptr;
     std::vector<Units> m_largest;
     std::vector<Lot> m_candidates;
-    std::vector<double> m_perBulk; ///< the most worth per bulk, from each place on
+    std::vector<double> m_perBulk; ///< the most value per bulk, from each place on
     std::vector<Table> m_tables;
     Units m_mostWaste = noPacking;
     bool m_prepared = false;
-    bool m_byDensity = false; ///< candidates come by worth per bulk, not by bulk
+    bool m_byDensity = false; ///< candidates come by value per bulk, not by bulk
 
     std::vector<Units> m_residual;
     std::vector<Found> m_found;

@@ -30,7 +30,7 @@ bool favourMorePieces(const CapacityModel &model, std::vector<Package> &rows)
     return true;
 }
 
-Selection selectionOf(const CapacityModel &model, const Plan &plan)
+LoadedPieces selectionOf(const CapacityModel &model, const Plan &plan)
 {
     const Problem &problem = model.problem();
     std::vector<ItemTypeIndex> itemTypeOf(problem.packages().size());
@@ -38,7 +38,7 @@ Selection selectionOf(const CapacityModel &model, const Plan &plan)
         for (const PackageIndex p : model.rowsOf(k))
             itemTypeOf[p] = k;
     }
-    Selection selection{.pieces = std::vector<Count>(model.itemTypes().size())};
+    LoadedPieces selection{.pieces = std::vector<Count>(model.itemTypes().size())};
     for (const Load &load : plan.loads) {
         const auto type = std::ranges::lower_bound(model.bins(), load.compartment, {}, &BinType::compartment);
         Bin &bin = selection.packing.emplace_back(Bin{.type = static_cast<BinIndex>(type - model.bins().begin())});
@@ -109,7 +109,7 @@ private:
 
 } // namespace
 
-Selection loadMostValue(const Run &run, const CapacityModel &model)
+LoadedPieces loadMostValue(const Run &run, const CapacityModel &model)
 {
     ProblemData data = run.problem.data();
     data.settings.goal = Goal::MostValue;
@@ -126,7 +126,7 @@ Selection loadMostValue(const Run &run, const CapacityModel &model)
                         [&](const Progress &progress) { run.incumbent.offer(*progress.plan); });
     solveForValue({derived, incumbent, run.budget.withToken(incumbent.token()), run.threads, run.seed});
 
-    Selection selection = selectionOf(model, *run.incumbent.best().plan);
+    LoadedPieces selection = selectionOf(model, *run.incumbent.best().plan);
     selection.proved = ranksPieces && incumbent.isProved() && model.isExact();
     return selection;
 }

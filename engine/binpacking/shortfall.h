@@ -6,7 +6,7 @@
 
 namespace loadwright::binpacking {
 
-struct Selection {
+struct LoadedPieces {
     std::vector<Count> pieces{}; ///< by item type
     Packing packing{};           ///< of those pieces
     bool proved = false;         ///< no plan loads more value, or as much in more pieces
@@ -15,7 +15,7 @@ struct Selection {
 /// Of the pieces that must go, loads the most value, and among equals the most pieces. Offers that plan to the
 /// incumbent. The selection is the incumbent's best plan, which may be an earlier one, without the pieces that need not
 /// go.
-[[nodiscard]] Selection loadMostValue(const Run &run, const CapacityModel &model);
+[[nodiscard]] LoadedPieces loadMostValue(const Run &run, const CapacityModel &model);
 
 /// The other choices, by item type, with the same value and number of pieces; they need not fit. Empty when there are
 /// too many to list.

@@ -22,7 +22,7 @@ double scoreOf(const Units *size, const Gap &gap)
 
 } // namespace
 
-struct Stock::Query {
+struct UnpackedItems::Query {
     const OpenBin &bin;
     const Gap &gap;
     bool mixed = false;
@@ -31,7 +31,7 @@ struct Stock::Query {
     std::optional<ItemTypeIndex> itemType{};
 };
 
-Stock::Stock(const Instance &instance)
+UnpackedItems::UnpackedItems(const Instance &instance)
     : m_instance(instance)
     , m_left(instance.counts())
     , m_totals(instance.totals())
@@ -47,7 +47,7 @@ Stock::Stock(const Instance &instance)
     }
 }
 
-std::uint32_t Stock::build(std::uint32_t begin, std::uint32_t end, std::uint32_t parent)
+std::uint32_t UnpackedItems::build(std::uint32_t begin, std::uint32_t end, std::uint32_t parent)
 {
     const auto node = static_cast<std::uint32_t>(m_nodes.size());
     m_nodes.push_back({.begin = begin, .end = end, .parent = parent, .itemTypesLeft = end - begin});
@@ -83,7 +83,7 @@ std::uint32_t Stock::build(std::uint32_t begin, std::uint32_t end, std::uint32_t
     return node;
 }
 
-void Stock::take(ItemTypeIndex k, Count pieces)
+void UnpackedItems::take(ItemTypeIndex k, Count pieces)
 {
     const bool before = m_left[k] > 0;
     m_left[k] -= pieces;
@@ -96,7 +96,7 @@ void Stock::take(ItemTypeIndex k, Count pieces)
 }
 
 /// At least the score of any item type below the node; negative when none can fit.
-double Stock::promise(std::uint32_t node, const Gap &gap) const
+double UnpackedItems::promise(std::uint32_t node, const Gap &gap) const
 {
     const std::size_t first = node * gap.residual.size();
     if (m_nodes[node].itemTypesLeft == 0 || !fitsIn({&m_smallest[first], gap.residual.size()}, gap.residual))
@@ -104,7 +104,7 @@ double Stock::promise(std::uint32_t node, const Gap &gap) const
     return scoreOf(&m_largest[first], gap);
 }
 
-void Stock::search(std::uint32_t node, Query &query) const
+void UnpackedItems::search(std::uint32_t node, Query &query) const
 {
     const Node &here = m_nodes[node];
     if (query.leaves > (query.itemType ? leavesPerSearch : leavesInVain))
@@ -116,7 +116,7 @@ void Stock::search(std::uint32_t node, Query &query) const
             if (m_left[k] == 0 || !fitsIn(m_instance.size(k), query.gap.residual))
                 continue;
             const double score = scoreOf(m_instance.size(k).data(), query.gap);
-            if (score > query.score && (!query.mixed || query.bin.welcomes(k))) {
+            if (score > query.score && (!query.mixed || query.bin.admits(k))) {
                 query.score = score;
                 query.itemType = k;
             }
@@ -133,13 +133,13 @@ void Stock::search(std::uint32_t node, Query &query) const
         search(worse.second, query);
 }
 
-std::optional<ItemTypeIndex> Stock::bestFor(const OpenBin &bin, const Gap &gap) const
+std::optional<ItemTypeIndex> UnpackedItems::bestFor(const OpenBin &bin, const Gap &gap) const
 {
     Query query{bin, gap};
     for (const Tree &tree : m_trees) {
         const ItemTypeIndex sample = m_order[m_nodes[tree.root].begin];
-        if (restraintOf(m_instance, sample) < gap.least || promise(tree.root, gap) <= query.score
-            || (!tree.mixed && !bin.welcomes(sample)))
+        if (restrictionOf(m_instance, sample) < gap.least || promise(tree.root, gap) <= query.score
+            || (!tree.mixed && !bin.admits(sample)))
             continue;
         query.mixed = tree.mixed;
         query.leaves = 0;

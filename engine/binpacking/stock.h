@@ -8,7 +8,7 @@
 namespace loadwright::binpacking {
 
 /// How far the rules narrow down where an item type may go.
-enum class Restraint : std::uint8_t {
+enum class Restriction : std::uint8_t {
     None,
     KeptApart, ///< from some other item types
     Confined,  ///< to some types of bin
@@ -19,19 +19,19 @@ struct Gap {
     std::vector<Units> residual; ///< no size may pass it
     std::vector<double> wanted;
     std::vector<double> weight;
-    Restraint least = Restraint::None; ///< no freer item type is wanted
+    Restriction least = Restriction::None; ///< no freer item type is wanted
 };
 
-class Stock {
+class UnpackedItems {
 public:
-    explicit Stock(const Instance &instance);
+    explicit UnpackedItems(const Instance &instance);
 
     [[nodiscard]] Count left(ItemTypeIndex k) const { return m_left[k]; }
     /// Of the pieces left, by dimension.
     [[nodiscard]] const std::vector<Units> &totals() const { return m_totals; }
     /// A negative number puts pieces back.
     void take(ItemTypeIndex k, Count pieces);
-    /// An item type in stock that the bin welcomes, with the best score. After a long search, the best seen so far.
+    /// An unpacked item type that the bin admits, with the best score. After a long search, the best seen so far.
     [[nodiscard]] std::optional<ItemTypeIndex> bestFor(const OpenBin &bin, const Gap &gap) const;
 
 private:
@@ -65,11 +65,11 @@ private:
     std::vector<Tree> m_trees;
 };
 
-[[nodiscard]] inline Restraint restraintOf(const Instance &instance, ItemTypeIndex k)
+[[nodiscard]] inline Restriction restrictionOf(const Instance &instance, ItemTypeIndex k)
 {
     if (instance.access(k) != 0)
-        return Restraint::Confined;
-    return instance.separation(k) == Separation::free ? Restraint::None : Restraint::KeptApart;
+        return Restriction::Confined;
+    return instance.separation(k) == Separation::free ? Restriction::None : Restriction::KeptApart;
 }
 
 } // namespace loadwright::binpacking

@@ -12,24 +12,24 @@ bool holds(const std::vector<Lot> &lots, ItemTypeIndex k)
 
 } // namespace
 
-bool applyTies(std::span<const Tie> ties, std::vector<Lot> &lots)
+bool applyBranches(std::span<const PairBranch> branches, std::vector<Lot> &lots)
 {
-    for (const Tie &tie : ties) {
-        if (!holds(lots, tie.single))
+    for (const PairBranch &decision : branches) {
+        if (!holds(lots, decision.single))
             continue;
-        if (holds(lots, tie.other) != tie.together)
+        if (holds(lots, decision.other) != decision.together)
             return false;
-        if (tie.together)
-            addToLots(lots, tie.other, -1);
+        if (decision.together)
+            addToLots(lots, decision.other, -1);
     }
     return true;
 }
 
-void undoTies(std::span<const Tie> ties, std::vector<Lot> &lots)
+void undoBranches(std::span<const PairBranch> branches, std::vector<Lot> &lots)
 {
-    for (std::size_t i = ties.size(); i-- > 0;) {
-        if (ties[i].together && holds(lots, ties[i].single))
-            addToLots(lots, ties[i].other, 1);
+    for (std::size_t i = branches.size(); i-- > 0;) {
+        if (branches[i].together && holds(lots, branches[i].single))
+            addToLots(lots, branches[i].other, 1);
     }
 }
 

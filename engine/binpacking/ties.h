@@ -7,15 +7,15 @@
 
 namespace loadwright::binpacking {
 
-struct Tie {
+struct PairBranch {
     ItemTypeIndex single = 0;
     ItemTypeIndex other = 0;
     bool together = true;
 };
 
-/// Turns lots of pieces into lots of what the ties have joined. False when they break a tie.
-[[nodiscard]] bool applyTies(std::span<const Tie> ties, std::vector<Lot> &lots);
+/// Turns lots of pieces into lots of what the branches have joined. False when they break one.
+[[nodiscard]] bool applyBranches(std::span<const PairBranch> branches, std::vector<Lot> &lots);
 /// The inverse.
-void undoTies(std::span<const Tie> ties, std::vector<Lot> &lots);
+void undoBranches(std::span<const PairBranch> branches, std::vector<Lot> &lots);
 
 } // namespace loadwright::binpacking

@@ -111,12 +111,12 @@ bool CertifiedSearch::closes(double bound)
     return true;
 }
 
-Status CertifiedSearch::run(const Budget &budget, std::int64_t maxNodes, const Report &onSolution)
+ProgramStatus CertifiedSearch::run(const Budget &budget, std::int64_t maxNodes, const Report &onSolution)
 {
     visit({}, budget, onSolution);
     for (std::int64_t nodes = 1; !m_open.empty(); ++nodes) {
         if (nodes >= maxNodes || budget.expired())
-            return Status::Stopped;
+            return ProgramStatus::Stopped;
         const Node node = m_open.back();
         m_open.pop_back();
         if (!closes(node.bound)) {
@@ -124,7 +124,7 @@ Status CertifiedSearch::run(const Budget &budget, std::int64_t maxNodes, const R
             visit(node, budget, onSolution);
         }
     }
-    return m_closedBound == -infinity ? Status::Infeasible : Status::Optimal;
+    return m_closedBound == -infinity ? ProgramStatus::Infeasible : ProgramStatus::Optimal;
 }
 
 double CertifiedSearch::bound() const
@@ -151,10 +151,10 @@ void CertifiedSearch::visit(const Node &node, const Budget &budget, const Report
 {
     if (breaksARow(m_ranges))
         return;
-    const Status status = m_relaxation.reoptimise(budget);
-    if (status == Status::Infeasible && isProvedInfeasible())
+    const ProgramStatus status = m_relaxation.reoptimise(budget);
+    if (status == ProgramStatus::Infeasible && isProvedInfeasible())
         return;
-    if (status == Status::Optimal && std::abs(node.move) > 1e-6) {
+    if (status == ProgramStatus::Optimal && std::abs(node.move) > 1e-6) {
         const double loss =
             std::max(node.parentObjective - m_sign * m_relaxation.objective(), 0.0) / std::abs(node.move);
         for (const ColumnIndex column : {node.column, m_ranges.size()}) {

@@ -24,7 +24,7 @@ public:
     /// Takes these values as the ones to beat, if they are a solution and the best so far; and says whether it did.
     bool offer(std::span<const double> values);
     /// Reports each better solution. Optimal when bound() has met the best one, to within its own precision.
-    Status run(const Budget &budget, std::int64_t maxNodes, const Report &onSolution);
+    ProgramStatus run(const Budget &budget, std::int64_t maxNodes, const Report &onSolution);
     /// After a run: no solution is better.
     [[nodiscard]] double bound() const;
 

@@ -37,15 +37,15 @@ std::vector<double> readAll(double (*getter)(glp_prob *, int), glp_prob *problem
 }
 
 /// Empty while the simplex method has not reached a verdict.
-std::optional<Status> verdictOf(glp_prob *problem)
+std::optional<ProgramStatus> verdictOf(glp_prob *problem)
 {
     switch (glp_get_status(problem)) {
     case GLP_OPT:
-        return Status::Optimal;
+        return ProgramStatus::Optimal;
     case GLP_NOFEAS:
-        return Status::Infeasible;
+        return ProgramStatus::Infeasible;
     case GLP_UNBND:
-        return Status::Unbounded;
+        return ProgramStatus::Unbounded;
     default:
         return std::nullopt;
     }
@@ -160,7 +160,7 @@ std::size_t LinearProgram::rowCount() const { return static_cast<std::size_t>(gl
 
 std::size_t LinearProgram::columnCount() const { return static_cast<std::size_t>(glp_get_num_cols(handle())); }
 
-Status LinearProgram::solve(const Budget &budget, Method method)
+ProgramStatus LinearProgram::solve(const Budget &budget, Method method)
 {
     // An iteration's cost grows with the matrix, so the slice shrinks with it.
     constexpr std::size_t workPerSlice = 8'000'000;
@@ -168,7 +168,7 @@ Status LinearProgram::solve(const Budget &budget, Method method)
     return simplex(budget, method, static_cast<int>(std::clamp<std::size_t>(workPerSlice / work, 60, 5000)));
 }
 
-Status LinearProgram::reoptimise(const Budget &budget)
+ProgramStatus LinearProgram::reoptimise(const Budget &budget)
 {
     glp_prob *problem = handle();
     glp_smcp options = optionsFor(Method::Dual, 200 + 5 * glp_get_num_rows(problem));
@@ -179,10 +179,10 @@ Status LinearProgram::reoptimise(const Budget &budget)
         if (code != 0 && code != GLP_EITLIM)
             glp_std_basis(problem);
     });
-    return code == 0 ? verdictOf(problem).value_or(Status::Stopped) : Status::Stopped;
+    return code == 0 ? verdictOf(problem).value_or(ProgramStatus::Stopped) : ProgramStatus::Stopped;
 }
 
-Status LinearProgram::simplex(const Budget &budget, Method method, int sliceIterations)
+ProgramStatus LinearProgram::simplex(const Budget &budget, Method method, int sliceIterations)
 {
     constexpr int mostRestarts = 3;
     constexpr int longestSlice = 100'000'000;
@@ -195,14 +195,14 @@ Status LinearProgram::simplex(const Budget &budget, Method method, int sliceIter
         int code = 0;
         guarded([&] { code = glp_simplex(problem, &options); });
         if (code == GLP_EBOUND)
-            return Status::Infeasible;
+            return ProgramStatus::Infeasible;
         if (code == GLP_EITLIM || code == GLP_ETMLIM) {
             // Each slice forgets GLPK's guard against stalling, so a slice that gained nothing is made longer.
             if (objective() == before)
                 options.it_lim = std::min(options.it_lim + options.it_lim / 2, longestSlice);
             continue;
         }
-        if (const std::optional<Status> verdict = verdictOf(problem); verdict && code == 0)
+        if (const std::optional<ProgramStatus> verdict = verdictOf(problem); verdict && code == 0)
             return *verdict;
         if (++restarts > mostRestarts)
             throw SolverFailure("GLPK's simplex method broke down on this problem's numbers");
@@ -211,7 +211,7 @@ Status LinearProgram::simplex(const Budget &budget, Method method, int sliceIter
         if (code != 0)
             guarded([&] { glp_std_basis(problem); });
     }
-    return Status::Stopped;
+    return ProgramStatus::Stopped;
 }
 
 double LinearProgram::objective() const { return glp_get_obj_val(handle()); }

@@ -37,7 +37,7 @@ struct Term {
     double coefficient = 0;
 };
 
-enum class Status : std::uint8_t {
+enum class ProgramStatus : std::uint8_t {
     Optimal,
     Infeasible,
     Unbounded,
@@ -71,10 +71,10 @@ public:
     [[nodiscard]] std::size_t columnCount() const;
 
     /// Looks at the budget between slices of iterations, which are counted and not timed, so that it is repeatable.
-    Status solve(const Budget &budget, Method method = Method::Primal);
+    ProgramStatus solve(const Budget &budget, Method method = Method::Primal);
     /// One short try of the dual method, after a few ranges have changed. Where it stalls or breaks down, it is
     /// Stopped.
-    Status reoptimise(const Budget &budget);
+    ProgramStatus reoptimise(const Budget &budget);
 
     /// These describe the last solve, and are meaningful when it was Optimal.
     [[nodiscard]] double objective() const;
@@ -90,7 +90,7 @@ private:
     friend class TreeSearch;
 
     [[nodiscard]] glp_prob *handle() const;
-    Status simplex(const Budget &budget, Method method, int sliceIterations);
+    ProgramStatus simplex(const Budget &budget, Method method, int sliceIterations);
     void stage(std::span<const Term> terms);
     void stage(std::span<const std::size_t> indices);
 

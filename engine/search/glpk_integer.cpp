@@ -22,14 +22,14 @@ constexpr double largestTrusted = 10'000;
 
 /// What the search's thread tells the caller's. Either may outlive the other.
 struct Mailbox {
-    struct Incumbent {
+    struct Found {
         std::vector<double> values;
         double objective = 0;
     };
     struct News {
-        std::deque<Incumbent> solutions;
+        std::deque<Found> solutions;
         std::optional<double> bound;
-        std::optional<Status> end;
+        std::optional<ProgramStatus> end;
         std::exception_ptr failure;
 
         [[nodiscard]] bool any() const { return !solutions.empty() || bound || end; }
@@ -78,24 +78,26 @@ public:
         }
     }
 
-    Status run()
+    ProgramStatus run()
     {
-        const Status status = branchAndCut();
-        if (m_isTrusted || !m_options.needsProof || (status != Status::Optimal && status != Status::Infeasible))
+        const ProgramStatus status = branchAndCut();
+        if (m_isTrusted || !m_options.needsProof
+            || (status != ProgramStatus::Optimal && status != ProgramStatus::Infeasible))
             return status;
         // It has no cuts, so it is given more nodes.
-        const Status certified = m_certified.run(m_budget, 100 + 4 * std::int64_t{m_options.maxNodes}, m_onSolution);
+        const ProgramStatus certified =
+            m_certified.run(m_budget, 100 + 4 * std::int64_t{m_options.maxNodes}, m_onSolution);
         reportBound(m_certified.bound());
         return certified;
     }
 
 private:
-    Status branchAndCut()
+    ProgramStatus branchAndCut()
     {
         constexpr int sliceIterations = 2000;
         load();
-        const Status root = m_relaxation.simplex(m_budget, LinearProgram::Method::Dual, sliceIterations);
-        if (root != Status::Optimal)
+        const ProgramStatus root = m_relaxation.simplex(m_budget, LinearProgram::Method::Dual, sliceIterations);
+        if (root != ProgramStatus::Optimal)
             return root;
         if (m_isTrusted)
             reportGlpkBound(m_relaxation.objective());
@@ -110,13 +112,13 @@ private:
             std::rethrow_exception(m_failure);
         reportSolution(problem);
         if (code == GLP_ESTOP || code == GLP_ETMLIM || (code != 0 && m_budget.expired()))
-            return Status::Stopped;
+            return ProgramStatus::Stopped;
         if (code != 0)
             throw SolverFailure("GLPK's branch and cut broke down on this problem's numbers");
         if (!m_best)
-            return Status::Infeasible;
+            return ProgramStatus::Infeasible;
         reportGlpkBound(*m_best);
-        return Status::Optimal;
+        return ProgramStatus::Optimal;
     }
 
     void load()
@@ -227,7 +229,7 @@ namespace {
 void searchAndPost(const IntegerProgram &program, SearchOptions options, const Budget &budget,
                    const std::shared_ptr<Mailbox> &mailbox)
 {
-    Status end = Status::Stopped;
+    ProgramStatus end = ProgramStatus::Stopped;
     std::exception_ptr failure;
     try {
         options.onBound = [&](double bound) { mailbox->post([&](Mailbox::News &news) { news.bound = bound; }); };
@@ -276,7 +278,7 @@ IntegerResult solveInteger(IntegerProgram program, const Budget &budget, const S
     do {
         Mailbox::News news = mailbox->collect(budget);
         worker.ended = news.end.has_value();
-        for (Mailbox::Incumbent &solution : news.solutions) {
+        for (Mailbox::Found &solution : news.solutions) {
             result.values = std::move(solution.values);
             result.objective = solution.objective;
             if (options.onSolution && !budget.stopped())
@@ -289,7 +291,7 @@ IntegerResult solveInteger(IntegerProgram program, const Budget &budget, const S
         }
         if (news.failure)
             std::rethrow_exception(news.failure);
-        result.status = news.end.value_or(Status::Stopped);
+        result.status = news.end.value_or(ProgramStatus::Stopped);
     } while (!worker.ended && !budget.expired());
     return result;
 }

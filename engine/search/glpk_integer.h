@@ -27,8 +27,8 @@ struct SearchOptions {
 };
 
 struct IntegerResult {
-    Status status = Status::Stopped; ///< Optimal means within a tolerance; only `bound` says how near
-    std::vector<double> values{};    ///< the best solution, with Whole columns rounded; empty when there is none
+    ProgramStatus status = ProgramStatus::Stopped; ///< Optimal means within a tolerance; only `bound` says how near
+    std::vector<double> values{}; ///< the best solution, with Whole columns rounded; empty when there is none
     double objective = 0;
     /// No solution is better, so a whole objective may round it inward.
     std::optional<double> bound{};

@@ -43,7 +43,7 @@ std::vector<Count> Demands::needs(const Objective &time) const
     return pieces;
 }
 
-Objective Demands::longestByStock() const
+Objective Demands::longestByQuantity() const
 {
     const auto isUsed = [](const Package &row) { return row.demand > Rate(); };
     if (std::cmp_less(m_used.size(), std::ranges::count_if(m_model.problem().packages(), isUsed)))
@@ -65,7 +65,7 @@ Objective Demands::longestByCapacity(const Budget &budget) const
         return true;
     };
     Objective low;
-    Objective high = longestByStock();
+    Objective high = longestByQuantity();
     while (low < high && !budget.expired()) {
         const Objective time = candidateBetween(low, high);
         if (isWithinCapacity(needs(time)))
@@ -76,9 +76,9 @@ Objective Demands::longestByCapacity(const Budget &budget) const
     return high;
 }
 
-double Demands::longestAsFluid() const
+double Demands::longestRelaxed() const
 {
-    double longest = longestByStock().toDouble();
+    double longest = longestByQuantity().toDouble();
     for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
         double use = 0;
         for (const ItemTypeIndex k : m_used)

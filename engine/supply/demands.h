@@ -20,13 +20,13 @@ public:
     /// For when not all required pieces go: these do, and no more of their rows.
     void settleFor(std::vector<Count> pieces);
 
-    /// By item type, for a time up to longestByStock().
+    /// By item type, for a time up to longestByQuantity().
     [[nodiscard]] std::vector<Count> needs(const Objective &time) const;
-    [[nodiscard]] Objective longestByStock() const;
-    /// The longest time whose needs are within the stock and, measure by measure, the summed capacity.
+    [[nodiscard]] Objective longestByQuantity() const;
+    /// The longest time whose needs are within the quantities and, measure by measure, the summed capacity.
     [[nodiscard]] Objective longestByCapacity(const Budget &budget) const;
     /// Equation 7 of Song et al. for the tightest measure: the same without whole pieces.
-    [[nodiscard]] double longestAsFluid() const;
+    [[nodiscard]] double longestRelaxed() const;
 
     /// The first candidate from this time on, give or take rounding.
     [[nodiscard]] Objective candidateFrom(double time) const;

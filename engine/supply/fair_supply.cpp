@@ -75,17 +75,18 @@ void supplyFairly(const Run &run)
 {
     const Demands demands(run.problem);
     const CapacityModel &model = demands.model();
-    const std::vector<Count> stock = allPieces(model);
+    const std::vector<Count> quantities = allPieces(model);
     Truck truck(model);
     std::vector<Count> onePeriod;
-    for (ItemTypeIndex k = 0; k < stock.size(); ++k) {
+    for (ItemTypeIndex k = 0; k < quantities.size(); ++k) {
         if (demands.floor()[k] > 0 && !run.budget.expired())
             truck.loadUpTo(k, demands.floor()[k]);
         const Rate demand = demands.demand(k);
-        onePeriod.push_back(demand.isZero() ? 0 : std::min(stock[k], piecesLasting(Objective::fraction(1, 1), demand)));
+        onePeriod.push_back(
+            demand.isZero() ? 0 : std::min(quantities[k], piecesLasting(Objective::fraction(1, 1), demand)));
     }
-    deal(truck, model, std::vector<Count>(stock.size(), 1), onePeriod, run.budget);
-    deal(truck, model, proportionalIncrements(demands), stock, run.budget);
+    deal(truck, model, std::vector<Count>(quantities.size(), 1), onePeriod, run.budget);
+    deal(truck, model, proportionalIncrements(demands), quantities, run.budget);
     run.incumbent.offer(truck.toPlan(), Incumbent::OnTie::Replace);
     offerCapacityBound(run, demands);
 }

@@ -22,17 +22,17 @@ constexpr double shareForProbe = 0.2;
 constexpr double shareForRequired = 0.5;
 
 enum class Answer : std::uint8_t { Packed, Impossible, Unknown };
-enum class Effort : std::uint8_t { Quick, Full };
+enum class Depth : std::uint8_t { Quick, Full };
 
 /// Offers the packing, or else the part that a greedy pass loads.
-Answer probe(const Run &run, const Demands &demands, const Objective &time, Effort effort)
+Answer probe(const Run &run, const Demands &demands, const Objective &time, Depth depth)
 {
     const CapacityModel &model = demands.model();
     Instance instance(model, demands.needs(time));
     instance.ignoreCosts();
     CheapestPacking cheapest(instance, run.budget, publishTo(run.incumbent, instance, Bounds::Keep));
     const Packing part = startSearch(cheapest, run.seed);
-    if (effort == Effort::Full)
+    if (depth == Depth::Full)
         finishSearch(cheapest, run.threads, run.seed);
     if (cheapest.hasPacking())
         return Answer::Packed;
@@ -47,11 +47,11 @@ Answer probe(const Run &run, const Demands &demands, const Objective &time, Effo
 bool bisect(const Run &run, const Demands &demands, Bounds bounds)
 {
     const auto reached = [&] { return run.incumbent.best().score.objective; };
-    if (reached() == Objective() && demands.longestByStock() > Objective())
-        probe(run, demands, demands.candidateAfter({}), Effort::Quick);
+    if (reached() == Objective() && demands.longestByQuantity() > Objective())
+        probe(run, demands, demands.candidateAfter({}), Depth::Quick);
     Objective bound = demands.longestByCapacity(run.budget.share(shareForProbe));
     Objective ceiling = bound; // the times above it have been tried in vain, or ruled out
-    Effort effort = Effort::Quick;
+    Depth depth = Depth::Quick;
     for (bool first = true;; first = false) {
         if (bounds == Bounds::Offer && demands.model().isExact())
             run.incumbent.offerBound(bound);
@@ -59,16 +59,15 @@ bool bisect(const Run &run, const Demands &demands, Bounds bounds)
         assert(bounds == Bounds::Keep || !demands.model().isExact() || low <= bound);
         if (low >= bound || run.budget.expired())
             return low >= bound;
-        const bool isLastTry = low >= ceiling && effort == Effort::Full;
+        const bool isLastTry = low >= ceiling && depth == Depth::Full;
         if (low >= ceiling) {
             ceiling = isLastTry ? demands.candidateAfter(low) : bound;
-            effort = Effort::Full;
+            depth = Depth::Full;
         }
         // The bound itself is most often the answer.
         const Objective time = first ? bound : demands.candidateBetween(low, ceiling);
-        const bool takesAll = effort == Effort::Quick || isLastTry || demands.candidateAfter(low) == bound;
-        const Answer answer =
-            probe(takesAll ? run : run.within(run.budget.share(shareForProbe)), demands, time, effort);
+        const bool takesAll = depth == Depth::Quick || isLastTry || demands.candidateAfter(low) == bound;
+        const Answer answer = probe(takesAll ? run : run.within(run.budget.share(shareForProbe)), demands, time, depth);
         if (answer == Answer::Packed && reached() < time)
             throw SolverFailure("a packing for replenishment did not pass the checker");
         if (answer != Answer::Packed)
@@ -81,7 +80,7 @@ bool bisect(const Run &run, const Demands &demands, Bounds bounds)
 /// Loads the most value of the required pieces, and then makes the rest last as long as it can.
 bool supplyAroundShortfall(const Run &run, Demands &demands)
 {
-    const Selection selection = loadMostValue(run.within(run.budget.share(shareForRequired)), demands.model());
+    const LoadedPieces selection = loadMostValue(run.within(run.budget.share(shareForRequired)), demands.model());
     demands.settleFor(selection.pieces);
     if (!bisect(run, demands, Bounds::Keep) || !selection.proved)
         return false;
@@ -96,7 +95,7 @@ void findLongestTime(const Run &run)
 {
     Demands demands(run.problem);
     const bool requiredGo =
-        probe(run.within(run.budget.share(shareForRequired)), demands, {}, Effort::Full) == Answer::Packed;
+        probe(run.within(run.budget.share(shareForRequired)), demands, {}, Depth::Full) == Answer::Packed;
     const bool proved = requiredGo ? bisect(run, demands, Bounds::Offer) : supplyAroundShortfall(run, demands);
     if (proved && demands.model().isExact())
         run.incumbent.prove(run.incumbent.best().score);

@@ -25,7 +25,7 @@ void bisectAsSong(const Run &run, const Demands &demands,
     constexpr int mostSteps = 64; // past the precision of a double
     const double tolerance = run.parameters.number("tolerance");
     double low = 0;
-    double high = demands.longestAsFluid();
+    double high = demands.longestRelaxed();
     // The tolerance may be longer than any plan lasts, so it applies only once there is a plan.
     for (int step = 0; step < mostSteps && (low == 0 || high - low >= tolerance) && !run.budget.expired(); ++step) {
         const double time = (low + high) / 2;

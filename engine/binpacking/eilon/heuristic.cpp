@@ -41,7 +41,7 @@ private:
 /// One pass through steps 1 to 8.
 class Pass {
 public:
-    Pass(Loading &loading, const Ordering &ordering, bool exactFill)
+    Pass(LoadingProblem &loading, const Ordering &ordering, bool exactFill)
         : m_cheapest(loading.cheapest())
         , m_budget(loading.budget())
         , m_instance(loading.instance())
@@ -166,7 +166,7 @@ private:
 
 class Reshuffle {
 public:
-    Reshuffle(Loading &loading, const Ordering &ordering, bool exactFill)
+    Reshuffle(LoadingProblem &loading, const Ordering &ordering, bool exactFill)
         : m_loading(loading)
         , m_ordering(ordering)
         , m_exactFill(exactFill)
@@ -203,7 +203,7 @@ public:
     }
 
 private:
-    Loading &m_loading;
+    LoadingProblem &m_loading;
     const Ordering &m_ordering;
     bool m_exactFill;
     std::vector<Departure> m_departures;
@@ -228,7 +228,7 @@ std::vector<Ordering> orderingsOf(const Instance &instance, bool eachMeasure)
 void runEilon(const Run &run)
 {
     const Parameters &parameters = run.parameters;
-    Loading loading(run);
+    LoadingProblem loading(run);
     loadByHeuristic(
         loading, {.exactFill = parameters.flag("exact-fill"),
                   .eachMeasure = parameters.choice("ordering") == "each-measure",
@@ -238,7 +238,7 @@ void runEilon(const Run &run)
 
 } // namespace
 
-void loadByHeuristic(Loading &loading, const HeuristicOptions &options)
+void loadByHeuristic(LoadingProblem &loading, const HeuristicOptions &options)
 {
     const std::vector<Ordering> orderings = orderingsOf(loading.instance(), options.eachMeasure);
     for (int departures = 0; departures <= options.departures; ++departures) {

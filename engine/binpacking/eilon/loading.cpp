@@ -3,7 +3,7 @@
 
 namespace loadwright::binpacking {
 
-Loading::Loading(const Run &run)
+LoadingProblem::LoadingProblem(const Run &run)
     : m_run(run)
     , m_model(run.problem)
     , m_instance(m_model, allPieces(m_model))
@@ -12,9 +12,9 @@ Loading::Loading(const Run &run)
     m_cheapest.addCovers(sizeCovers(m_instance));
 }
 
-const Budget &Loading::budget() const { return m_run.budget; }
+const Budget &LoadingProblem::budget() const { return m_run.budget; }
 
-void Loading::offer(const std::vector<OpenBin> &boxes)
+void LoadingProblem::offer(const std::vector<OpenBin> &boxes)
 {
     Packing packing;
     Count pieces = 0;
@@ -29,7 +29,7 @@ void Loading::offer(const std::vector<OpenBin> &boxes)
         m_run.incumbent.offer(m_model.toPlan(m_instance.toModel(packing)));
 }
 
-void Loading::finish() { publishProof(m_run.incumbent, m_cheapest); }
+void LoadingProblem::finish() { publishProof(m_run.incumbent, m_cheapest); }
 
 std::optional<std::string> tooManyPieces(const Problem &problem, Count most)
 {

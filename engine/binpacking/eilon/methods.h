@@ -17,9 +17,9 @@ namespace loadwright::binpacking {
 [[nodiscard]] Algorithm randomTrialsAlgorithm();
 
 /// What the three share: the instance, the paper's bound N0, and the way to the incumbent.
-class Loading {
+class LoadingProblem {
 public:
-    explicit Loading(const Run &run);
+    explicit LoadingProblem(const Run &run);
 
     [[nodiscard]] const Instance &instance() const { return m_instance; }
     [[nodiscard]] CheapestPacking &cheapest() { return m_cheapest; }
@@ -42,7 +42,7 @@ struct HeuristicOptions {
     int departures = 0;       ///< 0: no reshuffle
 };
 
-void loadByHeuristic(Loading &loading, const HeuristicOptions &options);
+void loadByHeuristic(LoadingProblem &loading, const HeuristicOptions &options);
 
 /// The objection of a method that takes at most so many pieces.
 [[nodiscard]] std::optional<std::string> tooManyPieces(const Problem &problem, Count most);

@@ -54,7 +54,7 @@ std::vector<OpenBin> trial(const Instance &instance, const std::vector<Count> &s
 
 void runTrials(const Run &run)
 {
-    Loading loading(run);
+    LoadingProblem loading(run);
     const Instance &instance = loading.instance();
     const std::vector<Count> start = cheapestFleet(instance, sizeCovers(instance), noPacking)
                                          .fleet.value_or(std::vector<Count>(instance.types().size()));

@@ -13,7 +13,7 @@ constexpr Count mostPiecesToEnumerate = 1000;
 /// of the boxes in use stands for the penalties, as in the paper's appendix 1.
 class Enumeration {
 public:
-    explicit Enumeration(Loading &loading)
+    explicit Enumeration(LoadingProblem &loading)
         : m_loading(loading)
         , m_instance(loading.instance())
         , m_emptyLeft(m_instance.fleet())
@@ -118,7 +118,7 @@ private:
         m_cost += m_instance.types()[type].cost * boxes;
     }
 
-    Loading &m_loading;
+    LoadingProblem &m_loading;
     const Instance &m_instance;
     std::vector<ItemTypeIndex> m_items; ///< in descending order
     std::vector<Units> m_smallest;      ///< of any item, by dimension
@@ -132,7 +132,7 @@ private:
 
 void runZeroOne(const Run &run)
 {
-    Loading loading(run);
+    LoadingProblem loading(run);
     CheapestPacking &cheapest = loading.cheapest();
     loadByHeuristic(loading, {});
     if (Enumeration(loading).run())

@@ -7,29 +7,29 @@
 namespace loadwright::binpacking {
 namespace {
 
-constexpr Count mostBinsToDeal = 2000;
-/// Copies are dealt singly, unless an average bin would take more than this.
+constexpr Count mostBinsToRound = 2000;
+/// Copies are assigned singly, unless an average bin would take more than this.
 constexpr Count mostPortionsForBin = 200;
 
-class Dealer {
+class Rounding {
 public:
-    Dealer(const Instance &instance, const Fluid &fluid, const PouredFleet &fleet)
+    Rounding(const Instance &instance, const FleetRelaxation &relaxation, const RelaxedFleet &fleet)
         : m_instance(instance)
-        , m_fluid(fluid)
+        , m_relaxation(relaxation)
         , m_shares(fleet.shares)
-        , m_owed(fluid.goods.size() * roles())
+        , m_owed(relaxation.goods.size() * roles())
         , m_goodsOf(instance.itemTypeCount())
         , m_firstBin{0}
     {
         for (RoleIndex role = 0; role < roles(); ++role) {
-            const BinIndex t = fluid.typeOf[role];
+            const BinIndex t = relaxation.typeOf[role];
             const auto bins = static_cast<std::size_t>(fleet.bins[role]);
             m_bins.insert(m_bins.end(), bins, Bin{t});
             m_residuals.insert(m_residuals.end(), bins, residualOf(instance.capacity(t)));
             m_firstBin.push_back(m_bins.size());
         }
-        for (std::size_t g = 0; g < fluid.goods.size(); ++g) {
-            for (const ItemTypeIndex k : fluid.goods[g].itemTypes)
+        for (std::size_t g = 0; g < relaxation.goods.size(); ++g) {
+            for (const ItemTypeIndex k : relaxation.goods[g].itemTypes)
                 m_goodsOf[k] = g;
         }
     }
@@ -50,7 +50,7 @@ public:
     }
 
 private:
-    [[nodiscard]] std::size_t roles() const { return m_fluid.typeOf.size(); }
+    [[nodiscard]] std::size_t roles() const { return m_relaxation.typeOf.size(); }
 
     /// The role that is owed the most of these goods, give or take chance. What rounding gives or denies a role is made
     /// up with later lots.
@@ -62,7 +62,7 @@ private:
         std::optional<RoleIndex> best;
         double strongest = 0;
         for (RoleIndex role = 0; role < roles(); ++role) {
-            if (!m_fluid.goods[g].roles[role] || m_firstBin[role] == m_firstBin[role + 1])
+            if (!m_relaxation.goods[g].roles[role] || m_firstBin[role] == m_firstBin[role + 1])
                 continue;
             const double share = bulk * m_shares[lot.itemType * roles() + role];
             owed[role] += share;
@@ -80,7 +80,7 @@ private:
     void put(const Lot &lot, RoleIndex role)
     {
         const std::span<const Units> size = m_instance.size(lot.itemType);
-        const std::span<const Units> capacity = m_instance.capacity(m_fluid.typeOf[role]);
+        const std::span<const Units> capacity = m_instance.capacity(m_relaxation.typeOf[role]);
         std::vector<double> weights(size.size());
         std::ranges::transform(size, capacity, weights.begin(), [](Units taken, Units whole) {
             return static_cast<double>(taken) / std::pow(static_cast<double>(whole + 1), 2);
@@ -94,7 +94,7 @@ private:
     }
 
     const Instance &m_instance;
-    const Fluid &m_fluid;
+    const FleetRelaxation &m_relaxation;
     const std::vector<double> &m_shares;
     std::vector<double> m_owed;         ///< bulk, by goods and then by role
     std::vector<std::size_t> m_goodsOf; ///< by item type
@@ -105,12 +105,12 @@ private:
 
 } // namespace
 
-std::optional<Packing> dealPieces(const Instance &instance, const Fluid &fluid, const PouredFleet &fleet,
-                                  Random &random, const Budget &budget)
+std::optional<Packing> roundToPieces(const Instance &instance, const FleetRelaxation &relaxation,
+                                     const RelaxedFleet &fleet, Random &random, const Budget &budget)
 {
-    if (std::reduce(fleet.bins.begin(), fleet.bins.end()) > mostBinsToDeal)
+    if (std::reduce(fleet.bins.begin(), fleet.bins.end()) > mostBinsToRound)
         return std::nullopt;
-    return Dealer(instance, fluid, fleet).run(random, budget);
+    return Rounding(instance, relaxation, fleet).run(random, budget);
 }
 
 } // namespace loadwright::binpacking

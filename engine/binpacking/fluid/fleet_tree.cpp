@@ -5,11 +5,11 @@
 
 namespace loadwright::binpacking {
 
-FleetTree::FleetTree(const Instance &instance, const Fluid &fluid)
+FleetTree::FleetTree(const Instance &instance, const FleetRelaxation &relaxation)
     : m_instance(instance)
-    , m_fluid(fluid)
-    , m_program(instance, fluid)
-    , m_branchingOrder(indices(instance.types().size() + fluid.typeOf.size()))
+    , m_relaxation(relaxation)
+    , m_program(instance, relaxation)
+    , m_branchingOrder(indices(instance.types().size() + relaxation.typeOf.size()))
 {
     std::ranges::stable_sort(std::span(m_branchingOrder).first(instance.types().size()), std::greater{},
                              [&](BinIndex t) { return instance.types()[t].cost; });
@@ -23,12 +23,12 @@ void FleetTree::restart(double margin)
     FleetRanges all;
     for (const BinType &type : m_instance.types())
         all.push_back({0, type.count});
-    for (const BinIndex t : m_fluid.typeOf)
+    for (const BinIndex t : m_relaxation.typeOf)
         all.push_back({0, m_instance.types()[t].count});
     m_open = {{0, std::move(all)}};
     m_closedBound = noPacking;
     m_best = {};
-    m_rootWorths.reset();
+    m_rootDualValues.reset();
 }
 
 Units FleetTree::bound() const
@@ -45,53 +45,53 @@ void FleetTree::step(Units below, const Budget &budget)
     m_open.erase(m_open.begin());
     const auto cutoff = [&] { return std::min(below, m_best.cost); };
     const auto isOpen = [&] { return node.bound < cutoff() && m_open.size() < mostOpenNodes; };
-    if (const std::optional<Pouring> pouring =
+    if (const std::optional<FleetLpSolution> solution =
             isOpen() ? m_program.solve(node.ranges, cutoff(), budget) : std::nullopt) {
-        node.bound = boundOf(node, *pouring);
-        const std::optional<std::size_t> fractional = fractionalIn(*pouring);
+        node.bound = boundOf(node, *solution);
+        const std::optional<std::size_t> fractional = fractionalIn(*solution);
         if (!fractional)
-            keepIfBest(*pouring, cutoff());
+            keepIfBest(*solution, cutoff());
         if (isOpen() && fractional) {
-            const double bins = pouring->bins[*fractional];
+            const double bins = solution->bins[*fractional];
             return split(node, *fractional, static_cast<Count>(bins), bins - std::floor(bins) > 0.5);
         }
-        if (isOpen() && m_isExact && splitAround(node, *pouring))
+        if (isOpen() && m_isExact && splitAround(node, *solution))
             return;
     }
     m_closedBound = std::min(m_closedBound, node.bound);
 }
 
-Units FleetTree::boundOf(const Node &node, const Pouring &pouring)
+Units FleetTree::boundOf(const Node &node, const FleetLpSolution &solution)
 {
     if (!m_isExact)
-        return static_cast<Units>(std::min(std::ceil(pouring.cost * (1 - 1e-9)), static_cast<double>(noPacking)));
-    m_work +=
-        static_cast<std::int64_t>(4 * m_instance.itemTypeCount() * m_fluid.typeOf.size() * m_instance.dimensions());
-    const Tolls tolls = m_program.tolls();
-    if (!m_rootWorths)
-        m_rootWorths = tolls.worths();
+        return static_cast<Units>(std::min(std::ceil(solution.cost * (1 - 1e-9)), static_cast<double>(noPacking)));
+    m_work += static_cast<std::int64_t>(4 * m_instance.itemTypeCount() * m_relaxation.typeOf.size()
+                                        * m_instance.dimensions());
+    const DualPrices prices = m_program.prices();
+    if (!m_rootDualValues)
+        m_rootDualValues = prices.dualValues();
     Units fewestBins = 0;
     for (BinIndex t = 0; t < m_instance.types().size(); ++t)
         fewestBins += m_instance.types()[t].cost * node.ranges[t].least;
-    return std::max({node.bound, fewestBins, tolls.bound(node.ranges)});
+    return std::max({node.bound, fewestBins, prices.bound(node.ranges)});
 }
 
-std::optional<std::size_t> FleetTree::fractionalIn(const Pouring &pouring) const
+std::optional<std::size_t> FleetTree::fractionalIn(const FleetLpSolution &solution) const
 {
     const auto range = std::ranges::find_if(m_branchingOrder, [&](std::size_t i) {
-        return std::abs(pouring.bins[i] - std::round(pouring.bins[i])) > 1e-6 * (1 + pouring.bins[i] / 10);
+        return std::abs(solution.bins[i] - std::round(solution.bins[i])) > 1e-6 * (1 + solution.bins[i] / 10);
     });
     return range == m_branchingOrder.end() ? std::nullopt : std::optional(*range);
 }
 
-void FleetTree::keepIfBest(const Pouring &pouring, Units below)
+void FleetTree::keepIfBest(const FleetLpSolution &solution, Units below)
 {
-    PouredFleet fleet{.cost = 0};
-    for (const BinIndex t : m_fluid.typeOf) {
-        fleet.bins.push_back(std::llround(pouring.bins[m_instance.types().size() + fleet.bins.size()]));
+    RelaxedFleet fleet{.cost = 0};
+    for (const BinIndex t : m_relaxation.typeOf) {
+        fleet.bins.push_back(std::llround(solution.bins[m_instance.types().size() + fleet.bins.size()]));
         fleet.cost += m_instance.types()[t].cost * fleet.bins.back();
     }
-    if (pouring.overflows || fleet.cost >= below)
+    if (solution.overflows || fleet.cost >= below)
         return;
     fleet.shares = m_program.shares();
     m_best = std::move(fleet);
@@ -99,11 +99,11 @@ void FleetTree::keepIfBest(const Pouring &pouring, Units below)
 
 /// The LP's fleet is whole, but the exact bound is a little below it. Parts it from the other fleets of the node, one
 /// type at a time. False when there are no others.
-bool FleetTree::splitAround(const Node &node, const Pouring &pouring)
+bool FleetTree::splitAround(const Node &node, const FleetLpSolution &solution)
 {
     for (BinIndex t = 0; t < m_instance.types().size(); ++t) {
         const auto [least, most] = node.ranges[t];
-        if (const Count bins = std::llround(pouring.bins[t]); bins > least && least < most) {
+        if (const Count bins = std::llround(solution.bins[t]); bins > least && least < most) {
             split(node, t, std::min(bins, most) - 1, false);
             return true;
         }
@@ -133,9 +133,9 @@ bool FleetTree::holdsAFleet(const FleetRanges &ranges) const
 {
     const std::size_t types = m_instance.types().size();
     std::vector<CountRange> byRoles(types);
-    for (RoleIndex role = 0; role < m_fluid.typeOf.size(); ++role) {
-        byRoles[m_fluid.typeOf[role]].least += ranges[types + role].least;
-        byRoles[m_fluid.typeOf[role]].most += ranges[types + role].most;
+    for (RoleIndex role = 0; role < m_relaxation.typeOf.size(); ++role) {
+        byRoles[m_relaxation.typeOf[role]].least += ranges[types + role].least;
+        byRoles[m_relaxation.typeOf[role]].most += ranges[types + role].most;
     }
     for (BinIndex t = 0; t < types; ++t) {
         if (byRoles[t].least > ranges[t].most || byRoles[t].most < ranges[t].least)

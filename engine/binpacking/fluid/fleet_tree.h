@@ -1,5 +1,6 @@
-// Best-first branch and bound for the cheapest whole fleet into which the goods can be poured. It branches on the bins
-// of each type, the dearest first, and then on the bins in each role. Exponential in the roles, but not in the pieces.
+// Best-first branch and bound for the cheapest whole fleet that holds the goods, divided at will. It branches on the
+// bins of each type, the dearest first, and then on the bins in each role. Exponential in the roles, but not in the
+// pieces.
 #pragma once
 
 #include "engine/binpacking/fluid/fluid_lp.h"
@@ -10,7 +11,7 @@ namespace loadwright::binpacking {
 
 class FleetTree {
 public:
-    FleetTree(const Instance &instance, const Fluid &fluid);
+    FleetTree(const Instance &instance, const FleetRelaxation &relaxation);
 
     /// Starts again, for fleets with so much room to spare, as a share. It starts out with none.
     void restart(double margin);
@@ -19,11 +20,11 @@ public:
 
     [[nodiscard]] bool isFinished() const { return m_open.empty(); }
     /// The cheapest found since the start.
-    [[nodiscard]] const PouredFleet &best() const { return m_best; }
+    [[nodiscard]] const RelaxedFleet &best() const { return m_best; }
     /// No packing costs less. It is exact, but 0 under a margin.
     [[nodiscard]] Units bound() const;
     /// Of the first node; they hold for every packing. Empty before it, and under a margin.
-    [[nodiscard]] const std::optional<Worths> &rootWorths() const { return m_rootWorths; }
+    [[nodiscard]] const std::optional<DualValues> &rootDualValues() const { return m_rootDualValues; }
     /// Steps taken so far, each of about a nanosecond.
     [[nodiscard]] std::int64_t work() const { return m_work + m_program.work(); }
 
@@ -34,21 +35,21 @@ private:
     };
 
     [[nodiscard]] bool holdsAFleet(const FleetRanges &ranges) const;
-    [[nodiscard]] Units boundOf(const Node &node, const Pouring &pouring);
-    [[nodiscard]] std::optional<std::size_t> fractionalIn(const Pouring &pouring) const;
-    void keepIfBest(const Pouring &pouring, Units below);
-    bool splitAround(const Node &node, const Pouring &pouring);
+    [[nodiscard]] Units boundOf(const Node &node, const FleetLpSolution &solution);
+    [[nodiscard]] std::optional<std::size_t> fractionalIn(const FleetLpSolution &solution) const;
+    void keepIfBest(const FleetLpSolution &solution, Units below);
+    bool splitAround(const Node &node, const FleetLpSolution &solution);
     void split(const Node &node, std::size_t range, Count lowerMost, bool upperFirst);
 
     const Instance &m_instance;
-    const Fluid &m_fluid;
-    FluidLp m_program;
+    const FleetRelaxation &m_relaxation;
+    FleetLp m_program;
     std::vector<std::size_t> m_branchingOrder; ///< of the ranges
     bool m_isExact = true;
     std::multimap<Units, FleetRanges> m_open; ///< by bound; of equals, the latest first
     Units m_closedBound = noPacking;          ///< the least of the nodes that are done with
-    PouredFleet m_best;
-    std::optional<Worths> m_rootWorths;
+    RelaxedFleet m_best;
+    std::optional<DualValues> m_rootDualValues;
     std::int64_t m_work = 0;
 };
 

@@ -12,8 +12,8 @@ constexpr std::size_t mostGoods = 200;
 constexpr std::size_t splitsByProportion = 16;
 constexpr std::size_t mostItemTypesTimesRoles = 3'000'000;
 /// These two keep the exact bound within 128 bits.
-constexpr std::size_t mostFluidDimensions = 16;
-constexpr Count mostFluidPieces = Count{1} << 40U;
+constexpr std::size_t mostRelaxedDimensions = 16;
+constexpr Count mostRelaxedPieces = Count{1} << 40U;
 
 /// Bit i stands for the i-th of the classes that are told apart.
 using ClassSet = std::uint32_t;
@@ -39,26 +39,26 @@ std::vector<ItemTypeIndex> bulkiestClasses(const Instance &instance)
 }
 
 /// The sets without a conflict to which no class can be added.
-std::vector<ClassSet> largestCompanies(const Instance &instance, std::span<const ItemTypeIndex> samples)
+std::vector<ClassSet> maximalCompatibleSets(const Instance &instance, std::span<const ItemTypeIndex> samples)
 {
-    std::vector<ClassSet> companies;
+    std::vector<ClassSet> compatibleSets;
     for (ClassSet set = 0; set < ClassSet{1} << samples.size(); ++set) {
-        ClassSet welcome = 0;
+        ClassSet admitted = 0;
         for (std::size_t i = 0; i < samples.size(); ++i) {
             bool clashes = false;
             for (std::size_t j = 0; j < samples.size(); ++j)
                 clashes = clashes || ((set >> j & 1U) != 0 && instance.conflict(samples[i], samples[j]));
-            welcome |= clashes ? 0 : ClassSet{1} << i;
+            admitted |= clashes ? 0 : ClassSet{1} << i;
         }
-        if (welcome == set)
-            companies.push_back(set);
+        if (admitted == set)
+            compatibleSets.push_back(set);
     }
-    return companies;
+    return compatibleSets;
 }
 
-/// Each type plays each conflict set, so role r is type r ÷ companies with conflict set r mod companies.
+/// Each type plays each compatible set, so role r is type r ÷ sets with set r mod sets.
 std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const ItemTypeIndex> samples,
-                                std::span<const ClassSet> companies)
+                                std::span<const ClassSet> compatibleSets)
 {
     std::map<std::uint64_t, std::vector<ItemTypeIndex>> itemTypesByRoles;
     for (ItemTypeIndex k = 0; k < instance.itemTypeCount(); ++k) {
@@ -68,8 +68,8 @@ std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const ItemTy
         std::bitset<mostRoles> roles;
         for (BinIndex t = 0; t < instance.types().size(); ++t) {
             const bool fits = instance.fits(k, t);
-            for (std::size_t c = 0; c < companies.size(); ++c)
-                roles[t * companies.size() + c] = fits && (companies[c] & own) == own;
+            for (std::size_t c = 0; c < compatibleSets.size(); ++c)
+                roles[t * compatibleSets.size() + c] = fits && (compatibleSets[c] & own) == own;
         }
         itemTypesByRoles[roles.to_ullong()].push_back(k);
     }
@@ -81,15 +81,15 @@ std::vector<Goods> goodsByRoles(const Instance &instance, std::span<const ItemTy
 }
 
 /// A way to split goods in two, by whether a piece's size in one dimension, per bulk, is above their mean.
-struct Parting {
+struct Partition {
     double spread = 0; ///< the variance of that proportion, times the goods' bulk
     std::size_t dimension = 0;
     double mean = 0;
 };
 
-Parting widestParting(const Instance &instance, const Goods &goods)
+Partition widestPartition(const Instance &instance, const Goods &goods)
 {
-    Parting widest;
+    Partition widest;
     for (std::size_t d = 0; d < instance.dimensions(); ++d) {
         double bulk = 0;
         double size = 0;
@@ -113,53 +113,53 @@ Parting widestParting(const Instance &instance, const Goods &goods)
 
 void splitByProportion(const Instance &instance, std::vector<Goods> &goods)
 {
-    std::vector<Parting> partings(goods.size());
-    std::ranges::transform(goods, partings.begin(), [&](const Goods &one) { return widestParting(instance, one); });
+    std::vector<Partition> partitions(goods.size());
+    std::ranges::transform(goods, partitions.begin(), [&](const Goods &one) { return widestPartition(instance, one); });
     for (std::size_t splits = 0; splits < splitsByProportion; ++splits) {
         const auto g =
-            static_cast<std::size_t>(std::ranges::max_element(partings, {}, &Parting::spread) - partings.begin());
-        const Parting parting = partings[g];
-        if (parting.spread == 0)
+            static_cast<std::size_t>(std::ranges::max_element(partitions, {}, &Partition::spread) - partitions.begin());
+        const Partition partition = partitions[g];
+        if (partition.spread == 0)
             return;
         const auto above = std::ranges::stable_partition(goods[g].itemTypes, [&](ItemTypeIndex k) {
-            return static_cast<double>(instance.size(k)[parting.dimension]) <= parting.mean * instance.bulk(k);
+            return static_cast<double>(instance.size(k)[partition.dimension]) <= partition.mean * instance.bulk(k);
         });
         Goods other{goods[g].roles, {above.begin(), above.end()}};
         if (above.empty() || above.size() == goods[g].itemTypes.size())
             return; // the spread was only rounding
         goods[g].itemTypes.erase(above.begin(), above.end());
-        partings[g] = widestParting(instance, goods[g]);
-        partings.push_back(widestParting(instance, other));
+        partitions[g] = widestPartition(instance, goods[g]);
+        partitions.push_back(widestPartition(instance, other));
         goods.push_back(std::move(other));
     }
 }
 
 } // namespace
 
-std::optional<Fluid> fluidOf(const Instance &instance)
+std::optional<FleetRelaxation> fleetRelaxationOf(const Instance &instance)
 {
     const std::size_t types = instance.types().size();
     const bool typesDiffer = types > 1 && (instance.dimensions() > 1 || instance.hasAccessRules());
     if (!(typesDiffer || instance.hasSeparation()) || types > mostRoles || instance.itemTypeCount() == 0
-        || instance.dimensions() > mostFluidDimensions || instance.pieces() > mostFluidPieces)
+        || instance.dimensions() > mostRelaxedDimensions || instance.pieces() > mostRelaxedPieces)
         return std::nullopt;
 
     std::vector<ItemTypeIndex> samples = bulkiestClasses(instance);
-    std::vector<ClassSet> companies = largestCompanies(instance, samples);
-    while (types * companies.size() > mostRoles) {
+    std::vector<ClassSet> compatibleSets = maximalCompatibleSets(instance, samples);
+    while (types * compatibleSets.size() > mostRoles) {
         samples.pop_back();
-        companies = largestCompanies(instance, samples);
+        compatibleSets = maximalCompatibleSets(instance, samples);
     }
-    Fluid fluid;
+    FleetRelaxation relaxation;
     for (BinIndex t = 0; t < types; ++t)
-        fluid.typeOf.insert(fluid.typeOf.end(), companies.size(), t);
-    if (instance.itemTypeCount() * fluid.typeOf.size() > mostItemTypesTimesRoles)
+        relaxation.typeOf.insert(relaxation.typeOf.end(), compatibleSets.size(), t);
+    if (instance.itemTypeCount() * relaxation.typeOf.size() > mostItemTypesTimesRoles)
         return std::nullopt;
-    fluid.goods = goodsByRoles(instance, samples, companies);
-    if (fluid.goods.size() > mostGoods || fluid.goods.front().roles.none())
+    relaxation.goods = goodsByRoles(instance, samples, compatibleSets);
+    if (relaxation.goods.size() > mostGoods || relaxation.goods.front().roles.none())
         return std::nullopt;
-    splitByProportion(instance, fluid.goods);
-    return fluid;
+    splitByProportion(instance, relaxation.goods);
+    return relaxation;
 }
 
 } // namespace loadwright::binpacking

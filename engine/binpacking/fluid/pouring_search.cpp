@@ -22,13 +22,13 @@ constexpr std::int64_t patienceWithFleet = 10'000'000;
 constexpr double narrowestMargin = 1e-4;
 constexpr double widestMargin = 0.1;
 
-class PouringSearch : public Strategy {
+class RoundingSearch : public Strategy {
 public:
-    PouringSearch(CheapestPacking &cheapest, Fluid fluid, Random random)
+    RoundingSearch(CheapestPacking &cheapest, FleetRelaxation relaxation, Random random)
         : Strategy(cheapest, random)
-        , m_fluid(std::move(fluid))
-        , m_tightFleets(m_instance, m_fluid)
-        , m_roomyFleets(m_instance, m_fluid)
+        , m_relaxation(std::move(relaxation))
+        , m_tightFleets(m_instance, m_relaxation)
+        , m_roomyFleets(m_instance, m_relaxation)
     {}
 
     bool advance() override
@@ -53,8 +53,8 @@ private:
         return m_work + m_tightFleets.work() + m_roomyFleets.work() + (m_overload ? m_overload->work() : 0);
     }
 
-    /// The more pieces a bin takes, the more they are like a fluid, and the more of its thread this search gets. Its
-    /// part shrinks while its attempts gain nothing.
+    /// The more pieces a bin takes, the more they are as good as divisible, and the more of its thread this search
+    /// gets. Its part shrinks while its attempts gain nothing.
     [[nodiscard]] double slices() const
     {
         const double piecesPerBin =
@@ -82,23 +82,23 @@ private:
     {
         if (m_tree->isFinished() || m_nodesLeft-- == 0)
             return startPacking(std::exchange(m_tree, nullptr)->best());
-        const bool hadWorths = m_tree->rootWorths().has_value();
+        const bool hadDualValues = m_tree->rootDualValues().has_value();
         m_tree->step(m_cheapest.cost(), m_cheapest.budget());
-        if (const std::optional<Worths> &worths = m_tree->rootWorths(); worths && !hadWorths)
-            m_cheapest.addWorths(*worths);
+        if (const std::optional<DualValues> &dualValues = m_tree->rootDualValues(); dualValues && !hadDualValues)
+            m_cheapest.addDualValues(*dualValues);
         if (m_tree->bound() > m_cheapest.bound()) {
             m_cheapest.raiseBound(m_tree->bound());
             m_lastGain = m_attempts;
         }
     }
 
-    void startPacking(const PouredFleet &fleet)
+    void startPacking(const RelaxedFleet &fleet)
     {
         if (fleet.cost >= m_cheapest.cost())
             return;
         m_fleetCost = fleet.cost;
         m_work += 300 * static_cast<std::int64_t>(m_instance.itemTypeCount());
-        if (std::optional<Packing> bins = dealPieces(m_instance, m_fluid, fleet, m_random, m_cheapest.budget()))
+        if (std::optional<Packing> bins = roundToPieces(m_instance, m_relaxation, fleet, m_random, m_cheapest.budget()))
             m_overload.emplace(m_instance, std::move(*bins), m_random);
     }
 
@@ -118,7 +118,7 @@ private:
         }
     }
 
-    Fluid m_fluid;
+    FleetRelaxation m_relaxation;
     FleetTree m_tightFleets;     ///< goes on where it left off
     FleetTree m_roomyFleets;     ///< starts again for each margin
     FleetTree *m_tree = nullptr; ///< while a fleet is being chosen
@@ -134,9 +134,9 @@ private:
 
 } // namespace
 
-std::unique_ptr<Strategy> pouringSearch(CheapestPacking &cheapest, Fluid fluid, Random random)
+std::unique_ptr<Strategy> roundingSearch(CheapestPacking &cheapest, FleetRelaxation relaxation, Random random)
 {
-    return std::make_unique<PouringSearch>(cheapest, std::move(fluid), random);
+    return std::make_unique<RoundingSearch>(cheapest, std::move(relaxation), random);
 }
 
 } // namespace loadwright::binpacking

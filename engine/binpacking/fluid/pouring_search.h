@@ -1,5 +1,5 @@
-// Chooses the fleet first, and packs it second. The cheapest whole fleet into which the pieces could be poured is a
-// bound. The pieces are dealt into it as they were poured, and swapped until no bin is overloaded. Where that fails,
+// Chooses the fleet first, and packs it second. The cheapest whole fleet of the LP relaxation is a
+// bound. Its solution is rounded to whole pieces, and swapped until no bin is overloaded. Where that fails,
 // dearer fleets with some room to spare are tried.
 #pragma once
 
@@ -8,7 +8,8 @@
 
 namespace loadwright::binpacking {
 
-/// The fluid is that of the cheapest packing's instance.
-[[nodiscard]] std::unique_ptr<Strategy> pouringSearch(CheapestPacking &cheapest, Fluid fluid, Random random);
+/// The relaxation is that of the cheapest packing's instance.
+[[nodiscard]] std::unique_ptr<Strategy> roundingSearch(CheapestPacking &cheapest, FleetRelaxation relaxation,
+                                                       Random random);
 
 } // namespace loadwright::binpacking

@@ -193,7 +193,7 @@ void closeGap(const CapacityModel &model, const ProfitWeights &weights, const Pa
     const lp::IntegerResult result =
         solveInteger(programOf(model, weights, prices, patterns, gap), work.budget(), options);
     const double leastLoss = result.bound.value_or(0) * static_cast<double>(gap + 1) * (1 - 1e-12);
-    if (result.status == lp::Status::Infeasible || leastLoss > static_cast<double>(presentGap()))
+    if (result.status == lp::ProgramStatus::Infeasible || leastLoss > static_cast<double>(presentGap()))
         best.prove();
 }
 

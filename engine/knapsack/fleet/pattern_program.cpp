@@ -71,7 +71,7 @@ bool PatternProgram::solve(WorkLimit &work)
 {
     const std::size_t rows = m_master.program().rowCount();
     work.spend(10'000 + (rows + 20) * (20 * rows + 3 * m_master.size()));
-    return m_master.program().solve(work.budget()) == lp::Status::Optimal;
+    return m_master.program().solve(work.budget()) == lp::ProgramStatus::Optimal;
 }
 
 /// What each piece earns a pattern: its profit less its price. Smoothing draws that toward the best so far.

@@ -109,8 +109,8 @@ private:
     }
 
     /// Searches on from the best packing, and gives up nothing that an earlier stage won.
-    lp::Status search(const AssignmentProgram &assignment, lp::IntegerProgram program, const Budget &budget,
-                      const std::function<void(double)> &onBound, const std::function<void()> &onBetter = {})
+    lp::ProgramStatus search(const AssignmentProgram &assignment, lp::IntegerProgram program, const Budget &budget,
+                             const std::function<void(double)> &onBound, const std::function<void()> &onBetter = {})
     {
         for (const Criterion &criterion : m_settled)
             program.addRow(lp::atLeast(static_cast<double>(criterion.of(m_best)) - 0.5), assignment.termsOf(criterion));
@@ -206,13 +206,13 @@ private:
         StoppableBudget untilBetter(m_run.budget);
         const auto stop = [&] { untilBetter.stop(); };
         const auto onBound = [&](double bound) { offerTimeBound(bound / highestDemand * (1 + 1e-12)); };
-        lp::Status status = search(assigned, std::move(program), untilBetter.budget(), onBound, stop);
+        lp::ProgramStatus status = search(assigned, std::move(program), untilBetter.budget(), onBound, stop);
         // The time only guides the search. That there is no such plan is proved without it, in whole numbers.
-        if (status != lp::Status::Stopped && !untilBetter.budget().expired())
+        if (status != lp::ProgramStatus::Stopped && !untilBetter.budget().expired())
             status = search(assigned, std::move(untimed), untilBetter.budget(), [](double) {}, stop);
         else
-            status = lp::Status::Stopped;
-        if (status == lp::Status::Infeasible && m_mayProve)
+            status = lp::ProgramStatus::Stopped;
+        if (status == lp::ProgramStatus::Infeasible && m_mayProve)
             m_run.incumbent.prove(reached);
         return untilBetter.budget().stopped();
     }

@@ -78,10 +78,10 @@ Problem mixedFleetProblem(int rows, std::int64_t largest, Seed seed)
 }
 
 /// Of the whole tree.
-Units pouringBound(const Instance &instance)
+Units relaxationBound(const Instance &instance)
 {
-    const Fluid fluid = fluidOf(instance).value();
-    FleetTree tree(instance, fluid);
+    const FleetRelaxation relaxation = fleetRelaxationOf(instance).value();
+    FleetTree tree(instance, relaxation);
     while (!tree.isFinished())
         tree.step(noPacking, Budget(ample));
     return tree.bound();
@@ -126,25 +126,25 @@ private slots:
         }
     }
 
-    void pouringNeverContradictsBinCompletion()
+    void theFleetRelaxationNeverContradictsBinCompletion()
     {
         int tighter = 0;
         for (Seed seed = 1; seed <= 100; ++seed) {
             const CapacityModel model(mixedFleetProblem(9, 60, seed));
             const Instance instance(model, allPieces(model));
             const Units optimum = optimumOf(instance);
-            const Units bound = pouringBound(instance);
+            const Units bound = relaxationBound(instance);
             QVERIFY2(bound <= optimum, qPrintable(QString::number(seed)));
             tighter += bound > cheapestFleet(instance, quickCovers(instance, Budget(ample)), noPacking).bound ? 1 : 0;
-            const auto pouring = [&](CheapestPacking &cheapest, Random random) {
-                return pouringSearch(cheapest, fluidOf(instance).value(), random);
+            const auto rounding = [&](CheapestPacking &cheapest, Random random) {
+                return roundingSearch(cheapest, fleetRelaxationOf(instance).value(), random);
             };
-            verifyStrategy(instance, optimum, pouring, 1, false);
+            verifyStrategy(instance, optimum, rounding, 1, false);
         }
         QVERIFY2(tighter >= 10, qPrintable(QString::number(tighter)));
     }
 
-    void pouringSeesThatRoomAndPayloadAreInDifferentVans()
+    void theFleetRelaxationSeesThatRoomAndPayloadAreInDifferentVans()
     {
         // One van of each type has the payload and the room in sum, but either takes only 10 pieces or fewer.
         ProblemData data{.packages = {parcel("light", 1, 50), parcel("heavy", 2, 25)},
@@ -154,7 +154,7 @@ private slots:
         data.compartments[0].maxVolume = Volume::whole(10);
         data.compartments[1].maxVolume = Volume::whole(100);
         const CapacityModel model{Problem(std::move(data))};
-        QCOMPARE(pouringBound(Instance(model, allPieces(model))), 10);
+        QCOMPARE(relaxationBound(Instance(model, allPieces(model))), 10);
     }
 
     void provesMixedFleetsOfSmallParcels()

@@ -118,7 +118,7 @@ void solveGridMilp(const Run &run)
         result = search(grid, Required::Enforced, start, anyRequired ? run.budget.share(0.7) : run.budget, repair);
     if (anyRequired && result.values.empty())
         result = search(grid, Required::Preferred, start, run.budget, repair);
-    if (result.status == lp::Status::Optimal && !run.incumbent.isProved() && flat.rules().any())
+    if (result.status == lp::ProgramStatus::Optimal && !run.incumbent.isProved() && flat.rules().any())
         run.incumbent.warn(
             "grid-milp searched its whole grid, but under these rules a better plan may lie off the grid");
 }
