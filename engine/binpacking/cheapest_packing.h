@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/binpacking/cover.h"
+#include "engine/binpacking/bounds/cover.h"
 #include "engine/search/incumbent.h"
 #include "engine/search/stoppable_budget.h"
 

@@ -1,10 +1,10 @@
 #include "engine/binpacking/portfolio.h"
 
-#include "engine/binpacking/bounds.h"
-#include "engine/binpacking/completion.h"
-#include "engine/binpacking/fluid/pouring_search.h"
-#include "engine/binpacking/greedy.h"
-#include "engine/binpacking/pattern_lp.h"
+#include "engine/binpacking/bounds/pattern_lp.h"
+#include "engine/binpacking/bounds/quick_covers.h"
+#include "engine/binpacking/exact/completion.h"
+#include "engine/binpacking/heuristics/greedy.h"
+#include "engine/binpacking/heuristics/rounding_search.h"
 #include "engine/binpacking/strategy.h"
 #include "engine/search/parallel.h"
 

@@ -1,4 +1,4 @@
-#include "engine/search/glpk.h"
+#include "engine/search/lp/glpk.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
 

@@ -1,7 +1,7 @@
 #include "engine/knapsack/fleet/pattern_prices.h"
 
 #include "engine/knapsack/single/efficiency.h"
-#include "engine/search/glpk_integer.h"
+#include "engine/search/lp/glpk_integer.h"
 #include "engine/search/partial_packing.h"
 #include "engine/search/residual_capacity.h"
 

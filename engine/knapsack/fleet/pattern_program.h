@@ -7,7 +7,7 @@
 #include "engine/knapsack/fleet/best_selection.h"
 #include "engine/knapsack/fleet/pattern_prices.h"
 #include "engine/knapsack/ranking.h"
-#include "engine/search/pattern_master.h"
+#include "engine/search/lp/pattern_master.h"
 #include "engine/search/work_limit.h"
 
 namespace loadwright::knapsack {

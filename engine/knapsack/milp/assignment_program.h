@@ -4,7 +4,7 @@
 #pragma once
 
 #include "engine/search/capacity_model.h"
-#include "engine/search/glpk_integer.h"
+#include "engine/search/lp/glpk_integer.h"
 
 namespace loadwright::knapsack {
 

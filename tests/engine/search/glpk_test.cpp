@@ -1,5 +1,5 @@
 #include "engine/model/errors.h"
-#include "engine/search/glpk_integer.h"
+#include "engine/search/lp/glpk_integer.h"
 #include "tests/support/registry.h"
 
 #include <QTest>
