@@ -1,6 +1,6 @@
 find_library(GLPK_LIBRARY glpk REQUIRED)
 
-loadwright_sources(sources platform model check search knapsack binpacking supply placement edit solve study)
+loadwright_sources(sources platform model rules check search knapsack binpacking supply placement edit solve study)
 add_library(loadwright-engine STATIC ${sources})
 add_library(Loadwright::engine ALIAS loadwright-engine)
 set_target_properties(loadwright-engine PROPERTIES EXPORT_NAME engine)

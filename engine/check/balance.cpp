@@ -1,5 +1,5 @@
-#include "engine/check/inspection.h"
 #include "engine/model/text.h"
+#include "engine/rules/core/inspection.h"
 
 #include <cmath>
 

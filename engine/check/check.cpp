@@ -1,7 +1,7 @@
 #include "engine/check/check.h"
 
-#include "engine/check/inspection.h"
 #include "engine/model/text.h"
+#include "engine/rules/core/inspection.h"
 
 #include <algorithm>
 #include <cmath>

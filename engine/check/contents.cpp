@@ -1,6 +1,6 @@
-#include "engine/check/inspection.h"
 #include "engine/model/separation.h"
 #include "engine/model/text.h"
+#include "engine/rules/core/inspection.h"
 
 #include <map>
 

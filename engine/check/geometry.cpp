@@ -1,4 +1,4 @@
-#include "engine/check/inspection.h"
+#include "engine/rules/core/inspection.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/check/sight.h"
+#include "engine/rules/core/sight.h"
 
 namespace loadwright {
 

@@ -1,7 +1,7 @@
 #include "engine/check/place_finder.h"
 
 #include "engine/check/check.h"
-#include "engine/check/sight.h"
+#include "engine/rules/core/sight.h"
 
 #include <algorithm>
 

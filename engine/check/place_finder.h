@@ -1,7 +1,7 @@
 // Why one more piece does not go into a load. Internal to the checker.
 #pragma once
 
-#include "engine/check/report.h"
+#include "engine/model/report.h"
 
 namespace loadwright {
 

@@ -7,7 +7,7 @@
 #include "engine/io/recognition/job.h"
 #include "engine/io/recognition/sheet.h"
 #include "engine/model/id_index.h"
-#include "engine/model/validation.h"
+#include "engine/rules/core/validation.h"
 
 #include <algorithm>
 

@@ -1,12 +1,12 @@
 #include "engine/model/problem.h"
 
-#include "engine/model/cautions.h"
 #include "engine/model/id_index.h"
 #include "engine/model/large_array.h"
 #include "engine/model/limits.h"
 #include "engine/model/separation.h"
 #include "engine/model/space.h"
-#include "engine/model/validation.h"
+#include "engine/rules/core/cautions.h"
+#include "engine/rules/core/validation.h"
 
 #include <algorithm>
 #include <map>

@@ -1,7 +1,7 @@
 #include "engine/placement/fleet/heavy_low.h"
 
-#include "engine/check/sight.h"
 #include "engine/placement/blocks/fill.h"
+#include "engine/rules/core/sight.h"
 
 #include <algorithm>
 #include <map>

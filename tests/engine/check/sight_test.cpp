@@ -1,4 +1,4 @@
-#include "engine/check/sight.h"
+#include "engine/rules/core/sight.h"
 #include "engine/search/random.h"
 #include "tests/support/problems.h"
 #include "tests/support/registry.h"

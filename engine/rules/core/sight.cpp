@@ -1,4 +1,4 @@
-#include "engine/check/sight.h"
+#include "engine/rules/core/sight.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "engine/model/cautions.h"
+#include "engine/rules/core/cautions.h"
 
 #include <algorithm>
 #include <set>

@@ -1,4 +1,4 @@
-#include "engine/model/validation.h"
+#include "engine/rules/core/validation.h"
 
 #include "engine/model/id_index.h"
 

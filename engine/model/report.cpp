@@ -1,4 +1,4 @@
-#include "engine/check/report.h"
+#include "engine/model/report.h"
 
 #include <algorithm>
 

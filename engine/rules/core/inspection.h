@@ -1,8 +1,8 @@
 // One load under the checker's eye, and the groups of rules that it goes through. Internal to the checker.
 #pragma once
 
-#include "engine/check/report.h"
-#include "engine/check/sight.h"
+#include "engine/model/report.h"
+#include "engine/rules/core/sight.h"
 
 namespace loadwright {
 

@@ -1,0 +1,95 @@
+// What the checker finds.
+#pragma once
+
+#include "engine/model/score.h"
+
+namespace loadwright {
+
+enum class Rule : std::uint8_t {
+    Count,    ///< a compartment that does not exist, or is listed twice
+    Quantity, ///< more pieces than there are
+    Required,
+    Capacity,
+    Access, ///< `only_in` and `not_in`
+    Separation,
+    Walls,
+    Overlap,
+    Rotation,
+    Layout, ///< off the floor under `floor`; not centred under `side`
+    Door,
+    Support,
+    Tipping,
+    CarriedLoad, ///< `max_load`, fragile goods included
+    Pressure,
+    Balance,
+    Axles,
+    Stops,
+    Steps,
+};
+
+/// The name in JSON, such as `carried-load`.
+[[nodiscard]] std::string_view nameOf(Rule rule);
+
+struct Violation {
+    Rule rule = Rule::Count;
+    std::optional<std::size_t> load{};    ///< in Plan::loads
+    std::vector<std::size_t> items{};     ///< in that load's items, the offender first; empty for the load as a whole
+    std::vector<PackageIndex> packages{}; ///< the rows concerned
+    std::string message{};                ///< names the compartment, the packages and the amounts
+};
+
+/// Something that breaks no rule but needs a planner's eye.
+struct Warning {
+    std::optional<std::size_t> load{};
+    std::vector<std::size_t> items{};
+    std::string message{};
+};
+
+struct PieceFigures {
+    double supportShare = 1;
+    double carriedKg = 0;
+    double pressureKgPerM2 = 0; ///< the most at any point of its top; 0 unless the load holds a `max_pressure`
+};
+
+struct AxleLoads {
+    double frontKg = 0;
+    double rearKg = 0;
+};
+
+struct PlacementFigures {
+    std::optional<PerAxis<double>> centreOfGravityMm{}; ///< empty for a weightless load
+    std::optional<AxleLoads> axles{};                   ///< empty where the compartment gives no axles
+    Area floorArea{};                                   ///< under the pieces that stand on the floor
+    double leastSupportShare = 1;
+    std::optional<double> worstLoadShare{};     ///< most carried ÷ `max_load`, over the pieces with a positive one
+    std::optional<double> worstPressureShare{}; ///< the same for `max_pressure`
+    std::vector<PieceFigures> pieces{};         ///< by item
+
+    /// Floor area ÷ 2.4 m.
+    [[nodiscard]] double loadingMetres() const { return floorArea.toDouble() / 2.4; }
+};
+
+struct LoadFigures {
+    Count pieces = 0;
+    Money value{};
+    std::vector<Amount> used{}; ///< by measure
+    std::optional<PlacementFigures> placement{};
+    bool safe = true;   ///< it breaks no rule
+    bool stable = true; ///< it keeps support, tipping, carried load, pressure, balance and axles
+};
+
+struct Report {
+    std::vector<Violation> violations{};
+    std::vector<Warning> warnings{};
+    std::vector<LoadFigures> loads{}; ///< by Plan::loads
+    Score score{};
+    Count piecesLoaded = 0;
+    Count piecesLeft = 0; ///< of the finite quantities
+    Mass weight{};
+
+    [[nodiscard]] bool isValid() const { return violations.empty(); }
+    /// It may leave something required behind, but breaks no other rule.
+    [[nodiscard]] bool isSafe() const;
+};
+
+} // namespace loadwright
