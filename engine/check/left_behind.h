@@ -7,19 +7,21 @@ namespace loadwright {
 struct LeftBehind {
     PackageIndex package = 0;
     Count quantity = 0;
-    std::uint32_t reason = 0; ///< in Leftovers::reasons
+    std::uint32_t reason = 0; ///< in UnloadedItems::reasons
     bool impossible = false;  ///< no compartment takes it, even empty
 };
 
 /// What a plan leaves of the finite quantities, and why.
-struct Leftovers {
+struct UnloadedItems {
     std::vector<LeftBehind> rows{};
     std::vector<std::string> reasons{}; ///< each text once, such as "no room by volume"
 
     [[nodiscard]] const std::string &reasonFor(const LeftBehind &row) const { return reasons[row.reason]; }
 };
+/// Its name in release 1.0.
+using Leftovers = UnloadedItems;
 
 /// Works out each reason from the problem and the plan alone, so it is true for a plan from any source.
-[[nodiscard]] Leftovers explainLeftovers(const Problem &problem, const Plan &plan);
+[[nodiscard]] UnloadedItems explainLeftovers(const Problem &problem, const Plan &plan);
 
 } // namespace loadwright

@@ -88,11 +88,14 @@ struct Problem::State {
 
     std::vector<Extent> orientations;          ///< grouped by package
     std::vector<std::size_t> firstOrientation; ///< with positions: by package, and one past the end
-    Extent largestPackage;
+
+    std::vector<CargoSpace> spaces; ///< by compartment
+    std::vector<Vehicle> vehicles;
 
     void applyDefaults();
     void classifyAccess();
     void listOrientations();
+    void deriveVehicles();
 };
 
 void Problem::State::applyDefaults()
@@ -149,9 +152,29 @@ void Problem::State::listOrientations()
     }
     if (!faults.empty())
         throw InvalidProblem(std::move(faults));
+}
+
+void Problem::State::deriveVehicles()
+{
+    Extent largest;
     for (const Extent &size : orientations) {
         for (const Axis axis : allAxes)
-            largestPackage[axis] = std::max(largestPackage[axis], size[axis]);
+            largest[axis] = std::max(largest[axis], size[axis]);
+    }
+    for (const Compartment &row : data.compartments) {
+        CargoSpace &space = spaces.emplace_back(CargoSpace{.doorWidth = row.doorWidth, .doorHeight = row.doorHeight});
+        for (const Axis axis : allAxes) {
+            space.size[axis] = row.size[axis].value_or(largest[axis]);
+            space.isMeasured[axis] = row.size[axis].has_value();
+            space.envelope[axis] = row.size[axis] ? row.envelope[axis] : Envelope();
+        }
+        Vehicle &vehicle = vehicles.emplace_back(Vehicle{row.count, row.cost});
+        if (row.frontAxle) {
+            const double front = row.frontAxle->toDouble();
+            const double rear = row.rearAxle->toDouble();
+            vehicle.axles = {{*row.frontAxle, row.maxFront, rear, front - rear},
+                             {*row.rearAxle, row.maxRear, front, rear - front}};
+        }
     }
 }
 
@@ -195,6 +218,7 @@ Problem::Problem(ProblemData data)
         state->wasteMeasure = chooseWasteMeasure(*this);
     state->classifyAccess();
     state->listOrientations();
+    state->deriveVehicles();
     state->separation = Separation(packages());
     state->mostPieces = boundPieces(*this);
     state->warnings = findCautions(*this);
@@ -211,7 +235,8 @@ Money Problem::value(PackageIndex p) const { return m_state->values[p]; }
 MeasureIndex Problem::wasteMeasure() const { return m_state->wasteMeasure; }
 std::uint32_t Problem::accessClass(PackageIndex p) const { return m_state->accessClassOf[p]; }
 const Separation &Problem::separation() const { return m_state->separation; }
-
+const Vehicle &Problem::vehicleOf(CompartmentIndex c) const { return m_state->vehicles[c]; }
+const CargoSpace &Problem::space(CompartmentIndex c) const { return m_state->spaces[c]; }
 Count Problem::quantity(PackageIndex p) const { return m_state->quantities[p]; }
 
 std::string_view Problem::measureName(MeasureIndex m) const
@@ -253,7 +278,7 @@ bool Problem::allows(PackageIndex p, CompartmentIndex c) const
 
 bool Problem::fits(PackageIndex p, CompartmentIndex c) const
 {
-    if (compartment(c).count == 0 || !allows(p, c))
+    if (vehicleOf(c).count == 0 || !allows(p, c))
         return false;
     for (MeasureIndex m = 0; m < measureCount(); ++m) {
         if (const std::optional<Amount> most = limit(c, m); most && use(p, m) > *most)
@@ -277,18 +302,11 @@ Count Problem::mostPiecesIn(PackageIndex p, CompartmentIndex c) const
         Int128 bySpace = 0;
         for (const Extent &size : orientations(p)) {
             if (admits(size, c))
-                bySpace = std::max(bySpace, spaceOf(room(c), layout()) / spaceOf(size, layout()));
+                bySpace = std::max(bySpace, spaceOf(insideSize(c), layout()) / spaceOf(size, layout()));
         }
         most = std::min(most, bySpace);
     }
     return static_cast<Count>(most);
-}
-
-Extent Problem::room(CompartmentIndex c) const
-{
-    const Sizes &size = compartment(c).size;
-    const Extent &largest = m_state->largestPackage;
-    return {size.x.value_or(largest.x), size.y.value_or(largest.y), size.z.value_or(largest.z)};
 }
 
 std::span<const Extent> Problem::orientations(PackageIndex p) const
@@ -297,19 +315,6 @@ std::span<const Extent> Problem::orientations(PackageIndex p) const
         return {};
     const std::vector<std::size_t> &first = m_state->firstOrientation;
     return std::span(m_state->orientations).subspan(first[p], first[p + 1] - first[p]);
-}
-
-bool Problem::passesDoor(const Extent &size, CompartmentIndex c) const
-{
-    const Compartment &row = compartment(c);
-    return (!row.doorWidth || std::min(size.x, size.y) <= *row.doorWidth)
-           && (!row.doorHeight || size.z <= *row.doorHeight);
-}
-
-bool Problem::admits(const Extent &size, CompartmentIndex c) const
-{
-    const Extent inside = room(c);
-    return size.x <= inside.x && size.y <= inside.y && size.z <= inside.z && passesDoor(size, c);
 }
 
 } // namespace loadwright

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "engine/model/compartment.h"
 #include "engine/model/errors.h"
 #include "engine/model/package.h"
 #include "engine/model/settings.h"
+#include "engine/model/vehicle.h"
 
 #include <memory>
 #include <span>
@@ -85,14 +85,16 @@ public:
     [[nodiscard]] Count mostPiecesIn(PackageIndex p, CompartmentIndex c) const;
     [[nodiscard]] const Separation &separation() const;
 
-    /// With positions: the inside size. A size that a flat layout lacks is large enough for every package.
-    [[nodiscard]] Extent room(CompartmentIndex c) const;
+    [[nodiscard]] const Vehicle &vehicleOf(CompartmentIndex c) const;
+    [[nodiscard]] const CargoSpace &space(CompartmentIndex c) const;
+    [[nodiscard]] Extent insideSize(CompartmentIndex c) const { return space(c).size; }
+    /// The name of insideSize() in release 1.0.
+    [[nodiscard]] Extent room(CompartmentIndex c) const { return insideSize(c); }
     /// With positions: the distinct sizes, as placed, that the rotation allows, sorted. A size that the input lacks
     /// is `nominalSize` and stays on its axis.
     [[nodiscard]] std::span<const Extent> orientations(PackageIndex p) const;
-    [[nodiscard]] bool passesDoor(const Extent &size, CompartmentIndex c) const;
-    /// Whether a piece of this size, as placed, is within the room and passes the door.
-    [[nodiscard]] bool admits(const Extent &size, CompartmentIndex c) const;
+    [[nodiscard]] bool passesDoor(const Extent &size, CompartmentIndex c) const { return space(c).passesDoor(size); }
+    [[nodiscard]] bool admits(const Extent &size, CompartmentIndex c) const { return space(c).admits(size); }
 
 private:
     struct State;

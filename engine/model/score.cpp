@@ -19,7 +19,7 @@ Money costOf(const Problem &problem, const Plan &plan)
     Money total;
     for (const Load &load : plan.loads) {
         if (!load.items.empty())
-            total += problem.compartment(load.compartment).cost;
+            total += problem.vehicleOf(load.compartment).cost;
     }
     return total;
 }

@@ -31,7 +31,7 @@ void sizeRoom(Scene &scene, const Problem &problem, const Load &load)
             largest = std::max(largest, item.box.size[*spare].toDouble());
     }
     scene.measured[*spare] = largest > 0;
-    if (!problem.compartment(load.compartment).size[*spare]) {
+    if (!problem.space(load.compartment).isMeasured[*spare]) {
         const double across = scene.room.high[*spare == Axis::Z ? Axis::Y : Axis::Z];
         scene.room.high[*spare] = largest > 0 ? largest : 0.4 * std::min(scene.room.high.x, across);
     }
@@ -60,20 +60,20 @@ Bounds boundsOf(const Scene &scene, const Problem &problem, const Item &item, do
     return bounds;
 }
 
-void addFittings(Scene &scene, const Compartment &compartment)
+void addFittings(Scene &scene, const CargoSpace &space)
 {
-    if (std::ranges::any_of(allAxes, [&](Axis axis) { return compartment.envelope[axis].isLimited(); })) {
+    if (std::ranges::any_of(allAxes, [&](Axis axis) { return space.envelope[axis].isLimited(); })) {
         Bounds &envelope = scene.envelope.emplace();
         for (const Axis axis : allAxes) {
-            const Envelope range = compartment.size[axis] ? compartment.envelope[axis] : Envelope{};
+            const Envelope &range = space.envelope[axis];
             envelope.low[axis] = scene.room.high[axis] * range.min.toDouble() / 100;
             envelope.high[axis] = scene.room.high[axis] * range.max.toDouble() / 100;
         }
     }
-    if (compartment.doorWidth || compartment.doorHeight) {
+    if (space.doorWidth || space.doorHeight) {
         const Point3 &room = scene.room.high;
-        const double width = compartment.doorWidth ? std::min(room.y, compartment.doorWidth->toDouble()) : room.y;
-        const double height = compartment.doorHeight ? std::min(room.z, compartment.doorHeight->toDouble()) : room.z;
+        const double width = space.doorWidth ? std::min(room.y, space.doorWidth->toDouble()) : room.y;
+        const double height = space.doorHeight ? std::min(room.z, space.doorHeight->toDouble()) : room.z;
         scene.door = Bounds{{room.x, (room.y - width) / 2, 0}, {room.x, (room.y + width) / 2, height}};
     }
 }
@@ -84,7 +84,7 @@ Scene bareScene(const Problem &problem, const Load &load, DisplayUnits units)
     scene.units = units;
     sizeRoom(scene, problem, load);
     scene.extent = scene.room;
-    addFittings(scene, problem.compartment(load.compartment));
+    addFittings(scene, problem.space(load.compartment));
     return scene;
 }
 
@@ -161,9 +161,9 @@ void addBalance(Scene &scene, const Solution &solution, std::size_t load)
     std::vector<CheckLine> lines = axleLines(solution, load, scene.units);
     if (scene.stale)
         withdrawTicks(lines);
-    const Compartment &vehicle = solution.problem.compartment(compartment);
+    const Vehicle &vehicle = solution.problem.vehicleOf(compartment);
     for (const CheckLine &line : lines) {
-        const Length x = scene.axles.empty() ? *vehicle.frontAxle : *vehicle.rearAxle;
+        const Length x = vehicle.axles[scene.axles.size()].x;
         scene.axles.push_back({x.toDouble(), line.figure, line.verdict == Verdict::Broken});
     }
 }
