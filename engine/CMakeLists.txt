@@ -1,7 +1,26 @@
 find_library(GLPK_LIBRARY glpk REQUIRED)
 
+# The registry of rules: rules/max_layers.cpp defines maxLayersRule().
+file(GLOB entries CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/rules rules/*.cpp)
+string(REPLACE .cpp Rule entries "${entries}")
+string(REGEX MATCHALL "_[a-z]" joints "${entries}")
+foreach(joint ${joints})
+    string(SUBSTRING ${joint} 1 1 letter)
+    string(TOUPPER ${letter} letter)
+    string(REPLACE ${joint} ${letter} entries "${entries}")
+endforeach()
+list(JOIN entries "(), " declarations)
+list(JOIN entries ", " entries)
+file(CONFIGURE OUTPUT rule_entries.cpp CONTENT "#include <vector>
+namespace loadwright {
+struct RuleInfo;
+RuleInfo ${declarations}();
+std::vector<RuleInfo (*)()> ruleEntries() { return {${entries}}; }
+}
+")
+
 loadwright_sources(sources platform model rules check search knapsack binpacking supply placement edit solve study)
-add_library(loadwright-engine STATIC ${sources})
+add_library(loadwright-engine STATIC ${sources} rule_entries.cpp)
 add_library(Loadwright::engine ALIAS loadwright-engine)
 set_target_properties(loadwright-engine PROPERTIES EXPORT_NAME engine)
 target_compile_features(loadwright-engine PUBLIC cxx_std_20)

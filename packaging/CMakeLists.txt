@@ -19,8 +19,9 @@ endforeach()
 
 # The engine's stable headers. Every other header is free to change.
 set(stable
-    model/amount model/compartment model/errors model/geometry model/objective model/package model/plan model/problem
-    model/report model/score model/settings model/vehicle check/check check/left_behind check/report check/steps search/algorithm search/budget
+    model/amount model/compartment model/errors model/geometry model/message model/objective model/package model/plan
+    model/problem model/report model/rule model/score model/settings model/vehicle check/check check/left_behind
+    check/report check/steps search/algorithm search/budget
     search/parameters search/progress search/random solve/catalogue solve/solution solve/solve)
 foreach(header ${stable})
     cmake_path(GET header PARENT_PATH folder)

@@ -1,6 +1,8 @@
 #include "engine/check/examiner.h"
 
-#include <algorithm>
+#include "engine/rules/core/rule_info.h"
+
+#include <set>
 
 namespace loadwright {
 namespace {
@@ -19,25 +21,26 @@ void raiseEach(std::vector<Amount> &most, const std::vector<Amount> &amounts)
 
 } // namespace
 
-/// Without positions, a berth tells nothing that one with the same company and more of every measure does not. So few
-/// remain that thousands of leftovers can be tried against thousands of compartments.
-void Examiner::dropOutdone(std::vector<Berth> &berths)
+/// Without positions, an instance tells nothing that one with the same groups and more of every measure does not. So
+/// few remain that thousands of leftovers can be tried against thousands of compartments.
+void Examiner::dropOutdone(std::vector<Instance> &instances)
 {
     constexpr std::ptrdiff_t mostCompared = 16;
-    const auto kindOf = [](const Berth &berth) { return std::tie(berth.classes, berth.load.pinned); };
-    std::sort(berths.begin(), berths.end(), [&](const Berth &a, const Berth &b) {
+    const auto kindOf = [](const Instance &instance) { return std::tie(instance.classes, instance.load.pinned); };
+    std::sort(instances.begin(), instances.end(), [&](const Instance &a, const Instance &b) {
         return kindOf(a) != kindOf(b) ? kindOf(a) > kindOf(b) : a.spare > b.spare;
     });
-    std::vector<Berth> kept;
-    for (Berth &berth : berths) {
-        const auto outdoes = [&](const Berth &other) {
-            return kindOf(other) == kindOf(berth)
-                   && std::equal(berth.spare.begin(), berth.spare.end(), other.spare.begin(), std::less_equal<>());
+    std::vector<Instance> kept;
+    for (Instance &instance : instances) {
+        const auto outdoes = [&](const Instance &other) {
+            return kindOf(other) == kindOf(instance)
+                   && std::equal(instance.spare.begin(), instance.spare.end(), other.spare.begin(),
+                                 std::less_equal<>());
         };
         if (std::none_of(kept.end() - std::min(mostCompared, std::ssize(kept)), kept.end(), outdoes))
-            kept.push_back(std::move(berth));
+            kept.push_back(std::move(instance));
     }
-    berths = std::move(kept);
+    instances = std::move(kept);
 }
 
 Examiner::Examiner(const Problem &problem, const Plan &plan)
@@ -46,22 +49,22 @@ Examiner::Examiner(const Problem &problem, const Plan &plan)
     , m_allowance(placementWork)
 {
     for (const Load &load : plan.loads)
-        addBerth(load);
+        addInstance(load);
     for (CompartmentIndex c = 0; c < m_fleets.size(); ++c) {
-        if (static_cast<Count>(m_fleets[c].berths.size()) < problem.compartment(c).count)
-            addBerth({.compartment = c});
+        if (static_cast<Count>(m_fleets[c].instances.size()) < problem.vehicleOf(c).count)
+            addInstance({.compartment = c});
     }
     m_mostSpare.assign(problem.measureCount(), Amount::whole(-1));
     for (Fleet &fleet : m_fleets) {
         raiseEach(m_mostSpare, fleet.mostSpare);
         if (!problem.hasPositions())
-            dropOutdone(fleet.berths);
+            dropOutdone(fleet.instances);
     }
 }
 
 Findings Examiner::examine(PackageIndex p)
 {
-    Findings findings{.shortOf = std::vector<bool>(m_problem.measureCount()), .placement = {}};
+    Findings findings{.shortOf = std::vector<bool>(m_problem.measureCount())};
     m_uses.clear();
     for (MeasureIndex m = 0; m < m_problem.measureCount(); ++m)
         m_uses.push_back(m_problem.use(p, m));
@@ -71,33 +74,33 @@ Findings Examiner::examine(PackageIndex p)
         return findings;
     }
     for (CompartmentIndex c = 0; c < m_fleets.size(); ++c) {
-        if (m_fleets[c].berths.empty() || isShort(m_fleets[c].mostSpare, findings) || !m_problem.fits(p, c))
+        if (m_fleets[c].instances.empty() || isShort(m_fleets[c].mostSpare, findings) || !m_problem.fits(p, c))
             continue;
-        for (auto berth = m_fleets[c].berths.rbegin(); berth != m_fleets[c].berths.rend() && !findings.roomInUsed;
-             ++berth)
-            tryBerth(p, *berth, findings);
+        for (auto instance = m_fleets[c].instances.rbegin();
+             instance != m_fleets[c].instances.rend() && !findings.roomInUsed; ++instance)
+            tryInstance(p, *instance, findings);
     }
     return findings;
 }
 
-void Examiner::addBerth(const Load &load)
+void Examiner::addInstance(const Load &load)
 {
-    Berth berth{m_problem.hasPositions() ? load : Load{load.compartment, load.unit, {}, load.pinned}, {}, {}};
+    Instance instance{m_problem.hasPositions() ? load : Load{load.compartment, load.unit, {}, load.pinned}, {}, {}};
     for (MeasureIndex m = 0; m < m_problem.measureCount(); ++m) {
         const std::optional<Amount> limit = m_problem.limit(load.compartment, m);
-        berth.spare.push_back(limit.value_or(Amount::whole(unlimited)));
+        instance.spare.push_back(limit.value_or(Amount::whole(unlimited)));
         for (std::size_t at = 0; limit && at < load.items.size(); ++at)
-            berth.spare.back() -= m_problem.use(load.items[at].package, m) * load.items[at].quantity;
+            instance.spare.back() -= m_problem.use(load.items[at].package, m) * load.items[at].quantity;
     }
     std::set<Separation::Class> classes;
     for (const Item &item : load.items)
         classes.insert(m_problem.separation().classOf(item.package));
-    berth.classes.assign(classes.begin(), classes.end());
+    instance.classes.assign(classes.begin(), classes.end());
 
     Fleet &fleet = m_fleets[load.compartment];
-    fleet.mostSpare.resize(berth.spare.size(), Amount::whole(-1));
-    raiseEach(fleet.mostSpare, berth.spare);
-    fleet.berths.push_back(std::move(berth));
+    fleet.mostSpare.resize(instance.spare.size(), Amount::whole(-1));
+    raiseEach(fleet.mostSpare, instance.spare);
+    fleet.instances.push_back(std::move(instance));
 }
 
 bool Examiner::isShort(const std::vector<Amount> &spare, Findings &findings) const
@@ -109,36 +112,36 @@ bool Examiner::isShort(const std::vector<Amount> &spare, Findings &findings) con
     return false;
 }
 
-void Examiner::tryBerth(PackageIndex p, const Berth &berth, Findings &findings)
+void Examiner::tryInstance(PackageIndex p, const Instance &instance, Findings &findings)
 {
     const Separation &separation = m_problem.separation();
     const auto conflicts = [&](Separation::Class other) {
         return separation.classesConflict(separation.classOf(p), other);
     };
-    if (isShort(berth.spare, findings))
+    if (isShort(instance.spare, findings))
         return;
-    if (std::any_of(berth.classes.begin(), berth.classes.end(), conflicts)) {
+    if (std::any_of(instance.classes.begin(), instance.classes.end(), conflicts)) {
         findings.separation = true;
-    } else if (berth.load.pinned) {
+    } else if (instance.load.pinned) {
         findings.pinned = true;
-    } else if (const std::optional<Rule> rule = ruleAgainst(p, berth)) {
+    } else if (const std::optional<Rule> rule = ruleAgainst(p, instance)) {
         if (m_allowance < 0)
-            (berth.classes.empty() ? findings.spareUntried : findings.placeUnknown) = true;
-        else
-            findings.placement.insert(*rule);
+            (instance.classes.empty() ? findings.spareUntried : findings.placeUnknown) = true;
+        else if (!findings.placement || infoOf(*rule).reason.rank > infoOf(*findings.placement).reason.rank)
+            findings.placement = rule;
     } else {
-        (berth.classes.empty() ? findings.roomInSpare : findings.roomInUsed) = true;
+        (instance.classes.empty() ? findings.roomInSpare : findings.roomInUsed) = true;
     }
 }
 
-std::optional<Rule> Examiner::ruleAgainst(PackageIndex p, const Berth &berth)
+std::optional<Rule> Examiner::ruleAgainst(PackageIndex p, const Instance &instance)
 {
     if (!m_problem.hasPositions())
         return std::nullopt;
     if (m_allowance < 0)
         return Rule::Walls;
-    const auto [finder, isNew] = m_finders.try_emplace(&berth, m_problem, berth.load);
-    m_allowance -= isNew ? setUpWork * std::ssize(berth.load.items) : 0;
+    const auto [finder, isNew] = m_finders.try_emplace(&instance, m_problem, instance.load);
+    m_allowance -= isNew ? setUpWork * std::ssize(instance.load.items) : 0;
     return finder->second.ruleAgainst(p, m_allowance);
 }
 

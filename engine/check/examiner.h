@@ -5,7 +5,6 @@
 #include "engine/model/separation.h"
 
 #include <map>
-#include <set>
 
 namespace loadwright {
 
@@ -19,7 +18,7 @@ struct Findings {
     bool roomInSpare = false;
     bool spareUntried = false; ///< an unused compartment is large enough, but its placement rules were not tried
     bool placeUnknown = false;
-    std::set<Rule> placement;
+    std::optional<Rule> placement{}; ///< of the rules that stop it, the one whose reason ranks highest
 
     auto operator<=>(const Findings &) const = default;
 };
@@ -32,29 +31,29 @@ public:
 
 private:
     /// A compartment as the plan leaves it: one in use, or one spare of a type.
-    struct Berth {
+    struct Instance {
         Load load;
         std::vector<Amount> spare; ///< by measure
         std::vector<Separation::Class> classes;
     };
 
-    /// The berths of one compartment type.
+    /// The instances of one compartment type.
     struct Fleet {
-        std::vector<Berth> berths;
-        std::vector<Amount> mostSpare; ///< by measure, over the berths: rules most packages out at a glance
+        std::vector<Instance> instances;
+        std::vector<Amount> mostSpare; ///< by measure, over the instances: rules most packages out at a glance
     };
 
-    static void dropOutdone(std::vector<Berth> &berths);
-    void addBerth(const Load &load);
+    static void dropOutdone(std::vector<Instance> &instances);
+    void addInstance(const Load &load);
     bool isShort(const std::vector<Amount> &spare, Findings &findings) const;
-    void tryBerth(PackageIndex p, const Berth &berth, Findings &findings);
-    std::optional<Rule> ruleAgainst(PackageIndex p, const Berth &berth);
+    void tryInstance(PackageIndex p, const Instance &instance, Findings &findings);
+    std::optional<Rule> ruleAgainst(PackageIndex p, const Instance &instance);
 
     const Problem &m_problem;
     std::vector<Fleet> m_fleets;
     std::vector<Amount> m_mostSpare;
     std::vector<Amount> m_uses; ///< of the package being examined
-    std::map<const Berth *, PlaceFinder> m_finders;
+    std::map<const Instance *, PlaceFinder> m_finders;
     Count m_allowance; ///< box comparisons; below 0, no placement rule is named
 };
 

@@ -7,96 +7,95 @@
 namespace loadwright {
 namespace {
 
-constexpr PerAxis<const char *> tooLargeAlong{"too long", "too wide", "too tall"};
+/// What keeps a piece out of an empty compartment: the door, a size, or else a capacity.
+struct Misfit {
+    std::optional<Axis> axis{};
+    bool atDoor = false;
+    MeasureIndex measure = weightMeasure;
 
-std::string excessIn(const Problem &problem, MeasureIndex m)
+    bool operator==(const Misfit &) const = default;
+};
+
+/// A size is judged in the stance that comes nearest to going in.
+Misfit misfitIn(const Problem &problem, PackageIndex p, CompartmentIndex c)
 {
-    if (m == weightMeasure)
-        return "too heavy";
-    return m == volumeMeasure ? "too large by volume" : "too large by " + std::string(problem.measureName(m));
+    const CargoSpace &space = problem.space(c);
+    const auto any = [&](auto holds) { return std::ranges::any_of(problem.orientations(p), holds); };
+    if (!problem.hasPositions() || any([&](const Extent &size) { return space.admits(size); })) {
+        MeasureIndex m = 0;
+        while (!problem.limit(c, m) || problem.use(p, m) <= *problem.limit(c, m))
+            ++m;
+        return {.measure = m};
+    }
+    if (any([&](const Extent &size) { return space.contains(size); })) {
+        const Length doorHeight = space.doorHeight.value_or(space.size.z);
+        const bool isLowEnough = any([&](const Extent &size) { return space.contains(size) && size.z <= doorHeight; });
+        return {isLowEnough ? Axis::Y : Axis::Z, true};
+    }
+    if (!any([&](const Extent &size) { return size.z <= space.size.z; }))
+        return {Axis::Z};
+    return {any([&](const Extent &size) { return size.z <= space.size.z && size.y <= space.size.y; }) ? Axis::X
+                                                                                                      : Axis::Y};
 }
 
-/// What is wrong with the shape, in the stance that comes nearest to going in.
-std::optional<std::string> shapeFault(const Problem &problem, PackageIndex p, CompartmentIndex c)
+Message describeMisfit(const Problem &problem, const Misfit &misfit)
 {
-    const Extent room = problem.room(c);
-    const std::span<const Extent> sizes = problem.orientations(p);
-    const auto any = [&](auto holds) { return std::any_of(sizes.begin(), sizes.end(), holds); };
-    const auto isInside = [&](const Extent &size) { return size.x <= room.x && size.y <= room.y && size.z <= room.z; };
-    if (sizes.empty() || any([&](const Extent &size) { return problem.admits(size, c); }))
-        return std::nullopt;
-    if (any(isInside)) {
-        const Length doorHeight = problem.compartment(c).doorHeight.value_or(room.z);
-        return any([&](const Extent &size) { return isInside(size) && size.z <= doorHeight; })
-                   ? "too wide for the door"
-                   : "too tall for the door";
-    }
-    if (!any([&](const Extent &size) { return size.z <= room.z; }))
-        return tooLargeAlong.z;
-    return any([&](const Extent &size) { return size.z <= room.z && size.y <= room.y; }) ? tooLargeAlong.x
-                                                                                         : tooLargeAlong.y;
+    if (misfit.atDoor)
+        return misfit.axis == Axis::Y ? "too wide for the door" : "too tall for the door";
+    if (misfit.axis)
+        return PerAxis<const char *>{"too long", "too wide", "too tall"}[*misfit.axis];
+    return misfit.measure == weightMeasure ? "too heavy"
+                                           : Message("too large by %1", describeMeasure(problem, misfit.measure));
 }
 
-/// The most that a compartment open to the package has along the axis, and its least side that passes that.
-std::string sizeFigures(const Problem &problem, PackageIndex p, Axis axis)
+/// Adds what the piece needs, and the most that any of the compartments has.
+Message withFigures(Message text, const Problem &problem, PackageIndex p, const Misfit &misfit,
+                    const std::vector<CompartmentIndex> &open)
 {
-    Length most;
-    for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c) {
-        if (problem.compartment(c).count > 0 && problem.allows(p, c))
-            most = std::max(most, problem.room(c)[axis]);
+    constexpr const char *pattern = "%1 (%2; the most is %3)";
+    if (!misfit.axis) {
+        const MeasureIndex m = misfit.measure;
+        const CompartmentIndex largest =
+            std::ranges::max(open, {}, [&](CompartmentIndex c) { return problem.limit(c, m); });
+        return {pattern, std::move(text), describeAmount(problem, m, problem.use(p, m)),
+                describeAmount(problem, m, *problem.limit(largest, m))};
     }
+    const auto sizeOf = [&](CompartmentIndex c) { return problem.space(c).size[*misfit.axis]; };
+    const Length most = sizeOf(std::ranges::max(open, {}, sizeOf));
     std::optional<Length> least;
     for (const Extent &size : problem.orientations(p)) {
-        if (size[axis] > most)
-            least = std::min(least.value_or(size[axis]), size[axis]);
+        if (const Length side = size[*misfit.axis]; side > most)
+            least = std::min(least.value_or(side), side);
     }
-    return least ? " (" + least->toString() + " mm; the most is " + most.toString() + " mm)" : "";
+    return least && !misfit.atDoor ? Message(pattern, std::move(text), *least, most) : text;
 }
 
 } // namespace
 
-std::optional<std::string> whyImpossible(const Problem &problem, PackageIndex package)
+std::optional<Message> whyImpossible(const Problem &problem, PackageIndex package)
 {
-    std::vector<std::string> causes;
-    std::optional<MeasureIndex> measure;
-    Amount largest;
+    std::vector<CompartmentIndex> open;
+    std::vector<Misfit> misfits;
+    std::vector<Message> causes;
     bool anyBarred = false;
     for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c) {
         if (problem.fits(package, c))
             return std::nullopt;
-        if (problem.compartment(c).count == 0 || !problem.allows(package, c)) {
-            anyBarred = anyBarred || problem.compartment(c).count > 0;
+        if (problem.vehicleOf(c).count == 0 || !problem.allows(package, c)) {
+            anyBarred = anyBarred || problem.vehicleOf(c).count > 0;
             continue;
         }
-        std::optional<std::string> cause = shapeFault(problem, package, c);
-        for (MeasureIndex m = 0; !cause && m < problem.measureCount(); ++m) {
-            if (const std::optional<Amount> limit = problem.limit(c, m); limit && problem.use(package, m) > *limit) {
-                cause = excessIn(problem, m);
-                measure = m;
-                largest = std::max(largest, *limit);
-            }
-        }
-        if (std::find(causes.begin(), causes.end(), *cause) == causes.end())
-            causes.push_back(*cause);
+        open.push_back(c);
+        if (const Misfit misfit = misfitIn(problem, package, c); std::ranges::count(misfits, misfit) == 0)
+            causes.push_back(describeMisfit(problem, misfits.emplace_back(misfit)));
     }
-    if (causes.empty())
+    if (open.empty())
         return anyBarred ? "no compartment allowed by its only_in and not_in" : "no compartment is available";
 
-    std::string text = causes.front();
-    for (std::size_t at = 1; at < causes.size(); ++at)
-        text += " or " + causes[at];
-    text += text.ends_with("door") ? " of any compartment" : " for any compartment";
-    if (anyBarred)
-        text += " that it may use";
-    if (causes.size() == 1 && measure) {
-        text += " (" + formatAmount(problem, *measure, problem.use(package, *measure)) + "; the most is "
-                + formatAmount(problem, *measure, largest) + ")";
-    }
-    for (const Axis axis : allAxes) {
-        if (causes.size() == 1 && causes.front() == tooLargeAlong[axis])
-            text += sizeFigures(problem, package, axis);
-    }
-    return text;
+    const char *ofAny = anyBarred ? "%1 of any compartment that it may use" : "%1 of any compartment";
+    const char *forAny = anyBarred ? "%1 for any compartment that it may use" : "%1 for any compartment";
+    Message text(misfits.back().atDoor ? ofAny : forAny, chained(causes, "%1 or %2"));
+    return misfits.size() == 1 ? withFigures(std::move(text), problem, package, misfits.front(), open) : text;
 }
 
 } // namespace loadwright

@@ -2,36 +2,14 @@
 
 #include "engine/check/examiner.h"
 #include "engine/check/impossible.h"
-#include "engine/model/text.h"
+#include "engine/rules/core/rule_info.h"
 
 #include <map>
 
 namespace loadwright {
 namespace {
 
-const char *textFor(Rule rule)
-{
-    switch (rule) {
-    case Rule::Walls:
-        return "no gap is large enough";
-    case Rule::Support:
-    case Rule::Tipping:
-        return "no gap gives it enough support";
-    case Rule::CarriedLoad:
-    case Rule::Pressure:
-        return "nothing may carry it";
-    case Rule::Stops:
-        return "it would be out of order for the stops";
-    case Rule::Balance:
-        return "the centre of gravity would be outside its envelope";
-    case Rule::Axles:
-        return "it would go over the axle limit";
-    default:
-        return "the load that has room for it breaks a rule";
-    }
-}
-
-std::string textFor(const Problem &problem, const Findings &findings)
+Message textFor(const Problem &problem, const Findings &findings)
 {
     if (findings.roomInUsed && problem.goal() == Goal::Replenishment)
         return "there is room for it, but this plan lasts no longer than its shortest row";
@@ -44,30 +22,27 @@ std::string textFor(const Problem &problem, const Findings &findings)
     if (findings.spareUntried)
         return "not loaded in this plan, though an unused compartment is large enough for it";
 
-    std::vector<std::string> causes;
-    if (!findings.placement.empty()) // the rules are declared in the order in which a piece meets them
-        causes.emplace_back(textFor(*findings.placement.rbegin()));
+    std::vector<Message> causes;
+    if (findings.placement)
+        causes.emplace_back(infoOf(*findings.placement).reason.text);
     else if (findings.placeUnknown)
         causes.emplace_back("no place was found that keeps the placement rules");
-    std::string measures;
-    for (MeasureIndex m = 0; m < findings.shortOf.size(); ++m) {
-        if (!findings.shortOf[m])
-            continue;
-        measures.append(measures.empty() ? "no room by " : " or ").append(problem.measureName(m));
-        if (findings.mostFree)
-            measures += " (the most free is " + formatAmount(problem, m, *findings.mostFree) + ")";
-    }
     if (findings.separation)
         causes.emplace_back("it must travel apart from what is in a compartment with room");
     if (findings.pinned)
         causes.emplace_back("a compartment with room is pinned");
+    std::vector<Message> measures;
+    for (MeasureIndex m = 0; m < findings.shortOf.size(); ++m) {
+        if (!findings.shortOf[m])
+            continue;
+        const Message name = describeMeasure(problem, m);
+        measures.push_back(findings.mostFree ? Message("%1 (the most free is %2)", name,
+                                                       describeAmount(problem, m, *findings.mostFree))
+                                             : name);
+    }
     if (!measures.empty())
-        causes.push_back(measures);
-
-    std::string text = causes.at(0);
-    for (std::size_t at = 1; at < causes.size(); ++at)
-        text += "; elsewhere " + causes[at];
-    return text;
+        causes.emplace_back("no room by %1", chained(measures, "%1 or %2"));
+    return chained(causes, "%1; elsewhere %2");
 }
 
 } // namespace
@@ -76,10 +51,12 @@ Leftovers explainLeftovers(const Problem &problem, const Plan &plan)
 {
     Leftovers left;
     std::map<std::string, std::uint32_t> known;
-    const auto numberOf = [&](const std::string &text) {
-        const auto [entry, isNew] = known.try_emplace(text, static_cast<std::uint32_t>(known.size()));
-        if (isNew)
-            left.reasons.push_back(text);
+    const auto numberOf = [&](Message wording) {
+        const auto [entry, isNew] = known.try_emplace(wording.toString(), static_cast<std::uint32_t>(known.size()));
+        if (isNew) {
+            left.reasons.push_back(entry->first);
+            left.wordings.push_back(std::move(wording));
+        }
         return entry->second;
     };
 
@@ -94,11 +71,11 @@ Leftovers explainLeftovers(const Problem &problem, const Plan &plan)
     for (PackageIndex p = 0; p < loaded.size(); ++p) {
         if (problem.quantity(p) == unlimited || loaded[p] >= problem.quantity(p))
             continue;
-        std::optional<std::string> reason = problem.mostPieces(p) == 0 ? whyImpossible(problem, p) : std::nullopt;
+        std::optional<Message> reason = problem.mostPieces(p) == 0 ? whyImpossible(problem, p) : std::nullopt;
         const bool impossible = reason.has_value();
         if (!reason && problem.goal() == Goal::Replenishment && !problem.mustLoad(p) && outlastsPlan(p))
             reason = "not needed: more of it would not delay the first shortage";
-        std::uint32_t number = reason ? numberOf(*reason) : 0;
+        std::uint32_t number = reason ? numberOf(std::move(*reason)) : 0;
         if (!reason) {
             if (!examiner)
                 examiner.emplace(problem, plan);

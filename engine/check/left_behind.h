@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/model/message.h"
 #include "engine/model/plan.h"
 
 namespace loadwright {
@@ -15,8 +16,10 @@ struct LeftBehind {
 struct UnloadedItems {
     std::vector<LeftBehind> rows{};
     std::vector<std::string> reasons{}; ///< each text once, such as "no room by volume"
+    std::vector<Message> wordings{};    ///< the same, with typed amounts
 
     [[nodiscard]] const std::string &reasonFor(const LeftBehind &row) const { return reasons[row.reason]; }
+    [[nodiscard]] const Message &wordingFor(const LeftBehind &row) const { return wordings[row.reason]; }
 };
 /// Its name in release 1.0.
 using Leftovers = UnloadedItems;

@@ -1,18 +1,14 @@
 #include "engine/check/place_finder.h"
 
 #include "engine/check/check.h"
-#include "engine/rules/core/sight.h"
+#include "engine/rules/core/rule_info.h"
 
 #include <algorithm>
 
 namespace loadwright {
 namespace {
 
-/// In the order in which a planner would meet them: the further down, the nearer the piece came to being loaded.
-constexpr std::array hurdles{Rule::Walls,    Rule::Support, Rule::Tipping, Rule::CarriedLoad,
-                             Rule::Pressure, Rule::Stops,   Rule::Balance, Rule::Axles};
-
-std::ptrdiff_t rankOf(Rule rule) { return std::find(hurdles.begin(), hurdles.end(), rule) - hurdles.begin(); }
+int rankOf(Rule rule) { return infoOf(rule).reason.rank; }
 
 /// Full checks for one package in one load; each costs as much as this many box comparisons an item.
 constexpr int mostChecks = 12;

@@ -1,8 +1,8 @@
 #include "engine/edit/edits.h"
 
-#include "engine/check/sight.h"
 #include "engine/check/steps.h"
 #include "engine/edit/free_place.h"
+#include "engine/rules/core/sight.h"
 
 #include <algorithm>
 #include <set>

@@ -1,7 +1,6 @@
 #include "engine/io/plan_json.h"
 
 #include "engine/io/parsing/text.h"
-#include "engine/rules/core/validation.h"
 
 namespace loadwright::io {
 namespace {

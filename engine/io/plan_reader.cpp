@@ -7,7 +7,6 @@
 #include "engine/io/recognition/job.h"
 #include "engine/io/recognition/sheet.h"
 #include "engine/model/id_index.h"
-#include "engine/rules/core/validation.h"
 
 #include <algorithm>
 
@@ -169,12 +168,9 @@ private:
             const Count quantity = m_problem.quantity(p);
             if (quantity == unlimited || loaded[p] > quantity || loaded[p] + m_left[p] == quantity)
                 continue;
-            violations.push_back({.rule = Rule::Quantity,
-                                  .packages = {p},
-                                  .message = m_problem.package(p).id + ": " + std::to_string(loaded[p]) + " loaded and "
-                                             + std::to_string(m_left[p])
-                                             + " left behind do not add up to its quantity of "
-                                             + std::to_string(quantity)});
+            const Message text("%1: %2 loaded and %3 left behind do not add up to its quantity of %4",
+                               m_problem.package(p).id, loaded[p], m_left[p], quantity);
+            violations.push_back(planViolation(Rule::Quantity, {p}, text));
         }
         return violations;
     }

@@ -26,6 +26,9 @@ using Position = PerAxis<Length>;
 /// Length along x, width along y, height along z.
 using Extent = PerAxis<Length>;
 
+/// Of any size or position: 1 km.
+inline constexpr Length longestLength = Length::whole(1'000'000);
+
 [[nodiscard]] constexpr Volume volumeOf(const Extent &size) { return size.x * size.y * size.z; }
 
 struct Box {

@@ -3,10 +3,8 @@
 #include "engine/model/id_index.h"
 #include "engine/model/large_array.h"
 #include "engine/model/limits.h"
-#include "engine/model/separation.h"
+#include "engine/model/problem_state.h"
 #include "engine/model/space.h"
-#include "engine/rules/core/cautions.h"
-#include "engine/rules/core/validation.h"
 
 #include <algorithm>
 #include <map>
@@ -60,43 +58,6 @@ void appendOrientations(const Package &package, std::vector<Extent> &all)
 }
 
 } // namespace
-
-struct Problem::State {
-    /// `only_in` and `not_in`, as sorted rows of the compartments table.
-    struct Access {
-        std::vector<CompartmentIndex> onlyIn;
-        std::vector<CompartmentIndex> notIn;
-        auto operator<=>(const Access &) const = default;
-    };
-
-    ProblemData data;
-    Goal goal = Goal::LeastCost;
-    Layout layout = Layout::None;
-    std::vector<std::string> warnings;
-
-    // By package, apart from the rows, so that a pass over a million of them stays in the cache.
-    std::vector<Money> values;
-    std::vector<Amount> uses; ///< and then by measure
-    std::vector<Count> quantities;
-    std::vector<Count> mostPieces;
-    std::vector<bool> limitOff; ///< by measure
-    MeasureIndex wasteMeasure = weightMeasure;
-
-    std::vector<Access> accessClasses{Access{}};
-    std::vector<std::uint32_t> accessClassOf;
-    Separation separation;
-
-    std::vector<Extent> orientations;          ///< grouped by package
-    std::vector<std::size_t> firstOrientation; ///< with positions: by package, and one past the end
-
-    std::vector<CargoSpace> spaces; ///< by compartment
-    std::vector<Vehicle> vehicles;
-
-    void applyDefaults();
-    void classifyAccess();
-    void listOrientations();
-    void deriveVehicles();
-};
 
 void Problem::State::applyDefaults()
 {
@@ -199,29 +160,19 @@ MeasureIndex chooseWasteMeasure(const Problem &problem)
 
 } // namespace
 
-Problem::Problem(ProblemData data)
+void Problem::State::derive(const Problem &problem)
 {
-    const auto state = std::make_shared<State>();
-    m_state = state;
-    fillIds(data);
-    state->goal = chooseGoal(data);
-    state->layout = chooseLayout(data);
-    if (std::vector<Fault> faults = findFaults(data, state->goal, state->layout); !faults.empty())
-        throw InvalidProblem(std::move(faults));
-    state->data = std::move(data);
-
-    state->applyDefaults();
-    const std::vector<std::string> &off = state->data.settings.limitsOff;
-    for (MeasureIndex m = 0; m < measureCount(); ++m)
-        state->limitOff.push_back(std::find(off.begin(), off.end(), measureName(m)) != off.end());
-    if (goal() == Goal::LeastWaste)
-        state->wasteMeasure = chooseWasteMeasure(*this);
-    state->classifyAccess();
-    state->listOrientations();
-    state->deriveVehicles();
-    state->separation = Separation(packages());
-    state->mostPieces = boundPieces(*this);
-    state->warnings = findCautions(*this);
+    applyDefaults();
+    const std::vector<std::string> &off = data.settings.limitsOff;
+    for (MeasureIndex m = 0; m < problem.measureCount(); ++m)
+        limitOff.push_back(std::find(off.begin(), off.end(), problem.measureName(m)) != off.end());
+    if (goal == Goal::LeastWaste)
+        wasteMeasure = chooseWasteMeasure(problem);
+    classifyAccess();
+    listOrientations();
+    deriveVehicles();
+    separation = Separation(data.packages);
+    mostPieces = boundPieces(problem);
 }
 
 const ProblemData &Problem::data() const { return m_state->data; }
@@ -230,6 +181,7 @@ const std::vector<Compartment> &Problem::compartments() const { return m_state->
 const std::vector<std::string> &Problem::warnings() const { return m_state->warnings; }
 Goal Problem::goal() const { return m_state->goal; }
 Layout Problem::layout() const { return m_state->layout; }
+RuleSet Problem::activeRules() const { return m_state->activeRules; }
 Count Problem::mostPieces(PackageIndex p) const { return m_state->mostPieces[p]; }
 Money Problem::value(PackageIndex p) const { return m_state->values[p]; }
 MeasureIndex Problem::wasteMeasure() const { return m_state->wasteMeasure; }
@@ -238,6 +190,11 @@ const Separation &Problem::separation() const { return m_state->separation; }
 const Vehicle &Problem::vehicleOf(CompartmentIndex c) const { return m_state->vehicles[c]; }
 const CargoSpace &Problem::space(CompartmentIndex c) const { return m_state->spaces[c]; }
 Count Problem::quantity(PackageIndex p) const { return m_state->quantities[p]; }
+
+std::uint32_t Problem::ruleClass(PackageIndex p) const
+{
+    return m_state->ruleClassOf.empty() ? 0 : m_state->ruleClassOf[p];
+}
 
 std::string_view Problem::measureName(MeasureIndex m) const
 {

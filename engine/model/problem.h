@@ -2,6 +2,7 @@
 
 #include "engine/model/errors.h"
 #include "engine/model/package.h"
+#include "engine/model/rule.h"
 #include "engine/model/settings.h"
 #include "engine/model/vehicle.h"
 
@@ -54,6 +55,8 @@ public:
     [[nodiscard]] Layout layout() const;
     [[nodiscard]] bool hasPositions() const { return layout() != Layout::None; }
     [[nodiscard]] Share support() const { return data().settings.support; }
+    /// The rules that have a meaning under the layout, and that the tables or settings put to use.
+    [[nodiscard]] RuleSet activeRules() const;
 
     /// May be `unlimited`.
     [[nodiscard]] Count quantity(PackageIndex p) const;
@@ -84,6 +87,9 @@ public:
     /// At most this many pieces go into one, by each capacity and by space. May be `unlimited`; 0 unless it fits.
     [[nodiscard]] Count mostPiecesIn(PackageIndex p, CompartmentIndex c) const;
     [[nodiscard]] const Separation &separation() const;
+    /// Packages with the same number are alike in the columns of every rule that is checked under the layout, apart
+    /// from those given by mustLoad(), accessClass(), separation() and orientations(). The numbers rise with the cells.
+    [[nodiscard]] std::uint32_t ruleClass(PackageIndex p) const;
 
     [[nodiscard]] const Vehicle &vehicleOf(CompartmentIndex c) const;
     [[nodiscard]] const CargoSpace &space(CompartmentIndex c) const;

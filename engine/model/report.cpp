@@ -4,12 +4,9 @@
 
 namespace loadwright {
 
-std::string_view nameOf(Rule rule)
+Violation planViolation(Rule rule, std::vector<PackageIndex> packages, const Message &wording)
 {
-    constexpr std::array names{"count",    "quantity", "required", "capacity", "access",  "separation", "walls",
-                               "overlap",  "rotation", "layout",   "door",     "support", "tipping",    "carried-load",
-                               "pressure", "balance",  "axles",    "stops",    "steps"};
-    return names.at(static_cast<std::size_t>(rule));
+    return {rule, {}, {}, std::move(packages), wording.toString(), wording};
 }
 
 bool Report::isSafe() const

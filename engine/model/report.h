@@ -1,34 +1,10 @@
 // What the checker finds.
 #pragma once
 
+#include "engine/model/message.h"
 #include "engine/model/score.h"
 
 namespace loadwright {
-
-enum class Rule : std::uint8_t {
-    Count,    ///< a compartment that does not exist, or is listed twice
-    Quantity, ///< more pieces than there are
-    Required,
-    Capacity,
-    Access, ///< `only_in` and `not_in`
-    Separation,
-    Walls,
-    Overlap,
-    Rotation,
-    Layout, ///< off the floor under `floor`; not centred under `side`
-    Door,
-    Support,
-    Tipping,
-    CarriedLoad, ///< `max_load`, fragile goods included
-    Pressure,
-    Balance,
-    Axles,
-    Stops,
-    Steps,
-};
-
-/// The name in JSON, such as `carried-load`.
-[[nodiscard]] std::string_view nameOf(Rule rule);
 
 struct Violation {
     Rule rule = Rule::Count;
@@ -36,13 +12,18 @@ struct Violation {
     std::vector<std::size_t> items{};     ///< in that load's items, the offender first; empty for the load as a whole
     std::vector<PackageIndex> packages{}; ///< the rows concerned
     std::string message{};                ///< names the compartment, the packages and the amounts
+    Message wording{};                    ///< the same, with typed amounts
 };
+
+/// One that lies in no one load.
+[[nodiscard]] Violation planViolation(Rule rule, std::vector<PackageIndex> packages, const Message &wording);
 
 /// Something that breaks no rule but needs a planner's eye.
 struct Warning {
     std::optional<std::size_t> load{};
     std::vector<std::size_t> items{};
     std::string message{};
+    Message wording{}; ///< the same, with typed amounts
 };
 
 struct PieceFigures {

@@ -17,10 +17,17 @@ std::string formatNumber(double number, int decimals)
     return text == "-0" ? "0" : text;
 }
 
-std::string formatAmount(const Problem &problem, MeasureIndex measure, Amount amount)
+Message describeMeasure(const Problem &problem, MeasureIndex measure)
 {
-    const std::string_view unit = Problem::measureUnit(measure);
-    return amount.toString().append(" ").append(unit.empty() ? problem.measureName(measure) : unit);
+    const std::string name(problem.measureName(measure));
+    return measure > volumeMeasure ? Message(name) : name.c_str();
+}
+
+Message describeAmount(const Problem &problem, MeasureIndex measure, Amount amount)
+{
+    if (measure > volumeMeasure)
+        return {"%1 %2", amount, describeMeasure(problem, measure)};
+    return measure == weightMeasure ? Message(Mass::fromRaw(amount.raw())) : Volume::fromRaw(amount.raw());
 }
 
 std::string formatCount(Count count, std::string_view singular, std::string_view plural)
@@ -34,6 +41,14 @@ std::string joined(const std::vector<std::string> &words)
     for (std::size_t index = 0; index < words.size(); ++index)
         text.append(index == 0 ? "" : index + 1 == words.size() ? " and " : ", ").append(words[index]);
     return text;
+}
+
+Message chained(const std::vector<Message> &parts, const char *pattern)
+{
+    Message all = parts.at(0);
+    for (std::size_t index = 1; index < parts.size(); ++index)
+        all = {pattern, std::move(all), parts[index]};
+    return all;
 }
 
 } // namespace loadwright

@@ -13,22 +13,21 @@ constexpr double millimetresPerInch = 25.4;
 constexpr double kilogramsPerPound = 0.45359237;
 constexpr double metresPerFoot = 0.3048;
 
-/// About four significant digits, but every whole one, and no trailing zeros.
-QString rounded(double number)
+QString inUnits(DisplayUnits units, double metric, double perImperial, const char *metricText, const char *imperialText)
+{
+    const bool isMetric = units == DisplayUnits::Metric;
+    return QCoreApplication::translate("Units", isMetric ? metricText : imperialText)
+        .arg(numberText(isMetric ? metric : metric / perImperial));
+}
+
+} // namespace
+
+QString numberText(double number)
 {
     const double size = std::abs(number);
     const int decimals = size >= 1000 ? 0 : size >= 100 ? 1 : size >= 1 ? 2 : size >= 0.01 ? 3 : 6;
     return Words::decimal(number, decimals);
 }
-
-QString inUnits(DisplayUnits units, double metric, double perImperial, const char *metricText, const char *imperialText)
-{
-    const bool isMetric = units == DisplayUnits::Metric;
-    return QCoreApplication::translate("Units", isMetric ? metricText : imperialText)
-        .arg(rounded(isMetric ? metric : metric / perImperial));
-}
-
-} // namespace
 
 QString lengthText(double millimetres, DisplayUnits units)
 {
@@ -60,7 +59,7 @@ QString amountText(MeasureIndex measure, Amount amount, DisplayUnits units)
         return massText(amount.toDouble(), units);
     if (measure == volumeMeasure)
         return volumeText(amount.toDouble(), units);
-    return rounded(amount.toDouble());
+    return numberText(amount.toDouble());
 }
 
 } // namespace loadwright::ui

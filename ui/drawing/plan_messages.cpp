@@ -2,85 +2,50 @@
 
 #include "ui/drawing/words.h"
 
-#include <QRegularExpression>
-
 namespace loadwright::ui {
 namespace {
 
-/// As the checker writes them: a position, "(0, 800, 0)", and one or three figures with a unit. A pressure has no
-/// imperial form here.
-const QRegularExpression &metricAmounts()
+QString partText(const Message &part, DisplayUnits units)
 {
-    static const QRegularExpression pattern(
-        QStringLiteral(R"(\((?<place>%1, %1, %1)\)|(?<figures>%1(?: × %1)*) (?<unit>mm|m³|kg(?!/)))")
-            .arg(QStringLiteral(R"(-?\d+(?:\.\d+)?)")));
-    return pattern;
-}
-
-QString amountIn(const QRegularExpressionMatch &amount, DisplayUnits units)
-{
-    const bool isPlace = amount.hasCaptured(u"place");
-    const QString separator = isPlace ? QStringLiteral(", ") : QStringLiteral(" × ");
-    const QString unit = amount.captured(u"unit");
-    const auto format = unit == u"kg" ? massText : unit == u"m³" ? volumeText : lengthText;
-    QStringList figures = amount.captured(isPlace ? u"place" : u"figures").split(separator);
-    for (QString &figure : figures)
-        figure = format(figure.toDouble(), units);
-    const QString text = Words::joined(figures, separator);
-    return isPlace ? u'(' + text + u')' : text;
-}
-
-/// The `names` are the user's own words, which stay as they are, "25 kg sack" too.
-QString inDisplayUnits(std::string_view message, const QStringList &names, DisplayUnits units)
-{
-    QString text = Words::line(message);
-    if (units == DisplayUnits::Metric)
-        return text;
-    QString searched = text;
-    for (const QString &name : names.filter(metricAmounts()))
-        searched.replace(name, QString(name.size(), u'_'));
-    qsizetype growth = 0;
-    for (const QRegularExpressionMatch &amount : metricAmounts().globalMatch(searched)) {
-        const QString converted = amountIn(amount, units);
-        text.replace(amount.capturedStart() + growth, amount.capturedLength(), converted);
-        growth += converted.size() - amount.capturedLength();
+    const auto [x, y, z] = part.amounts;
+    switch (part.kind) {
+    case Message::Kind::Template:
+        return QCoreApplication::translate("Engine", part.text.c_str());
+    case Message::Kind::Verbatim:
+        return Words::line(part.text);
+    case Message::Kind::Number:
+        return numberText(x);
+    case Message::Kind::Share:
+        return Words::percent(x);
+    case Message::Kind::Length:
+        return lengthText(x, units);
+    case Message::Kind::Mass:
+        return massText(x, units);
+    case Message::Kind::Volume:
+        return volumeText(x, units);
+    case Message::Kind::Size:
+    case Message::Kind::Position:
+        break;
     }
-    return text;
-}
-
-/// A message names its compartment, and some of its first few pieces.
-QStringList namesIn(const Solution &solution, std::optional<std::size_t> load, std::span<const std::size_t> items,
-                    std::vector<PackageIndex> packages = {})
-{
-    constexpr std::size_t mostNamed = 8;
-    QStringList names;
-    packages.resize(std::min(packages.size(), mostNamed));
-    if (load) {
-        names << Words::line(titleOf(solution.problem, solution.plan.loads[*load]));
-        for (const std::size_t item : items.first(std::min(items.size(), mostNamed)))
-            packages.push_back(solution.plan.loads[*load].items[item].package);
-    }
-    for (const PackageIndex package : packages)
-        names << Words::line(solution.problem.package(package).id);
-    return names;
+    const QStringList lengths{lengthText(x, units), lengthText(y, units), lengthText(z, units)};
+    return part.kind == Message::Kind::Size ? Words::joined(lengths, QStringLiteral(" × "))
+                                            : u'(' + Words::joined(lengths, QStringLiteral(", ")) + u')';
 }
 
 } // namespace
 
-QString messageText(const Solution &solution, const Violation &violation, DisplayUnits units)
+QString roundedText(const Message &message, DisplayUnits units)
 {
-    return inDisplayUnits(violation.message, namesIn(solution, violation.load, violation.items, violation.packages),
-                          units);
+    return Words::line(message.toString([&](const Message &part) { return partText(part, units).toStdString(); }));
 }
 
-QString messageText(const Solution &solution, const Warning &warning, DisplayUnits units)
+QString messageText(const Message &message, DisplayUnits units)
 {
-    return inDisplayUnits(warning.message, namesIn(solution, warning.load, warning.items), units);
-}
-
-QString messageText(const Solution &solution, const LeftBehind &left, DisplayUnits units)
-{
-    return inDisplayUnits(solution.left.reasonFor(left), {}, units);
+    return Words::line(message.toString([&](const Message &part) {
+        const bool isExact = part.kind == Message::Kind::Number || part.kind == Message::Kind::Share
+                             || (units == DisplayUnits::Metric && part.kind != Message::Kind::Template);
+        return isExact ? part.text : partText(part, units).toStdString();
+    }));
 }
 
 } // namespace loadwright::ui

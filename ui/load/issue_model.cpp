@@ -54,22 +54,22 @@ IssueModel::Issue IssueModel::issueAt(std::size_t row) const
         row -= list.size();
         return nullptr;
     };
-    const auto textOf = [this](const auto &remark) { return messageText(*m_solution, remark, m_document->units()); };
+    const auto textOf = [this](const Message &message) { return messageText(message, m_document->units()); };
     if (const Fault *fault = take(m_faults))
         return faultIssue(*fault);
     if (const auto *broken = take(m_broken))
-        return planIssue(Tone::Bad, textOf(**broken), (*broken)->load, (*broken)->items);
+        return planIssue(Tone::Bad, textOf((*broken)->wording), (*broken)->load, (*broken)->items);
     if (const LeftBehind *left = m_solution ? take(m_solution->left.rows) : nullptr) {
         const Problem &problem = m_solution->problem;
         return {.tone = problem.mustLoad(left->package) ? Tone::Caution : Tone::Neutral,
                 .subject =
                     tr("%1 × %2").arg(Words::number(left->quantity), Words::name(problem.package(left->package))),
-                .reason = tr("Left behind: %1").arg(textOf(*left)),
+                .reason = tr("Left behind: %1").arg(textOf(m_solution->left.wordingFor(*left))),
                 .cause = {.package = left->package},
                 .piecesLeft = left->quantity};
     }
     if (const Warning *warning = m_solution ? take(m_solution->report.warnings) : nullptr)
-        return planIssue(Tone::Caution, textOf(*warning), warning->load, warning->items);
+        return planIssue(Tone::Caution, textOf(warning->wording), warning->load, warning->items);
     return {Tone::Caution, tr("Warning"), QString::fromStdString(m_notes[row])};
 }
 

@@ -123,7 +123,7 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
         const auto &violations = m_solution->report.violations;
         const auto first = std::ranges::find(violations, std::optional(row), &Violation::load);
         return first == violations.end() ? tr("It keeps every rule")
-                                         : plainToolTip(messageText(*m_solution, *first, m_document->units()));
+                                         : plainToolTip(messageText(first->wording, m_document->units()));
     }
     if (role != Qt::DisplayRole)
         return {};

@@ -69,7 +69,7 @@ QString pieceToolTip(const Solution &solution, edit::ItemRef piece, DisplayUnits
     for (const Violation &violation : solution.report.violations) {
         if (violation.load == piece.load && std::ranges::count(violation.items, piece.item) > 0
             && ++shown <= mostViolations)
-            text += QStringLiteral("<p><b>%1</b></p>").arg(messageText(solution, violation, units).toHtmlEscaped());
+            text += QStringLiteral("<p><b>%1</b></p>").arg(messageText(violation.wording, units).toHtmlEscaped());
     }
     return text + QStringLiteral("</qt>");
 }

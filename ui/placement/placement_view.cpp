@@ -267,7 +267,7 @@ void PlacementView::showStatus()
     const Document &document = *m_state->document();
     const std::optional<edit::ItemRef> piece = m_state->selected();
     if (const Violation *violation = violationToShow(*m_state))
-        m_status->display(messageText(*m_state->solution(), *violation, document.units()), Verdict::Broken);
+        m_status->display(messageText(violation->wording, document.units()), Verdict::Broken);
     else if (piece)
         m_status->display(pieceSummary(*m_state->solution(), *piece, document.units()));
     else if (document.isStale())

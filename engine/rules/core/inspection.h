@@ -1,7 +1,8 @@
-// One load under the checker's eye, and the groups of rules that it goes through. Internal to the checker.
+// One load under the checker's eye: what is measured once, for all the rules to judge.
 #pragma once
 
 #include "engine/model/report.h"
+#include "engine/model/text.h"
 #include "engine/rules/core/sight.h"
 
 namespace loadwright {
@@ -9,40 +10,49 @@ namespace loadwright {
 /// The relative room for rounding in loads, moments and pressures, which are worked out in floating point.
 inline constexpr double roundingSlack = 1e-7;
 
-struct Inspection {
+struct LoadView {
     const Problem &problem;
     const Load &load;
-    std::size_t loadIndex;
-    Report &report;
-    LoadFigures &figures;
+    const LoadFigures &figures;
 
-    [[nodiscard]] const Compartment &compartment() const { return problem.compartment(load.compartment); }
+    [[nodiscard]] const CargoSpace &space() const { return problem.space(load.compartment); }
+    [[nodiscard]] const Vehicle &vehicle() const { return problem.vehicleOf(load.compartment); }
+    [[nodiscard]] std::size_t itemCount() const { return load.items.size(); }
     [[nodiscard]] const Box &box(ItemIndex item) const { return load.items[item].box; }
     [[nodiscard]] const Package &package(ItemIndex item) const { return problem.package(load.items[item].package); }
+    /// For a facing pair along z: whether the two touch.
+    [[nodiscard]] bool carries(const Facing &pair) const { return box(pair.near).high(Axis::Z) == box(pair.far).low.z; }
     /// The package's id and, with positions, where the piece is.
-    [[nodiscard]] std::string describe(ItemIndex item) const;
-
-    /// The compartment's title is put before the text.
-    void violate(Rule rule, std::vector<ItemIndex> items, const std::string &text) const;
-    void warn(std::vector<ItemIndex> items, const std::string &text) const;
+    [[nodiscard]] Message describe(ItemIndex item) const;
 };
 
-/// The pieces' neighbours, found once for all rules.
-struct Neighbours {
-    std::vector<ItemIndex> items;
-    std::vector<Facing> vertical;
+/// A piece off the floor with less than all of its base supported.
+struct Overhang {
+    ItemIndex item = 0;
+    Area supported{};
+    bool tips = false; ///< its centre, with what it carries, is beyond its contacts
 };
 
-/// Capacities, access and separation.
-void checkContents(const Inspection &inspection);
-/// Walls, rotation, layout, door and overlap.
-void checkGeometry(const Inspection &inspection, const Neighbours &neighbours);
-/// Support, tipping, carried load and pressure.
-void checkStacking(const Inspection &inspection, const Neighbours &neighbours);
-/// Centre of gravity and axles.
-void checkBalance(const Inspection &inspection);
-void checkStops(const Inspection &inspection, const Neighbours &neighbours);
-/// The loading order, and the gaps that need securing.
-void checkHandling(const Inspection &inspection, const Neighbours &neighbours);
+struct Inspection : LoadView {
+    Report &report;
+    std::size_t loadIndex;
+    bool judgesSteps = true;
+    // With positions, after measure():
+    double weightKg = 0;
+    std::vector<ItemIndex> solid{};
+    std::vector<Facing> vertical{}; ///< the facing pairs along z
+    std::vector<Overhang> overhangs{};
+
+    /// Fills in the members above, and the figures that belong to no one rule.
+    void measure();
+    [[nodiscard]] PlacementFigures &placement() const { return *report.loads[loadIndex].placement; }
+
+    /// The load's title is put before the text.
+    void violate(Rule rule, std::vector<ItemIndex> items, Message text) const;
+    void warn(std::vector<ItemIndex> items, Message text) const;
+};
+
+/// Passes weights and their moments down through the contacts, from the top of the load. Part of measure().
+void settle(Inspection &inspection);
 
 } // namespace loadwright

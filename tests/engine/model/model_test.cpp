@@ -134,7 +134,7 @@ private slots:
         data.compartments[0].maxFront = kg(1);
         data.compartments[0].envelope.x = {Percent::whole(60), Percent::whole(40)};
         data.settings.support = Share::whole(2);
-        QCOMPARE(faultsOf(data), QStringList({"0:weight", "0:only_in", "1:quantity", "1:width", "2:height", "1:id",
+        QCOMPARE(faultsOf(data), QStringList({"0:weight", "0:only_in", "1:quantity", "1:width", "1:id", "2:height",
                                               "0:cog_x_min", "0:max_front", ":support"}));
     }
 

@@ -71,13 +71,13 @@ private slots:
         const Solution solution = assess(problem, planOf({pieceAt(problem, 0, mm(2540, 508, 0))}));
         QStringList texts;
         for (const Violation &violation : solution.report.violations) {
-            QCOMPARE(messageText(solution, violation, DisplayUnits::Metric).toStdString(), violation.message);
-            texts << messageText(solution, violation, DisplayUnits::Imperial);
+            QCOMPARE(messageText(violation.wording, DisplayUnits::Metric).toStdString(), violation.message);
+            texts << messageText(violation.wording, DisplayUnits::Imperial);
         }
         for (const char *text : {"500 kg van: holds 220.5 lb, over its limit of 100 lb",
                                  "500 kg van: 25.4 kg sack at (100, 20, 0 in) sticks 10 in through the door"})
             QVERIFY2(texts.contains(QString::fromUtf8(text)), qPrintable(texts.join(u'\n')));
-        QCOMPARE(messageText(solution, solution.left.rows.at(0), DisplayUnits::Imperial),
+        QCOMPARE(messageText(solution.left.wordings.at(0), DisplayUnits::Imperial),
                  "too long for any compartment (200 in; the most is 100 in)");
     }
 

@@ -204,7 +204,7 @@ void addSummary(Pages &pages, const Solution &solution, const ReportOptions &opt
             broken.push_back(&violation);
     }
     addMessages(pages, Words::tr("Broken rules"), broken.size(),
-                [&](std::size_t index) { return messageText(solution, *broken[index], options.units); });
+                [&](std::size_t index) { return messageText(broken[index]->wording, options.units); });
     addCompartments(pages, solution, options);
     std::vector<std::string_view> warnings(solution.problem.warnings().begin(), solution.problem.warnings().end());
     for (const Warning &warning : report.warnings) {
@@ -233,7 +233,7 @@ void addLeftBehind(Pages &pages, const Solution &solution, const ReportOptions &
                        const Package &package = solution.problem.package(left.package);
                        return Row{{Words::fullName(package), Words::number(left.quantity),
                                    massText(package.weight.toDouble() * static_cast<double>(left.quantity), units),
-                                   QString(), messageText(solution, left, units)},
+                                   QString(), messageText(solution.left.wordingFor(left), units)},
                                   packageColour(left.package)};
                    });
 }
