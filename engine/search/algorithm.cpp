@@ -1,6 +1,7 @@
 #include "engine/search/algorithm.h"
 
 #include "engine/model/text.h"
+#include "engine/rules/core/rule_info.h"
 
 #include <algorithm>
 
@@ -20,11 +21,27 @@ std::optional<std::string> mismatch(const std::vector<Enum> &served, Enum wanted
 
 } // namespace
 
+std::optional<std::string> whyUnhonoured(RuleSet honoured, const Problem &problem)
+{
+    const RuleSet unhonoured = problem.activeRules() - honoured;
+    for (const RuleInfo &rule : allRules()) {
+        if (!unhonoured.has(rule.rule))
+            continue;
+        std::vector<std::string> columns(rule.columns.size());
+        std::ranges::transform(rule.columns, columns.begin(), &ColumnInfo::name);
+        return "it cannot honour the rule '" + std::string(rule.title)
+               + (columns.empty() ? "'" : "' (" + joined(columns) + ")");
+    }
+    return std::nullopt;
+}
+
 std::optional<std::string> whyNot(const Algorithm &algorithm, const Problem &problem, const ParameterTexts &parameters)
 {
     if (std::optional<std::string> reason = mismatch(algorithm.goals, problem.goal(), "goal"))
         return reason;
     if (std::optional<std::string> reason = mismatch(algorithm.layouts, problem.layout(), "layout"))
+        return reason;
+    if (std::optional<std::string> reason = whyUnhonoured(algorithm.honours, problem))
         return reason;
     try {
         const Parameters values(algorithm.parameters, parameters);

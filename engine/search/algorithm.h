@@ -17,14 +17,19 @@ struct Algorithm {
     std::vector<Goal> goals{};
     std::vector<Layout> layouts{};
     std::vector<Parameter> parameters{};
-    /// Why it cannot take a problem of its goals and layouts, such as a rule or a size; or nothing. May be unset.
+    /// Why it cannot take a problem of its goals, layouts and rules, such as a size; or nothing. May be unset.
     /// It is quick, and completes "<id> does not apply: ".
     std::function<std::optional<std::string>(const Problem &, const Parameters &)> objection{};
     std::function<void(const Run &)> run{};
     bool keepsPins = false;
+    /// It is refused for a problem in which any other rule is active.
+    RuleSet honours = firstReleaseRules;
 };
 
-/// Why the algorithm does not apply to the problem, by its goals, layouts or objection; or nothing.
+/// Names the first of the problem's active rules that is not among these; or nothing.
+[[nodiscard]] std::optional<std::string> whyUnhonoured(RuleSet honoured, const Problem &problem);
+
+/// Why the algorithm does not apply to the problem, by its goals, layouts, rules or objection; or nothing.
 [[nodiscard]] std::optional<std::string> whyNot(const Algorithm &algorithm, const Problem &problem,
                                                 const ParameterTexts &parameters = {});
 

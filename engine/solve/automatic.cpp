@@ -32,7 +32,9 @@ void dispatch(const Run &run, const PlacementMethods &methods)
             solveSupplyByLoading(possible, [&](const Run &order) { dispatch(order, methods); });
         });
     } else if (run.problem.hasPositions()) {
-        planPositions(run, methods);
+        PlacementMethods honouring = methods;
+        honouring.patterns = methods.patterns && !whyUnhonoured(firstReleaseRules, run.problem);
+        planPositions(run, honouring);
     } else {
         solveAroundPins(run, solveCapacities);
     }
@@ -48,6 +50,11 @@ Algorithm automaticAlgorithm()
                            "stops when no better one can exist.",
             .goals = {allGoals.begin(), allGoals.end()},
             .layouts = {allLayouts.begin(), allLayouts.end()},
+            // The solvers for capacities ask no guards.
+            .objection =
+                [](const Problem &problem, const Parameters &) {
+                    return problem.hasPositions() ? std::nullopt : whyUnhonoured(firstReleaseRules, problem);
+                },
             .run = [](const Run &run) { dispatch(run, {.solveCapacities = solveCapacities}); },
             .keepsPins = true};
 }

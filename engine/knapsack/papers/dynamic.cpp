@@ -167,8 +167,6 @@ void runDynamic(const Run &run)
 
 std::optional<std::string> dynamicObjection(const Problem &problem, const Parameters &parameters)
 {
-    if (problem.separation().isActive())
-        return "it cannot keep packages apart";
     const CapacityModel model(problem);
     const ProfitWeights weights = ProfitWeights::forAnyPacking(model);
     if (!weights.isFaithful())
@@ -196,6 +194,7 @@ Algorithm dynamicAlgorithm()
     algorithm.parameters = {
         {"memory", "Memory limit (MB)", "It refuses a table that would take more.", std::int64_t{512}, 1, 65'536}};
     algorithm.objection = dynamicObjection;
+    algorithm.honours = firstReleaseRules - RuleSet{Rule::Separation};
     algorithm.run = runDynamic;
     return algorithm;
 }

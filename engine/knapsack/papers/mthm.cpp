@@ -226,6 +226,7 @@ Algorithm mthmAlgorithm()
                                              "Fills the compartments greedily, then swaps and replaces packages "
                                              "(Martello and Toth 1990). For very many packages and one measure.");
     algorithm.objection = multipleKnapsackObjection;
+    algorithm.honours = multipleKnapsackRules;
     algorithm.run = [](const Run &run) {
         runOnMultipleKnapsack(run, [&](MultipleKnapsack &problem) { packByMthm(problem, run.budget); });
     };

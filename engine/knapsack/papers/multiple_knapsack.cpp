@@ -43,14 +43,6 @@ Packing MultipleKnapsack::packing() const
 
 std::optional<std::string> multipleKnapsackObjection(const Problem &problem, const Parameters & /*parameters*/)
 {
-    if (problem.separation().isActive())
-        return "it cannot keep packages apart";
-    for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
-        if (problem.accessClass(p) != 0)
-            return "it cannot keep packages to certain compartments";
-        if (problem.mustLoad(p))
-            return "it cannot put required packages first";
-    }
     if (const Count pieces = mostPiecesOf(problem); pieces > maxItems)
         return "it takes " + std::to_string(maxItems) + " pieces at most, and there are " + std::to_string(pieces);
     std::size_t limited = 0;

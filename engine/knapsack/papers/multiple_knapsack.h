@@ -43,6 +43,9 @@ struct MultipleKnapsack {
 /// Offers the method's plan, and then the surrogate bound.
 void runOnMultipleKnapsack(const Run &run, const std::function<void(MultipleKnapsack &)> &method);
 
+inline constexpr RuleSet multipleKnapsackRules =
+    firstReleaseRules - RuleSet{Rule::Required, Rule::Access, Rule::Separation};
+
 [[nodiscard]] Algorithm mthmAlgorithm();
 
 /// The method alone, without its bound.

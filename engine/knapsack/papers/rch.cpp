@@ -179,6 +179,7 @@ Algorithm rchAlgorithm()
          .defaultValue = std::string("weight"),
          .choices = {"weight", "ratio"}}};
     algorithm.objection = multipleKnapsackObjection;
+    algorithm.honours = multipleKnapsackRules;
     algorithm.run = [](const Run &run) {
         const RchOptions options{static_cast<std::size_t>(run.parameters.whole("core-size")),
                                  run.parameters.choice("ordering") == "weight"};

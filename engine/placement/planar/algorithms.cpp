@@ -99,6 +99,7 @@ std::vector<Algorithm> planarAlgorithms()
                                        "support and load bearing. For one compartment and a few large pieces.");
     gridMilp.parameters = gridMilpParameters();
     gridMilp.objection = gridMilpObjection;
+    gridMilp.honours = firstReleaseRules - RuleSet{Rule::Stops};
     gridMilp.run = solveGridMilp;
     return {withRecursion(Recursion::Guillotine,
                           flatAlgorithm("guillotine", "Guillotine cuts",

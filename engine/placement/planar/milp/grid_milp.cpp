@@ -84,8 +84,6 @@ std::optional<std::string> gridMilpObjection(const Problem &problem, const Param
         return "it takes at most " + std::to_string(BlockTable::mostTypes)
                + " packages and ways to turn them, and there are " + std::to_string(flat.orientations().size());
     }
-    if (flat.rules().stops)
-        return "its model has no order of stops";
     const PlacementGrid grid(flat, pointsFor(flat, parameters));
     if (flat.rules().support && grid.kind() == GridPoints::Raster)
         return "reduced raster points cannot express support; use discretisation points, or a support share of 0";

@@ -228,7 +228,7 @@ private slots:
         QVERIFY(mentions(objectionOf("guillotine", Problem(data)), "b has only 2 pieces"));
         data.packages[0].stop = 1;
         data.packages[1].stop = 2;
-        QVERIFY(mentions(objectionOf("grid-milp", Problem(data)), "stops"));
+        QVERIFY(mentions(objectionOf("grid-milp", Problem(data)), "Stop order"));
         data = plain;
         data.compartments[0].size.x = cell * 1000;
         QVERIFY(mentions(objectionOf("l-shape", Problem(data)), "raster points"));
