@@ -48,7 +48,7 @@ io::Table TableInput::read(const std::string &path, TableKind kind)
 Problem TableInput::problemOf(const io::Project &project)
 {
     if (!m_errors.empty()) {
-        std::vector<Fault> faults = io::faultsOf(project.packages);
+        std::vector<ValidationError> faults = io::faultsOf(project.packages);
         std::ranges::move(io::faultsOf(project.compartments), std::back_inserter(faults));
         refuse(project, std::move(faults));
     }
@@ -63,17 +63,18 @@ Problem TableInput::problemOf(const io::Project &project)
     refuse(project, {});
 }
 
-void TableInput::refuse(const io::Project &project, std::vector<Fault> faults)
+void TableInput::refuse(const io::Project &project, std::vector<ValidationError> faults)
 {
     // Import knows more about a bad cell than the table that keeps it does.
-    const auto placeOf = [](const Fault &fault) { return std::tuple(fault.table, fault.row, fault.column); };
-    std::set<decltype(placeOf(Fault{}))> known;
+    const auto placeOf = [](const ValidationError &fault) { return std::tuple(fault.table, fault.row, fault.column); };
+    std::set<decltype(placeOf(ValidationError{}))> known;
     std::ranges::transform(m_badCells, std::inserter(known, known.end()), placeOf);
-    std::erase_if(faults, [&](const Fault &fault) { return known.contains(placeOf(fault)); });
+    std::erase_if(faults, [&](const ValidationError &fault) { return known.contains(placeOf(fault)); });
     faults.insert(faults.end(), m_badCells.begin(), m_badCells.end());
-    std::ranges::stable_sort(faults, {}, [](const Fault &fault) { return std::pair(fault.table, fault.row); });
+    std::ranges::stable_sort(faults, {},
+                             [](const ValidationError &fault) { return std::pair(fault.table, fault.row); });
 
-    for (const Fault &fault : faults)
+    for (const ValidationError &fault : faults)
         m_errors.push_back(io::describe(fault, project.packages, project.compartments));
     printWarnings(m_warnings); // an ignored column is often the cause
     throw io::InputError(std::move(m_errors));

@@ -20,11 +20,11 @@ public:
     [[nodiscard]] const std::vector<std::string> &warnings() const { return m_warnings; }
 
 private:
-    [[noreturn]] void refuse(const io::Project &project, std::vector<Fault> faults);
+    [[noreturn]] void refuse(const io::Project &project, std::vector<ValidationError> faults);
 
     const ReadOptions &m_options;
     std::vector<io::FileColumn> m_columns;
-    std::vector<Fault> m_badCells;
+    std::vector<ValidationError> m_badCells;
     std::vector<std::string> m_errors;
     std::vector<std::string> m_warnings;
 };

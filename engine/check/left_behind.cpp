@@ -47,9 +47,9 @@ Message textFor(const Problem &problem, const Findings &findings)
 
 } // namespace
 
-Leftovers explainLeftovers(const Problem &problem, const Plan &plan)
+UnloadedItems explainLeftovers(const Problem &problem, const Plan &plan)
 {
-    Leftovers left;
+    UnloadedItems left;
     std::map<std::string, std::uint32_t> known;
     const auto numberOf = [&](Message wording) {
         const auto [entry, isNew] = known.try_emplace(wording.toString(), static_cast<std::uint32_t>(known.size()));

@@ -19,7 +19,7 @@ constexpr Count checkCost = 300;
 PlaceFinder::PlaceFinder(const Problem &problem, Load load)
     : m_problem(problem)
     , m_load(std::move(load))
-    , m_room(problem.room(m_load.compartment))
+    , m_room(problem.insideSize(m_load.compartment))
     , m_corners{{Length(), Length()}}
 {
     std::vector<Item> solid;

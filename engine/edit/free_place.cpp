@@ -74,7 +74,7 @@ std::vector<Position> cornersFor(const Load &load, const Extent &size, const Ext
 /// Free boxes that stand on something: those with enough support first, then from the front and the floor.
 std::vector<Box> freeBoxes(const Problem &problem, const Load &load, PackageIndex package)
 {
-    const Extent room = problem.room(load.compartment);
+    const Extent room = problem.insideSize(load.compartment);
     const Obstacles obstacles(load);
     std::vector<std::tuple<bool, Length, Length, Box>> ranked;
     for (const Extent &size : problem.orientations(package)) {
@@ -103,7 +103,7 @@ Box onTheDock(const Problem &problem, const Load &load, PackageIndex package)
     const auto admitted =
         std::ranges::find_if(sizes, [&](const Extent &size) { return problem.admits(size, load.compartment); });
     Box box = confined(problem, load.compartment, {{}, admitted == sizes.end() ? sizes.back() : *admitted});
-    box.low.x = problem.room(load.compartment).x;
+    box.low.x = problem.insideSize(load.compartment).x;
     for (const Item &item : load.items)
         box.low.x = std::max(box.low.x, item.box.high(Axis::X));
     box.low.x += std::min(dockGap, box.size.x / 4);

@@ -31,7 +31,7 @@ bool isFreeAxis(Layout layout, Axis axis)
 
 Box confined(const Problem &problem, CompartmentIndex compartment, Box box)
 {
-    const Extent room = problem.room(compartment);
+    const Extent room = problem.insideSize(compartment);
     for (const Axis axis : {Axis::X, Axis::Y})
         box.low[axis] = std::max(Length{}, std::min(box.low[axis], room[axis] - box.size[axis]));
     box.low.z = problem.layout() == Layout::Floor ? Length{} : std::max(Length{}, box.low.z);
@@ -65,7 +65,7 @@ Box settled(const Problem &problem, const Load &load, std::size_t item, Box box)
 
 Box snapped(const Problem &problem, const Load &load, std::size_t item, Box box, std::array<Axis, 2> axes, Length reach)
 {
-    const Extent room = problem.room(load.compartment);
+    const Extent room = problem.insideSize(load.compartment);
     const Box held = box;
     for (const Axis axis : axes) {
         Length nearest = reach;
@@ -106,7 +106,7 @@ Box nudged(const Problem &problem, const Load &load, std::size_t item, Axis axis
             way = std::min(way, gap);
     }
     if (axis == Axis::Z && forward)
-        way = std::clamp(problem.room(load.compartment).z - box.high(axis), Length{}, way);
+        way = std::clamp(problem.insideSize(load.compartment).z - box.high(axis), Length{}, way);
     box.low[axis] += forward ? way : -way;
     return axis == Axis::Z ? confined(problem, load.compartment, box) : settled(problem, load, item, box);
 }

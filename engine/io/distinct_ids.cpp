@@ -54,7 +54,7 @@ bool reachRepeats(std::vector<std::string> &list, const Repeats &repeats, std::s
 
 } // namespace
 
-void makeIdsDistinct(ProblemData &data, std::vector<Fault> &faults)
+void makeIdsDistinct(ProblemData &data, std::vector<ValidationError> &faults)
 {
     const Repeats packages = renameRepeats(data.packages);
     const Repeats compartments = renameRepeats(data.compartments);

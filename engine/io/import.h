@@ -66,7 +66,7 @@ struct Remark {
 struct BadCell {
     std::size_t line = 0;
     std::optional<std::size_t> fileColumn{}; ///< empty where the row as a whole is at fault
-    Fault fault{};                           ///< its place in the Table, and the cause
+    ValidationError fault{};                 ///< its place in the Table, and the cause
 };
 
 struct FileColumn {

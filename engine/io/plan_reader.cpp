@@ -147,7 +147,7 @@ private:
             const Length typedSize = m_problem.package(item.package).size[axis].value_or(nominalSize);
             item.box.size[axis] = number(sizeColumns[axis], typedSize, Length::fromRaw(1), longestLength);
             const bool isCentred = layout == Layout::Side && axis == Axis::Y;
-            const Length usual = isCentred ? (m_problem.room(compartment).y - item.box.size.y) / 2 : Length();
+            const Length usual = isCentred ? (m_problem.insideSize(compartment).y - item.box.size.y) / 2 : Length();
             item.box.low[axis] = number(positionColumns[axis], usual, -longestLength, longestLength);
             if (typed(positionColumns[axis]).empty() && item.quantity == 1 && !isCentred
                 && (layout != Layout::Floor || axis != Axis::Z)) {

@@ -25,7 +25,8 @@ void addMeasures(const Table &table, std::vector<std::string> &measures)
 }
 
 template <class Row>
-std::vector<Row> readRows(const Table &table, const std::vector<std::string> &measures, std::vector<Fault> &faults)
+std::vector<Row> readRows(const Table &table, const std::vector<std::string> &measures,
+                          std::vector<ValidationError> &faults)
 {
     struct Reader {
         const TableColumn &column;
@@ -58,17 +59,18 @@ std::vector<Row> readRows(const Table &table, const std::vector<std::string> &me
 }
 
 /// Adds the problem's faults to the cells', but no second one for a cell, and puts them in the files' order.
-std::vector<Fault> merged(std::vector<Fault> faults, const std::vector<Fault> &ofProblem)
+std::vector<ValidationError> merged(std::vector<ValidationError> faults, const std::vector<ValidationError> &ofProblem)
 {
     using Place = std::tuple<std::optional<TableKind>, std::optional<std::size_t>, std::string>;
     std::set<Place> places;
-    for (const Fault &fault : faults)
+    for (const ValidationError &fault : faults)
         places.emplace(fault.table, fault.row, fault.column);
-    for (const Fault &fault : ofProblem) {
+    for (const ValidationError &fault : ofProblem) {
         if (places.empty() || !places.contains({fault.table, fault.row, fault.column}))
             faults.push_back(fault);
     }
-    std::ranges::stable_sort(faults, {}, [](const Fault &fault) { return std::pair(fault.table, fault.row); });
+    std::ranges::stable_sort(faults, {},
+                             [](const ValidationError &fault) { return std::pair(fault.table, fault.row); });
     return faults;
 }
 
@@ -113,7 +115,7 @@ Problem toProblem(const Table &packages, const Table &compartments, const Settin
     ProblemData data{.settings = settings};
     addMeasures(packages, data.extraMeasures);
     addMeasures(compartments, data.extraMeasures);
-    std::vector<Fault> faults;
+    std::vector<ValidationError> faults;
     data.packages = readRows<Package>(packages, data.extraMeasures, faults);
     data.compartments = readRows<Compartment>(compartments, data.extraMeasures, faults);
     makeIdsDistinct(data, faults);
@@ -127,9 +129,9 @@ Problem toProblem(const Table &packages, const Table &compartments, const Settin
     throw InvalidProblem(std::move(faults));
 }
 
-std::vector<Fault> faultsOf(const Table &table)
+std::vector<ValidationError> faultsOf(const Table &table)
 {
-    std::vector<Fault> faults;
+    std::vector<ValidationError> faults;
     for (const TableColumn &column : table.columns) {
         const std::optional<ColumnInfo> info = columnNamed(table.kind, column.name);
         if (!info) {
@@ -144,7 +146,7 @@ std::vector<Fault> faultsOf(const Table &table)
                 faults.push_back({table.kind, row, column.name, *cause});
         }
     }
-    std::ranges::stable_sort(faults, {}, &Fault::row);
+    std::ranges::stable_sort(faults, {}, &ValidationError::row);
     return faults;
 }
 
@@ -154,7 +156,7 @@ Table toTable(const ProblemData &data, TableKind kind)
                                        : tableOf(data.compartments, kind, data.extraMeasures);
 }
 
-std::string describe(const Fault &fault, const Table &packages, const Table &compartments)
+std::string describe(const ValidationError &fault, const Table &packages, const Table &compartments)
 {
     if (!fault.table)
         return messageAt({}, 0, fault.column, fault.cause);

@@ -11,12 +11,12 @@ namespace loadwright::io {
 [[nodiscard]] Problem toProblem(const Table &packages, const Table &compartments, const Settings &settings = {});
 
 /// The faults that show in one table without the other: the cells that are not of their kind or out of range.
-[[nodiscard]] std::vector<Fault> faultsOf(const Table &table);
+[[nodiscard]] std::vector<ValidationError> faultsOf(const Table &table);
 
 /// Has `id`, and each column in which some row differs from the default.
 [[nodiscard]] Table toTable(const ProblemData &data, TableKind kind);
 
 /// `packages.csv:3: weight: -5 is negative`; or `packages, row 2: ...` where the row came from no file.
-[[nodiscard]] std::string describe(const Fault &fault, const Table &packages, const Table &compartments);
+[[nodiscard]] std::string describe(const ValidationError &fault, const Table &packages, const Table &compartments);
 
 } // namespace loadwright::io

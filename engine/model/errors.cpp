@@ -3,11 +3,11 @@
 namespace loadwright {
 namespace {
 
-std::string summary(const std::vector<Fault> &faults)
+std::string summary(const std::vector<ValidationError> &faults)
 {
     if (faults.empty())
         return "invalid problem";
-    const Fault &first = faults.front();
+    const ValidationError &first = faults.front();
     std::string text;
     if (first.table) {
         text = *first.table == TableKind::Packages ? "packages" : "compartments";
@@ -19,7 +19,7 @@ std::string summary(const std::vector<Fault> &faults)
 
 } // namespace
 
-InvalidProblem::InvalidProblem(std::vector<Fault> faults)
+InvalidProblem::InvalidProblem(std::vector<ValidationError> faults)
     : std::runtime_error(summary(faults))
     , m_faults(std::move(faults))
 {}

@@ -46,7 +46,7 @@ void capByTime(const Problem &problem, std::vector<Count> &most)
     }
 }
 
-void checkSums(const Problem &problem, const std::vector<Count> &most, std::vector<Fault> &faults)
+void checkSums(const Problem &problem, const std::vector<Count> &most, std::vector<ValidationError> &faults)
 {
     double pieces = 0;
     double value = 0;
@@ -76,7 +76,7 @@ double mostPlacedPieces(const Problem &problem, const std::vector<Count> &most)
 {
     double room = 0;
     for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c)
-        room += static_cast<double>(spaceOf(problem.room(c), problem.layout()))
+        room += static_cast<double>(spaceOf(problem.insideSize(c), problem.layout()))
                 * static_cast<double>(problem.compartment(c).count);
     std::vector<std::pair<double, Count>> rows;
     for (PackageIndex p = 0; p < most.size(); ++p) {
@@ -125,7 +125,7 @@ double compartmentsFilled(const Problem &problem, const std::vector<Count> &most
     return filled;
 }
 
-void checkPlanSize(const Problem &problem, const std::vector<Count> &most, std::vector<Fault> &faults)
+void checkPlanSize(const Problem &problem, const std::vector<Count> &most, std::vector<ValidationError> &faults)
 {
     if (problem.hasPositions()) {
         const double pieces = mostPlacedPieces(problem, most);
@@ -160,7 +160,7 @@ std::vector<Count> boundPieces(const Problem &problem)
     if (forSupply)
         capByTime(problem, most);
 
-    std::vector<Fault> faults;
+    std::vector<ValidationError> faults;
     for (PackageIndex p = 0; p < most.size(); ++p) {
         if (most[p] == unlimited) {
             faults.push_back(

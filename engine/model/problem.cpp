@@ -104,7 +104,7 @@ void Problem::State::listOrientations()
     if (layout == Layout::None)
         return;
     firstOrientation.assign(data.packages.size() + 1, 0);
-    std::vector<Fault> faults;
+    std::vector<ValidationError> faults;
     for (PackageIndex p = 0; p < data.packages.size(); ++p) {
         appendOrientations(data.packages[p], orientations);
         firstOrientation[p + 1] = orientations.size();

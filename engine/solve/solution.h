@@ -20,7 +20,7 @@ struct Solution {
     Problem problem;
     Plan plan{};
     Report report{};
-    Leftovers left{};
+    UnloadedItems left{};
     Status status = Status::Feasible;
     std::optional<Objective> bound{};
     std::string algorithm{}; ///< its id; empty for a plan from a file

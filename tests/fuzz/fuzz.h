@@ -26,9 +26,9 @@ inline void importAndCheck(const io::Source &source)
         require(table.lines.size() == table.rowCount());
         for (const io::TableColumn &column : table.columns)
             require(column.cells.size() == table.rowCount());
-        const std::vector<Fault> faults = io::faultsOf(table);
+        const std::vector<ValidationError> faults = io::faultsOf(table);
         for (const io::BadCell &bad : import.badCells)
-            require(bad.fault.column.empty() || std::ranges::count(faults, bad.fault.row, &Fault::row) > 0);
+            require(bad.fault.column.empty() || std::ranges::count(faults, bad.fault.row, &ValidationError::row) > 0);
     } catch (const io::InputError &refusal) {
         require(!refusal.messages().empty());
     }

@@ -34,7 +34,7 @@ private:
 
 struct Validation {
     std::optional<Problem> problem{};
-    std::vector<Fault> faults{};
+    std::vector<ValidationError> faults{};
 };
 
 Validation validated(const Contents &contents)
@@ -261,7 +261,8 @@ void Document::validate()
         [contents = m_contents](const std::stop_token &stop) {
             return stop.stop_requested() ? Validation{} : validated(contents);
         },
-        finish, [finish](const QString &message) { finish({.faults = {Fault{.cause = message.toStdString()}}}); });
+        finish,
+        [finish](const QString &message) { finish({.faults = {ValidationError{.cause = message.toStdString()}}}); });
 }
 
 void Document::announce(bool problemIsNew)

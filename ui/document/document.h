@@ -57,7 +57,7 @@ public:
     /// Empty while a table is empty or has a fault, or is still being validated.
     [[nodiscard]] const std::optional<Problem> &problem() const;
     /// Why the tables make no problem. While they are being validated, the faults of the time before.
-    [[nodiscard]] const std::vector<Fault> &faults() const { return m_faults; }
+    [[nodiscard]] const std::vector<ValidationError> &faults() const { return m_faults; }
     /// Large tables are validated in the background, and problemChanged() follows. Small ones are validated at once.
     [[nodiscard]] bool isValidating() const;
     /// The method, its parameters, the time limit and the seed, as chosen in the window.
@@ -119,7 +119,7 @@ private:
     Worker *m_validator;
     Contents m_contents;
     std::optional<Problem> m_problem;
-    std::vector<Fault> m_faults;
+    std::vector<ValidationError> m_faults;
     SolutionPtr m_preview;
     Selection m_selection;
     DisplayUnits m_units = DisplayUnits::Metric;

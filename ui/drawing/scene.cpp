@@ -19,7 +19,7 @@ std::optional<Axis> spareAxis(Layout layout)
 
 void sizeRoom(Scene &scene, const Problem &problem, const Load &load)
 {
-    const Extent room = problem.room(load.compartment);
+    const Extent room = problem.insideSize(load.compartment);
     scene.room.high = {room.x.toDouble(), room.y.toDouble(), room.z.toDouble()};
     const std::optional<Axis> spare = spareAxis(problem.layout());
     if (!spare)
@@ -40,7 +40,7 @@ void sizeRoom(Scene &scene, const Problem &problem, const Load &load)
 /// Under `side`, what keeps the load in the middle of a room that is drawn with another width than the engine's.
 double centringShift(const Scene &scene, const Problem &problem, CompartmentIndex compartment)
 {
-    return (scene.room.high.y - problem.room(compartment).y.toDouble()) / 2;
+    return (scene.room.high.y - problem.insideSize(compartment).y.toDouble()) / 2;
 }
 
 Bounds boundsOf(const Scene &scene, const Problem &problem, const Item &item, double shift)

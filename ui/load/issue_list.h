@@ -21,7 +21,7 @@ public:
     IssueList(Document *document, QWidget *parent);
 
 signals:
-    void faultChosen(const loadwright::Fault &fault);
+    void faultChosen(const loadwright::ValidationError &fault);
 
 private:
     void refresh();

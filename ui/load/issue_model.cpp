@@ -55,7 +55,7 @@ IssueModel::Issue IssueModel::issueAt(std::size_t row) const
         return nullptr;
     };
     const auto textOf = [this](const Message &message) { return messageText(message, m_document->units()); };
-    if (const Fault *fault = take(m_faults))
+    if (const ValidationError *fault = take(m_faults))
         return faultIssue(*fault);
     if (const auto *broken = take(m_broken))
         return planIssue(Tone::Bad, textOf((*broken)->wording), (*broken)->load, (*broken)->items);
@@ -73,7 +73,7 @@ IssueModel::Issue IssueModel::issueAt(std::size_t row) const
     return {Tone::Caution, tr("Warning"), QString::fromStdString(m_notes[row])};
 }
 
-IssueModel::Issue IssueModel::faultIssue(const Fault &fault) const
+IssueModel::Issue IssueModel::faultIssue(const ValidationError &fault) const
 {
     QString subject = !fault.table ? tr("Rules") : tableTitle(*fault.table);
     if (fault.row)

@@ -16,8 +16,8 @@ public:
         Tone tone = Tone::Caution;
         QString subject{};
         QString reason{};
-        std::optional<Fault> fault{}; ///< where it is in the tables
-        Selection cause{};            ///< or in the plan
+        std::optional<ValidationError> fault{}; ///< where it is in the tables
+        Selection cause{};                      ///< or in the plan
         Count piecesLeft = 0;
     };
 
@@ -29,14 +29,14 @@ public:
 
 private:
     [[nodiscard]] QVariant cell(std::size_t row, int column, int role) const override;
-    [[nodiscard]] Issue faultIssue(const Fault &fault) const;
+    [[nodiscard]] Issue faultIssue(const ValidationError &fault) const;
     [[nodiscard]] Issue planIssue(Tone tone, const QString &message, std::optional<std::size_t> load,
                                   const std::vector<std::size_t> &items) const;
     void refresh();
 
     Document *m_document;
     SolutionPtr m_solution;
-    std::vector<Fault> m_faults;
+    std::vector<ValidationError> m_faults;
     std::vector<const Violation *> m_broken; ///< in m_solution
     std::vector<std::string> m_notes;        ///< about the input and the run
 };

@@ -221,7 +221,7 @@ FillBar LoadListModel::floorBar(std::size_t row) const
 {
     const Load &load = m_solution->plan.loads[row];
     const PlacementFigures &figures = m_solution->report.loads[row].placement.value();
-    const Extent room = m_solution->problem.room(load.compartment);
+    const Extent room = m_solution->problem.insideSize(load.compartment);
     FillBar bar{
         tr("%1 · %2 ldm", "floor area and loading metres")
             .arg(areaText(figures.floorArea.toDouble(), m_document->units()), figureText(figures.loadingMetres()))};

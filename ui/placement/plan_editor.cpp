@@ -226,7 +226,7 @@ void PlanEditor::remarkIfOutside()
 {
     const Solution &solution = *m_state->solution();
     const std::optional<edit::ItemRef> chosen = m_state->selected();
-    if (chosen && boxOf(solution, *chosen).low.x >= solution.problem.room(m_state->instance().compartment).x)
+    if (chosen && boxOf(solution, *chosen).low.x >= solution.problem.insideSize(m_state->instance().compartment).x)
         emit remarked(tr("There is no free place for this piece, so it waits outside the door. Drag it in, or undo."));
 }
 

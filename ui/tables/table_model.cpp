@@ -121,7 +121,7 @@ void TableModel::reorder(RowOrder order)
 void TableModel::refreshFaults()
 {
     m_faults.clear();
-    const std::vector<Fault> &faults = m_document->faults();
+    const std::vector<ValidationError> &faults = m_document->faults();
     for (std::size_t index = 0; index < faults.size(); ++index) {
         if (faults[index].table == m_kind && faults[index].row)
             m_faults.emplace_back(*faults[index].row, index);
@@ -181,10 +181,10 @@ QString TableModel::exactText(std::size_t row, int column) const
 QString TableModel::faultAt(std::size_t row, int column) const
 {
     QStringList causes;
-    const std::vector<Fault> &faults = m_document->faults();
+    const std::vector<ValidationError> &faults = m_document->faults();
     for (auto entry = std::ranges::lower_bound(m_faults, std::pair(row, std::size_t{0}));
          entry != m_faults.end() && entry->first == row && entry->second < faults.size(); ++entry) {
-        const Fault &fault = faults[entry->second];
+        const ValidationError &fault = faults[entry->second];
         const QString cause = QString::fromStdString(fault.cause);
         const std::optional<int> place = columnNamed(fault.column);
         if (place.value_or(0) == column)

@@ -69,7 +69,7 @@ TablePanel *Workspace::activePanel() const
     return m_compartments->isAncestorOf(window()->focusWidget()) ? m_compartments : m_packages;
 }
 
-void Workspace::showFault(const Fault &fault)
+void Workspace::showFault(const ValidationError &fault)
 {
     if (fault.table && fault.row)
         panel(*fault.table)->showCell(*fault.row, fault.column);

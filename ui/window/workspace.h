@@ -29,7 +29,7 @@ public:
     /// The compartments when they have the focus, else the packages.
     [[nodiscard]] TablePanel *activePanel() const;
 
-    void showFault(const Fault &fault);
+    void showFault(const ValidationError &fault);
     void saveLayout() const;
 
 private:

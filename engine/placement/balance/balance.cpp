@@ -215,7 +215,7 @@ std::optional<Load> levelled(const Problem &problem, const Load &load)
     if (problem.layout() == Layout::Side || !stated.maxWeight || stated.envelope.y.isLimited())
         return std::nullopt;
     const Centring centring(problem, load, BalanceLimits(stated));
-    const double width = problem.room(load.compartment).y.toDouble();
+    const double width = problem.insideSize(load.compartment).y.toDouble();
     const auto listOf = [&](const Load &arrangement) {
         return std::abs(centring.centre(arrangement, Axis::Y) / width - 0.5) * centring.totalWeight();
     };

@@ -6,7 +6,7 @@ namespace loadwright::placement {
 
 Centring::Centring(const Problem &problem, const Load &load, const BalanceLimits &limits)
     : m_problem(problem)
-    , m_room(problem.room(load.compartment))
+    , m_room(problem.insideSize(load.compartment))
 {
     for (const Item &item : load.items)
         m_weight += weightOf(item);

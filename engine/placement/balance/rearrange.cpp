@@ -11,7 +11,7 @@ Rearranger::Rearranger(const Problem &problem, const Centring &centring, Load &l
     , m_centring(centring)
     , m_load(load)
     , m_axis(axis)
-    , m_room(problem.room(load.compartment)[axis])
+    , m_room(problem.insideSize(load.compartment)[axis])
     , m_centre(centring.centre(load, axis))
 {}
 

@@ -19,7 +19,7 @@ BalanceEstimate::BalanceEstimate(const FillInstance &instance)
     , m_limits(instance.problem.compartment(instance.compartment))
 {
     for (int axis = 0; axis < 3; ++axis)
-        m_room[axis] = instance.problem.room(instance.compartment)[allAxes[axis]].toDouble();
+        m_room[axis] = instance.problem.insideSize(instance.compartment)[allAxes[axis]].toDouble();
     for (const SimpleBlock &simple : instance.fixed)
         m_fixed.add(instance.typeOf(simple.orientation).kg, instance.boxOf(simple.orientation, simple.box.low));
 }

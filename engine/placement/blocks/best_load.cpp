@@ -10,7 +10,7 @@ namespace {
 /// How far the load lies from the front wall and the floor, by volume, in shares of the inside size.
 double sprawlOf(const Problem &problem, const Load &load)
 {
-    const Extent room = problem.room(load.compartment);
+    const Extent room = problem.insideSize(load.compartment);
     double sprawl = 0;
     for (const Item &item : load.items) {
         sprawl += volumeOf(item.box.size).toDouble()

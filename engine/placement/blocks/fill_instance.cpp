@@ -38,7 +38,7 @@ std::map<MeasureIndex, Amount> bindingLimits(const Problem &problem, const FillR
             continue;
         for (const Item &item : request.fixed)
             *limit -= problem.use(item.package, m);
-        const double roomVolume = volumeOf(problem.room(request.compartment)).toDouble();
+        const double roomVolume = volumeOf(problem.insideSize(request.compartment)).toDouble();
         double offered = 0;
         bool withinBoxes = m == volumeMeasure && problem.limit(request.compartment, m)->toDouble() >= roomVolume;
         for (const Item &item : request.fixed)
@@ -217,7 +217,7 @@ FillInstance::FillInstance(const Problem &source, const FillRequest &request)
         capacities.push_back(limit);
     const std::vector<Row> rows = loadableRows(problem, request, limits);
     step = commonStep(rows, request.fixed, flatAxis);
-    room = inSteps(*this, problem.room(compartment), 1);
+    room = inSteps(*this, problem.insideSize(compartment), 1);
     addOffers(*this, rows);
 
     smallest = room;
@@ -250,7 +250,7 @@ Box FillInstance::boxOf(OrientationIndex orientation, const Size &low) const
 {
     Box box{{step * low[along], step * low[across], step * low[up]}, orientations[orientation].extent};
     if (flatAxis == across)
-        box.low.y = (problem.room(compartment).y - box.size.y) / 2;
+        box.low.y = (problem.insideSize(compartment).y - box.size.y) / 2;
     return box;
 }
 

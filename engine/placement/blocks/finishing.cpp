@@ -67,7 +67,7 @@ Load dropped(const Problem &problem, Load load, const std::vector<bool> &held)
     std::vector<std::size_t> order(load.items.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&](std::size_t i) { return load.items[i].box.low.z; });
-    Columns columns(problem.room(load.compartment), load.items);
+    Columns columns(problem.insideSize(load.compartment), load.items);
     for (const std::size_t i : order) {
         Box &box = load.items[i].box;
         if (!held[i])

@@ -38,7 +38,7 @@ bool tips(const Structure &structure, const Structure::Stack &stack)
 
 Stacker::Stacker(const FillInstance &instance)
     : m_instance(instance)
-    , m_width(instance.problem.room(instance.compartment).y)
+    , m_width(instance.problem.insideSize(instance.compartment).y)
     , m_support(instance.problem.support())
 {}
 

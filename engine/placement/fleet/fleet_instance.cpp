@@ -88,7 +88,7 @@ double FleetInstance::need(PackageIndex p, std::size_t resource) const
 double FleetInstance::supply(CompartmentIndex c, std::size_t resource) const
 {
     if (resource + 1 == resources())
-        return static_cast<double>(spaceOf(m_problem.room(c), m_problem.layout()));
+        return static_cast<double>(spaceOf(m_problem.insideSize(c), m_problem.layout()));
     const std::optional<Amount> limit = placement::limitWithAxles(m_problem, c, resource);
     return limit ? limit->toDouble() : std::numeric_limits<double>::infinity();
 }
@@ -98,7 +98,7 @@ void FleetInstance::weighBulk()
     if (m_types.empty())
         return;
     const CompartmentIndex usual = m_types.front();
-    Length lowest = m_problem.room(usual).z;
+    Length lowest = m_problem.insideSize(usual).z;
     for (const PackageIndex p : m_packages) {
         for (const Extent &size : m_problem.orientations(p))
             lowest = std::min(lowest, size.z);
@@ -107,7 +107,7 @@ void FleetInstance::weighBulk()
         const double share = supply(usual, resource) > 0 ? need(p, resource) / supply(usual, resource) : 0;
         return resource + 1 < resources()
                    ? share
-                   : share / usualFill * headroomFactor(m_problem, p, m_problem.room(usual).z, lowest);
+                   : share / usualFill * headroomFactor(m_problem, p, m_problem.insideSize(usual).z, lowest);
     };
 
     std::vector<double> loadsNeeded(resources());

@@ -30,7 +30,7 @@ void addPlainSpace(const Problem &problem, ProblemData &data)
 {
     const std::size_t index = addMeasure(data, [&](PackageIndex p) { return Amount::fromRaw(leastSpace(problem, p)); });
     for (CompartmentIndex c = 0; c < data.compartments.size(); ++c)
-        data.compartments[c].maxUses[index] = Amount::fromRaw(spaceOf(problem.room(c), problem.layout()));
+        data.compartments[c].maxUses[index] = Amount::fromRaw(spaceOf(problem.insideSize(c), problem.layout()));
 }
 
 } // namespace

@@ -37,7 +37,7 @@ public:
             }
         }
         for (const Axis axis : allAxes)
-            m_room[axis] = longestRow(axis, problem.room(compartment)[axis]);
+            m_room[axis] = longestRow(axis, problem.insideSize(compartment)[axis]);
     }
 
     [[nodiscard]] bool isFlat(Axis axis) const

@@ -27,7 +27,7 @@ class Stacker {
 public:
     Stacker(const Problem &problem, CompartmentIndex compartment, Area base)
         : m_problem(problem)
-        , m_roof(problem.room(compartment).z)
+        , m_roof(problem.insideSize(compartment).z)
         , m_base(base)
         , m_manifest(problem, compartment)
     {}

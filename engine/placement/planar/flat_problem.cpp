@@ -31,7 +31,7 @@ std::optional<std::string> FlatProblem::objection(const Problem &problem)
     if (compartments != 1)
         return std::string("it fills exactly one compartment, and there ") + (compartments ? "are more" : "is none");
 
-    const Extent room = problem.room(firstCompartment(problem));
+    const Extent room = problem.insideSize(firstCompartment(problem));
     const Axis axis = acrossAxis(problem);
     for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
         for (const Extent &size : problem.orientations(p)) {
@@ -74,7 +74,7 @@ void FlatProblem::measureOrientations()
             step = std::gcd(step, orientation.extent[axis].raw());
         step = std::max<std::int64_t>(step, 1);
         m_step[direction] = Length::fromRaw(step);
-        m_sheet.size[direction] = m_problem.room(m_compartment)[axis].raw() / step;
+        m_sheet.size[direction] = m_problem.insideSize(m_compartment)[axis].raw() / step;
         for (FlatOrientation &orientation : m_orientations)
             orientation.type.size[direction] = orientation.extent[axis].raw() / step;
     }
@@ -161,7 +161,7 @@ Box FlatProblem::boxOf(const Tile &tile) const
 {
     Box box{{}, m_orientations[tile.type].extent};
     if (m_problem.layout() == Layout::Side)
-        box.low.y = (m_problem.room(m_compartment).y - box.size.y) / 2;
+        box.low.y = (m_problem.insideSize(m_compartment).y - box.size.y) / 2;
     for (const Direction direction : bothDirections)
         box.low[axisOf(direction)] = m_step[direction] * tile.low[direction];
     return box;

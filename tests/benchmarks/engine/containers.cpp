@@ -82,7 +82,7 @@ double percentFull(const Problem &problem, const Load &load)
     const Report report = checkLoad(problem, load);
     if (!report.isValid())
         throw std::runtime_error(report.violations.front().message);
-    return 100 * report.loads.front().used[volumeMeasure].toDouble() / volumeOf(problem.room(0)).toDouble();
+    return 100 * report.loads.front().used[volumeMeasure].toDouble() / volumeOf(problem.insideSize(0)).toDouble();
 }
 
 void printMeanFill(std::vector<ProblemData> instances, bool supported, int threads, Seconds limit)

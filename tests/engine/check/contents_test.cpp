@@ -19,7 +19,7 @@ QString brokenRules(const ProblemData &data, const Plan &plan)
 /// The reason for the last row.
 QString reasonFor(const ProblemData &data, const Plan &plan = {})
 {
-    const Leftovers left = explainLeftovers(Problem(data), plan);
+    const UnloadedItems left = explainLeftovers(Problem(data), plan);
     return QString::fromStdString(left.reasonFor(left.rows.at(left.rows.size() - 1)));
 }
 

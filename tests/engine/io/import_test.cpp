@@ -163,7 +163,7 @@ private slots:
     {
         const Import import = imported("id,weight,stackable\na,5 cm,yes\nb,1,7\nc,12,5,no\nd,-5,no");
         QCOMPARE(import.badCells.size(), 5U); // the shifted row has a bad cell as well
-        const std::vector<Fault> faults = faultsOf(import.table);
+        const std::vector<ValidationError> faults = faultsOf(import.table);
         QCOMPARE(faults.size(), 4U);
         QCOMPARE(describe(faults.back(), import.table, {}), "in.csv:5: weight: -5 is negative");
     }

@@ -16,7 +16,7 @@ QStringList faultsOf(ProblemData data)
     try {
         const Problem problem(std::move(data));
     } catch (const InvalidProblem &invalid) {
-        for (const Fault &fault : invalid.faults())
+        for (const ValidationError &fault : invalid.faults())
             places << (fault.row ? QString::number(*fault.row) : QString()) + u':'
                           + QString::fromStdString(fault.column);
     }

@@ -38,7 +38,7 @@ std::vector<Box> palletPattern(const Problem &problem, PackageIndex package, con
                                CompartmentIndex compartment, const Budget &budget)
 {
     const Span step = std::gcd(size.x.raw(), size.y.raw());
-    const Extent room = problem.room(compartment);
+    const Extent room = problem.insideSize(compartment);
     Sheet sheet{.size = {room.x.raw() / step, room.y.raw() / step}};
     for (const Extent &turned : problem.orientations(package)) {
         if ((turned == size || turned == Extent{size.y, size.x, size.z}) && problem.admits(turned, compartment))

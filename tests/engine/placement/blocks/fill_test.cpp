@@ -52,7 +52,7 @@ double fillOf(const Problem &problem, const Load &load)
     Volume volume;
     for (const Item &item : load.items)
         volume += volumeOf(item.box.size);
-    return volume.toDouble() / volumeOf(problem.room(0)).toDouble();
+    return volume.toDouble() / volumeOf(problem.insideSize(0)).toDouble();
 }
 
 std::set<std::pair<std::string, Box>> piecesOf(const Problem &problem, const Load &load)

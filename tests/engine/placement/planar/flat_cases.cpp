@@ -59,7 +59,7 @@ class CellSearch {
 public:
     explicit CellSearch(const Problem &problem)
         : m_problem(problem)
-        , m_room(problem.room(0))
+        , m_room(problem.insideSize(0))
         , m_across(problem.layout() == Layout::Side ? Axis::Z : Axis::Y)
         , m_columns(m_room.x.raw() / cell.raw())
         , m_cells(m_columns * (m_room[m_across].raw() / cell.raw()))
