@@ -33,10 +33,11 @@ target_link_libraries(loadwright-test-window-main PRIVATE loadwright-test-suppor
 target_compile_definitions(loadwright-test-window-main PRIVATE
     $<TARGET_PROPERTY:loadwright-test-main,COMPILE_DEFINITIONS>)
 
-foreach(part model check search knapsack binpacking supply placement placement/planar placement/blocks solve study)
+foreach(part model check search guards knapsack binpacking supply placement placement/planar placement/blocks solve study)
     cmake_path(GET part FILENAME name)
     loadwright_test(${name} engine/${part} loadwright-test-main loadwright-engine)
 endforeach()
+target_include_directories(test-guards PRIVATE ${PROJECT_BINARY_DIR}/generated)
 loadwright_test(io engine/io loadwright-test-main loadwright-io)
 loadwright_test(cli app loadwright-test-main loadwright-io)
 add_dependencies(test-cli loadwright-cli)

@@ -1,8 +1,6 @@
 #pragma once
 
-#include "engine/model/separation.h"
-
-#include <set>
+#include "engine/search/conflict_set.h"
 
 namespace loadwright::placement {
 
@@ -18,7 +16,7 @@ private:
     const Problem &m_problem;
     CompartmentIndex m_compartment;
     std::vector<Amount> m_used; ///< by measure
-    std::set<Separation::Class> m_classes;
+    ConflictSet m_conflicts;
 };
 
 } // namespace loadwright::placement

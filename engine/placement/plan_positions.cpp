@@ -1,5 +1,6 @@
 #include "engine/placement/plan_positions.h"
 
+#include "engine/guards/core/guard_set.h"
 #include "engine/placement/fleet/fleet_search.h"
 #include "engine/placement/fleet/heavy_low.h"
 #include "engine/placement/fleet/polish.h"
@@ -23,11 +24,12 @@ bool hasOneCompartment(const FleetInstance &instance)
     return instance.types().size() == 1 && instance.problem().compartment(instance.types().front()).count == 1;
 }
 
-/// Runs the pattern methods, and returns the budget that the beam search deserves after them.
+/// Runs the pattern methods, and returns the budget that the beam search deserves after them. They ask no guards.
 Budget runPatterns(const Run &run, const FleetInstance &instance)
 {
     const Problem &problem = run.problem;
-    if (problem.layout() == Layout::Space || !hasOneCompartment(instance) || !run.pinned.loads.empty())
+    if (problem.layout() == Layout::Space || !hasOneCompartment(instance) || !run.pinned.loads.empty()
+        || !(problem.activeRules() - firstReleaseRules).empty())
         return run.budget;
     const bool ample = !instance.anyMustLoad() && std::ranges::all_of(instance.packages(), [&](PackageIndex p) {
         return problem.mostPieces(p) == problem.mostPiecesIn(p, instance.types().front());
@@ -65,6 +67,8 @@ void improve(const Run &run, const FleetInstance &instance, const PlacementMetho
 }
 
 } // namespace
+
+RuleSet placementRules() { return firstReleaseRules | guards::GuardSet::rules; }
 
 std::optional<Score> offerRelaxedBound(const Run &run, const std::function<void(const Run &)> &solveCapacities)
 {

@@ -12,6 +12,9 @@ struct PlacementMethods {
     bool searches = true; ///< else the first plan is the answer
 };
 
+/// The rules that planPositions() keeps: those that it steers for itself, and each that has a guard.
+[[nodiscard]] RuleSet placementRules();
+
 /// Plans any layout with positions, for every goal but replenishment, around the run's pins.
 void planPositions(const Run &run, const PlacementMethods &methods);
 

@@ -32,9 +32,7 @@ void dispatch(const Run &run, const PlacementMethods &methods)
             solveSupplyByLoading(possible, [&](const Run &order) { dispatch(order, methods); });
         });
     } else if (run.problem.hasPositions()) {
-        PlacementMethods honouring = methods;
-        honouring.patterns = methods.patterns && !whyUnhonoured(firstReleaseRules, run.problem);
-        planPositions(run, honouring);
+        planPositions(run, methods);
     } else {
         solveAroundPins(run, solveCapacities);
     }
@@ -56,7 +54,8 @@ Algorithm automaticAlgorithm()
                     return problem.hasPositions() ? std::nullopt : whyUnhonoured(firstReleaseRules, problem);
                 },
             .run = [](const Run &run) { dispatch(run, {.solveCapacities = solveCapacities}); },
-            .keepsPins = true};
+            .keepsPins = true,
+            .honours = placementRules()};
 }
 
 Algorithm beamAlgorithm()
@@ -77,7 +76,8 @@ Algorithm beamAlgorithm()
                 [](const Run &run) {
                     dispatch(run, {false, static_cast<int>(run.parameters.whole("max-width")), solveCapacities});
                 },
-            .keepsPins = true};
+            .keepsPins = true,
+            .honours = placementRules()};
 }
 
 Algorithm onePassAlgorithm()
@@ -92,7 +92,8 @@ Algorithm onePassAlgorithm()
                 [](const Run &run) {
                     dispatch(run, {.patterns = false, .solveCapacities = solveCapacities, .searches = false});
                 },
-            .keepsPins = true};
+            .keepsPins = true,
+            .honours = placementRules()};
 }
 
 } // namespace loadwright

@@ -9,7 +9,7 @@ namespace {
 /// These bound the work of one step where there are very many types.
 constexpr std::size_t mostBlocksSeen = 2000;
 constexpr std::size_t mostBlocksScored = 600;
-/// Once the rules have refused so many blocks a space, each refusal also skips the rest of its word.
+/// Once the guards have refused so many blocks a space, each refusal also skips the rest of its word.
 constexpr std::size_t mostRefusals = 200;
 
 float fourthPower(float value) { return value * value * (value * value); }
@@ -34,7 +34,7 @@ void Packer::rankBlocks(PackingState &packing, const Cuboid &space, Corner corne
     const RankedBlocks::Entry *entries = m_ranked.entries().data();
     m_surroundings.moveTo(space, corner, packing.boxes);
 
-    m_rules.moveTo(space);
+    m_guard.moveTo(space);
     const SizeTable::Rows loose = m_ranked.sizes().shorterThan(m_surroundings.snugSize());
     const float mostWhenLoose = fourthPower(0.5F); // it touches only the three sides at the corner
 
@@ -71,7 +71,7 @@ void Packer::rankBlocks(PackingState &packing, const Cuboid &space, Corner corne
                 continue;
             }
             const Move move{{entry.block, corner, space.inCorner(corner, entry.size)}, score};
-            if (m_rules.isNeeded() && !m_rules.allows(packing.structure, move.placement)) {
+            if (m_guard.isNeeded() && !m_guard.allows(packing.guarded, append(packing, move.placement))) {
                 if (++refused > mostRefusals)
                     break;
                 continue;

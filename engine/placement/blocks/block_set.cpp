@@ -39,7 +39,7 @@ void forSimpleBlocks(const FillInstance &instance, int choices, Visit visit)
                 entry->second = someCounts(entry->first, choices);
             return entry->second;
         };
-        for (const Coord layers : counts(up, std::min(quantity, orientation.mostHigh))) {
+        for (const Coord layers : counts(up, std::min(quantity, instance.guards.mostLayers(s)))) {
             for (const Coord columns : counts(across, quantity / layers))
                 visit(s, counts(along, quantity / layers / columns), columns, layers);
         }

@@ -10,9 +10,10 @@ constexpr double pullToFloor = 20;
 /// From the corners inward, which gathers the free space in the middle (Zhu and Lim 2012). Stops need the front first.
 BuildStrategy cornersFirst(const FillInstance &instance, Footing footing)
 {
-    BuildStrategy strategy{footing, instance.room, {!instance.rules.stops, true, footing == Footing::Free}};
+    const bool stops = instance.guards.binds(Rule::Stops);
+    BuildStrategy strategy{footing, instance.room, {!stops, true, footing == Footing::Free}};
     if (footing != Footing::Free)
-        strategy.pull = {1, 1, instance.rules.stops ? 1 : pullToFloor};
+        strategy.pull = {1, 1, stops ? 1 : pullToFloor};
     return strategy;
 }
 
@@ -37,20 +38,21 @@ BuildStrategy floorFirst(const FillInstance &instance, Coord height)
 
 std::vector<BuildStrategy> strategiesFor(const FillInstance &instance, const Scarcity &scarcity)
 {
-    const ActiveRules &rules = instance.rules;
+    const GuardSet &guards = instance.guards;
+    const bool support = guards.binds(Rule::Support);
     std::vector<BuildStrategy> strategies{frontFirst(instance),
-                                          cornersFirst(instance, rules.support ? Footing::Solid : Footing::Free)};
-    if (rules.heavyLow)
+                                          cornersFirst(instance, support ? Footing::Solid : Footing::Free)};
+    const BuildStrategy plain = strategies[guards.binds(Rule::Stops) ? 0 : 1];
+    if (instance.stacks() && instance.mostOverweightKg < noLimit)
         strategies.push_back(floorFirst(instance, instance.room[up]));
-    if (rules.overhang)
+    if (support && instance.problem.support() < Share::whole(1))
         strategies.push_back(cornersFirst(instance, Footing::Overhang));
-    if (rules.carriedLoad || rules.pressure || rules.fragile) {
-        strategies.push_back(strategies[rules.stops ? 0 : 1]);
+    if (guards.binds(Rule::CarriedLoad) || guards.binds(Rule::Pressure)) {
+        strategies.push_back(plain);
         strategies.back().weights.densityPower = 1;
     }
     if (scarcity.isEven)
         return strategies;
-    const BuildStrategy plain = strategies[rules.stops ? 0 : 1];
     for (const BlockWeights &weights :
          {BlockWeights{0, 0, false}, BlockWeights{4, 0, false}, BlockWeights{1, 0, true}, BlockWeights{12, 0, true}}) {
         if (!weights.selective || scarcity.isSelective) {

@@ -150,12 +150,15 @@ void BlockSet::findJoints(int axis, std::size_t firstNew, bool supported, std::v
 /// Whether there are pieces enough for both, for the same stop, and none that must be kept apart.
 bool BlockSet::goTogether(const Block &a, const Block &b) const
 {
+    const Separation &separation = m_instance.problem.separation();
     for (const Need &need : needsOf(a)) {
         const BoxType &type = m_instance.types[need.type];
         for (const Need &other : needsOf(b)) {
             const BoxType &otherType = m_instance.types[other.type];
             if (need.type == other.type ? need.pieces + other.pieces > type.quantity
-                                        : type.stop != otherType.stop || m_instance.conflict(type, otherType))
+                                        : type.stop != otherType.stop
+                                              || (type.separation != otherType.separation
+                                                  && separation.classesConflict(type.separation, otherType.separation)))
                 return false;
         }
     }

@@ -190,7 +190,7 @@ void FillSearch::tidy()
         for (const double density : {0.85, 0.7, 0.55, 0.4}) {
             BuildStrategy strategy =
                 floorFirst(m_instance, static_cast<Coord>(std::ceil(height * m_instance.room[up])));
-            if (m_instance.rules.stops)
+            if (m_instance.guards.binds(Rule::Stops))
                 strategy.pull = frontFirst(m_instance).pull;
             const double length = volume / density / strategy.room[across] / strategy.room[up];
             strategy.room[along] = static_cast<Coord>(std::min<double>(std::ceil(length), m_instance.room[along]));

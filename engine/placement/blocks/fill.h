@@ -15,9 +15,6 @@ struct Offer {
     double profit = 0;  ///< of one piece, positive; only the ratios between offers matter
 };
 
-/// By how much a piece is too heavy to go over another, in a loader's eyes: past one and a half times its weight.
-[[nodiscard]] constexpr double overweightKg(double upperKg, double lowerKg) { return upperKg - 1.5 * lowerKg; }
-
 struct FillRequest {
     CompartmentIndex compartment = 0;
     std::vector<Offer> offers{}; ///< they may conflict with each other or not fit; the search sorts that out

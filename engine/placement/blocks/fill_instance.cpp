@@ -1,12 +1,12 @@
 #include "engine/placement/blocks/fill_instance.h"
 
 #include "engine/placement/balance/balance_limits.h"
+#include "engine/search/conflict_set.h"
 #include "engine/search/random.h"
 
 #include <cmath>
 #include <map>
 #include <numeric>
-#include <set>
 
 namespace loadwright::blocks {
 namespace {
@@ -17,9 +17,7 @@ struct Row {
         std::vector<Extent> extents;
         double profit = 0;
         Mass weight;
-        std::optional<Mass> maxLoad;
-        std::optional<Pressure> maxPressure;
-        std::optional<int> stop;
+        std::uint32_t ruleClass = 0;
         std::vector<Amount> uses;
         auto operator<=>(const Traits &) const = default;
     };
@@ -60,20 +58,16 @@ std::vector<Row> loadableRows(const Problem &problem, const FillRequest &request
                               const std::map<MeasureIndex, Amount> &limits)
 {
     const Separation &separation = problem.separation();
-    std::set<Separation::Class> onBoard;
+    ConflictSet onBoard(separation);
     for (const Item &item : request.fixed)
-        onBoard.insert(separation.classOf(item.package));
+        onBoard.add(separation.classOf(item.package));
 
     std::vector<Row> rows;
     for (const Offer &offer : request.offers) {
-        const auto conflicts = [&](Separation::Class other) {
-            return separation.classesConflict(separation.classOf(offer.package), other);
-        };
         if (offer.quantity <= 0 || !problem.fits(offer.package, request.compartment)
-            || std::ranges::any_of(onBoard, conflicts))
+            || !onBoard.admits(separation.classOf(offer.package)))
             continue;
-        const Package &package = problem.package(offer.package);
-        Row row{{{}, offer.profit, package.weight, package.maxLoad, package.maxPressure, package.stop, {}}, offer};
+        Row row{{{}, offer.profit, problem.package(offer.package).weight, problem.ruleClass(offer.package), {}}, offer};
         for (const Extent &extent : problem.orientations(offer.package)) {
             if (problem.admits(extent, request.compartment))
                 row.traits.extents.push_back(extent);
@@ -127,20 +121,14 @@ void addType(FillInstance &instance, PackageIndex p, std::span<const Extent> ext
     BoxType type;
     type.volume = noLimit;
     type.kg = package.weight.toDouble();
-    type.maxLoadKg = package.maxLoad ? package.maxLoad->toDouble() : noLimit;
-    type.maxPressure = package.maxPressure ? package.maxPressure->toDouble() : noLimit;
+    type.maxLoadKg = maxLoadKg(package);
     type.stop = package.stop;
     type.separation = instance.problem.separation().classOf(p);
     type.signature = Random(instance.types.size()).next();
     for (const Extent &extent : extents) {
-        Orientation orientation{static_cast<BoxTypeIndex>(instance.types.size()), inSteps(instance, extent, 1), extent};
-        orientation.pressure = type.kg / (extent.x * extent.y).toDouble();
-        double borne = type.isFragile() ? 0.0 : static_cast<double>(maxPlacedPieces);
-        if (type.kg > 0)
-            borne = std::min({borne, type.maxLoadKg / type.kg, type.maxPressure / orientation.pressure});
-        orientation.mostHigh = 1 + static_cast<std::int32_t>(borne * (1 + 1e-12));
-        type.volume = std::min(type.volume, volumeOf(orientation.size));
-        instance.orientations.push_back(orientation);
+        const Size size = inSteps(instance, extent, 1);
+        type.volume = std::min(type.volume, volumeOf(size));
+        instance.orientations.push_back({p, static_cast<BoxTypeIndex>(instance.types.size()), size, extent, type.kg});
     }
     instance.types.push_back(std::move(type));
 }
@@ -181,37 +169,11 @@ void addFixed(FillInstance &instance, std::vector<Item> items)
     }
 }
 
-ActiveRules activeRules(const FillInstance &instance)
-{
-    const bool stacks = instance.flatAxis != up;
-    ActiveRules rules;
-    rules.support = stacks && !instance.problem.support().isZero();
-    rules.overhang = rules.support && instance.problem.support() < Share::whole(1);
-    rules.heavyLow = stacks && instance.mostOverweightKg < noLimit;
-    std::optional<int> someStop;
-    for (const BoxType &type : instance.types) {
-        rules.fragile |= stacks && type.isFragile();
-        rules.carriedLoad |= stacks && !type.isFragile() && type.maxLoadKg < noLimit;
-        rules.pressure |= stacks && type.maxPressure < noLimit;
-        rules.separation |= type.separation != Separation::free;
-        rules.stops |= type.stop && someStop && type.stop != someStop;
-        someStop = someStop ? someStop : type.stop;
-    }
-    for (const Orientation &orientation : instance.orientations)
-        rules.unevenWidths |=
-            instance.flatAxis == across && orientation.extent.y != instance.orientations.front().extent.y;
-    return rules;
-}
-
 } // namespace
 
 FillInstance::FillInstance(const Problem &source, const FillRequest &request)
-    : problem(source)
-    , compartment(request.compartment)
-    , mostOverweightKg(request.mostOverweightKg.value_or(noLimit))
+    : GuardedCargo{source, request.compartment, request.mostOverweightKg.value_or(noLimit)}
 {
-    if (problem.layout() != Layout::Space)
-        flatAxis = problem.layout() == Layout::Floor ? up : across;
     const std::map<MeasureIndex, Amount> limits = bindingLimits(problem, request);
     for (const auto &[measure, limit] : limits)
         capacities.push_back(limit);
@@ -231,12 +193,7 @@ FillInstance::FillInstance(const Problem &source, const FillRequest &request)
         kg += type.kg * type.quantity;
     }
     addFixed(*this, request.fixed);
-    rules = activeRules(*this);
-}
-
-bool FillInstance::conflict(const BoxType &a, const BoxType &b) const
-{
-    return a.separation != b.separation && problem.separation().classesConflict(a.separation, b.separation);
+    guards.prepare(*this);
 }
 
 std::vector<std::int32_t> FillInstance::quantities() const

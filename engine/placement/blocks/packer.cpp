@@ -2,6 +2,8 @@
 
 #include "engine/search/random.h"
 
+#include <cassert>
+
 namespace loadwright::blocks {
 
 Packer::Packer(const FillInstance &instance, const RankedBlocks &ranked, const BuildStrategy &strategy)
@@ -11,7 +13,7 @@ Packer::Packer(const FillInstance &instance, const RankedBlocks &ranked, const B
     , m_strategy(strategy)
     , m_cutter(instance, ranked.fitFilter(), strategy, ranked.tiers().size() > 1)
     , m_surroundings(strategy.room, instance.flatAxis, strategy.footing != Footing::Free)
-    , m_rules(instance, ranked.blocks(), strategy.footing)
+    , m_guard(instance, instance.guards, strategy.footing == Footing::Overhang)
     , m_largestUse(instance.capacities.size())
 {
     for (const BoxType &type : instance.types) {
@@ -33,7 +35,7 @@ PackingState Packer::start(const std::vector<std::int32_t> &quantities)
         packing.piecesWanted += pieces;
     packing.usable.resize(m_ranked.words());
     packing.spare = m_instance.capacities;
-    packing.structure = m_rules.fixedStructure();
+    packing.guarded = m_guard.start();
     packing.orientations = m_ranked.fitFilter().orientationsOf(quantities);
     m_cutter.setOrientations(packing.orientations);
     packing.spaces = m_cutter.emptyRoom();
@@ -144,9 +146,14 @@ void Packer::takePieces(PackingState &packing, const Block &block) const
         setLeft(packing, need.type, packing.left[need.type] - need.pieces);
         for (std::size_t m = 0; m < packing.spare.size(); ++m)
             packing.spare[m] -= type.uses[m] * need.pieces;
-        if (type.separation != Separation::free && std::ranges::count(packing.classes, type.separation) == 0) {
-            packing.classes.push_back(type.separation);
-            withdrawAll([&](const BoxType &other) { return m_instance.conflict(type, other); });
+        if (type.separation == Separation::free)
+            continue;
+        ConflictSet &conflicts =
+            packing.conflicts ? *packing.conflicts : packing.conflicts.emplace(m_instance.problem.separation());
+        assert(conflicts.admits(type.separation));
+        if (!conflicts.contains(type.separation)) {
+            conflicts.add(type.separation);
+            withdrawAll([&](const BoxType &other) { return !conflicts.admits(other.separation); });
         }
     }
     for (std::size_t m = 0; m < packing.spare.size(); ++m) {
@@ -158,6 +165,14 @@ void Packer::takePieces(PackingState &packing, const Block &block) const
     packing.contents += block.signature;
 }
 
+/// Shows the placement to the guards, and returns the index of its first simple block.
+std::size_t Packer::append(PackingState &packing, const Placement &placement) const
+{
+    const std::size_t first = packing.guarded.blocks.size();
+    m_blocks.appendSimpleBlocks(placement, packing.guarded.blocks);
+    return first;
+}
+
 void Packer::apply(PackingState &packing, const Placement &placement)
 {
     if (placement.block == noBlock) {
@@ -166,9 +181,11 @@ void Packer::apply(PackingState &packing, const Placement &placement)
     }
     const Block &block = m_blocks[placement.block];
     const Cuboid &box = placement.box;
+    assert(isAvailable(packing, block));
+    assert(std::ranges::none_of(packing.boxes, [&](const Cuboid &other) { return other.overlaps(box); }));
     takePieces(packing, block);
-    if (m_rules.isNeeded())
-        m_rules.add(packing.structure, placement);
+    if (m_guard.isNeeded())
+        m_guard.add(packing.guarded, append(packing, placement), box);
     m_cutter.setOrientations(packing.orientations);
     m_cutter.occupy(packing.spaces, box);
     if (m_strategy.footing != Footing::Free

@@ -3,10 +3,11 @@
 // Araya, Guerrero and Nuñez (2017). Bounds on the score leave few blocks to be looked at in full.
 #pragma once
 
+#include "engine/guards/core/load_guard.h"
 #include "engine/placement/blocks/free_spaces.h"
 #include "engine/placement/blocks/ranked_blocks.h"
-#include "engine/placement/blocks/rule_keeper.h"
 #include "engine/placement/blocks/surroundings.h"
+#include "engine/search/conflict_set.h"
 
 namespace loadwright::blocks {
 
@@ -19,8 +20,8 @@ struct PackingState {
     FitFilter::Orientations orientations{}; ///< of the pieces left
     std::vector<Word> usable;               ///< by entry of the ranking; a superset
     std::vector<Amount> spare;              ///< by FillInstance::capacities
-    std::vector<Separation::Class> classes;
-    Structure structure;
+    std::optional<ConflictSet> conflicts;   ///< from the first piece that has any
+    GuardedLoad guarded;
     std::size_t tiersOpen = 0;
     std::int64_t piecesWanted = 0; ///< of those it began with
     double profit = 0;
@@ -54,6 +55,7 @@ private:
     [[nodiscard]] Cuboid withOverhang(const PackingState &packing, const Cuboid &platform, Corner corner) const;
     void rankBlocks(PackingState &packing, const Cuboid &space, Corner corner, std::size_t most);
     [[nodiscard]] bool isAvailable(const PackingState &packing, const Block &block) const;
+    [[nodiscard]] std::size_t append(PackingState &packing, const Placement &placement) const;
     void takePieces(PackingState &packing, const Block &block) const;
     void setLeft(PackingState &packing, BoxTypeIndex type, std::int32_t left) const;
 
@@ -63,7 +65,7 @@ private:
     const BuildStrategy &m_strategy;
     SpaceCutter m_cutter;
     Surroundings m_surroundings;
-    RuleKeeper m_rules;
+    LoadGuard m_guard;
     std::vector<Amount> m_largestUse; ///< of one piece, by FillInstance::capacities
     Size m_overhang{};                ///< the furthest that any piece could reach past its support
     std::vector<Move> m_moves;

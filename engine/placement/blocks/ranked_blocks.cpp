@@ -183,7 +183,8 @@ void RankedBlocks::sortIntoTiers(const FillInstance &instance, const Scarcity &s
                                return scarcity.yield[need.type] < 1;
                            });
         const BoxType &type = instance.typeOf(block.orientation);
-        const int weightClass = instance.outweighs(type.kg, lightest) ? std::ilogb(type.kg + 2) : 0;
+        const int weightClass =
+            overweightKg(type.kg, lightest) > instance.mostOverweightKg ? std::ilogb(type.kg + 2) : 0;
         tiers[{waits, -type.stop.value_or(lastStop), -weightClass}].push_back(m_entryOf[b]);
     }
     for (auto &[key, entries] : tiers)

@@ -2,7 +2,7 @@
 // answers are coarse where the room is many steps long.
 #pragma once
 
-#include "engine/placement/blocks/cuboid.h"
+#include "engine/guards/core/cuboid.h"
 
 #include <span>
 #include <vector>

@@ -2,7 +2,7 @@
 // as covered by whatever is within a small share of the block's size (Araya, Guerrero and Nuñez 2017).
 #pragma once
 
-#include "engine/placement/blocks/cuboid.h"
+#include "engine/guards/core/cuboid.h"
 
 #include <span>
 #include <vector>

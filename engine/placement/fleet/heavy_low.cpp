@@ -1,5 +1,6 @@
 #include "engine/placement/fleet/heavy_low.h"
 
+#include "engine/guards/heavy_low.h"
 #include "engine/placement/blocks/fill.h"
 #include "engine/rules/core/sight.h"
 
@@ -113,7 +114,7 @@ bool mayBeTopHeavy(const FleetInstance &instance)
         return false;
     const auto weightOf = [&](PackageIndex p) { return instance.problem().package(p).weight.toDouble(); };
     const auto [lightest, heaviest] = std::ranges::minmax(instance.packages(), {}, weightOf);
-    return overweightKg(weightOf(heaviest), weightOf(lightest)) > harmlessOverweightKg;
+    return guards::overweightKg(weightOf(heaviest), weightOf(lightest)) > harmlessOverweightKg;
 }
 
 double worstOverweightKg(const Problem &problem, const Load &load)
@@ -122,7 +123,7 @@ double worstOverweightKg(const Problem &problem, const Load &load)
     double worst = 0;
     for (const auto &[below, above] : facingPairs(load, solidItems(load), Axis::Z)) {
         if (!load.items[above].pinned && load.items[below].box.high(Axis::Z) == load.items[above].box.low.z)
-            worst = std::max(worst, overweightKg(weightOf(above), weightOf(below)));
+            worst = std::max(worst, guards::overweightKg(weightOf(above), weightOf(below)));
     }
     return worst;
 }

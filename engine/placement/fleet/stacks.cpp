@@ -1,6 +1,7 @@
 #include "engine/placement/fleet/stacks.h"
 
 #include "engine/check/check.h"
+#include "engine/guards/core/load_guard.h"
 #include "engine/placement/balance/balance.h"
 #include "engine/placement/manifest.h"
 #include "engine/placement/planar/patterns/pallet_pattern.h"
@@ -15,80 +16,74 @@ constexpr std::size_t mostRowsToStack = 300;
 std::pair<Length, Length> footprintOf(const Extent &size) { return std::minmax(size.x, size.y); }
 
 /// Pieces of one offer that have the chosen footprint.
-struct Candidate {
+struct Stackable {
     Offer offer;
     Length height;
 };
 
 /// The pieces of one stack, from the floor.
-using Stack = std::vector<const Candidate *>;
+using Stack = std::vector<const Stackable *>;
 
-class Stacker {
-public:
-    Stacker(const Problem &problem, CompartmentIndex compartment, Area base)
-        : m_problem(problem)
-        , m_roof(problem.insideSize(compartment).z)
-        , m_base(base)
-        , m_manifest(problem, compartment)
-    {}
+std::optional<int> stopOf(const Problem &problem, const Stack &stack)
+{
+    return problem.package(stack.front()->offer.package).stop;
+}
 
-    /// Builds one stack from the candidates, in their order.
-    Stack build(std::vector<Candidate> &candidates)
-    {
-        Stack stack;
-        m_headroom = m_roof;
-        m_bearable = std::numeric_limits<double>::infinity();
-        for (bool grew = true; grew;) {
-            grew = false;
-            for (Candidate &candidate : candidates) {
-                if (candidate.offer.quantity > 0 && bears(candidate, stack)
-                    && m_manifest.take(candidate.offer.package)) {
-                    put(candidate);
-                    stack.push_back(&candidate);
-                    grew = m_problem.layout() != Layout::Floor
-                           && m_problem.package(candidate.offer.package).maxLoad != Mass();
-                    break;
-                }
-            }
-        }
-        return stack;
+/// Builds a stack for each place from the candidates, in their order. All of a stack is for one stop.
+std::vector<Stack> buildStacks(const Problem &problem, CompartmentIndex compartment, std::vector<Stackable> &candidates,
+                               const Extent &size, std::size_t places)
+{
+    using namespace guards;
+    GuardedCargo cargo{problem, compartment};
+    for (const auto &[offer, height] : candidates) {
+        cargo.orientations.push_back({.package = offer.package,
+                                      .size = {1, 1, static_cast<Coord>(height.raw())},
+                                      .extent = {size.x, size.y, height},
+                                      .kg = problem.package(offer.package).weight.toDouble()});
     }
+    GuardSet guardSet;
+    guardSet.prepare(cargo);
+    LoadGuard guard(cargo, guardSet, false);
+    placement::Manifest manifest(problem, compartment);
+    const Length roof = problem.space(compartment).size.z;
 
-private:
-    [[nodiscard]] bool bears(const Candidate &candidate, const Stack &stack) const
-    {
-        const Package &package = m_problem.package(candidate.offer.package);
-        return candidate.height <= m_headroom && package.weight.toDouble() <= m_bearable
-               && (stack.empty() || package.stop == m_problem.package(stack.front()->offer.package).stop);
+    std::vector<Stack> stacks(places);
+    for (Stack &stack : stacks) {
+        GuardedLoad load;
+        Coord top = 0;
+        const auto put = [&](Stackable &next) {
+            if (next.offer.quantity == 0 || Length::fromRaw(top) + next.height > roof
+                || (!stack.empty() && stopOf(problem, stack) != problem.package(next.offer.package).stop))
+                return false;
+            const auto index = static_cast<OrientationIndex>(&next - candidates.data());
+            const SimpleBlock piece{index, {1, 1, 1}, Cuboid::at({0, 0, top}, cargo.orientations[index].size)};
+            guard.moveTo(piece.box);
+            load.blocks.push_back(piece);
+            if (!guard.allows(load, stack.size()) || !manifest.take(next.offer.package))
+                return false;
+            load.blocks.push_back(piece);
+            guard.add(load, stack.size(), piece.box);
+            stack.push_back(&next);
+            --next.offer.quantity;
+            top = piece.box.high[up];
+            return true;
+        };
+        for (bool grows = true; grows;)
+            grows = std::ranges::any_of(candidates, put) && cargo.stacks();
+        if (stack.empty())
+            break;
     }
-
-    void put(Candidate &candidate)
-    {
-        const Package &package = m_problem.package(candidate.offer.package);
-        --candidate.offer.quantity;
-        m_headroom -= candidate.height;
-        m_bearable -= package.weight.toDouble();
-        if (package.maxLoad)
-            m_bearable = std::min(m_bearable, package.maxLoad->toDouble());
-        if (package.maxPressure)
-            m_bearable = std::min(m_bearable, package.maxPressure->toDouble() * m_base.toDouble());
-    }
-
-    const Problem &m_problem;
-    Length m_roof;
-    Area m_base;
-    placement::Manifest m_manifest;
-    Length m_headroom;
-    double m_bearable = 0; ///< kg that the stack so far may still carry
-};
+    std::erase(stacks, Stack());
+    return stacks;
+}
 
 /// The offers that can stand on the footprint of most profit, and that footprint; none unless it has most of the
 /// profit.
-std::pair<std::vector<Candidate>, Extent> chooseFootprint(const Problem &problem, CompartmentIndex compartment,
+std::pair<std::vector<Stackable>, Extent> chooseFootprint(const Problem &problem, CompartmentIndex compartment,
                                                           const std::vector<Offer> &offers)
 {
     struct Group {
-        std::vector<Candidate> candidates;
+        std::vector<Stackable> candidates;
         Extent size;
         double profit = 0;
     };
@@ -138,18 +133,14 @@ Load StackLoader::load(CompartmentIndex compartment, const std::vector<Offer> &o
     const std::vector<Box> places = patternFor(compartment, candidates.front().offer.package, size, budget);
 
     std::stable_sort(candidates.begin(), candidates.end(),
-                     [](const Candidate &a, const Candidate &b) { return a.offer.profit > b.offer.profit; });
-    Stacker stacker(m_problem, compartment, size.x * size.y);
-    std::vector<Stack> stacks(places.size());
-    std::generate(stacks.begin(), stacks.end(), [&, &candidates = candidates] { return stacker.build(candidates); });
-    std::erase(stacks, Stack());
-    const auto stopOf = [&](const Stack &stack) { return m_problem.package(stack.front()->offer.package).stop; };
+                     [](const Stackable &a, const Stackable &b) { return a.offer.profit > b.offer.profit; });
+    std::vector<Stack> stacks = buildStacks(m_problem, compartment, candidates, size, places.size());
     std::stable_sort(stacks.begin(), stacks.end(),
-                     [&](const Stack &a, const Stack &b) { return stopOf(a) > stopOf(b); });
+                     [&](const Stack &a, const Stack &b) { return stopOf(m_problem, a) > stopOf(m_problem, b); });
 
     for (std::size_t place = 0; place < stacks.size(); ++place) {
         Box box = places[place];
-        for (const Candidate *candidate : stacks[place]) {
+        for (const Stackable *candidate : stacks[place]) {
             box.size.z = candidate->height;
             load.items.push_back({.package = candidate->offer.package, .box = box});
             box.low.z += box.size.z;

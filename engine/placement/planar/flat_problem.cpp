@@ -140,9 +140,9 @@ void FlatProblem::findBindingRules()
             continue;
         const Package &package = m_problem.package(orientation.package);
         m_rules.support = !m_problem.support().isZero();
-        if (package.maxPressure && package.maxPressure->toDouble() < pressurePerSpan * static_cast<double>(headroom))
+        if (guards::maxPressureOn(package) < pressurePerSpan * static_cast<double>(headroom))
             m_rules.pressure = true;
-        if (package.maxLoad && package.maxLoad->toDouble() <= weightPerArea * areaOf({m_sheet.size[along], headroom}))
+        if (guards::maxLoadKg(package) <= weightPerArea * areaOf({m_sheet.size[along], headroom}))
             m_rules.carriedLoad = true;
     }
 }
@@ -183,7 +183,7 @@ double FlatProblem::weightKg(const FlatOrientation &orientation) const
 
 double FlatProblem::pressureOf(const FlatOrientation &orientation) const
 {
-    return weightKg(orientation) / (orientation.extent.x * orientation.extent.y).toDouble();
+    return guards::pressureUnder(m_problem.package(orientation.package), orientation.extent);
 }
 
 std::optional<Objective> FlatProblem::objectiveBound(TileProfit profit) const

@@ -1,6 +1,7 @@
 // A problem with one compartment under `floor` or `side`, as rectangles on a sheet.
 #pragma once
 
+#include "engine/guards/core/limits.h"
 #include "engine/model/objective.h"
 #include "engine/model/plan.h"
 #include "engine/placement/planar/sheet.h"

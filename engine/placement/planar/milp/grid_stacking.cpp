@@ -89,13 +89,13 @@ std::vector<Bearing> bearingsOf(const FlatProblem &flat)
     for (const FlatOrientation &orientation : flat.orientations()) {
         const Package &package = flat.problem().package(orientation.package);
         const auto length = static_cast<double>(orientation.type.size[along]);
-        const bool fragile = package.maxLoad && package.maxLoad->isZero();
+        const double limitKg = guards::maxLoadKg(package);
         bearings[0].load.push_back(flat.pressureOf(orientation));
-        bearings[0].limit.push_back(package.maxPressure ? package.maxPressure->toDouble() : lp::infinity);
+        bearings[0].limit.push_back(guards::maxPressureOn(package));
         bearings[1].load.push_back(flat.weightKg(orientation) / length);
-        bearings[1].limit.push_back(package.maxLoad && !fragile ? package.maxLoad->toDouble() / length : lp::infinity);
+        bearings[1].limit.push_back(limitKg > 0 ? limitKg / length : guards::noLimit);
         bearings[2].load.push_back(1);
-        bearings[2].limit.push_back(fragile ? 0 : lp::infinity);
+        bearings[2].limit.push_back(limitKg > 0 ? guards::noLimit : 0);
     }
     std::erase_if(bearings, [](const Bearing &bearing) { return std::isinf(std::ranges::min(bearing.limit)); });
     return bearings;

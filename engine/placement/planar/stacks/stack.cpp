@@ -5,9 +5,8 @@
 namespace loadwright::planar {
 namespace {
 
-constexpr double endless = std::numeric_limits<double>::infinity();
-/// Lets a load that exactly meets its limit pass after rounding; well within the checker's own tolerance.
-constexpr double leeway = 1 + 1e-10;
+using guards::leeway;
+using guards::noLimit;
 
 bool isWithin(const StackLoad &a, const StackLoad &b)
 {
@@ -44,22 +43,21 @@ Stack StackPool::single(const FlatProblem &flat, TileTypeIndex orientation)
     const FlatOrientation &piece = flat.orientations()[orientation];
     const Package &package = flat.problem().package(piece.package);
     const BindingRules &rules = flat.rules();
-    Stack stack{.profit = piece.type.profit, .strength = {endless, endless, endless, 0}, .first = orientation};
+    Stack stack{.profit = piece.type.profit, .strength = {noLimit, noLimit, noLimit, 0}, .first = orientation};
     if (rules.support)
         stack.load.depth = stack.strength.depth = piece.extent.y.toDouble();
     if (rules.pressure) {
         stack.load.pressure = flat.pressureOf(piece);
-        if (package.maxPressure)
-            stack.strength.pressure = package.maxPressure->toDouble() * leeway;
+        stack.strength.pressure = guards::maxPressureOn(package) * leeway;
     }
     if (rules.carriedLoad) {
         const auto length = static_cast<double>(piece.type.size[along]);
         stack.load.weight = flat.weightKg(piece);
         stack.load.lineLoad = stack.load.weight / length;
         if (package.maxLoad) {
-            stack.strength.weight = package.maxLoad->isZero() ? -endless : package.maxLoad->toDouble() * leeway;
+            stack.strength.weight = package.maxLoad->isZero() ? -noLimit : guards::maxLoadKg(package) * leeway;
             // Without full support, a load may gather on one small contact.
-            stack.strength.lineLoad = rules.support ? stack.strength.weight / length : -endless;
+            stack.strength.lineLoad = rules.support ? stack.strength.weight / length : -noLimit;
         }
     }
     return stack;

@@ -1,10 +1,10 @@
-// The search's own geometry: lengths in steps of the pieces' common divisor, and axes by number.
+// The searches' own geometry: lengths in steps of the pieces' common divisor, and axes by number.
 #pragma once
 
 #include <array>
 #include <cstdint>
 
-namespace loadwright::blocks {
+namespace loadwright::guards {
 
 using Coord = std::int32_t;
 using Size = std::array<Coord, 3>;
@@ -12,6 +12,7 @@ using Size = std::array<Coord, 3>;
 inline constexpr int along = 0;
 inline constexpr int across = 1;
 inline constexpr int up = 2;
+inline constexpr int noAxis = -1;
 /// More than the longest valid length in µm. No sum of two coordinates overflows.
 inline constexpr Coord longestSide = (1 << 30) - 1;
 
@@ -77,4 +78,4 @@ struct Cuboid {
     }
 };
 
-} // namespace loadwright::blocks
+} // namespace loadwright::guards
