@@ -192,18 +192,17 @@ std::size_t faultsBesidesBalance(const Report &report)
 
 double imbalance(const Problem &problem, const Load &load)
 {
-    return Centring(problem, load, BalanceLimits(problem.compartment(load.compartment))).excess(load);
+    return Centring(problem, load, {problem, load.compartment}).excess(load);
 }
 
 bool balanceLoad(const Problem &problem, Load &load)
 {
     if (!problem.hasPositions() || imbalance(problem, load) == 0)
         return true;
-    const Compartment &compartment = problem.compartment(load.compartment);
     Load withMargin = load;
-    if (!Balancer(problem, load, BalanceLimits(compartment)).run())
+    if (!Balancer(problem, load, {problem, load.compartment}).run())
         return false;
-    const BalanceLimits inner(compartment, 1 - axleMargin);
+    const BalanceLimits inner(problem, load.compartment, 1 - axleMargin);
     if (Centring(problem, load, inner).excess(load) > 0 && Balancer(problem, withMargin, inner).run())
         load = std::move(withMargin);
     return true;
@@ -214,7 +213,7 @@ std::optional<Load> levelled(const Problem &problem, const Load &load)
     const Compartment &stated = problem.compartment(load.compartment);
     if (problem.layout() == Layout::Side || !stated.maxWeight || stated.envelope.y.isLimited())
         return std::nullopt;
-    const Centring centring(problem, load, BalanceLimits(stated));
+    const Centring centring(problem, load, {problem, load.compartment});
     const double width = problem.insideSize(load.compartment).y.toDouble();
     const auto listOf = [&](const Load &arrangement) {
         return std::abs(centring.centre(arrangement, Axis::Y) / width - 0.5) * centring.totalWeight();
@@ -222,10 +221,10 @@ std::optional<Load> levelled(const Problem &problem, const Load &load)
     if (listOf(load) <= levelPercent / 100.0 * stated.maxWeight->toDouble())
         return std::nullopt;
 
-    Compartment wanted = stated;
+    CargoSpace wanted = problem.space(load.compartment);
     wanted.envelope.y = {Percent::whole(50 - levelPercent), Percent::whole(50 + levelPercent)};
     Load level = load;
-    Balancer(problem, level, BalanceLimits(wanted)).run();
+    Balancer(problem, level, {wanted, problem.vehicleOf(load.compartment)}).run();
     return listOf(level) < listOf(load) && centring.excess(level) == 0 ? std::optional(level) : std::nullopt;
 }
 

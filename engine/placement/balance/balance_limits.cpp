@@ -2,34 +2,32 @@
 
 namespace loadwright::placement {
 
-BalanceLimits::BalanceLimits(const Compartment &compartment, double axleShare)
-    : m_isLimited(compartment.maxFront || compartment.maxRear)
+BalanceLimits::BalanceLimits(const CargoSpace &space, const Vehicle &vehicle, double axleShare)
 {
-    for (const Axis axis : allAxes) {
-        const Envelope &envelope = compartment.envelope[axis];
-        if (!envelope.isLimited() || !compartment.size[axis])
-            continue;
-        const double perPercent = compartment.size[axis]->toDouble() / 100;
-        m_envelope[axis] = {envelope.min.toDouble() * perPercent, envelope.max.toDouble() * perPercent};
-        m_isLimited = true;
+    for (const Axle &axle : vehicle.axles) {
+        if (axle.limit)
+            m_axles.push_back({axle.pivotMm, axleShare * axle.limit->toDouble() * axle.leverMm});
     }
-    if (!compartment.frontAxle)
-        return;
-    m_frontAxle = compartment.frontAxle->toDouble();
-    m_rearAxle = compartment.rearAxle->toDouble();
-    if (compartment.maxFront)
-        m_mostFrontMoment = axleShare * compartment.maxFront->toDouble() * (m_rearAxle - m_frontAxle);
-    if (compartment.maxRear)
-        m_mostRearMoment = axleShare * compartment.maxRear->toDouble() * (m_rearAxle - m_frontAxle);
+    m_isLimited = !m_axles.empty();
+    for (const Axis axis : allAxes) {
+        if (const Envelope &envelope = space.envelope[axis]; envelope.isLimited()) {
+            const double perPercent = space.size[axis].toDouble() / 100;
+            m_envelope[axis] = {envelope.min.toDouble() * perPercent, envelope.max.toDouble() * perPercent};
+            m_isLimited = true;
+        }
+    }
 }
 
 std::optional<Amount> limitWithAxles(const Problem &problem, CompartmentIndex compartment, MeasureIndex measure)
 {
     const std::optional<Amount> limit = problem.limit(compartment, measure);
-    const Compartment &row = problem.compartment(compartment);
-    if (measure != weightMeasure || !row.maxFront || !row.maxRear)
+    const std::vector<Axle> &axles = problem.vehicleOf(compartment).axles;
+    if (measure != weightMeasure || axles.empty()
+        || !std::ranges::all_of(axles, [](const Axle &axle) { return axle.limit.has_value(); }))
         return limit;
-    const Amount onAxles = asAmount(*row.maxFront + *row.maxRear);
+    Amount onAxles;
+    for (const Axle &axle : axles)
+        onAxles += asAmount(axle.limit.value_or(Mass()));
     return std::min(limit.value_or(onAxles), onAxles);
 }
 

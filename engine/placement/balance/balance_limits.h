@@ -4,6 +4,7 @@
 #include "engine/model/problem.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace loadwright::placement {
 
@@ -16,7 +17,10 @@ struct Interval {
 class BalanceLimits {
 public:
     /// Only `axleShare` of each axle limit may be used.
-    explicit BalanceLimits(const Compartment &compartment, double axleShare = 1);
+    BalanceLimits(const CargoSpace &space, const Vehicle &vehicle, double axleShare = 1);
+    BalanceLimits(const Problem &problem, CompartmentIndex c, double axleShare = 1)
+        : BalanceLimits(problem.space(c), problem.vehicleOf(c), axleShare)
+    {}
 
     [[nodiscard]] bool isLimited() const { return m_isLimited; }
     /// Endless along an axis that is not limited, or whose size the compartment lacks.
@@ -24,22 +28,29 @@ public:
     /// The envelope, narrowed by the lever rule for a load of this weight, which is positive.
     [[nodiscard]] Interval allowed(Axis axis, double kilograms) const
     {
-        if (axis != Axis::X)
-            return m_envelope[axis];
-        return {std::max(m_envelope.x.low, m_rearAxle - m_mostFrontMoment / kilograms),
-                std::min(m_envelope.x.high, m_frontAxle + m_mostRearMoment / kilograms)};
+        Interval allowed = m_envelope[axis];
+        for (std::size_t a = 0; axis == Axis::X && a < m_axles.size(); ++a) {
+            const double furthest = m_axles[a].pivot + m_axles[a].mostMoment / kilograms;
+            if (std::signbit(m_axles[a].mostMoment))
+                allowed.low = std::max(allowed.low, furthest);
+            else
+                allowed.high = std::min(allowed.high, furthest);
+        }
+        return allowed;
     }
 
 private:
+    struct LimitedAxle {
+        double pivot = 0;
+        double mostMoment = 0; ///< about the pivot, with the sign of Axle::leverMm
+    };
+
     PerAxis<Interval> m_envelope;
-    double m_frontAxle = 0;
-    double m_rearAxle = 0;
-    double m_mostFrontMoment = std::numeric_limits<double>::infinity(); ///< about the rear axle
-    double m_mostRearMoment = std::numeric_limits<double>::infinity();  ///< about the front axle
+    std::vector<LimitedAxle> m_axles;
     bool m_isLimited = false;
 };
 
-/// The compartment's limit on a measure. Two axle limits make a weight limit.
+/// The compartment's limit on a measure. Limits on all the axles make a weight limit.
 [[nodiscard]] std::optional<Amount> limitWithAxles(const Problem &problem, CompartmentIndex compartment,
                                                    MeasureIndex measure);
 

@@ -16,7 +16,7 @@ void BalanceEstimate::Moments::add(double weight, const Box &box)
 BalanceEstimate::BalanceEstimate(const FillInstance &instance)
     : m_instance(instance)
     , m_step(instance.step.toDouble())
-    , m_limits(instance.problem.compartment(instance.compartment))
+    , m_limits(instance.problem, instance.compartment)
 {
     for (int axis = 0; axis < 3; ++axis)
         m_room[axis] = instance.problem.insideSize(instance.compartment)[allAxes[axis]].toDouble();

@@ -117,7 +117,7 @@ void FlatProblem::groupByOutline()
 
 void FlatProblem::findBindingRules()
 {
-    m_rules.balance = placement::BalanceLimits(m_problem.compartment(m_compartment)).isLimited();
+    m_rules.balance = placement::BalanceLimits(m_problem, m_compartment).isLimited();
     std::optional<int> someStop;
     double pressurePerSpan = 0;
     double weightPerArea = 0;

@@ -132,27 +132,23 @@ void addCapacityRows(lp::IntegerProgram &program, const PlacementGrid &grid)
 void addBalanceRows(lp::IntegerProgram &program, const PlacementGrid &grid)
 {
     const FlatProblem &flat = grid.flat();
-    const Compartment &compartment = flat.problem().compartment(flat.compartment());
     const auto addMoment = [&](Axis axis, double about, double sign, double limit) {
         addAtMost(program, grid, limit, [&](const Tile &tile) {
             return sign * flat.weightKg(flat.orientations()[tile.type]) * (flat.boxOf(tile).centre(axis) - about);
         });
     };
-    const placement::BalanceLimits limits(compartment);
+    const placement::BalanceLimits limits(flat.problem(), flat.compartment());
     for (const Axis axis : allAxes) {
         if (const placement::Interval &envelope = limits.envelope(axis); std::isfinite(envelope.low)) {
             addMoment(axis, envelope.low, -1, 0);
             addMoment(axis, envelope.high, 1, 0);
         }
     }
-    if (!compartment.frontAxle || !compartment.rearAxle)
-        return;
-    const double front = compartment.frontAxle->toDouble();
-    const double rear = compartment.rearAxle->toDouble();
-    if (compartment.maxRear)
-        addMoment(Axis::X, front, 1 / (rear - front), compartment.maxRear->toDouble());
-    if (compartment.maxFront)
-        addMoment(Axis::X, rear, 1 / (front - rear), compartment.maxFront->toDouble());
+    const std::vector<Axle> &axles = flat.problem().vehicleOf(flat.compartment()).axles;
+    std::for_each(axles.rbegin(), axles.rend(), [&](const Axle &axle) {
+        if (axle.limit)
+            addMoment(Axis::X, axle.pivotMm, 1 / axle.leverMm, axle.limit->toDouble());
+    });
 }
 
 /// The points that an orientation covers in one direction, summed over its places.
