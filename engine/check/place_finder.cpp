@@ -69,12 +69,9 @@ std::optional<Rule> PlaceFinder::ruleAgainstAlone(PackageIndex package, Count &a
     return furthest;
 }
 
-std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &allowance)
+void PlaceFinder::forEachPlace(PackageIndex package, Count &allowance,
+                               const std::function<bool(const Box &, bool)> &visit) const
 {
-    if (m_load.items.empty())
-        return ruleAgainstAlone(package, allowance);
-    Rule furthest = Rule::Walls;
-    int checks = 0;
     for (const auto &[x, y] : m_corners) {
         if (allowance < 0)
             break;
@@ -97,21 +94,31 @@ std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &allowa
                         * (std::min(box.high(Axis::Y), below.high(Axis::Y)) - std::max(box.low.y, below.low.y));
                 }
             }
-            if (box.low.z > headroom)
-                continue;
-            std::optional<Rule> rule = Rule::Support;
-            if (box.low.z.isZero()
-                || supported.toDouble() >= m_problem.support().toDouble() * (size.x * size.y).toDouble()) {
-                if (++checks > mostChecks || allowance < 0)
-                    return furthest;
-                allowance -= checkCost * static_cast<Count>(m_load.items.size());
-                rule = judge(package, box);
-            }
-            if (!rule)
-                return std::nullopt;
-            furthest = rankOf(*rule) > rankOf(furthest) ? *rule : furthest;
+            if (box.low.z <= headroom
+                && !visit(box,
+                          box.low.z.isZero()
+                              || supported.toDouble() >= m_problem.support().toDouble() * (size.x * size.y).toDouble()))
+                return;
         }
     }
+}
+
+std::optional<Rule> PlaceFinder::ruleAgainst(PackageIndex package, Count &allowance)
+{
+    if (m_load.items.empty())
+        return ruleAgainstAlone(package, allowance);
+    std::optional<Rule> furthest = Rule::Walls;
+    int checks = 0;
+    forEachPlace(package, allowance, [&](const Box &box, bool hasEnoughSupport) {
+        if (hasEnoughSupport) {
+            if (++checks > mostChecks || allowance < 0)
+                return false;
+            allowance -= checkCost * static_cast<Count>(m_load.items.size());
+        }
+        const std::optional<Rule> rule = hasEnoughSupport ? judge(package, box) : Rule::Support;
+        furthest = rule && furthest && rankOf(*rule) <= rankOf(*furthest) ? furthest : rule;
+        return furthest.has_value();
+    });
     return furthest;
 }
 

@@ -1,18 +1,24 @@
-// Why one more piece does not go into a load. Internal to the checker.
+// Where one more piece could go in a load with positions, and why it does not.
 #pragma once
 
 #include "engine/model/report.h"
 
+#include <functional>
+
 namespace loadwright {
 
-/// Tries a piece at the corners of a load with positions, resting on what is below, and gives the rule that stops
-/// the most promising place.
 class PlaceFinder {
 public:
     PlaceFinder(const Problem &problem, Load load);
 
-    /// Empty when a place keeps every rule; Walls when no gap is large enough. The box comparisons that it makes
-    /// come off `allowance`. It gives up when that falls below 0, and a rule is then no answer.
+    /// Lowers the piece from the roof at each corner of the pieces on board, from the door, and calls
+    /// visit(box, hasEnoughSupport) where it fits, until that returns false. The box comparisons that it makes come off
+    /// `allowance`, and it gives up when that falls below 0.
+    void forEachPlace(PackageIndex package, Count &allowance,
+                      const std::function<bool(const Box &, bool)> &visit) const;
+
+    /// The rule that stops the most promising place. Empty when a place keeps every rule; Walls when no gap is large
+    /// enough. Once the allowance is below 0, a rule is no answer.
     [[nodiscard]] std::optional<Rule> ruleAgainst(PackageIndex package, Count &allowance);
 
 private:

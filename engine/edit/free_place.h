@@ -1,6 +1,5 @@
-// Finds room for one more piece in a finished load. It tries the corners beside and on top of every piece,
-// from the front and the floor, and lets the checker judge a limited number
-// of those that are free. It moves nothing, so it can miss room that a solver would make.
+// Finds room for one more piece in a finished load. The checker judges a limited number of PlaceFinder's places, so
+// every rule counts. It moves nothing, so it can miss room that a solver would make.
 #pragma once
 
 #include "engine/model/plan.h"
