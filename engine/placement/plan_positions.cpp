@@ -2,8 +2,6 @@
 
 #include "engine/guards/core/guard_set.h"
 #include "engine/placement/fleet/fleet_search.h"
-#include "engine/placement/fleet/heavy_low.h"
-#include "engine/placement/fleet/polish.h"
 #include "engine/placement/fleet/relaxation.h"
 #include "engine/placement/planar/algorithms.h"
 
@@ -16,8 +14,6 @@ using fleet::FleetInstance;
 using fleet::PartialPlan;
 
 constexpr Seconds timeToRelaxARow(5e-6);
-/// Of the time, where heavy pieces may have to be put low afterwards.
-constexpr double searchShare = 0.97;
 
 bool hasOneCompartment(const FleetInstance &instance)
 {
@@ -48,7 +44,7 @@ void fillForValue(const Run &run, const FleetInstance &instance, int maxBeamWidt
     if (start.pinned || run.budget.expired())
         return;
     const auto offer = [&](const Load &load) { run.incumbent.offer({{{start.compartment, start.unit, load.items}}}); };
-    FillRequest request{start.compartment, {}, start.items, maxBeamWidth, run.threads, offer};
+    FillRequest request{start.compartment, {}, start.items, maxBeamWidth, run.threads, offer, {}, instance.finish()};
     for (const PackageIndex p : instance.packages()) {
         if (partial.waiting(p) > 0)
             request.offers.push_back({p, partial.waiting(p), instance.values()[p]});
@@ -92,19 +88,16 @@ std::optional<Score> offerRelaxedBound(const Run &run, const std::function<void(
 
 void planPositions(const Run &run, const PlacementMethods &methods)
 {
-    const FleetInstance instance(run.problem);
+    const FleetInstance instance(run.problem, methods.finishLoad);
     fleet::StackLoader stacks(run.problem);
     fleet::FleetOptions options{methods.patterns ? &stacks : nullptr, methods.maxBeamWidth};
-    // The search's last plan is checked twice after it ends: by the incumbent, and as the result.
-    const Seconds forChecks = 2 * fleet::offerFirstPlan(run, instance, options.stacks);
+    fleet::offerFirstPlan(run, instance, options.stacks);
     if (!methods.searches)
         return;
-    const Run checked = run.within(run.budget.slice(run.budget.remaining() - forChecks));
-    const Run search = checked.within(checked.budget.share(fleet::mayBeTopHeavy(instance) ? searchShare : 1));
+    const Run search = run.within(run.budget.slice(run.timeBeforeChecks()));
     options.ideal = offerRelaxedBound(search, methods.solveCapacities);
     if (!search.budget.expired() && !instance.packages().empty())
         improve(search, instance, methods, options);
-    fleet::polishPlan(checked, instance);
 }
 
 } // namespace loadwright

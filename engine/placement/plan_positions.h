@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/placement/blocks/fill.h"
 #include "engine/search/run.h"
 
 namespace loadwright {
@@ -10,6 +11,7 @@ struct PlacementMethods {
     /// Solves a problem with the layout `none`. The bounds come from it.
     std::function<void(const Run &)> solveCapacities{};
     bool searches = true; ///< else the first plan is the answer
+    FinishLoad finishLoad = nullptr;
 };
 
 /// The rules that planPositions() keeps: those that it steers for itself, and each that has a guard.

@@ -31,12 +31,14 @@ Incumbent::Verdict Incumbent::offer(Plan plan, OnTie onTie)
     if (const std::lock_guard lock(m_mutex); !improves(score, onTie))
         return Verdict::NotBetter;
 
+    const Clock::time_point start = Clock::now();
     numberUnits(plan);
     if (m_problem.hasPositions()) {
         for (Load &load : plan.loads)
             assignSteps(load);
     }
     const bool safe = check(m_problem, plan).isSafe();
+    m_latestCheck = Seconds(Clock::now() - start);
 
     const std::lock_guard lock(m_mutex);
     if (!safe) {

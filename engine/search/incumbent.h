@@ -2,6 +2,7 @@
 
 #include "engine/search/progress.h"
 
+#include <atomic>
 #include <mutex>
 
 namespace loadwright {
@@ -34,6 +35,8 @@ public:
     [[nodiscard]] std::vector<std::string> warnings() const;
     /// How many plans were turned away as unsafe.
     [[nodiscard]] Count unsafeOffers() const;
+    /// How long it took to number and check the latest plan.
+    [[nodiscard]] Seconds latestCheck() const { return m_latestCheck; }
     /// Stopped by a proof or by the `cancel` token.
     [[nodiscard]] std::stop_token token() const { return m_stop.get_token(); }
 
@@ -47,6 +50,7 @@ private:
     std::stop_source m_stop;
     std::stop_callback<std::function<void()>> m_forwardCancel;
     Count m_impossiblePieces = 0;
+    std::atomic<Seconds> m_latestCheck{};
 
     mutable std::mutex m_mutex;
     Progress m_best;

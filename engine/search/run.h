@@ -17,6 +17,9 @@ struct Run {
     Parameters parameters{};
     Plan pinned{}; ///< to be kept as it is; empty unless the algorithm `keepsPins`
 
+    /// The last plan is checked twice after the work ends: by the incumbent, and as the result.
+    [[nodiscard]] Seconds timeBeforeChecks() const { return budget.remaining() - 2 * incumbent.latestCheck(); }
+
     [[nodiscard]] Run within(Budget other) const
     {
         Run run = *this;

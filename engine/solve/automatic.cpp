@@ -1,6 +1,7 @@
 #include "engine/solve/automatic.h"
 
 #include "engine/binpacking/algorithms.h"
+#include "engine/finish/finish.h"
 #include "engine/knapsack/algorithms.h"
 #include "engine/placement/plan_positions.h"
 #include "engine/solve/around_pins.h"
@@ -21,8 +22,10 @@ void solveCapacities(const Run &run)
         solveForValue(run);
 }
 
-void dispatch(const Run &run, const PlacementMethods &methods)
+void dispatch(const Run &run, PlacementMethods methods)
 {
+    methods.solveCapacities = solveCapacities;
+    methods.finishLoad = finishLoad;
     if (!run.problem.hasPositions() && run.pinned.loads.empty()) {
         solveCapacities(run);
     } else if (run.problem.goal() == Goal::Replenishment) {
@@ -53,9 +56,10 @@ Algorithm automaticAlgorithm()
                 [](const Problem &problem, const Parameters &) {
                     return problem.hasPositions() ? std::nullopt : whyUnhonoured(firstReleaseRules, problem);
                 },
-            .run = [](const Run &run) { dispatch(run, {.solveCapacities = solveCapacities}); },
+            .run = [](const Run &run) { dispatch(run, {}); },
             .keepsPins = true,
-            .honours = placementRules()};
+            .honours = placementRules(),
+            .isFinished = true};
 }
 
 Algorithm beamAlgorithm()
@@ -72,12 +76,10 @@ Algorithm beamAlgorithm()
                             .description = "The beam widens up to this many partial loads. 0 is a single greedy pass.",
                             .defaultValue = widest,
                             .max = widest}},
-            .run =
-                [](const Run &run) {
-                    dispatch(run, {false, static_cast<int>(run.parameters.whole("max-width")), solveCapacities});
-                },
+            .run = [](const Run &run) { dispatch(run, {false, static_cast<int>(run.parameters.whole("max-width"))}); },
             .keepsPins = true,
-            .honours = placementRules()};
+            .honours = placementRules(),
+            .isFinished = true};
 }
 
 Algorithm onePassAlgorithm()
@@ -88,10 +90,7 @@ Algorithm onePassAlgorithm()
                            "step, and never goes back. It is the quickest, and shows what searching gains.",
             .goals = {allGoals.begin(), allGoals.end()},
             .layouts = {Layout::Floor, Layout::Side, Layout::Space},
-            .run =
-                [](const Run &run) {
-                    dispatch(run, {.patterns = false, .solveCapacities = solveCapacities, .searches = false});
-                },
+            .run = [](const Run &run) { dispatch(run, {.patterns = false, .searches = false}); },
             .keepsPins = true,
             .honours = placementRules()};
 }

@@ -1,5 +1,6 @@
 #include "engine/solve/solve.h"
 
+#include "engine/finish/finish.h"
 #include "engine/model/text.h"
 #include "engine/platform/processor.h"
 #include "engine/search/run.h"
@@ -30,7 +31,11 @@ void runGuarded(const Algorithm &algorithm, const Run &run)
 {
     std::string cause;
     try {
-        algorithm.run(run);
+        const bool finishes = algorithm.isFinished && run.problem.hasPositions();
+        // Putting heavy pieces low takes a little of the time.
+        algorithm.run(finishes && mayBeTopHeavy(run.problem) ? run.within(run.budget.share(0.97)) : run);
+        if (finishes)
+            finishPlan(run);
         return;
     } catch (const Refusal &) {
         throw;

@@ -16,8 +16,6 @@ using placement::Rearranger;
 
 /// A load that must be moved anyway is moved until its axles have this much in hand, as no crew places it to the mm.
 constexpr double axleMargin = 0.03;
-/// Of the width: how far from the middle line a full payload may be before the vehicle counts as lopsided.
-constexpr int levelPercent = 3;
 
 enum class Move : std::uint8_t { Slide, Mirror, Reorder, Lanes };
 using MoveSequence = std::vector<Move>;
@@ -195,6 +193,11 @@ double imbalance(const Problem &problem, const Load &load)
     return Centring(problem, load, {problem, load.compartment}).excess(load);
 }
 
+bool balanceWithin(const Problem &problem, Load &load, const BalanceLimits &limits)
+{
+    return Balancer(problem, load, limits).run();
+}
+
 bool balanceLoad(const Problem &problem, Load &load)
 {
     if (!problem.hasPositions() || imbalance(problem, load) == 0)
@@ -206,26 +209,6 @@ bool balanceLoad(const Problem &problem, Load &load)
     if (Centring(problem, load, inner).excess(load) > 0 && Balancer(problem, withMargin, inner).run())
         load = std::move(withMargin);
     return true;
-}
-
-std::optional<Load> levelled(const Problem &problem, const Load &load)
-{
-    const Compartment &stated = problem.compartment(load.compartment);
-    if (problem.layout() == Layout::Side || !stated.maxWeight || stated.envelope.y.isLimited())
-        return std::nullopt;
-    const Centring centring(problem, load, {problem, load.compartment});
-    const double width = problem.insideSize(load.compartment).y.toDouble();
-    const auto listOf = [&](const Load &arrangement) {
-        return std::abs(centring.centre(arrangement, Axis::Y) / width - 0.5) * centring.totalWeight();
-    };
-    if (listOf(load) <= levelPercent / 100.0 * stated.maxWeight->toDouble())
-        return std::nullopt;
-
-    CargoSpace wanted = problem.space(load.compartment);
-    wanted.envelope.y = {Percent::whole(50 - levelPercent), Percent::whole(50 + levelPercent)};
-    Load level = load;
-    Balancer(problem, level, {wanted, problem.vehicleOf(load.compartment)}).run();
-    return listOf(level) < listOf(load) && centring.excess(level) == 0 ? std::optional(level) : std::nullopt;
 }
 
 } // namespace loadwright

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "engine/check/report.h"
+#include "engine/placement/balance/balance_limits.h"
 
 namespace loadwright {
 
@@ -17,9 +18,7 @@ namespace loadwright {
 /// moves no pinned piece, and leaves a balanced load as it is. Returns whether the load is balanced now. Steps need
 /// assigning after.
 bool balanceLoad(const Problem &problem, Load &load);
-
-/// The load evened out between left and right by the same moves, where it is lopsided for the compartment's payload and
-/// no envelope says how much it may be. Empty when there is no need, or no way.
-[[nodiscard]] std::optional<Load> levelled(const Problem &problem, const Load &load);
+/// The same moves, toward other limits.
+bool balanceWithin(const Problem &problem, Load &load, const placement::BalanceLimits &limits);
 
 } // namespace loadwright

@@ -2,7 +2,6 @@
 
 #include "engine/check/check.h"
 #include "engine/placement/balance/balance.h"
-#include "engine/placement/blocks/finishing.h"
 
 namespace loadwright::blocks {
 namespace {
@@ -97,12 +96,8 @@ bool BestLoad::finish(Load &load, Footing footing) const
     }
     if (faultsBesidesBalance(checkLoad(problem, load)) > m_fixedFaults)
         return false;
-    if (m_instance.flatAxis != up) {
-        if (footing == Footing::Free)
-            settle(problem, load, fixed);
-        if (m_instance.kg > 0)
-            putHeavyBelowLight(problem, load, fixed);
-    }
+    if (m_request.finish != nullptr)
+        m_request.finish(problem, load, fixed, footing == Footing::Free);
     return true;
 }
 

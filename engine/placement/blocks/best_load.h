@@ -1,4 +1,4 @@
-// The best load so far. Partial loads come in as blocks; they are turned into pieces, balanced, settled and checked
+// The best load so far. Partial loads come in as blocks; they are turned into pieces, balanced, checked and finished
 // here.
 #pragma once
 

@@ -15,6 +15,9 @@ struct Offer {
     double profit = 0;  ///< of one piece, positive; only the ratios between offers matter
 };
 
+/// Improves a valid load, but for its first `fixed` items. Where it `mayFloat`, pieces may hang in the air.
+using FinishLoad = void (*)(const Problem &, Load &, std::size_t fixed, bool mayFloat);
+
 struct FillRequest {
     CompartmentIndex compartment = 0;
     std::vector<Offer> offers{}; ///< they may conflict with each other or not fit; the search sorts that out
@@ -26,6 +29,7 @@ struct FillRequest {
     std::function<void(const Load &)> onBetter{};
     /// When set, heavy pieces are loaded first, and none is built over one that it outweighs by more.
     std::optional<double> mostOverweightKg{};
+    FinishLoad finish = nullptr; ///< for each load that is kept
 };
 
 /// The load of most profit that was found, fixed items first. It passes checkLoad(), balance and axles included, unless

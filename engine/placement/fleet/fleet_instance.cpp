@@ -31,8 +31,9 @@ double headroomFactor(const Problem &problem, PackageIndex p, Length roof, Lengt
 
 } // namespace
 
-FleetInstance::FleetInstance(const Problem &problem)
+FleetInstance::FleetInstance(const Problem &problem, FinishLoad finish)
     : m_problem(problem)
+    , m_finish(finish)
     , m_space(problem.packages().size())
     , m_bulk(m_space.size())
     , m_values(m_space.size())

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "engine/placement/blocks/fill.h"
 #include "engine/placement/fleet/partial_plan.h"
 
 namespace loadwright::fleet {
@@ -7,9 +8,10 @@ namespace loadwright::fleet {
 /// What the search works out once about a problem's packages and compartments.
 class FleetInstance {
 public:
-    explicit FleetInstance(const Problem &problem);
+    FleetInstance(const Problem &problem, FinishLoad finish);
 
     [[nodiscard]] const Problem &problem() const { return m_problem; }
+    [[nodiscard]] FinishLoad finish() const { return m_finish; }
     /// The packages that can be loaded, largest first, in an order that does not depend on that of the rows.
     [[nodiscard]] const std::vector<PackageIndex> &packages() const { return m_packages; }
     /// The compartment types that exist, the cheapest for its room first.
@@ -41,6 +43,7 @@ private:
     void weighBulk();
 
     const Problem &m_problem;
+    FinishLoad m_finish;
     std::vector<PackageIndex> m_packages;
     std::vector<CompartmentIndex> m_types;
     std::vector<double> m_space;

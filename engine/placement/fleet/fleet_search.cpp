@@ -235,7 +235,7 @@ private:
 
 } // namespace
 
-Seconds offerFirstPlan(const Run &run, const FleetInstance &instance, StackLoader *stacks)
+void offerFirstPlan(const Run &run, const FleetInstance &instance, StackLoader *stacks)
 {
     const Budget budget(std::max(run.budget.remaining(), Seconds(1)), run.budget.token());
     const Loader loader(instance, stacks, 0, budget);
@@ -250,9 +250,7 @@ Seconds offerFirstPlan(const Run &run, const FleetInstance &instance, StackLoade
     PartialPlan partial(run.problem, run.pinned);
     complete(instance, loader, partial, instance.bulk(), instance.values(), loadsWithPins(partial),
              TypeChoice::NetProfit, run.threads);
-    const Clock::time_point start = Clock::now();
     run.incumbent.offer(partial.plan());
-    return Clock::now() - start;
 }
 
 void improvePlan(const Run &run, const FleetInstance &instance, const FleetOptions &options)

@@ -20,8 +20,7 @@ struct FleetOptions {
 };
 
 /// Offers a greedy plan. It may run up to a second past the deadline, as half a first plan is of no use.
-/// Returns how long the incumbent took to check it.
-Seconds offerFirstPlan(const Run &run, const FleetInstance &instance, StackLoader *stacks);
+void offerFirstPlan(const Run &run, const FleetInstance &instance, StackLoader *stacks);
 /// Returns on a proof, at the deadline, or when many rounds have brought nothing.
 void improvePlan(const Run &run, const FleetInstance &instance, const FleetOptions &options);
 

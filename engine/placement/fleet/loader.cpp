@@ -55,8 +55,11 @@ std::vector<Offer> Loader::offersOf(const PartialPlan &partial, const PackagePro
 Load Loader::fill(const PartialPlan &partial, const Load &start, const PackageProfits &profits, std::size_t sample,
                   const Budget &budget) const
 {
-    const FillRequest request{start.compartment, offersOf(partial, profits, start.compartment, sample), start.items,
-                              m_beamWidth};
+    const FillRequest request{.compartment = start.compartment,
+                              .offers = offersOf(partial, profits, start.compartment, sample),
+                              .fixed = start.items,
+                              .maxBeamWidth = m_beamWidth,
+                              .finish = m_instance.finish()};
     if (request.offers.empty() || start.pinned)
         return start;
     Load load = fillCompartment(m_instance.problem(), request, budget);

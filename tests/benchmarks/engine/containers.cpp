@@ -1,5 +1,6 @@
 // The block search on one compartment: fill for the time spent, and the cost of its greedy pass.
 #include "engine/check/check.h"
+#include "engine/finish/finish.h"
 #include "engine/model/text.h"
 #include "engine/placement/blocks/fill.h"
 #include "engine/search/random.h"
@@ -71,7 +72,7 @@ ProblemData generateInstance(int kinds)
 
 FillRequest requestFor(const Problem &problem)
 {
-    FillRequest request;
+    FillRequest request{.finish = finishLoad};
     for (PackageIndex p = 0; p < problem.packages().size(); ++p)
         request.offers.push_back({p, problem.quantity(p), problem.value(p).toDouble()});
     return request;

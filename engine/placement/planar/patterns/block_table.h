@@ -53,7 +53,7 @@ public:
     [[nodiscard]] Pattern pattern() const { return pattern(whole()); }
 
 private:
-    /// A part profit splitting off in some direction.
+    /// A part worth splitting off in some direction.
     struct Block {
         Span size = 0;
         TileProfit profit = 0;

@@ -1,4 +1,5 @@
 #include "engine/check/check.h"
+#include "engine/finish/finish.h"
 #include "engine/placement/blocks/fill.h"
 #include "engine/search/random.h"
 #include "tests/support/problems.h"
@@ -21,7 +22,7 @@ Problem problemOf(std::vector<Package> packages, const Compartment &compartment,
 
 FillRequest everythingOf(const Problem &problem, int width = 6)
 {
-    FillRequest request;
+    FillRequest request{.finish = finishLoad};
     request.maxBeamWidth = width;
     for (PackageIndex p = 0; p < problem.packages().size(); ++p)
         request.offers.push_back({p, problem.quantity(p), problem.value(p).toDouble()});

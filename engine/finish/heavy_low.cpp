@@ -1,13 +1,16 @@
-#include "engine/placement/fleet/heavy_low.h"
-
 #include "engine/guards/heavy_low.h"
+#include "engine/finish/finish.h"
+#include "engine/finish/passes.h"
+#include "engine/model/space.h"
 #include "engine/placement/blocks/fill.h"
+#include "engine/placement/fleet/shape_measures.h"
 #include "engine/rules/core/sight.h"
 
 #include <algorithm>
 #include <map>
 
-namespace loadwright::fleet {
+namespace loadwright {
+namespace finish {
 namespace {
 
 /// About what one person lifts. Up to this, the order of cartons is left to the search.
@@ -19,47 +22,50 @@ constexpr int reloadingWidth = 3;
 
 class Reloader {
 public:
-    Reloader(const FleetInstance &instance, Plan &plan, const Budget &budget)
-        : m_instance(instance)
+    Reloader(const Problem &problem, Plan &plan, const Budget &budget)
+        : m_problem(problem)
         , m_loads(plan.loads)
         , m_budget(budget)
     {}
 
-    /// Returns whether the plan has changed.
-    bool run()
+    void run()
     {
         const std::size_t emptiest = emptiestLoad();
-        bool changed = false;
         for (std::size_t load = 0; load < m_loads.size() && m_allowance > 0 && !m_budget.expired(); ++load) {
-            if (!m_loads[load].pinned && lower(load, emptiest))
-                changed = true;
+            if (!m_loads[load].pinned)
+                lower(load, emptiest);
         }
-        return changed;
     }
 
 private:
+    [[nodiscard]] double spaceTaken(PackageIndex p) const
+    {
+        return static_cast<double>(fleet::leastSpace(m_problem, p));
+    }
+
     [[nodiscard]] std::size_t emptiestLoad() const
     {
         std::vector<double> fills;
         for (const Load &load : m_loads) {
+            const Int128 room = spaceOf(m_problem.space(load.compartment).size, m_problem.layout());
             double space = 0;
             for (const Item &item : load.items)
-                space += m_instance.space(item.package);
-            fills.push_back(load.pinned ? 1 : space / m_instance.supply(load.compartment, m_instance.resources() - 1));
+                space += spaceTaken(item.package);
+            fills.push_back(load.pinned ? 1 : space / static_cast<double>(room));
         }
         return std::ranges::min_element(fills) - fills.begin();
     }
 
     /// Alone, or else with the partner's room; and where that fails, for the worst offenders only.
-    bool lower(std::size_t load, std::size_t partner)
+    void lower(std::size_t load, std::size_t partner)
     {
-        const double worst = worstOverweightKg(m_instance.problem(), m_loads[load]);
+        const double worst = worstOverweightKg(m_problem, m_loads[load]);
         const bool hasPartner = partner != load && !m_loads[partner].pinned;
         const auto lowersTo = [&](double most) {
             return reload({load}, most) || (hasPartner && reload({load, partner}, most));
         };
-        return worst > harmlessOverweightKg
-               && (lowersTo(harmlessOverweightKg) || (worst / 2 > harmlessOverweightKg && lowersTo(worst / 2)));
+        if (worst > harmlessOverweightKg && !lowersTo(harmlessOverweightKg) && worst / 2 > harmlessOverweightKg)
+            lowersTo(worst / 2);
     }
 
     /// Fills the loads in turn from their own pieces, and keeps the result only if all are on board again.
@@ -77,7 +83,7 @@ private:
             if (m_allowance < 0 || m_budget.expired())
                 return false;
             refill(load, waiting, mostOverweightKg);
-            if (worstOverweightKg(m_instance.problem(), load) > mostOverweightKg)
+            if (worstOverweightKg(m_problem, load) > mostOverweightKg)
                 return false; // balancing has undone the order
         }
         if (std::ranges::any_of(waiting, [](const auto &entry) { return entry.second > 0; }))
@@ -91,31 +97,23 @@ private:
     {
         FillRequest request{.compartment = load.compartment,
                             .maxBeamWidth = load.items.size() <= mostPiecesForABeam ? reloadingWidth : 1,
-                            .mostOverweightKg = mostOverweightKg};
+                            .mostOverweightKg = mostOverweightKg,
+                            .finish = finishLoad};
         std::ranges::copy_if(load.items, std::back_inserter(request.fixed), &Item::pinned);
         for (const auto &[package, pieces] : waiting)
-            request.offers.push_back({package, pieces, m_instance.space(package)});
-        load.items = fillCompartment(m_instance.problem(), request, m_budget).items;
+            request.offers.push_back({package, pieces, spaceTaken(package)});
+        load.items = fillCompartment(m_problem, request, m_budget).items;
         for (const Item &item : load.items)
             waiting[item.package] -= item.pinned ? 0 : 1;
     }
 
-    const FleetInstance &m_instance;
+    const Problem &m_problem;
     std::vector<Load> &m_loads;
     const Budget &m_budget;
     Count m_allowance = mostPiecesRelaid;
 };
 
 } // namespace
-
-bool mayBeTopHeavy(const FleetInstance &instance)
-{
-    if (instance.problem().layout() == Layout::Floor || instance.packages().empty())
-        return false;
-    const auto weightOf = [&](PackageIndex p) { return instance.problem().package(p).weight.toDouble(); };
-    const auto [lightest, heaviest] = std::ranges::minmax(instance.packages(), {}, weightOf);
-    return guards::overweightKg(weightOf(heaviest), weightOf(lightest)) > harmlessOverweightKg;
-}
 
 double worstOverweightKg(const Problem &problem, const Load &load)
 {
@@ -128,9 +126,25 @@ double worstOverweightKg(const Problem &problem, const Load &load)
     return worst;
 }
 
-bool putHeavyPiecesLow(const FleetInstance &instance, Plan &plan, const Budget &budget)
+void putHeavyPiecesLow(const Problem &problem, Plan &plan, const Budget &budget)
 {
-    return mayBeTopHeavy(instance) && Reloader(instance, plan, budget).run();
+    Reloader(problem, plan, budget).run();
 }
 
-} // namespace loadwright::fleet
+} // namespace finish
+
+bool mayBeTopHeavy(const Problem &problem)
+{
+    double lightestKg = guards::noLimit;
+    double heaviestKg = 0;
+    for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
+        if (problem.mostPieces(p) > 0) {
+            lightestKg = std::min(lightestKg, problem.package(p).weight.toDouble());
+            heaviestKg = std::max(heaviestKg, problem.package(p).weight.toDouble());
+        }
+    }
+    return problem.layout() != Layout::Floor
+           && guards::overweightKg(heaviestKg, lightestKg) > finish::harmlessOverweightKg;
+}
+
+} // namespace loadwright
