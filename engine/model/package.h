@@ -39,6 +39,7 @@ struct Package {
     std::vector<std::string> notIn{};
     std::string destination{};
     std::optional<Rate> demand{};
+    std::optional<int> maxLayers{}; ///< the most pieces of this row that stand one on another
 
     bool operator==(const Package &) const = default;
 };

@@ -27,6 +27,7 @@ enum class Rule : std::uint8_t {
     Axles,
     Stops,
     Steps,
+    MaxLayers,
 };
 
 /// The name in JSON, such as `carried-load`.

@@ -66,6 +66,11 @@ void addPlacementRules(ProblemData &data, Random &random)
             compartment.maxRear = kg(random.between(400, 1200));
         }
     }
+    const bool layers = random.chance(0.3);
+    for (Package &package : data.packages) {
+        if (layers && random.chance(0.7))
+            package.maxLayers = static_cast<int>(random.between(1, 3));
+    }
 }
 
 } // namespace
