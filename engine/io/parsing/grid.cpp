@@ -31,11 +31,31 @@ void Grid::addCell(std::string_view text, bool isNumber)
     if (m_text.size() + m_bounds.size() > 3 * maxFileBytes)
         throw Unreadable{0, "the table unpacks to more than the limit of 100 MB"};
 
-    for (; m_open.usedWidth + 1 < m_open.width; ++m_open.usedWidth)
-        m_bounds.push_back(static_cast<std::uint32_t>(m_text.size()));
+    m_open.usedWidth = static_cast<std::uint16_t>(m_open.width);
+    if (m_open.hasWideGap) {
+        m_farColumns.push_back(static_cast<std::uint16_t>(m_open.width - 1));
+        ++m_open.farCells;
+    } else {
+        while (++m_open.nearCells < m_open.usedWidth)
+            m_bounds.push_back(static_cast<std::uint32_t>(m_text.size()));
+    }
     m_text += text;
     m_bounds.push_back(static_cast<std::uint32_t>(m_text.size()) | (isNumber ? numberBit : 0));
-    ++m_open.usedWidth;
+}
+
+void Grid::skipCells(std::size_t count)
+{
+    constexpr std::size_t widestStoredGap = 6;
+    m_open.width += static_cast<std::uint32_t>(count);
+    m_open.hasWideGap = m_open.hasWideGap || count > widestStoredGap;
+}
+
+std::size_t Grid::farIndexOf(const Row &row, std::size_t column) const
+{
+    const auto first = m_farColumns.begin() + row.firstFar;
+    const auto last = first + row.farCells;
+    const auto found = std::lower_bound(first, last, column);
+    return found == last || *found != column ? noCell : row.firstCell + row.nearCells + (found - first);
 }
 
 void Grid::endRow(std::size_t line)
@@ -48,7 +68,8 @@ void Grid::endRow(std::size_t line)
         m_rows.push_back(m_open);
         m_columnCount = std::max<std::size_t>(m_columnCount, m_open.usedWidth);
     }
-    m_open = {.firstCell = static_cast<std::uint32_t>(m_bounds.size() - 1)};
+    m_open = {.firstCell = static_cast<std::uint32_t>(m_bounds.size() - 1),
+              .firstFar = static_cast<std::uint32_t>(m_farColumns.size())};
 }
 
 std::vector<std::string> Grid::cells(std::size_t row) const

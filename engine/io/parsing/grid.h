@@ -25,13 +25,14 @@ struct BrokenCell {
 };
 
 /// The trimmed cells of a sheet or a text file, before anything is known of their meaning. Blank rows are left out.
-/// All text lies in one buffer, so a cell costs four bytes more than its text.
+/// All text lies in one buffer, so a cell costs four bytes more than its text. Cells that were skipped cost next to
+/// nothing, however many.
 class Grid {
 public:
     void reserve(std::size_t bytes);
     /// `isNumber`: a workbook holds it as a number, so its point is a decimal point.
     void addCell(std::string_view text, bool isNumber = false);
-    void skipCells(std::size_t count) { m_open.width += static_cast<std::uint32_t>(count); }
+    void skipCells(std::size_t count);
     void endRow(std::size_t line);
     void addMerge(MergedArea area) { m_merges.push_back(area); }
     /// In the order of their lines.
@@ -50,15 +51,16 @@ public:
     /// Empty past the end of the row.
     [[nodiscard]] std::string_view cell(std::size_t row, std::size_t column) const
     {
-        if (column >= usedWidth(row))
+        const std::size_t index = indexOf(m_rows[row], column);
+        if (index == noCell)
             return {};
-        const std::size_t index = m_rows[row].firstCell + column;
         const std::uint32_t start = m_bounds[index] & ~numberBit;
         return {m_text.data() + start, (m_bounds[index + 1] & ~numberBit) - start};
     }
     [[nodiscard]] bool isNumber(std::size_t row, std::size_t column) const
     {
-        return column < usedWidth(row) && (m_bounds[m_rows[row].firstCell + column + 1] & numberBit) != 0;
+        const std::size_t index = indexOf(m_rows[row], column);
+        return index != noCell && (m_bounds[index + 1] & numberBit) != 0;
     }
     [[nodiscard]] std::vector<std::string> cells(std::size_t row) const;
 
@@ -69,16 +71,30 @@ public:
 
 private:
     static constexpr std::uint32_t numberBit = 1U << 31;
+    static constexpr std::size_t noCell = std::string::npos;
 
     struct Row {
         std::uint32_t firstCell = 0;
         std::uint32_t line = 0;
         std::uint32_t width = 0;
-        std::uint32_t usedWidth = 0;
+        std::uint32_t firstFar = 0; ///< in m_farColumns
+        std::uint16_t usedWidth = 0;
+        std::uint16_t nearCells = 0; ///< those before the first wide gap, which are stored even when empty
+        std::uint16_t farCells = 0;
+        bool hasWideGap = false;
     };
+
+    [[nodiscard]] std::size_t indexOf(const Row &row, std::size_t column) const
+    {
+        if (column < row.nearCells)
+            return row.firstCell + column;
+        return row.farCells == 0 ? noCell : farIndexOf(row, column);
+    }
+    [[nodiscard]] std::size_t farIndexOf(const Row &row, std::size_t column) const;
 
     std::string m_text;
     std::vector<std::uint32_t> m_bounds{0}; ///< cell i runs from m_bounds[i] to m_bounds[i + 1]
+    std::vector<std::uint16_t> m_farColumns;
     std::vector<Row> m_rows;
     std::vector<MergedArea> m_merges;
     std::vector<BrokenCell> m_broken;
