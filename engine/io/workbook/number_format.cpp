@@ -21,10 +21,26 @@ NumberFormat builtInFormat(int id)
     return {.isDate = isDate, .isPercent = id == 9 || id == 10};
 }
 
-NumberFormat customFormat(std::string_view code)
+/// Each comma that follows the digits, and has none after it, divides by 1000.
+int scaleOf(std::string_view pattern)
+{
+    constexpr std::string_view digits = "0#?";
+    int scale = 0;
+    for (std::size_t at = pattern.find_first_of(digits); at < pattern.size(); ++at) {
+        const std::size_t next = pattern.find_first_not_of(',', at);
+        const bool groups = next != std::string_view::npos && digits.find(pattern[next]) != std::string_view::npos;
+        scale -= pattern[at] == ',' && !groups ? 3 : 0;
+    }
+    return scale;
+}
+
+} // namespace
+
+NumberFormat NumberFormat::fromCode(std::string_view code)
 {
     std::string pattern;
     std::string literal;
+    code = code.substr(0, 255); // the longest that a spreadsheet allows
     for (std::size_t at = 0; at < code.size() && code[at] != ';'; ++at) {
         const char c = code[at];
         if (c == '"' || c == '[') {
@@ -46,10 +62,11 @@ NumberFormat customFormat(std::string_view code)
         format.leastDigits = std::min<std::size_t>(pattern.size(), 40);
     if (const std::optional<Unit> unit = unitNamed(trimmed(literal)))
         format.unit = symbolOf(*unit);
+    // Other words, as in `1.5 k`, tell the reader that the number held is the one meant.
+    if (!format.unit.empty() || trimmed(literal).empty())
+        format.scale = scaleOf(pattern);
     return format;
 }
-
-} // namespace
 
 std::string NumberFormat::shown(std::string_view value) const
 {
@@ -63,7 +80,7 @@ std::string NumberFormat::shown(std::string_view value) const
         const auto days = static_cast<qint64>(std::clamp(decimal.toDouble(), 0.0, 2e6));
         return QDate(1899, 12, 30).addDays(days).toString(Qt::ISODate).toStdString();
     }
-    decimal.exponent += isPercent ? 2 : 0;
+    decimal.exponent += scale + (isPercent ? 2 : 0);
     std::string text = decimal.toString();
     if (text.size() < leastDigits && std::ranges::all_of(text, isDigit))
         text.insert(0, leastDigits - text.size(), '0');
@@ -77,7 +94,7 @@ std::vector<NumberFormat> readNumberFormats(const QByteArray &styles)
     for (XmlReader xml(styles); xml.next();) {
         if (xml.is(u"numFmt"))
             custom.try_emplace(xml.attribute(u"numFmtId").toInt(),
-                               customFormat(xml.attribute(u"formatCode").toStdString()));
+                               NumberFormat::fromCode(xml.attribute(u"formatCode").toStdString()));
         if (!xml.is(u"cellXfs"))
             continue;
         while (xml.nextWithin(u"cellXfs")) {

@@ -82,7 +82,8 @@ Workbook::Workbook(std::string_view bytes, Pace pace)
     for (XmlReader xml(m_zip.read(main)); xml.next();) {
         // A spreadsheet program that has calculated the formulas leaves the order in which it did.
         if (xml.is(u"calcPr"))
-            m_isUncalculated = isSet(xml.attribute(u"fullCalcOnLoad")) && partOfType(relations, u"calcChain", {}).empty();
+            m_isUncalculated =
+                isSet(xml.attribute(u"fullCalcOnLoad")) && partOfType(relations, u"calcChain", {}).empty();
         const auto relation = xml.is(u"sheet") ? relations.find(xml.attribute(u"id")) : relations.end();
         if (relation == relations.end() || relation->second.type != u"worksheet"
             || !parts.insert(relation->second.part).second)
@@ -190,8 +191,9 @@ void Workbook::readCell(XmlReader &xml, std::size_t line, std::size_t column, Gr
     const bool hasResult = m_isUncalculated ? !isEmpty && *value != "0" : !isEmpty || (value && type == u"str");
     if (formula && !hasResult) {
         grid.addCell('=' + *formula);
-        grid.addBroken({line, column,
-                        "the formula was never calculated; open the workbook in a spreadsheet program and save it again"});
+        grid.addBroken(
+            {line, column,
+             "the formula was never calculated; open the workbook in a spreadsheet program and save it again"});
     } else if (isEmpty) {
         grid.addCell({});
     } else if (type == u"e") {
@@ -206,7 +208,13 @@ void Workbook::readCell(XmlReader &xml, std::size_t line, std::size_t column, Gr
     } else if (type == u"b") {
         grid.addCell(*value == "0" || *value == "false" ? "FALSE" : "TRUE");
     } else if (type.isEmpty() || type == u"n") {
-        grid.addCell((style < m_formats.size() ? m_formats[style] : NumberFormat{}).shown(*value), true);
+        const NumberFormat format = style < m_formats.size() ? m_formats[style] : NumberFormat{};
+        grid.addCell(format.shown(*value), true);
+        if (format.isAmbiguous()) {
+            grid.addBroken({line, column,
+                            "the cell holds " + *value + " and shows " + format.shown(*value)
+                                + "; give it a plain number format"});
+        }
     } else {
         grid.addCell(*value);
     }
