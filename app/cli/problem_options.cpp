@@ -47,7 +47,7 @@ io::RowCells vehicleRow(const std::string &text, const std::string &usualCount)
 void ProblemOptions::declare(Arguments &arguments)
 {
     arguments.group("Problem");
-    arguments.text({"--packages", "FILE", "The packages, as CSV or .xlsx; a workbook may hold both tables"},
+    arguments.text({"--packages", "FILE", "The packages, as CSV, .xlsx, .xls or .ods; a workbook may hold both tables"},
                    m_packages);
     arguments.text({"--compartments", "FILE", "The vehicles or containers"}, m_compartments);
     arguments.add({"--vehicle", "NAME[:COUNT]", "A preset, in place of --compartments; may be repeated", false, true},

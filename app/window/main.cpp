@@ -22,7 +22,7 @@ void describe(QCommandLineParser &parser)
     parser.addOption({{"h", "help"}, QApplication::translate("main", "Shows this help.")});
     parser.addVersionOption();
     parser.addPositionalArgument(
-        "FILES", QApplication::translate("main", "A .loadwright project; or tables as CSV files or an Excel workbook."),
+        "FILES", QApplication::translate("main", "A .loadwright project; or tables as CSV, .xlsx, .xls or .ods files."),
         "[PROJECT | PACKAGES COMPARTMENTS]");
 }
 

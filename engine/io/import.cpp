@@ -104,14 +104,14 @@ Import importTable(const Source &source, const ImportOptions &options, const Imp
 
 std::optional<SheetPair> findSheetPair(const Source &source)
 {
-    if (!Workbook::isZip(source.bytes))
+    if (!Workbook::isWorkbook(source.bytes))
         return std::nullopt;
     try {
-        Workbook workbook(source.bytes);
-        const std::vector<std::string> names = workbook.sheetNames();
+        const std::unique_ptr<Workbook> workbook = Workbook::open(source.bytes);
+        const std::vector<std::string> names = workbook->sheetNames();
         std::map<TableKind, std::vector<std::string>> sheets;
         for (std::size_t sheet = 0; sheet < names.size() && names.size() > 1; ++sheet) {
-            const Grid sample = workbook.isHidden(sheet) ? Grid() : workbook.sample(sheet);
+            const Grid sample = workbook->isHidden(sheet) ? Grid() : workbook->sample(sheet);
             const TableKind kind = guessKind(sample, names[sheet], {});
             if (findHeader(sample, kind, {}).score > (namesKind(names[sheet], kind) ? 0 : 4))
                 sheets[kind].push_back(names[sheet]);

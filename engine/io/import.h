@@ -1,4 +1,4 @@
-// The one reader of planners' tables: CSV and TSV in any encoding, .xlsx workbooks and pasted cells. It finds out what
+// The one reader of planners' tables: CSV and TSV in any encoding, workbooks and pasted cells. It finds out what
 // the file itself decides, and asks about the rest. Time and memory are linear in the size of the file.
 #pragma once
 

@@ -1,9 +1,9 @@
 # The readers and the checker, without the solvers, which no target here reaches.
 set(engine ${PROJECT_SOURCE_DIR}/engine)
-loadwright_sources(sources ${engine}/model ${engine}/check ${engine}/io)
+loadwright_sources(sources ${engine}/platform ${engine}/model ${engine}/check ${engine}/io)
 add_library(loadwright-fuzzed STATIC ${sources} ${engine}/solve/solution.cpp)
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(READERS REQUIRED IMPORTED_TARGET libzip uchardet)
+pkg_check_modules(READERS REQUIRED IMPORTED_TARGET libzip uchardet freexl liborcus-0.17)
 # Clang objects to the way that GCC 12's library writes stable_sort.
 target_compile_options(loadwright-fuzzed PUBLIC -Wno-deprecated-declarations)
 target_include_directories(loadwright-fuzzed PUBLIC ${PROJECT_SOURCE_DIR})

@@ -38,7 +38,7 @@ Importer::Importer(Document *document, QWidget *window)
 void Importer::browse()
 {
     askForFiles(m_window, tr("Import Packages or Compartments"),
-                tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm);;All files (*)"), FileCount::Several,
+                tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods);;All files (*)"), FileCount::Several,
                 [this](const QStringList &paths) {
                     std::vector<File> files;
                     for (const QString &path : paths)

@@ -116,7 +116,7 @@ QWidget *WelcomePage::createDropZone(const QList<QAction *> &starts)
     auto *layout = new QVBoxLayout(zone);
     layout->setContentsMargins(20, 24, 20, 24);
     layout->addWidget(headingLabel(tr("Drop a packing list here"), zone, 1.3), 0, Qt::AlignHCenter);
-    layout->addWidget(plainLabel(tr("An Excel workbook or a CSV file, with your own column names and units"), zone), 0,
+    layout->addWidget(plainLabel(tr("An .xlsx, .xls, .ods or CSV file, with your own column names and units"), zone), 0,
                       Qt::AlignHCenter);
     layout->addSpacing(8);
     layout->addLayout(buttons);

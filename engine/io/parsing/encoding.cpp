@@ -20,8 +20,7 @@ constexpr std::size_t sampleBytes = 1 << 14;
 
 void refuseKnownFormats(std::string_view bytes)
 {
-    constexpr std::array<std::pair<std::string_view, std::string_view>, 6> formats{{
-        {"\xD0\xCF\x11\xE0", "an old or password-protected Office file; save it as .xlsx or CSV, with no password"},
+    constexpr std::array<std::pair<std::string_view, std::string_view>, 5> formats{{
         {"%PDF", "a PDF document, not a table"},
         {"\x89PNG", "a picture, not a table"},
         {"\xFF\xD8\xFF", "a picture, not a table"},

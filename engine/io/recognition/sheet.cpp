@@ -91,14 +91,14 @@ std::size_t chooseSheet(Workbook &workbook, const ImportOptions &options, const 
 Grid openWorkbook(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
                   const Pace &pace)
 {
-    Workbook workbook(source.bytes, pace.part(0, 0.2));
-    result.sheets = workbook.sheetNames();
+    const std::unique_ptr<Workbook> workbook = Workbook::open(source.bytes, pace.part(0, 0.2));
+    result.sheets = workbook->sheetNames();
     const std::size_t sheet = options.sheet ? namedSheet(result.sheets, *options.sheet)
-                                            : chooseSheet(workbook, options, appraise, result, pace.part(0.2, 0.2));
+                                            : chooseSheet(*workbook, options, appraise, result, pace.part(0.2, 0.2));
     result.sheet = result.sheets[sheet];
     if (result.sheets.size() > 1)
         result.table.source += '[' + result.sheet + ']';
-    return workbook.read(sheet, result.warnings, pace.part(0.2, 1));
+    return workbook->read(sheet, result.warnings, pace.part(0.2, 1));
 }
 
 } // namespace
@@ -109,7 +109,7 @@ Grid openSheet(const Source &source, const ImportOptions &options, const Apprais
     result.table.source = source.name;
     if (source.bytes.size() > maxFileBytes)
         throw Unreadable{0, "the file is larger than the limit of 100 MB"};
-    const bool isWorkbook = Workbook::isZip(source.bytes);
+    const bool isWorkbook = Workbook::isWorkbook(source.bytes);
     Grid grid = (isWorkbook ? openWorkbook : openText)(source, options, appraise, result, pace);
     if (grid.rowCount() == 0)
         throw Unreadable{0, isWorkbook ? "the sheet is empty" : "the file is empty"};

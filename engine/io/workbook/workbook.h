@@ -1,47 +1,51 @@
-// Reads .xlsx workbooks (ECMA-376): shared and inline strings, numbers with their formats, truth values, errors, and
-// the stored results of formulas. Nothing is calculated. Everything throws Unreadable for a damaged workbook.
+// Reads .xlsx, .xls and .ods workbooks, told apart by their content. A formula gives its stored result; nothing is
+// calculated. Everything throws Unreadable for a damaged workbook.
 #pragma once
 
 #include "engine/io/parsing/grid.h"
 #include "engine/io/parsing/pace.h"
-#include "engine/io/workbook/number_format.h"
-#include "engine/io/workbook/zip_archive.h"
+
+#include <memory>
 
 namespace loadwright::io {
 
-class XmlReader;
+class ZipArchive;
+
+inline constexpr std::size_t maxLines = 16 * maxRows; ///< blank ones included
+inline constexpr std::size_t sampleRows = 100;
 
 class Workbook {
 public:
-    [[nodiscard]] static bool isZip(std::string_view bytes) { return bytes.starts_with("PK\x03\x04"); }
-
+    [[nodiscard]] static bool isWorkbook(std::string_view bytes);
     /// The bytes must outlive it. It has at least one sheet.
-    explicit Workbook(std::string_view bytes, Pace pace = {});
+    [[nodiscard]] static std::unique_ptr<Workbook> open(std::string_view bytes, Pace pace = {});
+    virtual ~Workbook() = default;
 
-    [[nodiscard]] std::vector<std::string> sheetNames() const;
-    [[nodiscard]] bool isHidden(std::size_t sheet) const { return m_sheets[sheet].isHidden; }
-    /// The first rows.
-    [[nodiscard]] Grid sample(std::size_t sheet) const;
-    /// Warns of hidden rows.
-    [[nodiscard]] Grid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const;
+    [[nodiscard]] const std::vector<std::string> &sheetNames() const { return m_names; }
+    [[nodiscard]] bool isHidden(std::size_t sheet) const { return m_isHidden[sheet]; }
+    /// The first `sampleRows` rows, or fewer of a wide sheet.
+    [[nodiscard]] virtual Grid sample(std::size_t sheet) const = 0;
+    [[nodiscard]] virtual Grid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const = 0;
+
+protected:
+    void addSheet(const std::string &name, bool isHidden);
 
 private:
-    struct Sheet {
-        std::string name;
-        std::string part;
-        bool isHidden;
-    };
-
-    void readStrings(const std::string &part, Pace &pace);
-    /// Returns its line.
-    std::size_t readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const;
-    void readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const;
-
-    ZipArchive m_zip;
-    std::vector<Sheet> m_sheets;
-    std::vector<std::string> m_strings;
-    std::vector<NumberFormat> m_formats;
-    bool m_isUncalculated = false; ///< a script wrote it, with 0 for the result of each formula
+    std::vector<std::string> m_names;
+    std::vector<bool> m_isHidden;
 };
+
+[[nodiscard]] std::unique_ptr<Workbook> openXlsx(ZipArchive zip, Pace pace);
+[[nodiscard]] std::unique_ptr<Workbook> openOds(const ZipArchive &zip, Pace pace);
+[[nodiscard]] std::unique_ptr<Workbook> openXls(std::string_view bytes, Pace pace);
+
+// What is said of a workbook, whatever its format.
+inline constexpr const char *hiddenRowsWarning =
+    "this row is hidden or filtered out in the workbook; hidden rows are read like the others";
+inline constexpr const char *uncalculatedCause =
+    "the formula was never calculated; open the workbook in a spreadsheet program and save it again";
+[[nodiscard]] std::string errorCause(const std::string &error);
+[[noreturn]] void refuseDamaged(const std::string &cause);
+[[noreturn]] void refuseOversized();
 
 } // namespace loadwright::io

@@ -1,6 +1,8 @@
+// .xlsx workbooks (ECMA-376): shared and inline strings, numbers with their formats, truth values and errors.
+#include "engine/io/workbook/number_format.h"
 #include "engine/io/workbook/workbook.h"
-
 #include "engine/io/workbook/xml_reader.h"
+#include "engine/io/workbook/zip_archive.h"
 
 #include <QDir>
 
@@ -48,7 +50,7 @@ std::size_t columnOf(QStringView reference)
             break;
         column = column * 26 + static_cast<std::size_t>(c.unicode() - u'A' + 1);
         if (column > maxColumns)
-            throw Unreadable{0, "the workbook is damaged: a cell lies past the last column"};
+            refuseDamaged("a cell lies past the last column");
     }
     return column;
 }
@@ -69,14 +71,32 @@ void addMerge(const QString &range, Grid &grid)
 
 bool isSet(const QString &flag) { return flag == u"1" || flag == u"true"; }
 
-} // namespace
+class Xlsx : public Workbook {
+public:
+    Xlsx(ZipArchive zip, Pace pace);
 
-Workbook::Workbook(std::string_view bytes, Pace pace)
-    : m_zip(bytes)
+    [[nodiscard]] Grid sample(std::size_t sheet) const override;
+    [[nodiscard]] Grid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const override;
+
+private:
+    void readStrings(const std::string &part, Pace &pace);
+    /// Returns its line.
+    std::size_t readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const;
+    void readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const;
+
+    ZipArchive m_zip;
+    std::vector<std::string> m_parts; ///< by sheet
+    std::vector<std::string> m_strings;
+    std::vector<NumberFormat> m_formats;
+    bool m_isUncalculated = false; ///< a script wrote it, with 0 for the result of each formula
+};
+
+Xlsx::Xlsx(ZipArchive zip, Pace pace)
+    : m_zip(std::move(zip))
 {
     const std::string main = partOfType(relationsOf(m_zip, ""), u"officeDocument", "xl/workbook.xml");
     if (!m_zip.contains(main) || !main.ends_with(".xml"))
-        throw Unreadable{0, "this is a zip archive, but not an .xlsx workbook; save the table as .xlsx or CSV"};
+        throw Unreadable{0, "this is a zip archive, but not an .xlsx or .ods workbook; save the table as .xlsx or CSV"};
     const std::map<QString, Relation> relations = relationsOf(m_zip, main);
     std::set<std::string> parts;
     for (XmlReader xml(m_zip.read(main)); xml.next();) {
@@ -88,12 +108,10 @@ Workbook::Workbook(std::string_view bytes, Pace pace)
         if (relation == relations.end() || relation->second.type != u"worksheet"
             || !parts.insert(relation->second.part).second)
             continue;
-        const std::string name = xml.attribute(u"name").toStdString();
-        m_sheets.push_back({name.empty() ? "Sheet" : name, relation->second.part,
-                            xml.attribute(u"state").endsWith(u"hidden", Qt::CaseInsensitive)});
+        addSheet(xml.attribute(u"name").toStdString(),
+                 xml.attribute(u"state").endsWith(u"hidden", Qt::CaseInsensitive));
+        m_parts.push_back(relation->second.part);
     }
-    if (m_sheets.empty())
-        throw Unreadable{0, "this file has no worksheet; save the table as .xlsx or CSV"};
     if (const std::string styles = partOfType(relations, u"styles", "xl/styles.xml"); m_zip.contains(styles))
         m_formats = readNumberFormats(m_zip.read(styles));
     if (const std::string strings = partOfType(relations, u"sharedStrings", "xl/sharedStrings.xml");
@@ -101,7 +119,7 @@ Workbook::Workbook(std::string_view bytes, Pace pace)
         readStrings(strings, pace);
 }
 
-void Workbook::readStrings(const std::string &part, Pace &pace)
+void Xlsx::readStrings(const std::string &part, Pace &pace)
 {
     const QByteArray bytes = m_zip.read(part);
     for (XmlReader xml(bytes); xml.next();) {
@@ -111,30 +129,23 @@ void Workbook::readStrings(const std::string &part, Pace &pace)
     }
 }
 
-std::vector<std::string> Workbook::sheetNames() const
-{
-    std::vector<std::string> names;
-    std::ranges::transform(m_sheets, std::back_inserter(names), &Sheet::name);
-    return names;
-}
-
-Grid Workbook::sample(std::size_t sheet) const
+Grid Xlsx::sample(std::size_t sheet) const
 {
     Grid grid;
     std::size_t line = 0;
-    for (XmlReader xml(m_zip.read(m_sheets[sheet].part, 1 << 18), true); grid.rowCount() < 100 && xml.next();) {
+    for (XmlReader xml(m_zip.read(m_parts[sheet], 1 << 18), true); grid.rowCount() < sampleRows && xml.next();) {
         if (xml.is(u"row"))
             line = readRow(xml, line, grid);
     }
     return grid;
 }
 
-Grid Workbook::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const
+Grid Xlsx::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const
 {
-    const QByteArray bytes = m_zip.read(m_sheets[sheet].part);
+    const QByteArray bytes = m_zip.read(m_parts[sheet]);
     Grid grid;
     std::size_t line = 0;
-    Remark hidden{.text = "this row is hidden or filtered out in the workbook; hidden rows are read like the others"};
+    Remark hidden{.text = hiddenRowsWarning};
     for (XmlReader xml(bytes); xml.next();) {
         if (xml.is(u"row")) {
             const bool isHiddenRow = isSet(xml.attribute(u"hidden"));
@@ -153,11 +164,11 @@ Grid Workbook::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace)
     return grid;
 }
 
-std::size_t Workbook::readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const
+std::size_t Xlsx::readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const
 {
     const std::size_t line = std::max<std::size_t>(xml.attribute(u"r").toUInt(), previousLine + 1);
-    if (line > 16 * maxRows)
-        throw Unreadable{0, "the workbook is damaged: a row lies past the last one"};
+    if (line > maxLines)
+        refuseDamaged("a row lies past the last one");
     for (std::size_t width = 0; xml.nextWithin(u"row");) {
         if (!xml.is(u"c"))
             continue;
@@ -173,7 +184,7 @@ std::size_t Workbook::readRow(XmlReader &xml, std::size_t previousLine, Grid &gr
     return line;
 }
 
-void Workbook::readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const
+void Xlsx::readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const
 {
     const QString type = xml.attribute(u"t");
     const std::size_t style = xml.attribute(u"s").toUInt();
@@ -191,19 +202,17 @@ void Workbook::readCell(XmlReader &xml, std::size_t line, std::size_t column, Gr
     const bool hasResult = m_isUncalculated ? !isEmpty && *value != "0" : !isEmpty || (value && type == u"str");
     if (formula && !hasResult) {
         grid.addCell('=' + *formula);
-        grid.addBroken(
-            {line, column,
-             "the formula was never calculated; open the workbook in a spreadsheet program and save it again"});
+        grid.addBroken({line, column, uncalculatedCause});
     } else if (isEmpty) {
         grid.addCell({});
     } else if (type == u"e") {
         grid.addCell(*value);
-        grid.addBroken({line, column, "the cell shows the error " + *value});
+        grid.addBroken({line, column, errorCause(*value)});
     } else if (type == u"s") {
         bool isIndex = false;
         const std::size_t index = QByteArray::fromStdString(*value).toUInt(&isIndex);
         if (!isIndex || index >= m_strings.size())
-            throw Unreadable{0, "the workbook is damaged: a cell refers to a text that is not there"};
+            refuseDamaged("a cell refers to a text that is not there");
         grid.addCell(m_strings[index]);
     } else if (type == u"b") {
         grid.addCell(*value == "0" || *value == "false" ? "FALSE" : "TRUE");
@@ -219,5 +228,9 @@ void Workbook::readCell(XmlReader &xml, std::size_t line, std::size_t column, Gr
         grid.addCell(*value);
     }
 }
+
+} // namespace
+
+std::unique_ptr<Workbook> openXlsx(ZipArchive zip, Pace pace) { return std::make_unique<Xlsx>(std::move(zip), pace); }
 
 } // namespace loadwright::io

@@ -1,6 +1,6 @@
 #include "engine/io/workbook/xml_reader.h"
 
-#include "engine/io/parsing/grid.h"
+#include "engine/io/workbook/workbook.h"
 
 namespace loadwright::io {
 namespace {
@@ -42,10 +42,10 @@ bool XmlReader::nextWithin(QStringView parent)
         if (token == QXmlStreamReader::EndElement && is(parent))
             return false;
         if (token == QXmlStreamReader::DTD) // its entities could multiply without end
-            throw Unreadable{0, "the workbook is damaged: a part declares a document type"};
+            refuseDamaged("a part declares a document type");
     }
     if (m_xml.hasError() && !m_isCutShort)
-        throw Unreadable{0, "the workbook is damaged: " + m_xml.errorString().toStdString()};
+        refuseDamaged(m_xml.errorString().toStdString());
     return false;
 }
 
@@ -59,7 +59,7 @@ QString XmlReader::attribute(QStringView name) const
     return {};
 }
 
-QString XmlReader::text() { return m_xml.readElementText(); }
+QString XmlReader::text() { return m_xml.readElementText(QXmlStreamReader::IncludeChildElements); }
 
 std::string XmlReader::richText(QStringView parent)
 {
@@ -68,7 +68,7 @@ std::string XmlReader::richText(QStringView parent)
         if (is(u"t"))
             runs += text();
         else if (is(u"rPh"))
-            m_xml.skipCurrentElement();
+            skip();
     }
     return unescaped(runs).toStdString();
 }

@@ -23,6 +23,7 @@ public:
     [[nodiscard]] QString attribute(QStringView name) const;
     /// Reads to the end of the element.
     [[nodiscard]] QString text();
+    void skip() { m_xml.skipCurrentElement(); }
     /// The runs of a string up to the end of `parent`, without their phonetic guides, and with `_x000A_` decoded.
     [[nodiscard]] std::string richText(QStringView parent);
     [[nodiscard]] std::size_t position() const { return static_cast<std::size_t>(m_xml.characterOffset()); }

@@ -1,8 +1,7 @@
 #include "engine/io/workbook/zip_archive.h"
 
-#include "engine/io/files.h"
-#include "engine/io/parsing/grid.h"
 #include "engine/io/parsing/text.h"
+#include "engine/io/workbook/workbook.h"
 
 #include <zip.h>
 
@@ -10,8 +9,6 @@
 
 namespace loadwright::io {
 namespace {
-
-[[noreturn]] void refuseDamaged(const std::string &cause) { throw Unreadable{0, "the workbook is damaged: " + cause}; }
 
 zip_t *open(std::string_view bytes)
 {
@@ -39,7 +36,7 @@ ZipArchive::ZipArchive(std::string_view bytes)
         if (zip_stat_index(m_zip.get(), entry, 0, &facts) != 0)
             refuseDamaged(zip_strerror(m_zip.get()));
         if (facts.size > room)
-            throw Unreadable{0, "the workbook unpacks to more than the limit of 100 MB; save the sheet as CSV"};
+            refuseOversized();
         room -= facts.size;
     }
 }
@@ -70,6 +67,28 @@ QByteArray ZipArchive::read(const std::string &name, std::size_t most) const
     if (static_cast<std::size_t>(filled) > facts.size)
         refuseDamaged("its part " + inQuotes(name) + " unpacks to more than it says");
     bytes.resize(filled);
+    return bytes;
+}
+
+std::string zipped(const std::map<std::string, std::string> &entries, bool isCompressed)
+{
+    // In memory, libzip fails only for the lack of it.
+    const std::unique_ptr<zip_source_t, void (*)(zip_source_t *)> buffer(
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    zip_t *archive = buffer ? zip_open_from_source(buffer.get(), ZIP_TRUNCATE, nullptr) : nullptr;
+    if (!archive)
+        throw std::bad_alloc();
+    zip_source_keep(buffer.get());
+    for (const auto &[name, bytes] : entries) {
+        const zip_int64_t index =
+            zip_file_add(archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
+        zip_set_file_compression(archive, index, isCompressed ? ZIP_CM_DEFLATE : ZIP_CM_STORE, isCompressed ? 1 : 0);
+    }
+    zip_stat_t facts;
+    if (zip_close(archive) != 0 || zip_source_stat(buffer.get(), &facts) != 0 || zip_source_open(buffer.get()) != 0)
+        throw std::bad_alloc();
+    std::string bytes(facts.size, '\0');
+    zip_source_read(buffer.get(), bytes.data(), bytes.size());
     return bytes;
 }
 

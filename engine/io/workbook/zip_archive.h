@@ -2,6 +2,7 @@
 
 #include <QByteArray>
 
+#include <map>
 #include <memory>
 #include <string>
 
@@ -22,5 +23,8 @@ public:
 private:
     std::unique_ptr<zip, void (*)(zip *)> m_zip;
 };
+
+/// An archive of these entries, by name. They are stored as they are, unless `isCompressed`.
+[[nodiscard]] std::string zipped(const std::map<std::string, std::string> &entries, bool isCompressed = false);
 
 } // namespace loadwright::io

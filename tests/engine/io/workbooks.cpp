@@ -1,30 +1,10 @@
 #include "tests/engine/io/workbooks.h"
 
-#include <zip.h>
+#include "engine/io/workbook/zip_archive.h"
 
 namespace loadwright::test {
 
-std::string zipOf(const std::map<std::string, std::string> &entries)
-{
-    zip_source_t *buffer = zip_source_buffer_create(nullptr, 0, 0, nullptr);
-    zip_t *archive = zip_open_from_source(buffer, ZIP_TRUNCATE, nullptr);
-    zip_source_keep(buffer);
-    for (const auto &[name, bytes] : entries) {
-        const zip_int64_t index =
-            zip_file_add(archive, name.c_str(), zip_source_buffer(archive, bytes.data(), bytes.size(), 0), 0);
-        zip_set_file_compression(archive, index, bytes.size() < 1000 ? ZIP_CM_STORE : ZIP_CM_DEFLATE, 1);
-    }
-    zip_close(archive);
-
-    zip_source_open(buffer);
-    zip_source_seek(buffer, 0, SEEK_END);
-    std::string bytes(zip_source_tell(buffer), '\0');
-    zip_source_seek(buffer, 0, SEEK_SET);
-    zip_source_read(buffer, bytes.data(), bytes.size());
-    zip_source_close(buffer);
-    zip_source_free(buffer);
-    return bytes;
-}
+std::string zipOf(const std::map<std::string, std::string> &entries) { return io::zipped(entries, true); }
 
 std::string workbookOf(const std::vector<std::pair<std::string, std::string>> &sheets, const std::string &strings,
                        const std::string &styles)
@@ -46,6 +26,20 @@ std::string workbookOf(const std::vector<std::pair<std::string, std::string>> &s
     parts["xl/workbook.xml"] = "<workbook xmlns:r='relationships'><sheets>" + list + "</sheets></workbook>";
     parts["xl/_rels/workbook.xml.rels"] = "<Relationships>" + relations + "</Relationships>";
     return zipOf(parts);
+}
+
+std::string odsOf(const std::string &tables)
+{
+    std::string content = "<?xml version='1.0' encoding='UTF-8'?><office:document-content";
+    for (const char *space : {"office", "table", "text"})
+        content.append(" xmlns:")
+            .append(space)
+            .append("='urn:oasis:names:tc:opendocument:xmlns:")
+            .append(space)
+            .append(":1.0'");
+    content +=
+        "><office:body><office:spreadsheet>" + tables + "</office:spreadsheet></office:body></office:document-content>";
+    return zipOf({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}, {"content.xml", content}});
 }
 
 std::string rowsOf(const std::vector<std::vector<std::string>> &rows)
