@@ -106,7 +106,7 @@ void ReadOptions::declare(Arguments &arguments)
         [](Options &options, Text text) { options.separator = separatorFrom(text); });
     add(arguments, {"--encoding", "NAME", "Such as UTF-8 or windows-1250"},
         [](Options &options, Text text) { options.encoding = text; });
-    add(arguments, {"--sheet", "NAME", "A workbook's sheet"},
+    add(arguments, {"--sheet", "NAME", "A workbook's sheet, or several as NAME/NAME"},
         [](Options &options, Text text) { options.sheet = text; });
     add(arguments, {"--header", "LINE", "The header's line, or none"}, [](Options &options, Text text) {
         options.headerLine = text == "none" ? io::noHeader : static_cast<std::size_t>(wholeBetween(text, 1, 1'000'000));

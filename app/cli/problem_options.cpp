@@ -1,5 +1,6 @@
 #include "app/cli/problem_options.h"
 
+#include "app/cli/output_files.h"
 #include "app/cli/table_input.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/presets.h"
@@ -94,20 +95,31 @@ Input ProblemOptions::read() const
     io::Project project = m_project.empty() ? io::Project{} : io::loadProject(m_project);
     applySettings(project.settings);
 
+    io::ImportOptions forPackages = m_reading.of(TableKind::Packages);
+    io::ImportOptions forCompartments = m_reading.of(TableKind::Compartments);
+    const bool hasOneFile = m_compartments.empty() && m_vehicles.empty() && m_project.empty();
+    // A sheet that is named for both tables of one workbook is that of the table which it holds.
+    const bool sharesSheet = forPackages.sheet && forPackages.sheet == forCompartments.sheet;
+    if (hasOneFile || (sharesSheet && isSameFile(m_packages, m_compartments))) {
+        const auto pair = io::findSheetPair(io::readFile(m_packages), sharesSheet ? forPackages.sheet : std::nullopt);
+        if (!pair && hasOneFile)
+            throw Refusal("give --compartments or --vehicle as well as --packages");
+        if (pair && sharesSheet) {
+            forPackages.sheet = pair->packages;
+            forCompartments.sheet = pair->compartments;
+        }
+    }
+
     TableInput files(m_reading);
     if (!m_packages.empty())
-        project.packages = files.read(m_packages, TableKind::Packages);
-    if (!m_compartments.empty()) {
-        project.compartments = files.read(m_compartments, TableKind::Compartments);
+        project.packages = files.read(m_packages, forPackages);
+    if (!m_compartments.empty() || hasOneFile) {
+        project.compartments = files.read(hasOneFile ? m_packages : m_compartments, forCompartments);
     } else if (!m_vehicles.empty()) {
         project.compartments = {.kind = TableKind::Compartments};
         for (const std::string &vehicle : m_vehicles)
             project.compartments.appendRow(
                 vehicleRow(vehicle, io::usualVehicleCount(project.packages, project.settings)));
-    } else if (m_project.empty()) {
-        if (!io::findSheetPair(io::readFile(m_packages)))
-            throw Refusal("give --compartments or --vehicle as well as --packages");
-        project.compartments = files.read(m_packages, TableKind::Compartments);
     }
     Problem problem = files.problemOf(project);
     return {std::move(project), std::move(problem), files.warnings()};

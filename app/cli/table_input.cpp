@@ -23,10 +23,10 @@ std::string textOf(const io::Remark &remark, const io::ImportOptions &asked, con
 
 } // namespace
 
-io::Table TableInput::read(const std::string &path, TableKind kind)
+io::Table TableInput::read(const std::string &path, const io::ImportOptions &asked)
 {
+    const TableKind kind = asked.kind.value_or(TableKind::Packages);
     try {
-        const io::ImportOptions asked = m_options.of(kind);
         io::Import import = io::importTable(io::readFile(path), asked);
         m_columns.insert(m_columns.end(), import.columns.begin(), import.columns.end());
         for (const io::Remark &note : import.notes)

@@ -13,7 +13,7 @@ public:
     {}
 
     /// An empty table for a file that is refused, or that leaves a question open.
-    [[nodiscard]] io::Table read(const std::string &path, TableKind kind);
+    [[nodiscard]] io::Table read(const std::string &path, const io::ImportOptions &asked);
     /// Throws io::InputError with all that was gathered and the problem's own faults.
     [[nodiscard]] Problem problemOf(const io::Project &project);
     /// What import did and what it doubts.

@@ -2,7 +2,6 @@
 
 #include "engine/io/recognition/job.h"
 #include "engine/io/recognition/sheet.h"
-#include "engine/io/workbook/workbook.h"
 
 #include <algorithm>
 
@@ -100,32 +99,6 @@ Import importTable(const Source &source, const ImportOptions &options, const Imp
     }
     pace.report(1);
     return result;
-}
-
-std::optional<SheetPair> findSheetPair(const Source &source)
-{
-    if (!Workbook::isWorkbook(source.bytes))
-        return std::nullopt;
-    try {
-        const std::unique_ptr<Workbook> workbook = Workbook::open(source.bytes);
-        const std::vector<std::string> names = workbook->sheetNames();
-        std::map<TableKind, std::vector<std::string>> sheets;
-        for (std::size_t sheet = 0; sheet < names.size() && names.size() > 1; ++sheet) {
-            const Grid sample = workbook->isHidden(sheet) ? Grid() : workbook->sample(sheet);
-            const TableKind kind = guessKind(sample, names[sheet], {});
-            if (findHeader(sample, kind, {}).score > (namesKind(names[sheet], kind) ? 0 : 4))
-                sheets[kind].push_back(names[sheet]);
-        }
-        for (auto &[kind, candidates] : sheets) {
-            if (candidates.size() > 1)
-                std::erase_if(candidates, [of = kind](const std::string &name) { return !namesKind(name, of); });
-        }
-        if (sheets[TableKind::Packages].size() != 1 || sheets[TableKind::Compartments].size() != 1)
-            return std::nullopt;
-        return SheetPair{sheets[TableKind::Packages].front(), sheets[TableKind::Compartments].front()};
-    } catch (const Unreadable &unreadable) {
-        throw InputError(messageAt(source.name, unreadable.line, {}, unreadable.cause));
-    }
 }
 
 } // namespace loadwright::io

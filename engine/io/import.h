@@ -33,7 +33,7 @@ struct ImportOptions {
     std::optional<TableKind> kind{};
     std::optional<std::string> encoding{};
     std::optional<char> separator{};
-    std::optional<std::string> sheet{};
+    std::optional<std::string> sheet{};      ///< or several with `/` between them, as one table
     std::optional<std::size_t> headerLine{}; ///< from 1, or `noHeader`
     std::optional<DecimalMark> decimalMark{};
     std::optional<Unit> lengthUnit{}; ///< for columns and cells that name no unit
@@ -121,12 +121,15 @@ struct ImportControl {
 [[nodiscard]] Import importTable(const Source &source, const ImportOptions &options = {},
                                  const ImportControl &control = {});
 
+/// Each is empty where several sheets could be meant; importTable() then asks.
 struct SheetPair {
-    std::string packages{};
-    std::string compartments{};
+    std::optional<std::string> packages{};
+    std::optional<std::string> compartments{};
 };
 
-/// The two sheets of a workbook that holds one table of each kind; else nothing. Throws InputError for a damaged one.
-[[nodiscard]] std::optional<SheetPair> findSheetPair(const Source &source);
+/// The sheets of a workbook that holds tables of both kinds; else nothing. A sheet that is `named` stands for the kind
+/// that it holds. Throws InputError for a damaged workbook.
+[[nodiscard]] std::optional<SheetPair> findSheetPair(const Source &source,
+                                                     const std::optional<std::string> &named = {});
 
 } // namespace loadwright::io

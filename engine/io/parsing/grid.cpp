@@ -72,6 +72,27 @@ void Grid::endRow(std::size_t line)
               .firstFar = static_cast<std::uint32_t>(m_farColumns.size())};
 }
 
+void Grid::append(const Grid &other, std::size_t firstRow, std::size_t lineOffset)
+{
+    if (firstRow >= other.rowCount())
+        return;
+    for (std::size_t row = firstRow; row < other.rowCount(); ++row) {
+        for (std::size_t column = 0; column < other.usedWidth(row); ++column) {
+            if (const std::string_view text = other.cell(row, column); !text.empty()) {
+                skipCells(column - m_open.width);
+                addCell(text, other.isNumber(row, column));
+            }
+        }
+        endRow(other.line(row) + lineOffset);
+    }
+    for (const MergedArea &area : other.m_merges) {
+        if (area.firstLine >= other.line(firstRow))
+            addMerge({area.firstLine + lineOffset, area.lastLine + lineOffset, area.firstColumn, area.lastColumn});
+    }
+    for (const BrokenCell &cell : other.m_broken)
+        addBroken({cell.line + lineOffset, cell.column, cell.cause});
+}
+
 std::vector<std::string> Grid::cells(std::size_t row) const
 {
     std::vector<std::string> texts;

@@ -34,6 +34,8 @@ public:
     void addCell(std::string_view text, bool isNumber = false);
     void skipCells(std::size_t count);
     void endRow(std::size_t line);
+    /// The other's rows from `firstRow` on, with `lineOffset` added to their lines.
+    void append(const Grid &other, std::size_t firstRow, std::size_t lineOffset);
     void addMerge(MergedArea area) { m_merges.push_back(area); }
     /// In the order of their lines.
     void addBroken(BrokenCell cell) { m_broken.push_back(std::move(cell)); }

@@ -3,7 +3,7 @@
 #include "engine/io/parsing/csv_parser.h"
 #include "engine/io/parsing/encoding.h"
 #include "engine/io/parsing/text.h"
-#include "engine/io/workbook/workbook.h"
+#include "engine/io/recognition/sheet_choice.h"
 
 #include <algorithm>
 
@@ -54,53 +54,6 @@ Grid openText(const Source &source, const ImportOptions &options, const Appraisa
     return parseCsv(text, result.separator, pace);
 }
 
-std::size_t namedSheet(const std::vector<std::string> &sheets, const std::string &name)
-{
-    auto found = std::ranges::find(sheets, name);
-    if (found == sheets.end())
-        found = std::ranges::find(sheets, keyOf(name), keyOf);
-    if (found == sheets.end())
-        throw Unreadable{0, "there is no sheet " + inQuotes(name) + ", only " + listed(sheets)};
-    return static_cast<std::size_t>(found - sheets.begin());
-}
-
-/// Asks when another sheet suits nearly as well as the best.
-std::size_t chooseSheet(Workbook &workbook, const ImportOptions &options, const Appraisal &appraise, Import &result,
-                        const Pace &pace)
-{
-    const std::vector<std::string> &names = result.sheets;
-    std::vector<int> scores(names.size(), 0);
-    for (std::size_t sheet = 0; sheet < names.size() && names.size() > 1; ++sheet) {
-        pace.report(0);
-        const Grid sample = workbook.isHidden(sheet) ? Grid() : workbook.sample(sheet);
-        scores[sheet] = sample.rowCount() == 0 ? 0 : 1 + appraise(sample, names[sheet]);
-    }
-    const auto best = std::ranges::max_element(scores);
-    Remark question{.topic = Topic::Sheet, .text = "more than one sheet could be meant"};
-    for (std::size_t sheet = 0; sheet < names.size(); ++sheet) {
-        if (2 * scores[sheet] > *best) {
-            question.answers.push_back({inQuotes(names[sheet]), options});
-            question.answers.back().options.sheet = names[sheet];
-        }
-    }
-    if (question.answers.size() > 1)
-        result.questions.push_back(std::move(question));
-    return static_cast<std::size_t>(best - scores.begin());
-}
-
-Grid openWorkbook(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
-                  const Pace &pace)
-{
-    const std::unique_ptr<Workbook> workbook = Workbook::open(source.bytes, pace.part(0, 0.2));
-    result.sheets = workbook->sheetNames();
-    const std::size_t sheet = options.sheet ? namedSheet(result.sheets, *options.sheet)
-                                            : chooseSheet(*workbook, options, appraise, result, pace.part(0.2, 0.2));
-    result.sheet = result.sheets[sheet];
-    if (result.sheets.size() > 1)
-        result.table.source += '[' + result.sheet + ']';
-    return workbook->read(sheet, result.warnings, pace.part(0.2, 1));
-}
-
 } // namespace
 
 Grid openSheet(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
@@ -110,7 +63,9 @@ Grid openSheet(const Source &source, const ImportOptions &options, const Apprais
     if (source.bytes.size() > maxFileBytes)
         throw Unreadable{0, "the file is larger than the limit of 100 MB"};
     const bool isWorkbook = Workbook::isWorkbook(source.bytes);
-    Grid grid = (isWorkbook ? openWorkbook : openText)(source, options, appraise, result, pace);
+    Grid grid = isWorkbook ? readChosenSheets(*Workbook::open(source.bytes, pace.part(0, 0.2)), options, appraise,
+                                              result, pace.part(0.2, 1))
+                           : openText(source, options, appraise, result, pace);
     if (grid.rowCount() == 0)
         throw Unreadable{0, isWorkbook ? "the sheet is empty" : "the file is empty"};
     return grid;
