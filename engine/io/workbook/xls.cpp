@@ -58,11 +58,14 @@ StoredCell boolOrErrorCell(std::uint32_t code, bool isError)
     return {error, false, errorCause(error)};
 }
 
-/// A result that is a text follows in a record of its own. An empty one is what scripts store for none.
+/// A result that is a text follows in a record of its own. For none, scripts store an empty one, or 0 and a request.
 StoredCell formulaCell(std::string_view record)
 {
-    if (wordIn(record, 12) != 0xFFFF)
-        return StoredCell::ofNumber(numberIn<double>(record, 6));
+    constexpr std::uint32_t calculateOnLoadFlag = 2;
+    const auto number = numberIn<double>(record, 6);
+    const bool isNumber = wordIn(record, 12) != 0xFFFF;
+    if (isNumber && (number != 0 || (wordIn(record, 14) & calculateOnLoadFlag) == 0))
+        return StoredCell::ofNumber(number);
     const std::uint32_t kind = byteIn(record, 6);
     if (kind == 1 || kind == 2)
         return boolOrErrorCell(byteIn(record, 8), kind == 2);

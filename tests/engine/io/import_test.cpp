@@ -188,7 +188,7 @@ private slots:
         QCOMPARE(shown(imported(both)), "id,weight / a,0.3 / b,1.125");
         QVERIFY(imported(both).isUnderstood());
         QCOMPARE(findSheetPair({"", both}).value().compartments, "One");
-        QCOMPARE(imported(test::workbookOf({{"Mon", order}, {"Tue", order}})).questions.at(0).answers.size(), 2U);
+        QCOMPARE(imported(test::workbookOf({{"Mon", order}, {"Tue", order}})).questions.at(0).answers.size(), 3U);
 
         const Import styled = imported(
             test::workbookOf({{"A", "<row><c t='s'><v>0</v></c><c r='C1' t='s'><v>1</v></c></row>"

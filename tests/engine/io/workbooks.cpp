@@ -7,7 +7,7 @@ namespace loadwright::test {
 std::string zipOf(const std::map<std::string, std::string> &entries) { return io::zipped(entries, true); }
 
 std::string workbookOf(const std::vector<std::pair<std::string, std::string>> &sheets, const std::string &strings,
-                       const std::string &styles)
+                       const std::string &styles, const std::string &settings)
 {
     std::map<std::string, std::string> parts{{"xl/sharedStrings.xml", "<sst>" + strings + "</sst>"},
                                              {"xl/styles.xml", "<styleSheet>" + styles + "</styleSheet>"}};
@@ -23,7 +23,8 @@ std::string workbookOf(const std::vector<std::pair<std::string, std::string>> &s
             .append(id)
             .append("'/>");
     }
-    parts["xl/workbook.xml"] = "<workbook xmlns:r='relationships'><sheets>" + list + "</sheets></workbook>";
+    parts["xl/workbook.xml"] =
+        "<workbook xmlns:r='relationships'><sheets>" + list + "</sheets>" + settings + "</workbook>";
     parts["xl/_rels/workbook.xml.rels"] = "<Relationships>" + relations + "</Relationships>";
     return zipOf(parts);
 }

@@ -9,9 +9,10 @@ namespace loadwright::test {
 
 [[nodiscard]] std::string zipOf(const std::map<std::string, std::string> &entries);
 
-/// Each sheet is a name and the XML of its rows; the other two are the XML inside their parts' root elements.
+/// Each sheet is a name and the XML of its rows; the others are the XML inside their parts' root elements.
 [[nodiscard]] std::string workbookOf(const std::vector<std::pair<std::string, std::string>> &sheets,
-                                     const std::string &strings = {}, const std::string &styles = {});
+                                     const std::string &strings = {}, const std::string &styles = {},
+                                     const std::string &settings = {});
 
 /// From the XML of its tables.
 [[nodiscard]] std::string odsOf(const std::string &tables);
