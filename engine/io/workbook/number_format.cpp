@@ -34,6 +34,16 @@ int scaleOf(std::string_view pattern)
     return scale;
 }
 
+/// Without the last digits of a binary fraction, which are rounded up as often as down: three of 833.3333333333334 are
+/// more than 2500.
+Decimal withSureDigits(Decimal number)
+{
+    constexpr int sureDigits = 14;
+    while (number.exponent < 0 && number.magnitude() - number.exponent > sureDigits)
+        number = {number.digits / 10, number.exponent + 1};
+    return number;
+}
+
 } // namespace
 
 NumberFormat NumberFormat::fromCode(std::string_view code)
@@ -73,7 +83,7 @@ std::string NumberFormat::shown(std::string_view value) const
     const std::optional<TypedNumber> number = scanNumber(value);
     if (!number || !number->withPoint || !number->prefix.empty() || !number->suffix.empty())
         return std::string(value);
-    Decimal decimal = number->withPoint->withoutNoise();
+    Decimal decimal = withSureDigits(number->withPoint->withoutNoise());
     if (std::abs(decimal.magnitude()) > 30)
         return std::string(value);
     if (isDate) {

@@ -124,8 +124,8 @@ private slots:
              test::workbookOf(
                  {{"A", test::rowsOf(
                             {{"weight"}, {"666.6666666666666"}, {"833.3333333333334"}, {"0.9999999999999999"}})}})});
-        QCOMPARE(cellIn(import, "weight", 0), "666.666666");
-        QCOMPARE(cellIn(import, "weight", 1), "833.333333");
+        QCOMPARE(cellIn(import, "weight", 0), "666.66666666666");
+        QCOMPARE(cellIn(import, "weight", 1), "833.33333333333");
         QCOMPARE(cellIn(import, "weight", 2), "1");
     }
 
