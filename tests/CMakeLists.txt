@@ -43,7 +43,7 @@ loadwright_test(cli app loadwright-test-main loadwright-io)
 add_dependencies(test-cli loadwright-cli)
 loadwright_test(window ui loadwright-test-window-main loadwright-ui)
 loadwright_test(plan ui/placement loadwright-test-window-main loadwright-ui)
-foreach(part charts import)
+foreach(part compare import)
     loadwright_test(${part} ui/${part} loadwright-test-window-main loadwright-ui)
 endforeach()
 

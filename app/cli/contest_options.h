@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/run_options.h"
-#include "engine/io/csv_writer.h"
+#include "engine/io/export/csv_writer.h"
 #include "engine/study/trial.h"
 
 namespace loadwright::cli {

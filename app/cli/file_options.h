@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/arguments.h"
-#include "engine/io/csv_writer.h"
+#include "engine/io/export/csv_writer.h"
 #include "engine/io/import.h"
 
 namespace loadwright::cli {

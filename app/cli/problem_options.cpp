@@ -3,7 +3,7 @@
 #include "app/cli/output_files.h"
 #include "app/cli/table_input.h"
 #include "engine/io/parsing/text.h"
-#include "engine/io/presets.h"
+#include "engine/io/project/presets.h"
 
 #include <algorithm>
 

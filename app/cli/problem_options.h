@@ -2,7 +2,7 @@
 #pragma once
 
 #include "app/cli/file_options.h"
-#include "engine/io/project.h"
+#include "engine/io/project/project.h"
 
 namespace loadwright::cli {
 

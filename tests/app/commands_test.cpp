@@ -1,4 +1,4 @@
-#include "engine/io/project.h"
+#include "engine/io/project/project.h"
 #include "tests/app/work_folder.h"
 #include "tests/support/registry.h"
 

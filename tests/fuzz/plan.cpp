@@ -1,5 +1,5 @@
 // Any plan that is read can be judged and written, under each layout.
-#include "engine/io/export.h"
+#include "engine/io/export/export.h"
 #include "engine/io/plan_reader.h"
 #include "tests/fuzz/fuzz.h"
 

@@ -1,5 +1,5 @@
 // A project that is read must be written and read again as the same.
-#include "engine/io/project.h"
+#include "engine/io/project/project.h"
 #include "tests/fuzz/fuzz.h"
 
 using namespace loadwright;

@@ -1,5 +1,5 @@
 // `screenshots FOLDER` drives the real window through the examples, and saves the manual's pictures there.
-#include "ui/charts/compare_view.h"
+#include "ui/compare/compare_view.h"
 #include "ui/document/document.h"
 #include "ui/window/appearance.h"
 #include "ui/window/main_window.h"

@@ -1,5 +1,5 @@
 #include "engine/edit/edits.h"
-#include "engine/io/project.h"
+#include "engine/io/project/project.h"
 #include "tests/support/problems.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"

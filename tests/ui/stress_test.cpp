@@ -1,7 +1,7 @@
 #include "engine/io/problem_tables.h"
 #include "tests/support/registry.h"
 #include "tests/ui/window_driver.h"
-#include "ui/charts/compare_view.h"
+#include "ui/compare/compare_view.h"
 
 #include <QUndoStack>
 

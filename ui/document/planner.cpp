@@ -1,6 +1,6 @@
 #include "ui/document/planner.h"
 
-#include "engine/io/project.h"
+#include "engine/io/project/project.h"
 #include "ui/document/worker.h"
 
 #include <QTimer>

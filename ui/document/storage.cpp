@@ -1,6 +1,6 @@
 #include "ui/document/storage.h"
 
-#include "engine/io/project.h"
+#include "engine/io/project/project.h"
 
 namespace loadwright::ui {
 

@@ -1,7 +1,7 @@
 // Shares a frame out among the views of a compartment.
 #pragma once
 
-#include "ui/drawing/flat_view.h"
+#include "ui/drawing/views/flat_view.h"
 
 namespace loadwright::ui {
 

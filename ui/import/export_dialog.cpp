@@ -1,9 +1,9 @@
 #include "ui/import/export_dialog.h"
 
 #include "ui/import/format_choices.h"
-#include "ui/look/combo_values.h"
-#include "ui/look/dialogs.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/combo_values.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/plain.h"
 
 #include <QFormLayout>
 #include <QLabel>

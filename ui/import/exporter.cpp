@@ -1,12 +1,12 @@
 #include "ui/import/exporter.h"
 
-#include "engine/io/export.h"
+#include "engine/io/export/export.h"
 #include "engine/io/files.h"
 #include "ui/document/document.h"
 #include "ui/import/export_dialog.h"
-#include "ui/look/dialogs.h"
-#include "ui/look/file_dialogs.h"
-#include "ui/look/messages.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/messages.h"
 #include "ui/tables/column_titles.h"
 
 namespace loadwright::ui {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/csv_writer.h"
+#include "engine/io/export/csv_writer.h"
 #include "ui/document/worker.h"
 
 namespace loadwright::ui {

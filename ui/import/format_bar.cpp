@@ -1,7 +1,7 @@
 #include "ui/import/format_bar.h"
 
 #include "ui/import/format_choices.h"
-#include "ui/look/combo_values.h"
+#include "ui/widgets/combo_values.h"
 #include "ui/tables/column_titles.h"
 
 #include <QGridLayout>

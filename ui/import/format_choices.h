@@ -1,4 +1,4 @@
-// The lists that import and export share. Read and set them with ui/look/combo_values.h.
+// The lists that import and export share. Read and set them with ui/widgets/combo_values.h.
 #pragma once
 
 #include "engine/io/units.h"

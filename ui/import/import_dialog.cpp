@@ -3,10 +3,10 @@
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
 #include "ui/import/import_page.h"
-#include "ui/look/dialogs.h"
-#include "ui/look/icons.h"
-#include "ui/look/numbers.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain.h"
 #include "ui/tables/totals.h"
 
 #include <QBoxLayout>

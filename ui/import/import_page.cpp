@@ -2,8 +2,8 @@
 
 #include "ui/document/worker.h"
 #include "ui/import/preview_grid.h"
-#include "ui/look/icons.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain.h"
 #include "ui/tables/column_titles.h"
 
 #include <QBoxLayout>

@@ -2,7 +2,7 @@
 
 #include "ui/import/format_bar.h"
 #include "ui/import/reading.h"
-#include "ui/look/tones.h"
+#include "ui/widgets/tones.h"
 
 class QScrollArea;
 

@@ -2,10 +2,10 @@
 
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
-#include "ui/look/dialogs.h"
-#include "ui/look/file_dialogs.h"
-#include "ui/look/messages.h"
-#include "ui/look/numbers.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/messages.h"
+#include "ui/widgets/numbers.h"
 
 namespace loadwright::ui {
 namespace {

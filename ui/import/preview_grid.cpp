@@ -1,9 +1,9 @@
 #include "ui/import/preview_grid.h"
 
 #include "ui/import/format_choices.h"
-#include "ui/look/combo_values.h"
-#include "ui/look/icons.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/combo_values.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain.h"
 
 #include <QGuiApplication>
 #include <QHeaderView>

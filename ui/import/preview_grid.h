@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/io/import.h"
-#include "ui/look/grid_model.h"
+#include "ui/widgets/grid_model.h"
 
 #include <QWidget>
 

@@ -2,7 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/drawing/words.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/plain.h"
 
 #include <QCoreApplication>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "ui/load/lots.h"
-#include "ui/look/grid_model.h"
+#include "ui/widgets/grid_model.h"
 
 namespace loadwright::ui {
 

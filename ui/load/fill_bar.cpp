@@ -2,7 +2,7 @@
 
 #include "ui/drawing/colours.h"
 #include "ui/drawing/words.h"
-#include "ui/look/tones.h"
+#include "ui/widgets/tones.h"
 
 #include <QPainter>
 

@@ -3,7 +3,7 @@
 #include "ui/document/rechecking.h"
 #include "ui/load/compartment_menu.h"
 #include "ui/load/issue_model.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/plain.h"
 
 #include <QGridLayout>
 #include <QHeaderView>

@@ -2,9 +2,9 @@
 
 #include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
-#include "ui/look/icons.h"
-#include "ui/look/numbers.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain.h"
 #include "ui/tables/column_titles.h"
 
 namespace loadwright::ui {

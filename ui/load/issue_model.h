@@ -1,8 +1,8 @@
 #pragma once
 
 #include "ui/document/document.h"
-#include "ui/look/grid_model.h"
-#include "ui/look/tones.h"
+#include "ui/widgets/grid_model.h"
+#include "ui/widgets/tones.h"
 
 namespace loadwright::ui {
 

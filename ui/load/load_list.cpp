@@ -3,8 +3,8 @@
 #include "ui/drawing/words.h"
 #include "ui/load/lots.h"
 #include "ui/load/pin_column.h"
-#include "ui/look/icons.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>

@@ -4,8 +4,8 @@
 #include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
 #include "ui/load/lots.h"
-#include "ui/look/numbers.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain.h"
 
 namespace loadwright::ui {
 namespace {

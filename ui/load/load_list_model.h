@@ -2,8 +2,8 @@
 
 #include "ui/document/document.h"
 #include "ui/load/fill_bar.h"
-#include "ui/look/grid_model.h"
-#include "ui/look/tones.h"
+#include "ui/widgets/grid_model.h"
+#include "ui/widgets/tones.h"
 
 namespace loadwright::ui {
 

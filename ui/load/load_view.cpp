@@ -3,7 +3,7 @@
 #include "ui/load/contents_panel.h"
 #include "ui/load/load_list.h"
 #include "ui/load/stock_model.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/plain.h"
 
 #include <QHeaderView>
 #include <QLabel>

@@ -2,8 +2,8 @@
 
 #include "ui/drawing/colours.h"
 #include "ui/drawing/words.h"
-#include "ui/look/icons.h"
-#include "ui/look/numbers.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/numbers.h"
 
 #include <QFont>
 #include <QGuiApplication>

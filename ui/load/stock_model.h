@@ -2,7 +2,7 @@
 
 #include "engine/model/objective.h"
 #include "ui/document/document.h"
-#include "ui/look/grid_model.h"
+#include "ui/widgets/grid_model.h"
 
 namespace loadwright::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/placement/checklist_panel.h"
 
-#include "ui/drawing/marks.h"
-#include "ui/look/plain.h"
+#include "ui/drawing/views/marks.h"
+#include "ui/widgets/plain.h"
 
 #include <QKeyEvent>
 #include <QStyledItemDelegate>

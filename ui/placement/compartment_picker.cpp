@@ -1,6 +1,6 @@
 #include "ui/placement/compartment_picker.h"
 
-#include "ui/look/icons.h"
+#include "ui/widgets/icons.h"
 
 #include <QListView>
 

@@ -2,7 +2,7 @@
 
 #include "ui/drawing/colours.h"
 #include "ui/drawing/words.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/plain.h"
 #include "ui/placement/plan_editor.h"
 
 #include <QMenu>

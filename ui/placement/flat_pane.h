@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/flat_view.h"
+#include "ui/drawing/views/flat_view.h"
 #include "ui/placement/pane.h"
 
 namespace loadwright::ui {

@@ -3,7 +3,7 @@
 #include "ui/document/document.h"
 #include "ui/document/rechecking.h"
 #include "ui/drawing/words.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/plain.h"
 
 #include <QDialogButtonBox>
 #include <QDoubleSpinBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/camera.h"
+#include "ui/drawing/views/camera.h"
 #include "ui/placement/placement_state.h"
 
 #include <QWidget>

@@ -1,7 +1,7 @@
 #include "ui/placement/peel_bar.h"
 
 #include "ui/drawing/words.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/plain.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

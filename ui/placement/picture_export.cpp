@@ -1,7 +1,7 @@
 #include "ui/placement/picture_export.h"
 
 #include "engine/io/files.h"
-#include "ui/drawing/marks.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/words.h"
 #include "ui/placement/placement_state.h"
 

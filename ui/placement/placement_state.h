@@ -3,7 +3,7 @@
 #include "engine/edit/edits.h"
 #include "ui/document/document.h"
 #include "ui/drawing/checklist.h"
-#include "ui/drawing/scene.h"
+#include "ui/drawing/views/scene.h"
 
 namespace loadwright::ui {
 

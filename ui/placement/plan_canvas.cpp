@@ -1,6 +1,6 @@
 #include "ui/placement/plan_canvas.h"
 
-#include "ui/drawing/marks.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/overview.h"
 #include "ui/placement/flat_pane.h"
 #include "ui/placement/space_pane.h"

@@ -4,7 +4,7 @@
 #include "ui/document/worker.h"
 #include "ui/drawing/report.h"
 #include "ui/drawing/words.h"
-#include "ui/look/messages.h"
+#include "ui/widgets/messages.h"
 
 #include <QPrintDialog>
 #include <QPrinter>

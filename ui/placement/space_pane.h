@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/drawing/space_view.h"
+#include "ui/drawing/views/space_view.h"
 #include "ui/placement/pane.h"
 
 namespace loadwright::ui {

@@ -1,8 +1,8 @@
 #include "ui/tables/column_menu.h"
 
 #include "ui/document/document.h"
-#include "ui/look/dialogs.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/plain.h"
 #include "ui/tables/column_titles.h"
 
 namespace loadwright::ui {

@@ -2,9 +2,9 @@
 
 #include "ui/document/document.h"
 #include "ui/drawing/words.h"
-#include "ui/look/dialogs.h"
-#include "ui/look/messages.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/messages.h"
+#include "ui/widgets/plain.h"
 
 namespace loadwright::ui {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "engine/io/presets.h"
+#include "engine/io/project/presets.h"
 
 #include <QMenu>
 

@@ -2,7 +2,7 @@
 
 #include "engine/io/cell.h"
 #include "ui/document/document.h"
-#include "ui/look/grid_model.h"
+#include "ui/widgets/grid_model.h"
 #include "ui/tables/row_order.h"
 
 namespace loadwright::ui {

@@ -1,8 +1,8 @@
 #include "ui/tables/table_panel.h"
 
-#include "ui/look/icons.h"
-#include "ui/look/numbers.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain.h"
 #include "ui/tables/cell_blocks.h"
 #include "ui/tables/cell_delegate.h"
 #include "ui/tables/column_menu.h"

@@ -1,6 +1,6 @@
 #include "ui/window/activity_bar.h"
 
-#include "ui/look/plain.h"
+#include "ui/widgets/plain.h"
 
 #include <QHBoxLayout>
 #include <QLabel>

@@ -3,7 +3,7 @@
 #include "ui/document/pins.h"
 #include "ui/drawing/costs.h"
 #include "ui/drawing/words.h"
-#include "ui/look/numbers.h"
+#include "ui/widgets/numbers.h"
 
 #include <QCoreApplication>
 #include <QLocale>

@@ -3,7 +3,7 @@
 
 #include "engine/solve/solution.h"
 #include "ui/drawing/display_units.h"
-#include "ui/look/tones.h"
+#include "ui/widgets/tones.h"
 
 namespace loadwright::ui {
 

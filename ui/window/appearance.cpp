@@ -1,6 +1,6 @@
 #include "ui/window/appearance.h"
 
-#include "ui/look/tones.h"
+#include "ui/widgets/tones.h"
 
 #include <QApplication>
 #include <QPainter>

@@ -5,9 +5,9 @@
 #include "ui/document/pins.h"
 #include "ui/document/worker.h"
 #include "ui/drawing/costs.h"
-#include "ui/look/combo_values.h"
-#include "ui/look/icons.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/combo_values.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain.h"
 #include "ui/window/settings_dialogs.h"
 
 #include <QAbstractItemView>

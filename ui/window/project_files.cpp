@@ -2,8 +2,8 @@
 
 #include "ui/document/storage.h"
 #include "ui/document/worker.h"
-#include "ui/look/file_dialogs.h"
-#include "ui/look/messages.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/messages.h"
 
 #include <QFileInfo>
 #include <QPushButton>

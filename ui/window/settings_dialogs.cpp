@@ -3,10 +3,10 @@
 #include "engine/io/columns.h"
 #include "engine/solve/catalogue.h"
 #include "ui/document/document.h"
-#include "ui/look/combo_values.h"
-#include "ui/look/dialogs.h"
-#include "ui/look/parameter_form.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/combo_values.h"
+#include "ui/widgets/dialogs.h"
+#include "ui/widgets/parameter_form.h"
+#include "ui/widgets/plain.h"
 
 #include <QCheckBox>
 #include <QCoreApplication>

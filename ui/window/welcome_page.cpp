@@ -1,7 +1,7 @@
 #include "ui/window/welcome_page.h"
 
-#include "ui/look/icons.h"
-#include "ui/look/plain.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/plain.h"
 #include "ui/window/examples.h"
 #include "ui/window/project_files.h"
 

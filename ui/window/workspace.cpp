@@ -1,6 +1,6 @@
 #include "ui/window/workspace.h"
 
-#include "ui/charts/compare_view.h"
+#include "ui/compare/compare_view.h"
 #include "ui/load/issue_list.h"
 #include "ui/load/load_view.h"
 #include "ui/placement/placement_view.h"

@@ -1,5 +1,5 @@
 #include "engine/io/import.h"
-#include "engine/io/export.h"
+#include "engine/io/export/export.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/problem_tables.h"
 #include "engine/model/text.h"

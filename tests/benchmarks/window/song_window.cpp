@@ -1,7 +1,7 @@
 // Song et al.'s experiment of 200 seeds, by clicks in the main window, from Run study until the histograms are painted.
 #include "engine/model/text.h"
 #include "tests/benchmarks/benchmark.h"
-#include "tests/ui/charts/compare_driver.h"
+#include "tests/ui/compare/compare_driver.h"
 
 namespace loadwright::bench {
 namespace {

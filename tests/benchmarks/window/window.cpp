@@ -1,5 +1,5 @@
 // How the main window keeps up with large tables. Painting is by Qt's software rasteriser, at 1280 × 720.
-#include "engine/io/export.h"
+#include "engine/io/export/export.h"
 #include "engine/io/files.h"
 #include "engine/io/problem_tables.h"
 #include "engine/model/text.h"

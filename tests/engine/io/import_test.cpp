@@ -1,4 +1,4 @@
-#include "engine/io/export.h"
+#include "engine/io/export/export.h"
 #include "engine/io/import.h"
 #include "engine/io/problem_tables.h"
 #include "tests/engine/io/workbooks.h"

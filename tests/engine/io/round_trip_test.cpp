@@ -1,9 +1,9 @@
 #include "engine/io/cell.h"
-#include "engine/io/export.h"
+#include "engine/io/export/export.h"
 #include "engine/io/plan_reader.h"
-#include "engine/io/presets.h"
+#include "engine/io/project/presets.h"
 #include "engine/io/problem_tables.h"
-#include "engine/io/project.h"
+#include "engine/io/project/project.h"
 #include "tests/support/registry.h"
 
 #include <QTemporaryDir>

@@ -1,8 +1,8 @@
 #include "ui/drawing/colours.h"
-#include "ui/drawing/marks.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/overview.h"
 #include "ui/drawing/sheet/sections.h"
-#include "ui/drawing/space_view.h"
+#include "ui/drawing/views/space_view.h"
 #include "ui/drawing/words.h"
 
 #include <map>

@@ -1,6 +1,6 @@
 #include "ui/drawing/sheet/pages.h"
 
-#include "ui/drawing/marks.h"
+#include "ui/drawing/views/marks.h"
 
 #include <memory>
 

@@ -1,6 +1,6 @@
 #include "ui/drawing/colours.h"
 #include "ui/drawing/costs.h"
-#include "ui/drawing/marks.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/plan_messages.h"
 #include "ui/drawing/sheet/sections.h"
 #include "ui/drawing/words.h"

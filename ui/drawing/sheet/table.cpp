@@ -1,6 +1,6 @@
 #include "ui/drawing/sheet/table.h"
 
-#include "ui/drawing/marks.h"
+#include "ui/drawing/views/marks.h"
 
 #include <QTextLayout>
 
