@@ -8,7 +8,7 @@
 namespace loadwright::io {
 namespace {
 
-int appraise(const Grid &sample, std::string_view sheetName, const ImportOptions &options)
+int appraise(const CellGrid &sample, std::string_view sheetName, const ImportOptions &options)
 {
     const ImportOptions anyLine{.mappingByHeader = options.mappingByHeader};
     const TableKind wanted = options.kind.value_or(TableKind::Packages);
@@ -32,7 +32,7 @@ void fillPreview(Job &job)
 {
     constexpr std::size_t firstRows = 200;
     constexpr std::size_t laterBadRows = 100;
-    const Grid &grid = job.grid;
+    const CellGrid &grid = job.grid;
     const auto add = [&](std::size_t row) {
         const bool isHeader = row >= job.header.firstRow && row < job.header.firstDataRow;
         const bool isData = std::ranges::binary_search(job.rows, row);
@@ -50,7 +50,7 @@ void fillPreview(Job &job)
     }
 }
 
-void interpret(const Grid &grid, const ImportOptions &options, Import &result, const Pace &pace)
+void interpret(const CellGrid &grid, const ImportOptions &options, Import &result, const Pace &pace)
 {
     const std::string_view name = result.sheets.size() > 1 ? result.sheet : result.table.source;
     result.table.kind = options.kind ? *options.kind : guessKind(grid, name, options);
@@ -89,10 +89,10 @@ Import importTable(const Source &source, const ImportOptions &options, const Imp
     Import result;
     const Pace pace(control);
     try {
-        const Appraisal appraisal = [&](const Grid &sample, std::string_view name) {
+        const Appraisal appraisal = [&](const CellGrid &sample, std::string_view name) {
             return appraise(sample, name, options);
         };
-        const Grid grid = openSheet(source, options, appraisal, result, pace.part(0, 0.4));
+        const CellGrid grid = openSheet(source, options, appraisal, result, pace.part(0, 0.4));
         interpret(grid, options, result, pace.part(0.4, 1));
     } catch (const Unreadable &unreadable) {
         throw InputError(messageAt(result.table.source, unreadable.line, {}, unreadable.cause));

@@ -17,7 +17,7 @@ constexpr PerAxis<const char *> positionColumns{"x", "y", "z"};
 constexpr PerAxis<const char *> sizeColumns{"length", "width", "height"};
 
 /// The plan's columns among the cells of a row. A length's header may end in its unit.
-std::vector<UsedColumn> planColumns(const Grid &grid, std::size_t row, Unit usualUnit)
+std::vector<UsedColumn> planColumns(const CellGrid &grid, std::size_t row, Unit usualUnit)
 {
     using enum CellKind;
     static const std::map<std::string, CellKind> kinds{{"compartment", Text}, {"unit", Whole},    {"package", Text},
@@ -40,7 +40,7 @@ std::vector<UsedColumn> planColumns(const Grid &grid, std::size_t row, Unit usua
 }
 
 /// The row near the top with most of the plan's columns, and how many.
-std::pair<std::size_t, int> headerOf(const Grid &grid)
+std::pair<std::size_t, int> headerOf(const CellGrid &grid)
 {
     std::pair<std::size_t, int> best;
     for (std::size_t row = 0; row < std::min<std::size_t>(grid.rowCount(), 30); ++row) {
@@ -208,8 +208,8 @@ PlanFile readPlan(const Source &source, const Problem &problem, const ImportOpti
 {
     Import file;
     try {
-        const Appraisal appraise = [](const Grid &sample, std::string_view) { return headerOf(sample).second; };
-        const Grid grid = openSheet(source, options, appraise, file, {});
+        const Appraisal appraise = [](const CellGrid &sample, std::string_view) { return headerOf(sample).second; };
+        const CellGrid grid = openSheet(source, options, appraise, file, {});
         Job job{grid, options, file};
         findColumns(job);
         for (std::size_t row = job.header.firstDataRow; row < grid.rowCount(); ++row)

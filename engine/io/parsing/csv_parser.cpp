@@ -26,7 +26,7 @@ public:
     [[nodiscard]] bool atEnd() const { return m_at >= m_text.size(); }
     [[nodiscard]] std::size_t position() const { return m_at; }
 
-    void readRow(Grid &grid)
+    void readRow(CellGrid &grid)
     {
         const std::size_t line = m_line;
         grid.addCell(readCell());
@@ -125,18 +125,18 @@ std::optional<char> declaredSeparator(std::string_view text)
     return line[4];
 }
 
-Grid parseCsv(std::string_view text, char separator, Pace pace)
+CellGrid parseCsv(std::string_view text, char separator, Pace pace)
 {
-    Grid grid;
+    CellGrid grid;
     grid.reserve(text.size());
     for (CsvParser parser(text, separator); !parser.atEnd(); parser.readRow(grid))
         pace.step(parser.position(), text.size());
     return grid;
 }
 
-Grid sampleCsv(std::string_view text, char separator)
+CellGrid sampleCsv(std::string_view text, char separator)
 {
-    Grid grid;
+    CellGrid grid;
     try {
         for (CsvParser parser(text.substr(0, 1 << 18), separator); !parser.atEnd() && grid.rowCount() < 100;)
             parser.readRow(grid);

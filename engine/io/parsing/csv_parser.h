@@ -2,7 +2,7 @@
 // inside plain cells, and Excel's `="007"`.
 #pragma once
 
-#include "engine/io/parsing/grid.h"
+#include "engine/io/parsing/cell_grid.h"
 #include "engine/io/parsing/pace.h"
 
 namespace loadwright::io {
@@ -11,9 +11,9 @@ namespace loadwright::io {
 [[nodiscard]] std::optional<char> declaredSeparator(std::string_view text);
 
 /// Throws Unreadable for a quote that is never closed, and past the limits.
-[[nodiscard]] Grid parseCsv(std::string_view text, char separator, Pace pace = {});
+[[nodiscard]] CellGrid parseCsv(std::string_view text, char separator, Pace pace = {});
 
 /// The first rows only, up to anything malformed.
-[[nodiscard]] Grid sampleCsv(std::string_view text, char separator);
+[[nodiscard]] CellGrid sampleCsv(std::string_view text, char separator);
 
 } // namespace loadwright::io

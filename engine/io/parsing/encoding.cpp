@@ -1,6 +1,6 @@
 #include "engine/io/parsing/encoding.h"
 
-#include "engine/io/parsing/grid.h"
+#include "engine/io/parsing/cell_grid.h"
 #include "engine/io/parsing/text.h"
 
 #include <QStringDecoder>

@@ -91,7 +91,7 @@ bool swallowsRows(const Job &job, std::size_t row, std::size_t width)
 
 void selectRows(Job &job, Pace pace)
 {
-    const Grid &grid = job.grid;
+    const CellGrid &grid = job.grid;
     std::vector<std::size_t> titles;
     for (std::size_t row = 0; row < job.header.firstRow; ++row)
         titles.push_back(grid.line(row));
@@ -118,7 +118,7 @@ void checkRowShapes(Job &job)
 {
     if (job.isWorkbook() || job.rows.empty())
         return;
-    const Grid &grid = job.grid;
+    const CellGrid &grid = job.grid;
     const std::size_t width = grid.width(job.header.exists() ? job.header.firstDataRow - 1 : job.rows.front());
     const std::size_t lastRead = job.columns.empty() ? 0 : job.columns.back().index;
     std::vector<std::size_t> longer;

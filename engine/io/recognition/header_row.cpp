@@ -14,7 +14,7 @@ namespace {
 constexpr std::size_t rowsSearched = 60;
 constexpr std::size_t columnsSearched = 400;
 
-std::size_t numbersIn(const Grid &grid, std::size_t row)
+std::size_t numbersIn(const CellGrid &grid, std::size_t row)
 {
     std::size_t numbers = 0;
     for (std::size_t column = 0; column < grid.usedWidth(row); ++column)
@@ -38,7 +38,7 @@ int scoreOf(const std::vector<std::string> &texts, TableKind table, const Import
     return score;
 }
 
-Header headerAt(const Grid &grid, std::size_t row, TableKind table, const ImportOptions &options)
+Header headerAt(const CellGrid &grid, std::size_t row, TableKind table, const ImportOptions &options)
 {
     Header header{row, row + 1, grid.cells(row)};
     header.score = scoreOf(header.texts, table, options);
@@ -46,7 +46,7 @@ Header headerAt(const Grid &grid, std::size_t row, TableKind table, const Import
 }
 
 /// Rows `upper` and the next as one header. An upper cell spans the empty ones to its right, as merged cells do.
-std::optional<Header> joinedHeader(const Grid &grid, std::size_t upper, TableKind table, const ImportOptions &options)
+std::optional<Header> joinedHeader(const CellGrid &grid, std::size_t upper, TableKind table, const ImportOptions &options)
 {
     const std::size_t lower = upper + 1;
     if (lower >= grid.rowCount() || grid.line(lower) != grid.line(upper) + 1 || numbersIn(grid, lower) > 0
@@ -68,7 +68,7 @@ std::optional<Header> joinedHeader(const Grid &grid, std::size_t upper, TableKin
 }
 
 /// With nothing understood: the first of the widest rows, if it has no numbers.
-Header unknownHeader(const Grid &grid)
+Header unknownHeader(const CellGrid &grid)
 {
     std::size_t widest = 0;
     for (std::size_t row = 0; row < std::min(grid.rowCount(), rowsSearched); ++row) {
@@ -80,7 +80,7 @@ Header unknownHeader(const Grid &grid)
 
 } // namespace
 
-Header findHeader(const Grid &grid, TableKind table, const ImportOptions &options)
+Header findHeader(const CellGrid &grid, TableKind table, const ImportOptions &options)
 {
     if (options.headerLine == noHeader || grid.rowCount() == 0)
         return {};
@@ -115,7 +115,7 @@ bool namesKind(std::string_view name, TableKind table)
                                [&](const std::string &word) { return means(Section::Tables, word, nameOf(table)); });
 }
 
-TableKind guessKind(const Grid &grid, std::string_view name, const ImportOptions &options)
+TableKind guessKind(const CellGrid &grid, std::string_view name, const ImportOptions &options)
 {
     const auto scoreAs = [&](TableKind table) {
         return findHeader(grid, table, options).score + (namesKind(name, table) ? 3 : 0);

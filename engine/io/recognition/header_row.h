@@ -1,7 +1,7 @@
 #pragma once
 
 #include "engine/io/import.h"
-#include "engine/io/parsing/grid.h"
+#include "engine/io/parsing/cell_grid.h"
 
 namespace loadwright::io {
 
@@ -16,10 +16,10 @@ struct Header {
 
 /// The row near the top in which most is understood, with a row of groups above it or of units below it.
 /// Throws Unreadable when the options name a line that holds nothing.
-[[nodiscard]] Header findHeader(const Grid &grid, TableKind table, const ImportOptions &options);
+[[nodiscard]] Header findHeader(const CellGrid &grid, TableKind table, const ImportOptions &options);
 
 /// By the headers, and by the name of the sheet or the file.
-[[nodiscard]] TableKind guessKind(const Grid &grid, std::string_view name, const ImportOptions &options);
+[[nodiscard]] TableKind guessKind(const CellGrid &grid, std::string_view name, const ImportOptions &options);
 /// Whether the name of a sheet or a file has a word for this kind of table.
 [[nodiscard]] bool namesKind(std::string_view name, TableKind table);
 

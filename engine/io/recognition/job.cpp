@@ -36,7 +36,7 @@ Answer Job::remap(std::string label, std::size_t column, Mapping mapping) const
     return answer;
 }
 
-std::string_view firstText(const Grid &grid, std::size_t row)
+std::string_view firstText(const CellGrid &grid, std::size_t row)
 {
     std::size_t column = 0;
     while (grid.cell(row, column).empty())

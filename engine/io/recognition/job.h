@@ -19,7 +19,7 @@ struct UsedColumn {
 };
 
 struct Job {
-    const Grid &grid;
+    const CellGrid &grid;
     const ImportOptions &options;
     Import &result;
     Header header{};
@@ -44,7 +44,7 @@ struct Job {
 };
 
 /// The first cell of a row that is not empty; a grid's rows all have one.
-[[nodiscard]] std::string_view firstText(const Grid &grid, std::size_t row);
+[[nodiscard]] std::string_view firstText(const CellGrid &grid, std::size_t row);
 
 /// One remark for many lines, at the first: "TEXT (also on lines 9 and 12)". None for no lines.
 void remarkOn(std::vector<Remark> &remarks, const std::vector<std::size_t> &lines, const std::string &text);

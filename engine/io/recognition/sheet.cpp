@@ -19,7 +19,7 @@ char detectSeparator(std::string_view text, const Appraisal &appraise)
     for (const char separator : {',', '|', ';', '\t'}) {
         if (separator != ',' && separator != ';' && text.substr(0, 1 << 16).find(separator) == std::string_view::npos)
             continue;
-        const Grid sample = sampleCsv(text, separator);
+        const CellGrid sample = sampleCsv(text, separator);
         std::map<std::size_t, std::size_t> rowsOfWidth{{1, 0}};
         for (std::size_t row = 0; row < sample.rowCount(); ++row)
             ++rowsOfWidth[sample.width(row)];
@@ -35,7 +35,7 @@ char detectSeparator(std::string_view text, const Appraisal &appraise)
     return best;
 }
 
-Grid openText(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
+CellGrid openText(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
               const Pace &pace)
 {
     const Encoding encoding = options.encoding ? Encoding{*options.encoding} : detectEncoding(source.bytes);
@@ -56,14 +56,14 @@ Grid openText(const Source &source, const ImportOptions &options, const Appraisa
 
 } // namespace
 
-Grid openSheet(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
+CellGrid openSheet(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
                const Pace &pace)
 {
     result.table.source = source.name;
     if (source.bytes.size() > maxFileBytes)
         throw Unreadable{0, "the file is larger than the limit of 100 MB"};
     const bool isWorkbook = Workbook::isWorkbook(source.bytes);
-    Grid grid = isWorkbook ? readChosenSheets(*Workbook::open(source.bytes, pace.part(0, 0.2)), options, appraise,
+    CellGrid grid = isWorkbook ? readChosenSheets(*Workbook::open(source.bytes, pace.part(0, 0.2)), options, appraise,
                                               result, pace.part(0.2, 1))
                            : openText(source, options, appraise, result, pace);
     if (grid.rowCount() == 0)

@@ -41,7 +41,7 @@ bool namesAmount(TableKind kind, const std::string &header)
            });
 }
 
-SheetSurvey surveyOf(const Grid &sample, std::string_view name, const ImportOptions &options)
+SheetSurvey surveyOf(const CellGrid &sample, std::string_view name, const ImportOptions &options)
 {
     const ImportOptions anyLine{.mappingByHeader = options.mappingByHeader};
     const TableKind kind = guessKind(sample, name, anyLine);
@@ -110,7 +110,7 @@ std::size_t chooseSheet(const Workbook &workbook, const ImportOptions &options, 
     std::vector<SheetSurvey> surveys(names.size());
     for (std::size_t sheet = 0; sheet < names.size() && names.size() > 1; ++sheet) {
         pace.report(0);
-        if (const Grid sample = workbook.isHidden(sheet) ? Grid() : workbook.sample(sheet); sample.rowCount() > 0) {
+        if (const CellGrid sample = workbook.isHidden(sheet) ? CellGrid() : workbook.sample(sheet); sample.rowCount() > 0) {
             scores[sheet] = 1 + appraise(sample, names[sheet]);
             surveys[sheet] = surveyOf(sample, names[sheet], options);
         }
@@ -158,7 +158,7 @@ void warnOfHiddenSheets(const Workbook &workbook, const std::vector<std::size_t>
 }
 
 /// Its lines are counted from the next round number, so that a message still leads to its cell.
-void appendSheet(Grid &grid, const Workbook &workbook, std::size_t sheet, const SheetSurvey &first,
+void appendSheet(CellGrid &grid, const Workbook &workbook, std::size_t sheet, const SheetSurvey &first,
                  const ImportOptions &options, Import &result, const Pace &pace)
 {
     const std::string name = inQuotes(result.sheets[sheet]);
@@ -168,7 +168,7 @@ void appendSheet(Grid &grid, const Workbook &workbook, std::size_t sheet, const 
     constexpr std::size_t round = 1000;
     const std::size_t offset = (grid.line(grid.rowCount() - 1) / round + 1) * round;
     std::vector<Remark> warnings;
-    const Grid more = workbook.read(sheet, warnings, pace);
+    const CellGrid more = workbook.read(sheet, warnings, pace);
     const Header header = findHeader(more, survey.kind, {.mappingByHeader = options.mappingByHeader});
     grid.append(more, survey.headerScore > 0 ? header.firstDataRow : 0, offset);
     for (Remark &warning : warnings) {
@@ -195,7 +195,7 @@ std::optional<std::string> soleSheet(std::vector<std::size_t> sheets, const std:
 
 } // namespace
 
-Grid readChosenSheets(const Workbook &workbook, const ImportOptions &options, const Appraisal &appraise, Import &result,
+CellGrid readChosenSheets(const Workbook &workbook, const ImportOptions &options, const Appraisal &appraise, Import &result,
                       const Pace &pace)
 {
     result.sheets = workbook.sheetNames();
@@ -208,7 +208,7 @@ Grid readChosenSheets(const Workbook &workbook, const ImportOptions &options, co
     if (result.sheets.size() > 1)
         result.table.source += '[' + result.sheet + ']';
 
-    Grid grid = workbook.read(chosen.front(), result.warnings, pace);
+    CellGrid grid = workbook.read(chosen.front(), result.warnings, pace);
     for (std::size_t next = 1; next < chosen.size(); ++next)
         appendSheet(grid, workbook, chosen[next], surveyOf(workbook, chosen.front(), options), options, result,
                     pace.part(1, 1));

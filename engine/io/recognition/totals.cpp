@@ -13,7 +13,7 @@ namespace {
 
 enum class Label : std::uint8_t { None, Loose, Exact };
 
-Label labelOf(const Grid &grid, std::size_t row)
+Label labelOf(const CellGrid &grid, std::size_t row)
 {
     const std::string_view text = firstText(grid, row);
     if (text.size() > 60 || std::ranges::count_if(text, [](char c) { return isAsciiLetter(c) || !isAscii(c); }) < 3)

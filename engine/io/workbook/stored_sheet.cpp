@@ -60,18 +60,18 @@ public:
             addSheet(sheet.name, sheet.isHidden);
     }
 
-    [[nodiscard]] Grid sample(std::size_t sheet) const override { return gridOf(m_sheets[sheet], sampleRows); }
+    [[nodiscard]] CellGrid sample(std::size_t sheet) const override { return gridOf(m_sheets[sheet], sampleRows); }
 
-    [[nodiscard]] Grid read(std::size_t sheet, std::vector<Remark> &warnings, Pace /*pace*/) const override
+    [[nodiscard]] CellGrid read(std::size_t sheet, std::vector<Remark> &warnings, Pace /*pace*/) const override
     {
         std::ranges::copy(m_sheets[sheet].warnings, std::back_inserter(warnings));
         return gridOf(m_sheets[sheet], std::string::npos);
     }
 
 private:
-    static Grid gridOf(const StoredSheet &sheet, std::size_t mostRows)
+    static CellGrid gridOf(const StoredSheet &sheet, std::size_t mostRows)
     {
-        Grid grid;
+        CellGrid grid;
         for (auto at = sheet.cells.begin(); at != sheet.cells.end() && grid.rowCount() < mostRows;) {
             const std::size_t line = at->first.first;
             for (std::size_t width = 0; at != sheet.cells.end() && at->first.first == line; ++at) {

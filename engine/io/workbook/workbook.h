@@ -2,7 +2,7 @@
 // calculated. Everything throws Unreadable for a damaged workbook.
 #pragma once
 
-#include "engine/io/parsing/grid.h"
+#include "engine/io/parsing/cell_grid.h"
 #include "engine/io/parsing/pace.h"
 
 #include <memory>
@@ -24,8 +24,8 @@ public:
     [[nodiscard]] const std::vector<std::string> &sheetNames() const { return m_names; }
     [[nodiscard]] bool isHidden(std::size_t sheet) const { return m_isHidden[sheet]; }
     /// The first `sampleRows` rows, or fewer of a wide sheet.
-    [[nodiscard]] virtual Grid sample(std::size_t sheet) const = 0;
-    [[nodiscard]] virtual Grid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const = 0;
+    [[nodiscard]] virtual CellGrid sample(std::size_t sheet) const = 0;
+    [[nodiscard]] virtual CellGrid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const = 0;
 
 protected:
     void addSheet(const std::string &name, bool isHidden);

@@ -61,7 +61,7 @@ std::size_t lineOf(QStringView reference)
         .toUInt();
 }
 
-void addMerge(const QString &range, Grid &grid)
+void addMerge(const QString &range, CellGrid &grid)
 {
     const QString first = range.section(u':', 0, 0);
     const QString last = range.section(u':', 1, 1);
@@ -75,14 +75,14 @@ class Xlsx : public Workbook {
 public:
     Xlsx(ZipArchive zip, Pace pace);
 
-    [[nodiscard]] Grid sample(std::size_t sheet) const override;
-    [[nodiscard]] Grid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const override;
+    [[nodiscard]] CellGrid sample(std::size_t sheet) const override;
+    [[nodiscard]] CellGrid read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const override;
 
 private:
     void readStrings(const std::string &part, Pace &pace);
     /// Returns its line.
-    std::size_t readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const;
-    void readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const;
+    std::size_t readRow(XmlReader &xml, std::size_t previousLine, CellGrid &grid) const;
+    void readCell(XmlReader &xml, std::size_t line, std::size_t column, CellGrid &grid) const;
 
     ZipArchive m_zip;
     std::vector<std::string> m_parts; ///< by sheet
@@ -129,9 +129,9 @@ void Xlsx::readStrings(const std::string &part, Pace &pace)
     }
 }
 
-Grid Xlsx::sample(std::size_t sheet) const
+CellGrid Xlsx::sample(std::size_t sheet) const
 {
-    Grid grid;
+    CellGrid grid;
     std::size_t line = 0;
     for (XmlReader xml(m_zip.read(m_parts[sheet], 1 << 18), true); grid.rowCount() < sampleRows && xml.next();) {
         if (xml.is(u"row"))
@@ -140,10 +140,10 @@ Grid Xlsx::sample(std::size_t sheet) const
     return grid;
 }
 
-Grid Xlsx::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const
+CellGrid Xlsx::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) const
 {
     const QByteArray bytes = m_zip.read(m_parts[sheet]);
-    Grid grid;
+    CellGrid grid;
     std::size_t line = 0;
     Remark hidden{.text = hiddenRowsWarning};
     for (XmlReader xml(bytes); xml.next();) {
@@ -164,7 +164,7 @@ Grid Xlsx::read(std::size_t sheet, std::vector<Remark> &warnings, Pace pace) con
     return grid;
 }
 
-std::size_t Xlsx::readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) const
+std::size_t Xlsx::readRow(XmlReader &xml, std::size_t previousLine, CellGrid &grid) const
 {
     const std::size_t line = std::max<std::size_t>(xml.attribute(u"r").toUInt(), previousLine + 1);
     if (line > maxLines)
@@ -184,7 +184,7 @@ std::size_t Xlsx::readRow(XmlReader &xml, std::size_t previousLine, Grid &grid) 
     return line;
 }
 
-void Xlsx::readCell(XmlReader &xml, std::size_t line, std::size_t column, Grid &grid) const
+void Xlsx::readCell(XmlReader &xml, std::size_t line, std::size_t column, CellGrid &grid) const
 {
     const QString type = xml.attribute(u"t");
     const std::size_t style = xml.attribute(u"s").toUInt();

@@ -18,13 +18,13 @@ class WorkbookTest : public QObject {
         return readFile(test::sourcePath("tests/engine/io/data/").toStdString() + name).bytes;
     }
 
-    static Grid firstSheet(const std::string &bytes)
+    static CellGrid firstSheet(const std::string &bytes)
     {
         std::vector<Remark> warnings;
         return Workbook::open(bytes)->read(0, warnings, {});
     }
 
-    static std::string rowText(const Grid &grid, std::size_t row) { return joined(grid.cells(row), "|"); }
+    static std::string rowText(const CellGrid &grid, std::size_t row) { return joined(grid.cells(row), "|"); }
 
     static QString causeOfRefusal(const std::string &bytes, const ImportOptions &options = {})
     {
@@ -67,7 +67,7 @@ private slots:
         QCOMPARE(workbook->sheetNames(), (std::vector<std::string>{"Packing list", "Old"}));
         QVERIFY(!workbook->isHidden(0) && workbook->isHidden(1));
         std::vector<Remark> warnings;
-        const Grid grid = workbook->read(0, warnings, {});
+        const CellGrid grid = workbook->read(0, warnings, {});
         QCOMPARE(grid.rowCount(), 6U);
         QCOMPARE(grid.cell(0, 5), "Weight\n(kg)");
         QCOMPARE(rowText(grid, 1), "Größe  1|20|60|40|40|12|5.5|china");
@@ -90,11 +90,11 @@ private slots:
     {
         const std::string row = "<row><c><f>1-1</f><v>0</v></c><c><f>1+1</f><v>2</v></c><c><f>3</f></c></row>";
         QCOMPARE(rowText(firstSheet(test::workbookOf({{"A", row}})), 0), "0|2|=3");
-        const Grid stale = firstSheet(test::workbookOf({{"A", row}}, {}, {}, "<calcPr fullCalcOnLoad='1'/>"));
+        const CellGrid stale = firstSheet(test::workbookOf({{"A", row}}, {}, {}, "<calcPr fullCalcOnLoad='1'/>"));
         QCOMPARE(rowText(stale, 0), "=1-1|2|=3");
         QCOMPARE(stale.brokenCells().size(), 2U);
         QCOMPARE(firstSheet(fileNamed("uncalculated.xls")).brokenCells().size(), 3U);
-        const Grid ods =
+        const CellGrid ods =
             firstSheet(odsWith("<table:table-row><table:table-cell table:formula='of:=1'/></table:table-row>"));
         QCOMPARE(ods.brokenCells().at(0).cause, uncalculatedCause);
     }
@@ -131,7 +131,7 @@ private slots:
 
     void findsCellsPastWideGaps()
     {
-        const Grid grid = firstSheet(test::workbookOf(
+        const CellGrid grid = firstSheet(test::workbookOf(
             {{"A",
               "<row><c><v>1</v></c><c r='Z1'><v>2</v></c><c r='AB1' t='b'><v>1</v></c><c r='XFD1'><v>3</v></c></row>"
               "<row><c r='Z2'><v>4</v></c></row>"}}));
@@ -144,7 +144,7 @@ private slots:
 
     void repeatsTheRowsOfOdsWithinLimits()
     {
-        const Grid grid =
+        const CellGrid grid =
             firstSheet(odsWith(odsRow("table:number-rows-repeated='3'", "table:number-columns-repeated='2'")));
         QCOMPARE(grid.rowCount(), 3U);
         QCOMPARE(rowText(grid, 2), "1.25 t|1.25 t");

@@ -9,7 +9,7 @@ namespace loadwright::io {
 
 inline constexpr std::size_t maxColumns = 16'384; ///< as in a spreadsheet
 
-/// Lines as Grid::line() gives them and columns from 0, both inclusive. Only its first cell holds the value.
+/// Lines as CellGrid::line() gives them and columns from 0, both inclusive. Only its first cell holds the value.
 struct MergedArea {
     std::size_t firstLine = 0;
     std::size_t lastLine = 0;
@@ -27,7 +27,7 @@ struct BrokenCell {
 /// The trimmed cells of a sheet or a text file, before anything is known of their meaning. Blank rows are left out.
 /// All text lies in one buffer, so a cell costs four bytes more than its text. Cells that were skipped cost next to
 /// nothing, however many.
-class Grid {
+class CellGrid {
 public:
     void reserve(std::size_t bytes);
     /// `isNumber`: a workbook holds it as a number, so its point is a decimal point.
@@ -35,7 +35,7 @@ public:
     void skipCells(std::size_t count);
     void endRow(std::size_t line);
     /// The other's rows from `firstRow` on, with `lineOffset` added to their lines.
-    void append(const Grid &other, std::size_t firstRow, std::size_t lineOffset);
+    void append(const CellGrid &other, std::size_t firstRow, std::size_t lineOffset);
     void addMerge(MergedArea area) { m_merges.push_back(area); }
     /// In the order of their lines.
     void addBroken(BrokenCell cell) { m_broken.push_back(std::move(cell)); }

@@ -1,4 +1,4 @@
-#include "engine/io/parsing/grid.h"
+#include "engine/io/parsing/cell_grid.h"
 
 #include "engine/io/files.h"
 #include "engine/io/parsing/text.h"
@@ -8,14 +8,14 @@
 
 namespace loadwright::io {
 
-void Grid::reserve(std::size_t bytes)
+void CellGrid::reserve(std::size_t bytes)
 {
     reserveLarge(m_text, bytes);
     reserveLarge(m_bounds, bytes / 3);
     reserveLarge(m_rows, std::min(bytes / 16, maxRows));
 }
 
-void Grid::addCell(std::string_view text, bool isNumber)
+void CellGrid::addCell(std::string_view text, bool isNumber)
 {
     const auto mayBeSpace = [](char c) { return !isAscii(c) || c <= ' '; };
     if (!text.empty() && (mayBeSpace(text.front()) || mayBeSpace(text.back())))
@@ -43,14 +43,14 @@ void Grid::addCell(std::string_view text, bool isNumber)
     m_bounds.push_back(static_cast<std::uint32_t>(m_text.size()) | (isNumber ? numberBit : 0));
 }
 
-void Grid::skipCells(std::size_t count)
+void CellGrid::skipCells(std::size_t count)
 {
     constexpr std::size_t widestStoredGap = 6;
     m_open.width += static_cast<std::uint32_t>(count);
     m_open.hasWideGap = m_open.hasWideGap || count > widestStoredGap;
 }
 
-std::size_t Grid::farIndexOf(const Row &row, std::size_t column) const
+std::size_t CellGrid::farIndexOf(const Row &row, std::size_t column) const
 {
     const auto first = m_farColumns.begin() + row.firstFar;
     const auto last = first + row.farCells;
@@ -58,7 +58,7 @@ std::size_t Grid::farIndexOf(const Row &row, std::size_t column) const
     return found == last || *found != column ? noCell : row.firstCell + row.nearCells + (found - first);
 }
 
-void Grid::endRow(std::size_t line)
+void CellGrid::endRow(std::size_t line)
 {
     if (m_open.usedWidth > 0) {
         constexpr std::size_t roomForTitlesAndTotals = 1000;
@@ -72,7 +72,7 @@ void Grid::endRow(std::size_t line)
               .firstFar = static_cast<std::uint32_t>(m_farColumns.size())};
 }
 
-void Grid::append(const Grid &other, std::size_t firstRow, std::size_t lineOffset)
+void CellGrid::append(const CellGrid &other, std::size_t firstRow, std::size_t lineOffset)
 {
     if (firstRow >= other.rowCount())
         return;
@@ -93,7 +93,7 @@ void Grid::append(const Grid &other, std::size_t firstRow, std::size_t lineOffse
         addBroken({cell.line + lineOffset, cell.column, cell.cause});
 }
 
-std::vector<std::string> Grid::cells(std::size_t row) const
+std::vector<std::string> CellGrid::cells(std::size_t row) const
 {
     std::vector<std::string> texts;
     texts.reserve(usedWidth(row));
