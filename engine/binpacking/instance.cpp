@@ -95,8 +95,7 @@ void Instance::mergeItemTypes()
                 {bulkOf(m_model->size(k)), m_model->problem().accessClass(itemType.package), itemType.separation, k});
     }
     const auto compare = [&](const Entry &a, const Entry &b) -> std::partial_ordering {
-        if (const auto order =
-                std::decision(b.bulk, a.access, a.separation) <=> std::decision(a.bulk, b.access, b.separation);
+        if (const auto order = std::tie(b.bulk, a.access, a.separation) <=> std::tie(a.bulk, b.access, b.separation);
             order != 0)
             return order;
         const auto first = m_model->size(b.itemType);

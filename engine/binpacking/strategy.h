@@ -22,11 +22,7 @@ public:
     {}
     Strategy(const Strategy &) = delete;
     Strategy &operator=(const Strategy &) = delete;
-    virtual ~Strategy(CheapestPacking &cheapest, Random random)
-        : m_cheapest(cheapest)
-        , m_instance(cheapest.instance())
-        , m_random(random)
-    {}
+    virtual ~Strategy() = default;
 
     /// False when it has nothing more to try.
     virtual bool advance() = 0;

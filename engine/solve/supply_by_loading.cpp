@@ -45,8 +45,8 @@ Attempt tryTime(const Run &run, const Objective &time, const Budget &budget,
 void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)> &solveLeastCost)
 {
     const supply::Demands demands(run.problem);
-    const Objective stock = demands.longestByStock();
-    run.incumbent.offerBound(stock);
+    const Objective byQuantity = demands.longestByQuantity();
+    run.incumbent.offerBound(byQuantity);
     if (!run.incumbent.isFull() && tryTime(run, Objective(), run.budget.share(0.5), solveLeastCost) != Attempt::Loaded)
         return;
 
@@ -54,7 +54,7 @@ void solveSupplyByLoading(const Run &run, const std::function<void(const Run &)>
     constexpr int rounds = 3;
     Seconds perTry = run.budget.remaining() * firstTryShare;
     for (int round = 0; round < rounds; ++round, perTry *= 2.5) {
-        Objective beyond = demands.candidateAfter(run.incumbent.best().bound.value_or(stock));
+        Objective beyond = demands.candidateAfter(run.incumbent.best().bound.value_or(byQuantity));
         for (bool isFirst = true; !run.budget.expired(); isFirst = false) {
             const Objective reached = run.incumbent.best().score.objective;
             const Objective next = demands.candidateAfter(reached);

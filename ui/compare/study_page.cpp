@@ -1,8 +1,8 @@
 #include "ui/compare/study_page.h"
 
 #include "engine/study/family.h"
-#include "ui/compare/study_dialog.h"
 #include "ui/compare/charts/study_figures.h"
+#include "ui/compare/study_dialog.h"
 #include "ui/compare/study_results.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"

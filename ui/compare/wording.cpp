@@ -3,8 +3,8 @@
 #include "engine/io/units.h"
 #include "ui/drawing/costs.h"
 #include "ui/drawing/words.h"
-#include "ui/widgets/numbers.h"
 #include "ui/tables/column_titles.h"
+#include "ui/widgets/numbers.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,8 +1,8 @@
 #include "ui/drawing/report.h"
 
 #include "engine/io/files.h"
-#include "ui/drawing/views/marks.h"
 #include "ui/drawing/sheet/sections.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/words.h"
 
 #include <QBuffer>

@@ -4,10 +4,10 @@
 #include "engine/io/files.h"
 #include "ui/document/document.h"
 #include "ui/import/export_dialog.h"
+#include "ui/tables/column_titles.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/file_dialogs.h"
 #include "ui/widgets/messages.h"
-#include "ui/tables/column_titles.h"
 
 namespace loadwright::ui {
 

@@ -1,8 +1,8 @@
 #include "ui/import/format_bar.h"
 
 #include "ui/import/format_choices.h"
-#include "ui/widgets/combo_values.h"
 #include "ui/tables/column_titles.h"
+#include "ui/widgets/combo_values.h"
 
 #include <QGridLayout>
 #include <QLabel>

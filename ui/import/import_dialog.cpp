@@ -3,11 +3,11 @@
 #include "ui/document/document.h"
 #include "ui/document/pins.h"
 #include "ui/import/import_page.h"
+#include "ui/tables/totals.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain.h"
-#include "ui/tables/totals.h"
 
 #include <QBoxLayout>
 #include <QFileInfo>

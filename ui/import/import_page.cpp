@@ -2,9 +2,9 @@
 
 #include "ui/document/worker.h"
 #include "ui/import/preview_grid.h"
+#include "ui/tables/column_titles.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain.h"
-#include "ui/tables/column_titles.h"
 
 #include <QBoxLayout>
 #include <QLabel>

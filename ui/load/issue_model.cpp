@@ -2,10 +2,10 @@
 
 #include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
+#include "ui/tables/column_titles.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/numbers.h"
 #include "ui/widgets/plain.h"
-#include "ui/tables/column_titles.h"
 
 namespace loadwright::ui {
 

@@ -2,8 +2,8 @@
 
 #include "ui/drawing/colours.h"
 #include "ui/drawing/words.h"
-#include "ui/widgets/plain.h"
 #include "ui/placement/plan_editor.h"
+#include "ui/widgets/plain.h"
 
 #include <QMenu>
 #include <QShortcut>

@@ -1,13 +1,9 @@
 #include "ui/placement/placement_view.h"
 
 #include "ui/document/worker.h"
-#include "ui/drawing/views/marks.h"
 #include "ui/drawing/plan_messages.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/words.h"
-#include "ui/widgets/file_dialogs.h"
-#include "ui/widgets/icons.h"
-#include "ui/widgets/messages.h"
-#include "ui/widgets/plain.h"
 #include "ui/placement/checklist_panel.h"
 #include "ui/placement/compartment_picker.h"
 #include "ui/placement/edit_actions.h"
@@ -18,6 +14,10 @@
 #include "ui/placement/plan_canvas.h"
 #include "ui/placement/plan_editor.h"
 #include "ui/placement/verdict_label.h"
+#include "ui/widgets/file_dialogs.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/messages.h"
+#include "ui/widgets/plain.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>

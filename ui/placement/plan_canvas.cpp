@@ -1,7 +1,7 @@
 #include "ui/placement/plan_canvas.h"
 
-#include "ui/drawing/views/marks.h"
 #include "ui/drawing/overview.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/placement/flat_pane.h"
 #include "ui/placement/space_pane.h"
 

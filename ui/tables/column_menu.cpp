@@ -1,9 +1,9 @@
 #include "ui/tables/column_menu.h"
 
 #include "ui/document/document.h"
+#include "ui/tables/column_titles.h"
 #include "ui/widgets/dialogs.h"
 #include "ui/widgets/plain.h"
-#include "ui/tables/column_titles.h"
 
 namespace loadwright::ui {
 

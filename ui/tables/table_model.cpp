@@ -2,9 +2,9 @@
 
 #include "ui/document/worker.h"
 #include "ui/drawing/colours.h"
+#include "ui/tables/column_titles.h"
 #include "ui/widgets/icons.h"
 #include "ui/widgets/plain.h"
-#include "ui/tables/column_titles.h"
 
 #include <QGuiApplication>
 #include <QLocale>

@@ -2,8 +2,8 @@
 
 #include "engine/io/cell.h"
 #include "ui/document/document.h"
-#include "ui/widgets/grid_model.h"
 #include "ui/tables/row_order.h"
+#include "ui/widgets/grid_model.h"
 
 namespace loadwright::ui {
 

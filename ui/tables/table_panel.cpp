@@ -1,14 +1,14 @@
 #include "ui/tables/table_panel.h"
 
-#include "ui/widgets/icons.h"
-#include "ui/widgets/numbers.h"
-#include "ui/widgets/plain.h"
 #include "ui/tables/cell_blocks.h"
 #include "ui/tables/cell_delegate.h"
 #include "ui/tables/column_menu.h"
 #include "ui/tables/column_titles.h"
 #include "ui/tables/preset_menu.h"
 #include "ui/tables/totals.h"
+#include "ui/widgets/icons.h"
+#include "ui/widgets/numbers.h"
+#include "ui/widgets/plain.h"
 
 #include <QApplication>
 #include <QBoxLayout>

@@ -2,8 +2,8 @@
 
 #include "engine/io/columns.h"
 #include "engine/io/parsing/text.h"
-#include "engine/io/project/plan_json.h"
 #include "engine/io/problem_tables.h"
+#include "engine/io/project/plan_json.h"
 
 #include <QCryptographicHash>
 #include <QJsonDocument>

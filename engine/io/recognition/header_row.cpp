@@ -46,7 +46,8 @@ Header headerAt(const CellGrid &grid, std::size_t row, TableKind table, const Im
 }
 
 /// Rows `upper` and the next as one header. An upper cell spans the empty ones to its right, as merged cells do.
-std::optional<Header> joinedHeader(const CellGrid &grid, std::size_t upper, TableKind table, const ImportOptions &options)
+std::optional<Header> joinedHeader(const CellGrid &grid, std::size_t upper, TableKind table,
+                                   const ImportOptions &options)
 {
     const std::size_t lower = upper + 1;
     if (lower >= grid.rowCount() || grid.line(lower) != grid.line(upper) + 1 || numbersIn(grid, lower) > 0

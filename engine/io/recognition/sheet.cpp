@@ -36,7 +36,7 @@ char detectSeparator(std::string_view text, const Appraisal &appraise)
 }
 
 CellGrid openText(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
-              const Pace &pace)
+                  const Pace &pace)
 {
     const Encoding encoding = options.encoding ? Encoding{*options.encoding} : detectEncoding(source.bytes);
     std::string storage;
@@ -57,15 +57,15 @@ CellGrid openText(const Source &source, const ImportOptions &options, const Appr
 } // namespace
 
 CellGrid openSheet(const Source &source, const ImportOptions &options, const Appraisal &appraise, Import &result,
-               const Pace &pace)
+                   const Pace &pace)
 {
     result.table.source = source.name;
     if (source.bytes.size() > maxFileBytes)
         throw Unreadable{0, "the file is larger than the limit of 100 MB"};
     const bool isWorkbook = Workbook::isWorkbook(source.bytes);
     CellGrid grid = isWorkbook ? readChosenSheets(*Workbook::open(source.bytes, pace.part(0, 0.2)), options, appraise,
-                                              result, pace.part(0.2, 1))
-                           : openText(source, options, appraise, result, pace);
+                                                  result, pace.part(0.2, 1))
+                               : openText(source, options, appraise, result, pace);
     if (grid.rowCount() == 0)
         throw Unreadable{0, isWorkbook ? "the sheet is empty" : "the file is empty"};
     return grid;

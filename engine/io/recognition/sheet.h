@@ -11,6 +11,6 @@ using Appraisal = std::function<int(const CellGrid &sample, std::string_view she
 
 /// Records the choices, the name for messages and any remarks in `result`. Throws Unreadable, also for an empty table.
 [[nodiscard]] CellGrid openSheet(const Source &source, const ImportOptions &options, const Appraisal &appraise,
-                             Import &result, const Pace &pace);
+                                 Import &result, const Pace &pace);
 
 } // namespace loadwright::io

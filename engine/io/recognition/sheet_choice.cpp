@@ -110,7 +110,8 @@ std::size_t chooseSheet(const Workbook &workbook, const ImportOptions &options, 
     std::vector<SheetSurvey> surveys(names.size());
     for (std::size_t sheet = 0; sheet < names.size() && names.size() > 1; ++sheet) {
         pace.report(0);
-        if (const CellGrid sample = workbook.isHidden(sheet) ? CellGrid() : workbook.sample(sheet); sample.rowCount() > 0) {
+        if (const CellGrid sample = workbook.isHidden(sheet) ? CellGrid() : workbook.sample(sheet);
+            sample.rowCount() > 0) {
             scores[sheet] = 1 + appraise(sample, names[sheet]);
             surveys[sheet] = surveyOf(sample, names[sheet], options);
         }
@@ -195,8 +196,8 @@ std::optional<std::string> soleSheet(std::vector<std::size_t> sheets, const std:
 
 } // namespace
 
-CellGrid readChosenSheets(const Workbook &workbook, const ImportOptions &options, const Appraisal &appraise, Import &result,
-                      const Pace &pace)
+CellGrid readChosenSheets(const Workbook &workbook, const ImportOptions &options, const Appraisal &appraise,
+                          Import &result, const Pace &pace)
 {
     result.sheets = workbook.sheetNames();
     const std::vector<std::size_t> chosen =

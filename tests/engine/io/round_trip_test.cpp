@@ -1,8 +1,8 @@
 #include "engine/io/cell.h"
 #include "engine/io/export/export.h"
 #include "engine/io/plan_reader.h"
-#include "engine/io/project/presets.h"
 #include "engine/io/problem_tables.h"
+#include "engine/io/project/presets.h"
 #include "engine/io/project/project.h"
 #include "tests/support/registry.h"
 

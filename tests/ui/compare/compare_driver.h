@@ -3,9 +3,9 @@
 
 #include "engine/study/family.h"
 #include "tests/ui/window_driver.h"
+#include "ui/compare/charts/figure_view.h"
 #include "ui/compare/compare_view.h"
 #include "ui/compare/comparison_page.h"
-#include "ui/compare/charts/figure_view.h"
 #include "ui/compare/method_model.h"
 #include "ui/compare/study_page.h"
 #include "ui/compare/variant_dialog.h"

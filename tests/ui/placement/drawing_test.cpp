@@ -1,8 +1,8 @@
 #include "tests/support/registry.h"
 #include "tests/ui/placement/plans.h"
-#include "ui/drawing/views/marks.h"
 #include "ui/drawing/overview.h"
 #include "ui/drawing/plan_messages.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/views/space_view.h"
 #include "ui/drawing/words.h"
 

@@ -1,7 +1,7 @@
 #include "ui/compare/charts/export_menu.h"
 
-#include "engine/io/files.h"
 #include "engine/io/export/records_csv.h"
+#include "engine/io/files.h"
 #include "ui/compare/charts/chart_gallery.h"
 #include "ui/compare/charts/figure_view.h"
 #include "ui/document/worker.h"

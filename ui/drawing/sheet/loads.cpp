@@ -1,7 +1,7 @@
 #include "ui/drawing/colours.h"
-#include "ui/drawing/views/marks.h"
 #include "ui/drawing/overview.h"
 #include "ui/drawing/sheet/sections.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/views/space_view.h"
 #include "ui/drawing/words.h"
 

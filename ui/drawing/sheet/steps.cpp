@@ -1,8 +1,8 @@
 #include "engine/edit/positioning.h"
 #include "ui/drawing/colours.h"
-#include "ui/drawing/views/marks.h"
 #include "ui/drawing/sheet/sections.h"
 #include "ui/drawing/sheet/stages.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/views/space_view.h"
 #include "ui/drawing/words.h"
 

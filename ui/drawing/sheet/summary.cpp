@@ -1,8 +1,8 @@
 #include "ui/drawing/colours.h"
 #include "ui/drawing/costs.h"
-#include "ui/drawing/views/marks.h"
 #include "ui/drawing/plan_messages.h"
 #include "ui/drawing/sheet/sections.h"
+#include "ui/drawing/views/marks.h"
 #include "ui/drawing/words.h"
 
 namespace loadwright::ui::sheet {
