@@ -73,7 +73,7 @@ QString Wording::status(const Trial &trial)
 
 Wording::Format Wording::objectiveFormat(const ObjectiveUnit &unit)
 {
-    return [perUnit = unit.perUnit](double value) { return numberText(value / perUnit, 6); };
+    return [perUnit = unit.perUnit](double value) { return digitsText(value / perUnit, 6); };
 }
 
 QString Wording::share(double share) { return finePercentText(100 * share); }

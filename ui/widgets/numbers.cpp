@@ -22,17 +22,17 @@ QString countText(Count count, const QString &singular, const QString &plural)
     return QString(count == 1 ? singular : plural).replace(QStringLiteral("%1"), Words::number(count));
 }
 
-QString numberText(double number, int digits) { return Words::decimal(number, decimalsFor(number, digits)); }
+QString digitsText(double number, int digits) { return Words::decimal(number, decimalsFor(number, digits)); }
 
 QString figureText(double number) { return Words::decimal(number, std::max(2, decimalsFor(number, 3))); }
 
-QString finePercentText(double percent, int digits) { return Words::tr("%1%").arg(numberText(percent, digits)); }
+QString finePercentText(double percent, int digits) { return Words::tr("%1%").arg(digitsText(percent, digits)); }
 
 QString timeText(double seconds)
 {
     if (seconds >= 0.9995)
-        return Words::tr("%1 s").arg(numberText(seconds, 3));
-    return Words::tr("%1 ms").arg(numberText(seconds * 1000, 2));
+        return Words::tr("%1 s").arg(digitsText(seconds, 3));
+    return Words::tr("%1 ms").arg(digitsText(seconds * 1000, 2));
 }
 
 } // namespace loadwright::ui

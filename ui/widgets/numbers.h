@@ -10,7 +10,7 @@ namespace loadwright::ui {
 /// Picks the wording, and puts the count for its `%1`.
 [[nodiscard]] QString countText(Count count, const QString &singular, const QString &plural);
 /// So many significant digits, but every whole one, and no trailing zeros.
-[[nodiscard]] QString numberText(double number, int digits = 7);
+[[nodiscard]] QString digitsText(double number, int digits = 7);
 /// Money and time, which have no unit of their own: two decimals, or three significant digits where that is more.
 [[nodiscard]] QString figureText(double number);
 /// "0.0123%" for 0.0123.

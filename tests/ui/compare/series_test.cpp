@@ -140,7 +140,7 @@ private slots:
 
     void aHundredthOfAPercentIsVisible()
     {
-        const auto label = [](double value) { return ui::numberText(value, 11); };
+        const auto label = [](double value) { return ui::digitsText(value, 11); };
         const auto apart = [](const Scale &scale, double a, double b) {
             return (scale.positionOf(b) - scale.positionOf(a)) / (scale.high - scale.low);
         };

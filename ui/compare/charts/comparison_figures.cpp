@@ -7,7 +7,7 @@
 namespace loadwright::ui::charts {
 namespace {
 
-QString tickText(double value) { return numberText(value, 11); }
+QString tickText(double value) { return digitsText(value, 11); }
 QString percentTick(double percent) { return finePercentText(percent); }
 
 /// Shows how the runs ended, and as much of the way there as leaves the ends apart.
@@ -167,7 +167,7 @@ Line ComparisonFigures::traceOf(std::size_t variant) const
         const double value = m_unit.shown(score.objective);
         line.points.push_back(
             {{elapsed.count(), value},
-             tr("%1\n%2 after %3").arg(line.owner.name, numberText(value), timeText(elapsed.count()))});
+             tr("%1\n%2 after %3").arg(line.owner.name, digitsText(value), timeText(elapsed.count()))});
     };
     for (const Improvement &step : trial.trace) {
         if (isComparable(step.score) && step.score.piecesMissing == trial.trace.back().score.piecesMissing)
@@ -195,7 +195,7 @@ QString ComparisonFigures::referenceNote() const
     const std::optional<double> value = referenceValue();
     if (!value)
         return {};
-    return tr("Dashed: %1, %2").arg(Wording::reference(m_comparison.reference()->kind), numberText(*value, 6));
+    return tr("Dashed: %1, %2").arg(Wording::reference(m_comparison.reference()->kind), digitsText(*value, 6));
 }
 
 } // namespace loadwright::ui::charts

@@ -10,7 +10,7 @@
 namespace loadwright::ui::charts {
 namespace {
 
-QString wholeTick(double value) { return numberText(value); }
+QString wholeTick(double value) { return digitsText(value); }
 
 } // namespace
 
@@ -66,7 +66,7 @@ HistogramChart StudyFigures::histogram(std::size_t variant) const
 
     HistogramChart chart{
         .owner = m_methods[variant].owner,
-        .x = {.title = tr("Gap in %, worst %1").arg(numberText(100 * m_study.standingOf(variant).gap.max(), 3)),
+        .x = {.title = tr("Gap in %, worst %1").arg(digitsText(100 * m_study.standingOf(variant).gap.max(), 3)),
               .low = -0.5,
               .high = count - 0.5}};
     for (const Count instances : bins.counts) {
@@ -78,7 +78,7 @@ HistogramChart StudyFigures::histogram(std::size_t variant) const
     }
     const double step = roundStep(count * width / 4);
     for (int tick = 0; tick * step < count * width * 1.001; ++tick)
-        chart.x.ticks.push_back({std::min(tick * step / width, count) - 0.5, numberText(tick * step)});
+        chart.x.ticks.push_back({std::min(tick * step / width, count) - 0.5, digitsText(tick * step)});
     chart.y = Scale::fromZero(tr("Instances"), std::ranges::max(chart.counts), wholeTick);
     chart.y.high *= 1.08; // keeps the tallest bar off the title
     return chart;
