@@ -1,10 +1,9 @@
 #include "app/cli/dispatch.h"
-#include "app/cli/heap.h"
 #include "app/cli/output.h"
 #include "engine/io/files.h"
 #include "engine/model/errors.h"
-
-#include <csignal>
+#include "engine/platform/memory.h"
+#include "engine/platform/terminal.h"
 
 using namespace loadwright;
 using namespace loadwright::cli;
@@ -41,6 +40,6 @@ ExitCode run(int argc, char **argv)
 int main(int argc, char **argv)
 {
     prepareHeap();
-    std::signal(SIGXFSZ, SIG_IGN); // a write past a file size limit then fails like any other
+    surviveFileSizeLimit();
     return static_cast<int>(run(argc, argv));
 }

@@ -1,8 +1,7 @@
 #include "app/cli/progress_line.h"
 
 #include "engine/model/text.h"
-
-#include <unistd.h>
+#include "engine/platform/terminal.h"
 
 #include <cstdio>
 
@@ -10,7 +9,7 @@ namespace loadwright::cli {
 
 ProgressLine::ProgressLine()
 {
-    if (isatty(STDERR_FILENO) != 0)
+    if (isStandardErrorATerminal())
         m_painter = std::jthread([this](const std::stop_token &stop) { redrawUntil(stop); });
 }
 

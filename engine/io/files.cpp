@@ -1,7 +1,7 @@
 #include "engine/io/files.h"
 
 #include "engine/io/parsing/text.h"
-#include "engine/model/large_array.h"
+#include "engine/platform/memory.h"
 
 #include <QFile>
 #include <QFileInfo>

@@ -4,7 +4,7 @@
 #include "engine/io/distinct_ids.h"
 #include "engine/io/fields.h"
 #include "engine/io/files.h"
-#include "engine/model/large_array.h"
+#include "engine/platform/memory.h"
 
 #include <algorithm>
 #include <set>

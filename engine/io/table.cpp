@@ -1,6 +1,6 @@
 #include "engine/io/table.h"
 
-#include "engine/model/large_array.h"
+#include "engine/platform/memory.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "engine/model/id_index.h"
 
-#include "engine/model/large_array.h"
+#include "engine/platform/memory.h"
 
 #include <algorithm>
 #include <array>

@@ -1,9 +1,9 @@
 #include "engine/model/limits.h"
 
-#include "engine/model/large_array.h"
 #include "engine/model/objective.h"
 #include "engine/model/space.h"
 #include "engine/model/text.h"
+#include "engine/platform/memory.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 #include "engine/model/problem.h"
 
 #include "engine/model/id_index.h"
-#include "engine/model/large_array.h"
 #include "engine/model/limits.h"
 #include "engine/model/problem_state.h"
 #include "engine/model/space.h"
+#include "engine/platform/memory.h"
 
 #include <algorithm>
 #include <map>

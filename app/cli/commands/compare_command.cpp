@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/contest_options.h"
 #include "app/cli/contest_output.h"
-#include "app/cli/interrupt.h"
 #include "app/cli/output.h"
 #include "app/cli/output_files.h"
 #include "app/cli/problem_options.h"
@@ -9,6 +8,7 @@
 #include "app/cli/solution_json.h"
 #include "engine/io/export/records_csv.h"
 #include "engine/model/text.h"
+#include "engine/platform/terminal.h"
 #include "engine/study/records.h"
 
 namespace loadwright::cli {

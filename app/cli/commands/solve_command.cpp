@@ -1,5 +1,4 @@
 #include "app/cli/command.h"
-#include "app/cli/interrupt.h"
 #include "app/cli/output.h"
 #include "app/cli/output_files.h"
 #include "app/cli/problem_options.h"
@@ -10,6 +9,7 @@
 #include "app/cli/summary.h"
 #include "engine/io/export/export.h"
 #include "engine/model/text.h"
+#include "engine/platform/terminal.h"
 
 namespace loadwright::cli {
 namespace {

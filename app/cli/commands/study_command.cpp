@@ -1,7 +1,6 @@
 #include "app/cli/command.h"
 #include "app/cli/contest_options.h"
 #include "app/cli/contest_output.h"
-#include "app/cli/interrupt.h"
 #include "app/cli/output.h"
 #include "app/cli/output_files.h"
 #include "app/cli/progress_line.h"
@@ -10,6 +9,7 @@
 #include "engine/io/files.h"
 #include "engine/io/parsing/text.h"
 #include "engine/model/text.h"
+#include "engine/platform/terminal.h"
 #include "engine/study/family.h"
 #include "engine/study/records.h"
 

@@ -1,7 +1,7 @@
 #include "engine/io/parsing/cell_reader.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/recognition/job.h"
-#include "engine/model/large_array.h"
+#include "engine/platform/memory.h"
 
 #include <algorithm>
 

@@ -4,7 +4,7 @@
 #include "engine/io/parsing/text.h"
 #include "engine/io/parsing/vocabulary.h"
 #include "engine/io/recognition/job.h"
-#include "engine/model/large_array.h"
+#include "engine/platform/memory.h"
 
 #include <algorithm>
 #include <array>

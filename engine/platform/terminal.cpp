@@ -1,12 +1,13 @@
-#include "app/cli/interrupt.h"
+#include "engine/platform/terminal.h"
 
 #include <semaphore.h>
+#include <unistd.h>
 
 #include <atomic>
 #include <chrono>
 #include <csignal>
 
-namespace loadwright::cli {
+namespace loadwright {
 namespace {
 
 // A handler may post a semaphore but not stop a token, so a thread waits to do that for it.
@@ -54,4 +55,8 @@ Interrupt::~Interrupt()
     m_watcher.join();
 }
 
-} // namespace loadwright::cli
+bool isStandardErrorATerminal() { return isatty(STDERR_FILENO) != 0; }
+
+void surviveFileSizeLimit() { std::signal(SIGXFSZ, SIG_IGN); }
+
+} // namespace loadwright

@@ -1,9 +1,10 @@
+// The signals and the terminal of a command-line program.
 #pragma once
 
 #include <stop_token>
 #include <thread>
 
-namespace loadwright::cli {
+namespace loadwright {
 
 /// While one exists, Ctrl-C and SIGTERM stop its token instead of the program. A second signal ends the program.
 /// Only one may exist at a time.
@@ -21,4 +22,9 @@ private:
     std::thread m_watcher;
 };
 
-} // namespace loadwright::cli
+[[nodiscard]] bool isStandardErrorATerminal();
+
+/// Makes a write past a file size limit fail like any other, where a signal would end the program.
+void surviveFileSizeLimit();
+
+} // namespace loadwright
