@@ -203,7 +203,8 @@ private slots:
         Random random(1);
         const GreedyPacking packing = packGreedily(instance, 32, random, Budget(ample));
         QVERIFY(packing.complete);
-        QVERIFY(instance.costOf(packing.bins) <= cheapestFleet(instance, sizeCovers(instance), noPacking).bound + 2);
+        QVERIFY(costOf(packing.bins, instance.types())
+                <= cheapestFleet(instance, sizeCovers(instance), noPacking).bound + 2);
     }
 
     void greedyKeepsScarceVansForWhatOnlyTheyTake()
