@@ -13,7 +13,7 @@ CheapestPacking::CheapestPacking(const Instance &instance, const Budget &budget,
 void CheapestPacking::offer(Packing packing)
 {
     std::erase_if(packing, [](const Bin &bin) { return bin.lots.empty() || bin.repeat == 0; });
-    const Units cost = costOf(packing, m_instance.types());
+    const Scaled cost = costOf(packing, m_instance.types());
     const std::lock_guard lock(m_mutex);
     assert(cost >= m_bound);
     if (cost >= m_cost)
@@ -26,7 +26,7 @@ void CheapestPacking::offer(Packing packing)
         m_listener.onPacking(m_packing);
 }
 
-void CheapestPacking::raiseBound(Units bound)
+void CheapestPacking::raiseBound(Scaled bound)
 {
     if (bound <= m_bound)
         return;
@@ -86,7 +86,7 @@ CheapestPacking::Listener publishTo(Incumbent &incumbent, const Instance &instan
     CheapestPacking::Listener listener;
     listener.onPacking = [&](const Packing &packing) { incumbent.offer(model.toPlan(instance.toModel(packing))); };
     if (bounds == Bounds::Offer && model.isExact())
-        listener.onBound = [&](Units bound) { incumbent.offerBound(model.toObjective(bound)); };
+        listener.onBound = [&](Scaled bound) { incumbent.offerBound(model.toObjective(bound)); };
     return listener;
 }
 
@@ -99,7 +99,7 @@ void publishProof(Incumbent &incumbent, const CheapestPacking &cheapest)
 
 std::optional<std::vector<Count>> promisingFleet(const CheapestPacking &cheapest, double caution)
 {
-    const Units cost = cheapest.cost();
+    const Scaled cost = cheapest.cost();
     const double gap = std::min(0.2, static_cast<double>(cost) / static_cast<double>(cheapest.bound() + 1) - 1);
     for (double margin = std::max(gap, 0.0) * caution;; margin = margin < 1e-4 ? 0 : margin / 4) {
         std::vector<Cover> covers = cheapest.covers();

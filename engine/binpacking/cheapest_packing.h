@@ -16,7 +16,7 @@ public:
     /// Each is called on an improvement, one call at a time. Either may be unset.
     struct Listener {
         std::function<void(const Packing &)> onPacking{};
-        std::function<void(Units)> onBound{};
+        std::function<void(Scaled)> onBound{};
     };
 
     CheapestPacking(const Instance &instance, const Budget &budget, Listener listener);
@@ -24,15 +24,15 @@ public:
     /// The packing holds every piece.
     void offer(Packing packing);
     /// No packing costs less.
-    void raiseBound(Units bound);
+    void raiseBound(Scaled bound);
     /// Each holds for every packing that is cheaper than the present one. They raise the bound together.
     void addCovers(const std::vector<Cover> &covers);
     void addDualValues(const DualValues &dualValues);
 
     [[nodiscard]] const Instance &instance() const { return m_instance; }
     /// `noPacking` until one is offered.
-    [[nodiscard]] Units cost() const { return m_cost; }
-    [[nodiscard]] Units bound() const { return m_bound; }
+    [[nodiscard]] Scaled cost() const { return m_cost; }
+    [[nodiscard]] Scaled bound() const { return m_bound; }
     [[nodiscard]] bool hasPacking() const { return m_cost < noPacking; }
     [[nodiscard]] Packing packing() const;
     [[nodiscard]] std::vector<Cover> covers() const;
@@ -49,8 +49,8 @@ private:
     const Instance &m_instance;
     Listener m_listener;
     StoppableBudget m_search;
-    std::atomic<Units> m_cost = noPacking;
-    std::atomic<Units> m_bound = 0;
+    std::atomic<Scaled> m_cost = noPacking;
+    std::atomic<Scaled> m_bound = 0;
     mutable std::mutex m_mutex;
     Packing m_packing;
     std::vector<Cover> m_covers;

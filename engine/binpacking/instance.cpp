@@ -131,13 +131,13 @@ void Instance::tightenCapacities()
                 lots.push_back({k, copiesIn(capacity(t), size(k), m_counts[k])});
         }
         for (std::size_t d = 0; d < m_dimensions; ++d) {
-            Units total = 0;
-            Units divisor = 0;
+            Scaled total = 0;
+            Scaled divisor = 0;
             for (const Lot &lot : lots) {
                 total += size(lot.itemType)[d] * lot.count;
                 divisor = divisor == 1 ? 1 : std::gcd(divisor, size(lot.itemType)[d]);
             }
-            Units &limit = m_capacities[t * m_dimensions + d];
+            Scaled &limit = m_capacities[t * m_dimensions + d];
             limit = total <= limit ? total : limit - limit % divisor;
         }
     }
@@ -163,9 +163,9 @@ double Instance::bulk(std::span<const Lot> lots) const
     return sum;
 }
 
-Units Instance::largestCapacity(std::size_t dimension) const
+Scaled Instance::largestCapacity(std::size_t dimension) const
 {
-    Units largest = 0;
+    Scaled largest = 0;
     for (BinIndex t = 0; t < m_types.size(); ++t)
         largest = std::max(largest, capacity(t)[dimension]);
     return largest;

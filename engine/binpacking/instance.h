@@ -8,7 +8,7 @@
 namespace loadwright::binpacking {
 
 /// Above the cost of any packing. As a bound, it says that there is none.
-inline constexpr Units noPacking = CapacityModel::maxTotal * 2;
+inline constexpr Scaled noPacking = CapacityModel::maxTotal * 2;
 
 class Instance {
 public:
@@ -29,14 +29,14 @@ public:
     /// By item type; all positive.
     [[nodiscard]] const std::vector<Count> &counts() const { return m_counts; }
     [[nodiscard]] Count pieces() const { return m_pieces; }
-    [[nodiscard]] std::span<const Units> size(ItemTypeIndex k) const
+    [[nodiscard]] std::span<const Scaled> size(ItemTypeIndex k) const
     {
         return {&m_sizes[k * m_dimensions], m_dimensions};
     }
     /// Of all pieces, by dimension.
-    [[nodiscard]] const std::vector<Units> &totals() const { return m_totals; }
+    [[nodiscard]] const std::vector<Scaled> &totals() const { return m_totals; }
     /// Sizes as one number, in which the scarcer measures weigh more. The roomiest bin has about 1.
-    [[nodiscard]] double bulkOf(std::span<const Units> sizes) const { return weightedSum(sizes, m_bulkPerUnit); }
+    [[nodiscard]] double bulkOf(std::span<const Scaled> sizes) const { return weightedSum(sizes, m_bulkPerUnit); }
     [[nodiscard]] double bulk(ItemTypeIndex k) const { return m_bulks[k]; }
     [[nodiscard]] double bulk(std::span<const Lot> lots) const;
 
@@ -45,12 +45,12 @@ public:
     /// How many there are of each type.
     [[nodiscard]] std::vector<Count> fleet() const { return countsOf(m_types); }
     /// Lowered, where that is quick, to the most that the pieces can fill.
-    [[nodiscard]] std::span<const Units> capacity(BinIndex t) const
+    [[nodiscard]] std::span<const Scaled> capacity(BinIndex t) const
     {
         return {&m_capacities[t * m_dimensions], m_dimensions};
     }
 
-    [[nodiscard]] Units largestCapacity(std::size_t dimension) const;
+    [[nodiscard]] Scaled largestCapacity(std::size_t dimension) const;
 
     [[nodiscard]] bool hasAccessRules() const { return m_model->hasAccessRules(); }
     /// Item types with the same number are allowed in the same bins. 0 is anywhere.
@@ -102,8 +102,8 @@ private:
     std::vector<std::size_t> m_firstMember; ///< by item type, and one past the end
     std::vector<Count> m_counts;
     Count m_pieces = 0;
-    std::vector<Units> m_sizes;
-    std::vector<Units> m_totals;
+    std::vector<Scaled> m_sizes;
+    std::vector<Scaled> m_totals;
     std::vector<double> m_bulkPerUnit; ///< by dimension
     std::vector<double> m_bulks;
     std::vector<std::uint32_t> m_access;
@@ -111,7 +111,7 @@ private:
     std::vector<std::uint8_t> m_conflicts; ///< by pair of classes; empty where there are too many
     std::size_t m_classCount = 0;
     std::vector<BinType> m_types;
-    std::vector<Units> m_capacities;
+    std::vector<Scaled> m_capacities;
 };
 
 /// Adds to an item type's lot, or takes from it. A lot that becomes empty is dropped; the order is not kept.

@@ -13,7 +13,7 @@ public:
     [[nodiscard]] BinIndex type() const { return m_type; }
     [[nodiscard]] const std::vector<Lot> &lots() const { return m_lots; }
     /// What is free, by dimension.
-    [[nodiscard]] std::span<const Units> residual() const { return m_residual; }
+    [[nodiscard]] std::span<const Scaled> residual() const { return m_residual; }
 
     /// Whether the access and separation rules let the item type join. Room is a separate matter.
     [[nodiscard]] bool admits(ItemTypeIndex k) const;
@@ -30,7 +30,7 @@ private:
 
     const Instance *m_instance;
     BinIndex m_type;
-    std::vector<Units> m_residual;
+    std::vector<Scaled> m_residual;
     std::vector<Lot> m_lots;
     std::vector<Lot> m_classes; ///< for each separation class inside: one of its item types, and its pieces
     ConflictSet m_conflicts;    ///< in its place, where the instance has no conflict table

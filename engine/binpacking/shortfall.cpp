@@ -76,7 +76,7 @@ public:
 
 private:
     struct Total {
-        Units value = 0;
+        Scaled value = 0;
         Count pieces = 0;
     };
 

@@ -9,7 +9,7 @@ namespace loadwright::binpacking {
 struct Subproblem : PartialPacking {
     const Instance *instance;
     Count piecesLeft;
-    Units cost = 0; ///< of the packing
+    Scaled cost = 0; ///< of the packing
 
     explicit Subproblem(const Instance &whole)
         : PartialPacking{{}, whole.counts(), whole.fleet()}

@@ -18,9 +18,9 @@ std::vector<ItemTypeIndex> stillUnpacked(std::span<const ItemTypeIndex> order, c
     return itemTypes;
 }
 
-std::vector<Units> sizesOf(const CapacityModel &model, std::span<const ItemTypeIndex> itemTypes)
+std::vector<Scaled> sizesOf(const CapacityModel &model, std::span<const ItemTypeIndex> itemTypes)
 {
-    std::vector<Units> sizes;
+    std::vector<Scaled> sizes;
     sizes.reserve(itemTypes.size() * model.dimensions());
     for (const ItemTypeIndex itemType : itemTypes)
         std::ranges::copy(model.size(itemType), std::back_inserter(sizes));

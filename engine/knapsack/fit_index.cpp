@@ -6,11 +6,11 @@
 namespace loadwright::knapsack {
 namespace {
 
-constexpr Units nothing = std::numeric_limits<Units>::max();
+constexpr Scaled nothing = std::numeric_limits<Scaled>::max();
 
 } // namespace
 
-FitIndex::FitIndex(std::vector<Units> sizes, std::size_t dimensions)
+FitIndex::FitIndex(std::vector<Scaled> sizes, std::size_t dimensions)
     : m_dimensions(dimensions)
     , m_sizes(std::move(sizes))
     , m_present(m_sizes.size() / dimensions, 1)
@@ -21,7 +21,7 @@ FitIndex::FitIndex(std::vector<Units> sizes, std::size_t dimensions)
         refresh(node);
 }
 
-void FitIndex::lower(std::size_t node, const Units *size)
+void FitIndex::lower(std::size_t node, const Scaled *size)
 {
     for (std::size_t d = 0; d < m_dimensions; ++d)
         m_least[node * m_dimensions + d] = std::min(m_least[node * m_dimensions + d], size[d]);
@@ -49,7 +49,7 @@ void FitIndex::restore(std::size_t place)
         lower(node, &m_sizes[place * m_dimensions]);
 }
 
-std::size_t FitIndex::next(std::size_t from, std::span<const Units> residual)
+std::size_t FitIndex::next(std::size_t from, std::span<const Scaled> residual)
 {
     if (from >= end())
         return end();

@@ -9,12 +9,12 @@ namespace loadwright::knapsack {
 class FitIndex {
 public:
     /// `sizes` is by place, then by dimension.
-    FitIndex(std::vector<Units> sizes, std::size_t dimensions);
+    FitIndex(std::vector<Scaled> sizes, std::size_t dimensions);
 
     /// One past the last place.
     [[nodiscard]] std::size_t end() const { return m_present.size(); }
     /// The first place from `from` on whose item is present and fits; or end().
-    [[nodiscard]] std::size_t next(std::size_t from, std::span<const Units> residual);
+    [[nodiscard]] std::size_t next(std::size_t from, std::span<const Scaled> residual);
     [[nodiscard]] bool contains(std::size_t place) const { return m_present[place] != 0; }
     void remove(std::size_t place) { m_present[place] = 0; }
     void restore(std::size_t place);
@@ -22,19 +22,19 @@ public:
 private:
     static constexpr std::size_t leafPlaces = 16;
 
-    [[nodiscard]] bool fits(const Units *size, std::span<const Units> residual) const
+    [[nodiscard]] bool fits(const Scaled *size, std::span<const Scaled> residual) const
     {
         return fitsIn({size, m_dimensions}, residual);
     }
-    void lower(std::size_t node, const Units *size);
+    void lower(std::size_t node, const Scaled *size);
     void refresh(std::size_t node);
 
     std::size_t m_dimensions;
-    std::vector<Units> m_sizes;
+    std::vector<Scaled> m_sizes;
     std::vector<std::uint8_t> m_present;
     std::size_t m_leaves;
     /// By node from 1, then by dimension. Removals leave it too low, until a search is misled and mends it.
-    std::vector<Units> m_least;
+    std::vector<Scaled> m_least;
 };
 
 } // namespace loadwright::knapsack

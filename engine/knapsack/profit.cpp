@@ -2,7 +2,7 @@
 
 namespace loadwright::knapsack {
 
-Units chargeFor(const CapacityModel &model, BinIndex type)
+Scaled chargeFor(const CapacityModel &model, BinIndex type)
 {
     const Goal goal = model.problem().goal();
     return goal == Goal::MostValue || goal == Goal::Replenishment ? 0 : model.bins()[type].cost;
@@ -46,13 +46,13 @@ ProfitWeights ProfitWeights::forAnyPacking(const CapacityModel &model)
     const Int128 ranks = Int128{required.requiredValue + 1} * (required.requiredPieces + 1);
     weights.m_faithful = required.requiredPieces == 0 || ranks <= CapacityModel::maxTotal / perPiece;
     if (weights.m_faithful && required.requiredPieces > 0) {
-        weights.m_perPiece = static_cast<Units>(perPiece);
+        weights.m_perPiece = static_cast<Scaled>(perPiece);
         weights.m_perValue = weights.m_perPiece * (required.requiredPieces + 1);
     }
     return weights;
 }
 
-Units ProfitWeights::total(const Profit &profit) const
+Scaled ProfitWeights::total(const Profit &profit) const
 {
     if (!m_faithful)
         return profit.requiredValue + profit.requiredPieces;

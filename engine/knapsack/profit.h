@@ -7,9 +7,9 @@ namespace loadwright::knapsack {
 
 /// Orders packings as Score orders plans. More is better.
 struct Profit {
-    Units requiredValue = 0;
+    Scaled requiredValue = 0;
     Count requiredPieces = 0;
-    Units net = 0; ///< of all pieces, less the cost of the bins under `net-value`
+    Scaled net = 0; ///< of all pieces, less the cost of the bins under `net-value`
 
     [[nodiscard]] bool hasSameRequired(const Profit &other) const
     {
@@ -24,7 +24,7 @@ struct Profit {
 };
 
 /// What the goal charges for using a bin: nothing under `most-value`.
-[[nodiscard]] Units chargeFor(const CapacityModel &model, BinIndex type);
+[[nodiscard]] Scaled chargeFor(const CapacityModel &model, BinIndex type);
 
 [[nodiscard]] inline Profit profitOf(const ItemType &itemType, Count pieces)
 {
@@ -49,14 +49,14 @@ public:
     [[nodiscard]] bool forcesRequired() const { return m_forcesRequired; }
     /// False where the weights would pass 64 bits. Profits are then only a guide, and prove nothing.
     [[nodiscard]] bool isFaithful() const { return m_faithful; }
-    [[nodiscard]] Units profit(const ItemType &itemType) const { return total(profitOf(itemType, 1)); }
-    [[nodiscard]] Units total(const Profit &profit) const;
+    [[nodiscard]] Scaled profit(const ItemType &itemType) const { return total(profitOf(itemType, 1)); }
+    [[nodiscard]] Scaled total(const Profit &profit) const;
 
 private:
     bool m_forcesRequired = true;
     bool m_faithful = true;
-    Units m_perValue = 1; ///< of a required piece
-    Units m_perPiece = 0;
+    Scaled m_perValue = 1; ///< of a required piece
+    Scaled m_perPiece = 0;
 };
 
 } // namespace loadwright::knapsack

@@ -18,7 +18,8 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
     Knapsack whole{.capacity = ResidualCapacity(dimensions)};
     const ResidualCapacity total = totalSize(model);
     for (std::size_t d = 0; d < dimensions; ++d)
-        whole.capacity[d] = static_cast<Units>(std::clamp<Int128>(totalCapacity(model, d), 1, CapacityModel::maxTotal));
+        whole.capacity[d] =
+            static_cast<Scaled>(std::clamp<Int128>(totalCapacity(model, d), 1, CapacityModel::maxTotal));
     if (dimensions == 1)
         return {1 / static_cast<double>(whole.capacity[0])};
 
@@ -34,7 +35,7 @@ std::vector<double> weightsOf(const CapacityModel &model, const Budget &budget)
     }
     ResidualCapacity residual(dimensions);
     for (std::size_t d = 0; d < dimensions; ++d)
-        residual[d] = static_cast<Units>(Int128{whole.capacity[d]} * (sampled[d] + 1) / (total[d] + 1));
+        residual[d] = static_cast<Scaled>(Int128{whole.capacity[d]} * (sampled[d] + 1) / (total[d] + 1));
     WorkLimit work(budget);
     Relaxation relaxation(whole);
     relaxation.solve(indices(counts.size()), counts, residual, work);

@@ -13,7 +13,7 @@ public:
     Ranking(const CapacityModel &model, const Budget &budget);
 
     /// A size or a room as one number.
-    [[nodiscard]] double bulk(std::span<const Units> size) const { return weightedSum(size, m_weights); }
+    [[nodiscard]] double bulk(std::span<const Scaled> size) const { return weightedSum(size, m_weights); }
     [[nodiscard]] double bulk(ItemTypeIndex itemType) const { return bulk(m_model.size(itemType)); }
     /// Required item types, then the others; each by value per bulk.
     [[nodiscard]] const std::vector<ItemTypeIndex> &itemTypes() const { return m_itemTypes; }

@@ -12,9 +12,9 @@
 namespace loadwright {
 namespace {
 
-using Sizes = PerAxis<std::optional<Length>>;
+using StatedSizes = PerAxis<std::optional<Length>>;
 
-std::optional<Volume> volumeOf(const std::optional<Volume> &stated, const Sizes &size)
+std::optional<Volume> volumeOf(const std::optional<Volume> &stated, const StatedSizes &size)
 {
     if (stated || !size.x || !size.y || !size.z)
         return stated;
@@ -37,7 +37,7 @@ Money valueOf(const Package &package, Layout layout)
 void appendOrientations(const Package &package, std::vector<Extent> &all)
 {
     const auto first = static_cast<std::ptrdiff_t>(all.size());
-    const Sizes &size = package.size;
+    const StatedSizes &size = package.size;
     const auto add = [&](Axis along, Axis across, Axis up) {
         if ((size.y || across == Axis::Y) && (size.z || up == Axis::Z))
             all.push_back({*size[along], size[across].value_or(nominalSize), size[up].value_or(nominalSize)});

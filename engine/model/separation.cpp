@@ -7,15 +7,14 @@
 namespace loadwright {
 namespace {
 
-using Label = Separation::Label;
-
-bool shareAny(const std::vector<Label> &few, const std::vector<Label> &sorted)
+bool shareAny(const std::vector<Separation::Label> &few, const std::vector<Separation::Label> &sorted)
 {
-    return std::any_of(few.begin(), few.end(),
-                       [&](Label label) { return std::binary_search(sorted.begin(), sorted.end(), label); });
+    return std::any_of(few.begin(), few.end(), [&](Separation::Label label) {
+        return std::binary_search(sorted.begin(), sorted.end(), label);
+    });
 }
 
-void makeSet(std::vector<Label> &labels)
+void makeSet(std::vector<Separation::Label> &labels)
 {
     std::sort(labels.begin(), labels.end());
     labels.erase(std::unique(labels.begin(), labels.end()), labels.end());

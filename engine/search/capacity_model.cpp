@@ -7,7 +7,7 @@ namespace loadwright {
 namespace {
 
 /// The step in which a set of amounts is counted.
-class Scale {
+class CommonStep {
 public:
     void add(Int128 amount, Count times)
     {
@@ -51,9 +51,9 @@ std::vector<MeasureIndex> bindingMeasures(const Problem &problem)
 }
 
 /// Finds the rows that are alike, through a flat hash table.
-class RowMatcher {
+class AlikeRows {
 public:
-    RowMatcher(const Problem &problem, const std::vector<MeasureIndex> &measures)
+    AlikeRows(const Problem &problem, const std::vector<MeasureIndex> &measures)
         : m_problem(problem)
         , m_measures(measures)
         , m_slots(std::bit_ceil(2 * problem.packages().size()), empty)
@@ -127,7 +127,7 @@ CapacityModel::CapacityModel(Problem problem, Rows rows)
 void CapacityModel::collectItemTypes(Rows rows)
 {
     const std::size_t rowCount = m_problem.packages().size();
-    RowMatcher matcher(m_problem, m_measures);
+    AlikeRows matcher(m_problem, m_measures);
     std::vector<ItemTypeIndex> itemTypeOf(rowCount);
     m_firstRow = {0};
     for (PackageIndex p = 0; p < rowCount; ++p) {
@@ -160,23 +160,23 @@ void CapacityModel::scaleMeasures()
     m_sizes.assign(m_itemTypes.size() * dimensions(), 0);
     m_capacities.assign(m_bins.size() * dimensions(), 0);
     for (std::size_t d = 0; anyBinds && d < dimensions(); ++d) {
-        Scale scale;
+        CommonStep scale;
         for (const ItemType &itemType : m_itemTypes)
             scale.add(m_problem.use(itemType.package, measure(d)).raw(), itemType.count);
         const Int128 step = scale.step();
         m_exact = m_exact && scale.isExact();
 
-        Units total = 0;
+        Scaled total = 0;
         for (ItemTypeIndex k = 0; k < m_itemTypes.size(); ++k) {
             const auto size =
-                static_cast<Units>(divideUp(m_problem.use(m_itemTypes[k].package, measure(d)).raw(), step));
+                static_cast<Scaled>(divideUp(m_problem.use(m_itemTypes[k].package, measure(d)).raw(), step));
             m_sizes[k * dimensions() + d] = size;
             total += size * m_itemTypes[k].count;
         }
         for (BinIndex b = 0; b < m_bins.size(); ++b) {
             const std::optional<Amount> limit = m_problem.limit(m_bins[b].compartment, measure(d));
             const bool binds = limit && limit->raw() < scale.total();
-            m_capacities[b * dimensions() + d] = binds ? static_cast<Units>(limit->raw() / step) : total;
+            m_capacities[b * dimensions() + d] = binds ? static_cast<Scaled>(limit->raw() / step) : total;
         }
     }
 }
@@ -188,9 +188,9 @@ void CapacityModel::scaleMoney()
         return goal == Goal::LeastWaste ? m_problem.limit(bin.compartment, m_problem.wasteMeasure())->raw()
                                         : m_problem.compartment(bin.compartment).cost.raw();
     };
-    Scale values;
-    Scale ownCosts;
-    Scale &costs = goal == Goal::NetValue ? values : ownCosts;
+    CommonStep values;
+    CommonStep ownCosts;
+    CommonStep &costs = goal == Goal::NetValue ? values : ownCosts;
     for (const ItemType &itemType : m_itemTypes)
         values.add(m_problem.value(itemType.package).raw(), itemType.count);
     for (const BinType &bin : m_bins)
@@ -199,9 +199,9 @@ void CapacityModel::scaleMoney()
     const Int128 valueStep = values.step();
     const Int128 costStep = costs.step();
     for (ItemType &itemType : m_itemTypes)
-        itemType.value = static_cast<Units>(divideUp(m_problem.value(itemType.package).raw(), valueStep));
+        itemType.value = static_cast<Scaled>(divideUp(m_problem.value(itemType.package).raw(), valueStep));
     for (BinType &bin : m_bins)
-        bin.cost = static_cast<Units>(divideUp(costOf(bin), costStep));
+        bin.cost = static_cast<Scaled>(divideUp(costOf(bin), costStep));
 
     m_objectiveStep = minimises(goal) ? costStep : valueStep;
     m_exact = m_exact && (goal == Goal::Replenishment || (values.isExact() && (!minimises(goal) || costs.isExact())));
@@ -213,7 +213,7 @@ void CapacityModel::scaleMoney()
 
 bool CapacityModel::fits(ItemTypeIndex k, BinIndex b) const
 {
-    const std::span<const Units> sizes = size(k);
+    const std::span<const Scaled> sizes = size(k);
     return std::equal(sizes.begin(), sizes.end(), capacity(b).begin(), std::less_equal<>())
            && (!m_hasAccessRules || m_problem.fits(m_itemTypes[k].package, m_bins[b].compartment));
 }
@@ -257,14 +257,14 @@ Plan CapacityModel::toPlan(const Packing &packing) const
     return plan;
 }
 
-Objective CapacityModel::toObjective(Units total) const
+Objective CapacityModel::toObjective(Scaled total) const
 {
     return Objective::fraction(total * m_objectiveStep + m_objectiveOffset, decimalOne);
 }
 
-Units costOf(const Packing &packing, std::span<const BinType> types)
+Scaled costOf(const Packing &packing, std::span<const BinType> types)
 {
-    Units cost = 0;
+    Scaled cost = 0;
     for (const Bin &bin : packing)
         cost += types[bin.type].cost * bin.repeat;
     return cost;

@@ -12,7 +12,7 @@ namespace loadwright {
 using ItemTypeIndex = std::size_t;
 using BinIndex = std::size_t;
 /// A size, capacity, value or cost in the model's steps.
-using Units = std::int64_t;
+using Scaled = std::int64_t;
 
 /// The number is not negative, and the divisor is positive.
 template <class Whole>
@@ -24,7 +24,7 @@ template <class Whole>
 /// Pieces that are interchangeable.
 struct ItemType {
     Count count = 0; ///< finite and positive: the sum of Problem::mostPieces over its rows
-    Units value = 0;
+    Scaled value = 0;
     bool mustLoad = false;
     Separation::Class separation = Separation::free;
     PackageIndex package = 0; ///< its first row
@@ -34,7 +34,7 @@ struct ItemType {
 struct BinType {
     CompartmentIndex compartment = 0;
     Count count = 0; ///< finite: no more than there are pieces
-    Units cost = 0;  ///< its cost; under `least-waste`, its capacity in the waste measure
+    Scaled cost = 0; ///< its cost; under `least-waste`, its capacity in the waste measure
 };
 
 struct Lot {
@@ -70,7 +70,7 @@ template <class Type>
     return counts;
 }
 
-[[nodiscard]] Units costOf(const Packing &packing, std::span<const BinType> types);
+[[nodiscard]] Scaled costOf(const Packing &packing, std::span<const BinType> types);
 /// Of all rows together.
 [[nodiscard]] Count mostPiecesOf(const Problem &problem);
 
@@ -83,7 +83,7 @@ public:
 
     /// The total size of all pieces in any measure, their total value, and the total cost of all bins stay below
     /// this. So does each capacity, though a sum of capacities may not. Multiply in Int128.
-    static constexpr Units maxTotal = Units{1} << 61U;
+    static constexpr Scaled maxTotal = Scaled{1} << 61U;
 
     explicit CapacityModel(Problem problem, Rows rows = Rows::Merge);
 
@@ -95,12 +95,12 @@ public:
     [[nodiscard]] MeasureIndex measure(std::size_t dimension) const { return m_measures[dimension]; }
 
     /// By dimension. A size may be 0.
-    [[nodiscard]] std::span<const Units> size(ItemTypeIndex k) const
+    [[nodiscard]] std::span<const Scaled> size(ItemTypeIndex k) const
     {
         return {&m_sizes[k * dimensions()], dimensions()};
     }
     /// By dimension. No limit, or a limit past it, is the total size of all pieces. It may be 0.
-    [[nodiscard]] std::span<const Units> capacity(BinIndex b) const
+    [[nodiscard]] std::span<const Scaled> capacity(BinIndex b) const
     {
         return {&m_capacities[b * dimensions()], dimensions()};
     }
@@ -129,7 +129,7 @@ public:
     [[nodiscard]] Score toScore(const Packing &packing) const { return scoreOf(m_problem, toPlan(packing)); }
     /// The problem's objective for a model total: of value under `most-value`, of value less cost under `net-value`
     /// (the two then share one step), and of cost for a packing of everything under `least-cost` and `least-waste`.
-    [[nodiscard]] Objective toObjective(Units total) const;
+    [[nodiscard]] Objective toObjective(Scaled total) const;
 
 private:
     void collectItemTypes(Rows rows);
@@ -140,8 +140,8 @@ private:
     std::vector<ItemType> m_itemTypes;
     std::vector<BinType> m_bins;
     std::vector<MeasureIndex> m_measures;
-    std::vector<Units> m_sizes;
-    std::vector<Units> m_capacities;
+    std::vector<Scaled> m_sizes;
+    std::vector<Scaled> m_capacities;
     std::vector<PackageIndex> m_rows;    ///< grouped by item type
     std::vector<std::size_t> m_firstRow; ///< by item type, in m_rows, and one past the end
     Int128 m_objectiveStep = 1;

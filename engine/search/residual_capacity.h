@@ -7,14 +7,14 @@
 
 namespace loadwright {
 
-using ResidualCapacity = std::vector<Units>;
+using ResidualCapacity = std::vector<Scaled>;
 
-[[nodiscard]] inline ResidualCapacity residualOf(std::span<const Units> capacity)
+[[nodiscard]] inline ResidualCapacity residualOf(std::span<const Scaled> capacity)
 {
     return {capacity.begin(), capacity.end()};
 }
 
-[[nodiscard]] inline bool fitsIn(std::span<const Units> size, std::span<const Units> residual)
+[[nodiscard]] inline bool fitsIn(std::span<const Scaled> size, std::span<const Scaled> residual)
 {
     for (std::size_t d = 0; d < size.size(); ++d) {
         if (size[d] > residual[d])
@@ -24,7 +24,7 @@ using ResidualCapacity = std::vector<Units>;
 }
 
 /// How many pieces of this size go into the room, up to `wanted`. No dimension of the room is negative.
-[[nodiscard]] inline Count copiesIn(std::span<const Units> residual, std::span<const Units> size, Count wanted)
+[[nodiscard]] inline Count copiesIn(std::span<const Scaled> residual, std::span<const Scaled> size, Count wanted)
 {
     for (std::size_t d = 0; d < size.size(); ++d) {
         if (size[d] > residual[d])
@@ -36,15 +36,15 @@ using ResidualCapacity = std::vector<Units>;
 }
 
 /// A negative number of copies gives room back.
-inline void occupy(std::span<Units> residual, std::span<const Units> size, Count copies)
+inline void occupy(std::span<Scaled> residual, std::span<const Scaled> size, Count copies)
 {
     for (std::size_t d = 0; d < size.size(); ++d)
         residual[d] -= size[d] * copies;
 }
 
-[[nodiscard]] inline bool isOverfull(std::span<const Units> residual)
+[[nodiscard]] inline bool isOverfull(std::span<const Scaled> residual)
 {
-    return std::ranges::any_of(residual, [](Units left) { return left < 0; });
+    return std::ranges::any_of(residual, [](Scaled left) { return left < 0; });
 }
 
 [[nodiscard]] inline ResidualCapacity residualIn(const CapacityModel &model, const Bin &bin)
@@ -56,7 +56,7 @@ inline void occupy(std::span<Units> residual, std::span<const Units> size, Count
 }
 
 /// A size or a capacity as one number.
-[[nodiscard]] inline double weightedSum(std::span<const Units> size, std::span<const double> weights)
+[[nodiscard]] inline double weightedSum(std::span<const Scaled> size, std::span<const double> weights)
 {
     double sum = 0;
     for (std::size_t d = 0; d < size.size(); ++d)

@@ -62,7 +62,7 @@ Records recordsOf(const Comparison &comparison)
 Records recordsOf(const Study &study)
 {
     Records records{extended({"family", "size"}, runColumns())};
-    for (const Instance &instance : study.instances) {
+    for (const StudyInstance &instance : study.instances) {
         for (const Trial &trial : instance.trials)
             records.push_back(extended({study.options.family, std::to_string(instance.size)},
                                        runCells(trial, study.options.variants[trial.variant], instance.reference)));

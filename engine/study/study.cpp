@@ -18,10 +18,10 @@ Trial runLightly(std::size_t index, const AlgorithmVariant &variant, const Probl
     return trial;
 }
 
-Instance runInstance(const StudyOptions &options, std::int64_t size, Seed seed)
+StudyInstance runInstance(const StudyOptions &options, std::int64_t size, Seed seed)
 {
     const Problem problem(instanceOf(options, size, seed));
-    Instance instance{.size = size, .seed = seed};
+    StudyInstance instance{.size = size, .seed = seed};
     for (const AlgorithmVariant &variant : options.variants)
         instance.trials.push_back(runLightly(instance.trials.size(), variant, problem, options.conditions, seed));
     instance.reference = rank(problem.goal(), instance.trials);
@@ -40,7 +40,7 @@ Instance runInstance(const StudyOptions &options, std::int64_t size, Seed seed)
 Standing Study::standingOf(std::size_t variant, std::optional<std::int64_t> size) const
 {
     Standing standing;
-    for (const Instance &instance : instances) {
+    for (const StudyInstance &instance : instances) {
         if (!size || instance.size == *size)
             standing.add(instance.trials[variant]);
     }
@@ -50,7 +50,7 @@ Standing Study::standingOf(std::size_t variant, std::optional<std::int64_t> size
 std::vector<double> Study::gapsOf(std::size_t variant) const
 {
     std::vector<double> gaps;
-    for (const Instance &instance : instances) {
+    for (const StudyInstance &instance : instances) {
         if (const std::optional<double> gap = instance.trials[variant].gap)
             gaps.push_back(*gap);
     }
@@ -59,8 +59,9 @@ std::vector<double> Study::gapsOf(std::size_t variant) const
 
 Count Study::countOf(ReferenceKind kind) const
 {
-    return std::ranges::count_if(
-        instances, [&](const Instance &instance) { return instance.reference && instance.reference->kind == kind; });
+    return std::ranges::count_if(instances, [&](const StudyInstance &instance) {
+        return instance.reference && instance.reference->kind == kind;
+    });
 }
 
 std::vector<std::int64_t> sizesOf(const StudyOptions &options)
@@ -97,12 +98,12 @@ Study prepareStudy(StudyOptions options)
     return {.options = std::move(options)};
 }
 
-void runStudy(Study &study, const std::function<void(const Instance &)> &observer)
+void runStudy(Study &study, const std::function<void(const StudyInstance &)> &observer)
 {
     const StudyOptions &options = study.options;
     for (int number = 0; number < options.instances; ++number) {
         for (const std::int64_t size : options.sizes) {
-            Instance instance = runInstance(options, size, options.conditions.seed + number);
+            StudyInstance instance = runInstance(options, size, options.conditions.seed + number);
             if (options.conditions.cancel.stop_requested())
                 return;
             study.instances.push_back(std::move(instance));

@@ -18,7 +18,7 @@ struct StudyOptions {
 };
 
 /// One generated problem and the runs on it. The runs keep their figures, but not their plans.
-struct Instance {
+struct StudyInstance {
     std::int64_t size = 0;
     Seed seed = 1; ///< of the generator and of the runs
     std::optional<Reference> reference{};
@@ -27,7 +27,7 @@ struct Instance {
 
 struct Study {
     StudyOptions options{}; ///< with the sizes, in rising order, and the variants filled in
-    std::vector<Instance> instances{};
+    std::vector<StudyInstance> instances{};
 
     [[nodiscard]] Count plannedInstances() const { return std::ssize(options.sizes) * options.instances; }
     /// Over the instances of one size, or over all.
@@ -48,6 +48,6 @@ struct Study {
 /// Runs a prepared study, one run at a time, each seed at every size before the next seed. Where the variants prove
 /// no optimum and `auto` is not one of them, it runs too, unlisted, to give the gaps an optimum or a bound.
 /// Cancelling drops the instance under way. The observer is called on this thread after each instance.
-void runStudy(Study &study, const std::function<void(const Instance &)> &observer = {});
+void runStudy(Study &study, const std::function<void(const StudyInstance &)> &observer = {});
 
 } // namespace loadwright

@@ -56,7 +56,7 @@ Objective Demands::longestByCapacity(const Budget &budget) const
 {
     const auto isWithinCapacity = [&](const std::vector<Count> &pieces) {
         for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
-            Units total = 0;
+            Scaled total = 0;
             for (ItemTypeIndex k = 0; k < pieces.size(); ++k)
                 total += m_model.size(k)[d] * pieces[k];
             if (total > totalCapacity(m_model, d))

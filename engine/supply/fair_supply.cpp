@@ -16,7 +16,7 @@ Count repeatsOf(const std::vector<Handout> &round, const Truck &truck, const Cap
                 const std::vector<Count> &limits)
 {
     std::vector<Count> dealt(limits.size());
-    std::vector<Units> used(truck.compartments() * model.dimensions());
+    std::vector<Scaled> used(truck.compartments() * model.dimensions());
     const auto usedIn = [&](std::size_t c) {
         return std::span(used).subspan(c * model.dimensions(), model.dimensions());
     };

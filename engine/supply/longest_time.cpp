@@ -21,25 +21,25 @@ using namespace binpacking;
 constexpr double shareForProbe = 0.2;
 constexpr double shareForRequired = 0.5;
 
-enum class Answer : std::uint8_t { Packed, Impossible, Unknown };
-enum class Depth : std::uint8_t { Quick, Full };
+enum class ProbeResult : std::uint8_t { Packed, Impossible, Unknown };
+enum class ProbeDepth : std::uint8_t { Quick, Full };
 
 /// Offers the packing, or else the part that a greedy pass loads.
-Answer probe(const Run &run, const Demands &demands, const Objective &time, Depth depth)
+ProbeResult probe(const Run &run, const Demands &demands, const Objective &time, ProbeDepth depth)
 {
     const CapacityModel &model = demands.model();
     Instance instance(model, demands.needs(time));
     instance.ignoreCosts();
     CheapestPacking cheapest(instance, run.budget, publishTo(run.incumbent, instance, Bounds::Keep));
     const Packing part = startSearch(cheapest, run.seed);
-    if (depth == Depth::Full)
+    if (depth == ProbeDepth::Full)
         finishSearch(cheapest, run.threads, run.seed);
     if (cheapest.hasPacking())
-        return Answer::Packed;
+        return ProbeResult::Packed;
     // Where no plan lasts any time at all, a part load is still of more use than none.
     if (run.incumbent.best().score.objective == Objective())
         run.incumbent.offer(model.toPlan(instance.toModel(part)), Incumbent::OnTie::Replace);
-    return cheapest.isSettled() ? Answer::Impossible : Answer::Unknown;
+    return cheapest.isSettled() ? ProbeResult::Impossible : ProbeResult::Unknown;
 }
 
 /// Seeks a time beyond the incumbent's: first with quick probes alone, and then in full among the times that those left
@@ -48,10 +48,10 @@ bool bisect(const Run &run, const Demands &demands, Bounds bounds)
 {
     const auto reached = [&] { return run.incumbent.best().score.objective; };
     if (reached() == Objective() && demands.longestByQuantity() > Objective())
-        probe(run, demands, demands.candidateAfter({}), Depth::Quick);
+        probe(run, demands, demands.candidateAfter({}), ProbeDepth::Quick);
     Objective bound = demands.longestByCapacity(run.budget.share(shareForProbe));
     Objective ceiling = bound; // the times above it have been tried in vain, or ruled out
-    Depth depth = Depth::Quick;
+    ProbeDepth depth = ProbeDepth::Quick;
     for (bool first = true;; first = false) {
         if (bounds == Bounds::Offer && demands.model().isExact())
             run.incumbent.offerBound(bound);
@@ -59,20 +59,21 @@ bool bisect(const Run &run, const Demands &demands, Bounds bounds)
         assert(bounds == Bounds::Keep || !demands.model().isExact() || low <= bound);
         if (low >= bound || run.budget.expired())
             return low >= bound;
-        const bool isLastTry = low >= ceiling && depth == Depth::Full;
+        const bool isLastTry = low >= ceiling && depth == ProbeDepth::Full;
         if (low >= ceiling) {
             ceiling = isLastTry ? demands.candidateAfter(low) : bound;
-            depth = Depth::Full;
+            depth = ProbeDepth::Full;
         }
         // The bound itself is most often the answer.
         const Objective time = first ? bound : demands.candidateBetween(low, ceiling);
-        const bool takesAll = depth == Depth::Quick || isLastTry || demands.candidateAfter(low) == bound;
-        const Answer answer = probe(takesAll ? run : run.within(run.budget.share(shareForProbe)), demands, time, depth);
-        if (answer == Answer::Packed && reached() < time)
+        const bool takesAll = depth == ProbeDepth::Quick || isLastTry || demands.candidateAfter(low) == bound;
+        const ProbeResult answer =
+            probe(takesAll ? run : run.within(run.budget.share(shareForProbe)), demands, time, depth);
+        if (answer == ProbeResult::Packed && reached() < time)
             throw SolverFailure("a packing for replenishment did not pass the checker");
-        if (answer != Answer::Packed)
+        if (answer != ProbeResult::Packed)
             ceiling = demands.candidateBefore(time);
-        if (answer == Answer::Impossible)
+        if (answer == ProbeResult::Impossible)
             bound = ceiling;
     }
 }
@@ -95,7 +96,7 @@ void findLongestTime(const Run &run)
 {
     Demands demands(run.problem);
     const bool requiredGo =
-        probe(run.within(run.budget.share(shareForRequired)), demands, {}, Depth::Full) == Answer::Packed;
+        probe(run.within(run.budget.share(shareForRequired)), demands, {}, ProbeDepth::Full) == ProbeResult::Packed;
     const bool proved = requiredGo ? bisect(run, demands, Bounds::Offer) : supplyAroundShortfall(run, demands);
     if (proved && demands.model().isExact())
         run.incumbent.prove(run.incumbent.best().score);

@@ -8,7 +8,7 @@ namespace loadwright::supply {
 namespace {
 
 /// A larger capacity is counted in coarser steps, with sizes rounded up.
-constexpr Units mostSums = Units{1} << 21U;
+constexpr Scaled mostSums = Scaled{1} << 21U;
 
 class Filler {
 public:
@@ -26,12 +26,12 @@ public:
     void fill(Truck &truck, std::size_t compartment, const std::vector<Count> &needs)
     {
         const std::vector<Lot> lots = offerFor(truck, compartment, needs);
-        const std::span<const Units> residual = truck.residual(compartment);
+        const std::span<const Scaled> residual = truck.residual(compartment);
         const std::size_t d = tightestDimension(lots, residual);
-        const Units step = residual[d] / mostSums + 1;
+        const Scaled step = residual[d] / mostSums + 1;
         m_sums.reset(residual[d] / step);
         for (std::size_t i = 0; i < lots.size() && !m_sums.isFull() && !m_budget.expired(); ++i) {
-            if (const Units size = m_model.size(lots[i].itemType)[d]; size > 0)
+            if (const Scaled size = m_model.size(lots[i].itemType)[d]; size > 0)
                 m_sums.add(lots[i].itemType, divideUp(size, step), lots[i].count);
         }
         for (const SubsetSum::Pick &pick : m_sums.subset(m_sums.largest()))
@@ -56,7 +56,7 @@ private:
         return lots;
     }
 
-    [[nodiscard]] std::size_t tightestDimension(const std::vector<Lot> &lots, std::span<const Units> residual) const
+    [[nodiscard]] std::size_t tightestDimension(const std::vector<Lot> &lots, std::span<const Scaled> residual) const
     {
         std::vector<double> pressure(residual.size());
         for (const Lot &lot : lots) {

@@ -14,7 +14,7 @@ public:
 
     [[nodiscard]] std::size_t compartments() const { return m_holds.size(); }
     /// What is free, by dimension.
-    [[nodiscard]] std::span<const Units> residual(std::size_t compartment) const
+    [[nodiscard]] std::span<const Scaled> residual(std::size_t compartment) const
     {
         return m_holds[compartment].residual;
     }

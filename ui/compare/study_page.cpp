@@ -22,15 +22,15 @@ namespace {
 constexpr Seconds usualTimeLimit(1);
 
 /// The instance on which the variant has its largest gap; null when it never has one.
-const Instance *worstFor(const Study &study, const AlgorithmVariant &variant)
+const StudyInstance *worstFor(const Study &study, const AlgorithmVariant &variant)
 {
     const auto found = std::ranges::find(study.options.variants, variant);
     if (found == study.options.variants.end() || study.instances.empty())
         return nullptr;
-    const auto gapOf = [index = found - study.options.variants.begin()](const Instance &instance) {
+    const auto gapOf = [index = found - study.options.variants.begin()](const StudyInstance &instance) {
         return instance.trials[index].gap.value_or(0);
     };
-    const Instance &worst = *std::ranges::max_element(study.instances, {}, gapOf);
+    const StudyInstance &worst = *std::ranges::max_element(study.instances, {}, gapOf);
     return gapOf(worst) > 0 ? &worst : nullptr;
 }
 
@@ -84,7 +84,7 @@ void StudyPage::start()
     launch([options, inbox = m_inbox](const std::stop_token &stop) {
         Study study{.options = options};
         study.options.conditions.cancel = stop;
-        runStudy(study, [&](const Instance &instance) { inbox->put(instance); });
+        runStudy(study, [&](const StudyInstance &instance) { inbox->put(instance); });
     });
 }
 
@@ -143,7 +143,7 @@ void StudyPage::listInstances(QMenu *menu)
     for (const std::int64_t size : sizesOf(m_setup))
         add(tr("The first"), m_setup, size, m_setup.conditions.seed);
     for (const Method &method : entrants()) {
-        if (const Instance *worst = m_study ? worstFor(*m_study, method.variant) : nullptr)
+        if (const StudyInstance *worst = m_study ? worstFor(*m_study, method.variant) : nullptr)
             add(tr("The worst for %1").arg(plainMenuText(method.owner.name)), m_study->options, worst->size,
                 worst->seed);
     }

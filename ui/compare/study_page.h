@@ -48,7 +48,7 @@ private:
     Worker *m_generator;
 
     StudyOptions m_setup; ///< the family, its parameters, the sizes and the seed of the next study
-    std::shared_ptr<Inbox<Instance>> m_inbox = std::make_shared<Inbox<Instance>>();
+    std::shared_ptr<Inbox<StudyInstance>> m_inbox = std::make_shared<Inbox<StudyInstance>>();
     std::optional<Study> m_study;
 };
 

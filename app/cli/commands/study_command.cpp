@@ -118,7 +118,7 @@ QJsonObject jsonOf(const Study &study)
     for (std::size_t variant = 0; variant < study.options.variants.size(); ++variant)
         algorithms.append(jsonOf(study, variant));
     QJsonArray runs;
-    for (const Instance &instance : study.instances) {
+    for (const StudyInstance &instance : study.instances) {
         for (const Trial &trial : instance.trials) {
             QJsonObject run = toJson(trial, study.options.variants[trial.variant], instance.reference);
             run["size"] = qint64{instance.size};
@@ -144,7 +144,7 @@ Study runAll(const StudyRequest &request)
                       request.instances, request.contest.variants, request.contest.conditions({}, interrupt.token())});
     requireOutputs({request.contest.csvFile});
     ProgressLine line;
-    runStudy(study, [&](const Instance &) {
+    runStudy(study, [&](const StudyInstance &) {
         line.show(std::to_string(study.instances.size()) + " of " + std::to_string(study.plannedInstances()) + " done");
     });
     return study;

@@ -10,7 +10,7 @@ constexpr std::size_t mostTypesToBranchOn = 500;
 
 class FleetSearch {
 public:
-    FleetSearch(const Instance &instance, const std::vector<Cover> &covers, Units below, std::int64_t steps)
+    FleetSearch(const Instance &instance, const std::vector<Cover> &covers, Scaled below, std::int64_t steps)
         : m_types(instance.types())
         , m_open(instance.fleet())
         , m_chosen(m_open.size())
@@ -25,9 +25,9 @@ public:
 
     FleetChoice run()
     {
-        Units relaxed = 0;
+        Scaled relaxed = 0;
         for (std::size_t c = 0; c < m_prices.size(); ++c) {
-            if (const Units price = m_prices[c].of(m_needs[c], m_open); price > relaxed) {
+            if (const Scaled price = m_prices[c].of(m_needs[c], m_open); price > relaxed) {
                 relaxed = price;
                 m_lead = c;
             }
@@ -52,7 +52,7 @@ private:
         m_chosen[t] = count;
     }
 
-    [[nodiscard]] bool rulesOut(std::size_t c, Units cost) const
+    [[nodiscard]] bool rulesOut(std::size_t c, Scaled cost) const
     {
         return cost + m_prices[c].of(m_needs[c], m_open) >= m_best;
     }
@@ -62,13 +62,13 @@ private:
     {
         Int128 most = 0;
         for (std::size_t c = 0; c < m_prices.size(); ++c) {
-            if (const Units holds = m_prices[c].holds(t); holds > 0 && m_needs[c] > 0)
+            if (const Scaled holds = m_prices[c].holds(t); holds > 0 && m_needs[c] > 0)
                 most = std::max(most, divideUp(m_needs[c], holds));
         }
         return static_cast<Count>(std::min<Int128>(most, m_types[t].count));
     }
 
-    void branch(std::size_t depth, Units cost)
+    void branch(std::size_t depth, Scaled cost)
     {
         if (std::ranges::all_of(m_needs, [](Int128 need) { return need <= 0; })) {
             m_best = cost;
@@ -85,14 +85,14 @@ private:
             if (m_steps < 0)
                 break;
             choose(t, count);
-            const Units spent = cost + count * m_types[t].cost;
+            const Scaled spent = cost + count * m_types[t].cost;
             // The lead cover's types come in order of value for money, so it only gets dearer with fewer of this one.
             if (m_needs[m_lead] >= 0 && rulesOut(m_lead, spent))
                 break;
             bool possible = true;
             bool reachable = true;
             for (std::size_t c = 0; c < m_prices.size() && possible; ++c) {
-                const Units price = m_prices[c].of(m_needs[c], m_open);
+                const Scaled price = m_prices[c].of(m_needs[c], m_open);
                 possible = spent + price < m_best;
                 reachable = price < noPacking;
             }
@@ -113,14 +113,14 @@ private:
     std::vector<Count> m_open; ///< the counts of the types not yet decided
     std::vector<Count> m_chosen;
     std::optional<std::vector<Count>> m_fleet;
-    Units m_best;
-    Units m_floor = 0;
+    Scaled m_best;
+    Scaled m_floor = 0;
     std::int64_t m_steps;
 };
 
 } // namespace
 
-CoverPrice::CoverPrice(const std::vector<BinType> &types, std::vector<Units> holds)
+CoverPrice::CoverPrice(const std::vector<BinType> &types, std::vector<Scaled> holds)
     : m_types(&types)
     , m_holds(std::move(holds))
 {
@@ -133,30 +133,30 @@ CoverPrice::CoverPrice(const std::vector<BinType> &types, std::vector<Units> hol
     });
 }
 
-Units CoverPrice::of(Int128 need, const std::vector<Count> &fleet) const
+Scaled CoverPrice::of(Int128 need, const std::vector<Count> &fleet) const
 {
     if (need <= 0)
         return 0;
-    Units price = 0;
+    Scaled price = 0;
     for (const BinIndex t : m_order) {
-        const Units cost = (*m_types)[t].cost;
-        const Units holds = m_holds[t];
+        const Scaled cost = (*m_types)[t].cost;
+        const Scaled holds = m_holds[t];
         if (const Int128 all = Int128{holds} * fleet[t]; all < need) {
             need -= all;
             price += cost * fleet[t];
         } else {
             // need × cost is at most holds × count × cost, and each of holds and count × cost is below 2^62.
-            return price + static_cast<Units>(divideUp(need * cost, holds));
+            return price + static_cast<Scaled>(divideUp(need * cost, holds));
         }
     }
     return noPacking;
 }
 
-Int128 CoverPrice::leastFill(BinIndex next, Int128 need, const std::vector<Count> &fleet, Units below) const
+Int128 CoverPrice::leastFill(BinIndex next, Int128 need, const std::vector<Count> &fleet, Scaled below) const
 {
-    Units money = below - 1 - (*m_types)[next].cost;
+    Scaled money = below - 1 - (*m_types)[next].cost;
     for (const BinIndex t : m_order) {
-        const Units each = (*m_types)[t].cost;
+        const Scaled each = (*m_types)[t].cost;
         const Count count = fleet[t] - (t == next ? 1 : 0);
         if (each * count > money)
             return need - Int128{m_holds[t]} * money / each;
@@ -200,7 +200,7 @@ std::vector<Cover> sizeCovers(const Instance &instance)
     return covers;
 }
 
-FleetChoice cheapestFleet(const Instance &instance, const std::vector<Cover> &covers, Units below, std::int64_t steps)
+FleetChoice cheapestFleet(const Instance &instance, const std::vector<Cover> &covers, Scaled below, std::int64_t steps)
 {
     return FleetSearch(instance, covers, below, steps).run();
 }

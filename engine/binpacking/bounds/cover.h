@@ -11,15 +11,15 @@ namespace loadwright::binpacking {
 /// Every packing has Σ bins used × `holds` ≥ `need`.
 struct Cover {
     Int128 need = 0;
-    std::vector<Units> holds{}; ///< by type
+    std::vector<Scaled> holds{}; ///< by type
 
     [[nodiscard]] bool isMetBy(const std::vector<Count> &fleet) const;
 };
 
 /// What a cover is made from.
 struct DualValues {
-    std::vector<Units> piece{}; ///< by item type
-    std::vector<Units> holds{}; ///< by type
+    std::vector<Scaled> piece{}; ///< by item type
+    std::vector<Scaled> holds{}; ///< by type
 
     [[nodiscard]] Cover coverOf(const std::vector<Count> &pieces) const;
 };
@@ -32,30 +32,30 @@ struct DualValues {
 /// The least cost of covering a need with fractions of bins.
 class CoverPrice {
 public:
-    CoverPrice(const std::vector<BinType> &types, std::vector<Units> holds);
+    CoverPrice(const std::vector<BinType> &types, std::vector<Scaled> holds);
 
     /// Rounded up. `noPacking` when the fleet, a count by type, is too small.
-    [[nodiscard]] Units of(Int128 need, const std::vector<Count> &fleet) const;
+    [[nodiscard]] Scaled of(Int128 need, const std::vector<Count> &fleet) const;
     /// What the next bin, of this type, must hold if the need is to be covered for less than `below`.
     /// The fleet includes that bin, which itself costs less than `below`.
-    [[nodiscard]] Int128 leastFill(BinIndex next, Int128 need, const std::vector<Count> &fleet, Units below) const;
-    [[nodiscard]] Units holds(BinIndex t) const { return m_holds[t]; }
+    [[nodiscard]] Int128 leastFill(BinIndex next, Int128 need, const std::vector<Count> &fleet, Scaled below) const;
+    [[nodiscard]] Scaled holds(BinIndex t) const { return m_holds[t]; }
     /// The types that hold anything, the best value for money first.
     [[nodiscard]] const std::vector<BinIndex> &order() const { return m_order; }
 
 private:
     const std::vector<BinType> *m_types;
-    std::vector<Units> m_holds;
+    std::vector<Scaled> m_holds;
     std::vector<BinIndex> m_order;
 };
 
 struct FleetChoice {
-    Units bound = 0;                           ///< no fleet that meets the covers costs less
+    Scaled bound = 0;                          ///< no fleet that meets the covers costs less
     std::optional<std::vector<Count>> fleet{}; ///< the cheapest found, by type
 };
 
 /// Looks only at fleets that cost less than `below`, which is the bound when there is none. Takes about `steps` steps.
-[[nodiscard]] FleetChoice cheapestFleet(const Instance &instance, const std::vector<Cover> &covers, Units below,
+[[nodiscard]] FleetChoice cheapestFleet(const Instance &instance, const std::vector<Cover> &covers, Scaled below,
                                         std::int64_t steps = 200'000);
 
 } // namespace loadwright::binpacking

@@ -4,9 +4,9 @@
 
 namespace loadwright::binpacking {
 
-Units dearestCost(const Instance &instance)
+Scaled dearestCost(const Instance &instance)
 {
-    return std::max<Units>(std::ranges::max(instance.types(), {}, &BinType::cost).cost, 1);
+    return std::max<Scaled>(std::ranges::max(instance.types(), {}, &BinType::cost).cost, 1);
 }
 
 DualPrices::DualPrices(const Instance &instance, const FleetRelaxation &relaxation, std::span<const double> ofCapacity)
@@ -17,10 +17,10 @@ DualPrices::DualPrices(const Instance &instance, const FleetRelaxation &relaxati
     // The dearest bin comes to at most 2^61, so the price on a capacity is at most 2^73 in each dimension.
     const auto dearest = static_cast<double>(m_perCost * dearestCost(instance));
     for (const BinIndex type : relaxation.typeOf) {
-        for (const Units capacity : instance.capacity(type)) {
+        for (const Scaled capacity : instance.capacity(type)) {
             const double share = ofCapacity[m_perUnit.size()];
             const double whole = share > 0 ? std::min(share, highest) * dearest : 0;
-            m_perUnit.push_back(static_cast<Int128>(whole) / std::max<Units>(capacity, 1));
+            m_perUnit.push_back(static_cast<Int128>(whole) / std::max<Scaled>(capacity, 1));
         }
     }
     for (const Goods &goods : relaxation.goods) {
@@ -29,7 +29,7 @@ DualPrices::DualPrices(const Instance &instance, const FleetRelaxation &relaxati
     }
 }
 
-Int128 DualPrices::price(RoleIndex role, std::span<const Units> size) const
+Int128 DualPrices::price(RoleIndex role, std::span<const Scaled> size) const
 {
     Int128 sum = 0;
     for (std::size_t d = 0; d < size.size(); ++d)
@@ -77,28 +77,28 @@ std::optional<Int128> DualPrices::lagrangian(const FleetRanges &ranges, Int128 p
     return total;
 }
 
-Units DualPrices::bound(const FleetRanges &ranges) const
+Scaled DualPrices::bound(const FleetRanges &ranges) const
 {
     const std::optional<Int128> unheld = lagrangian(ranges, 0);
     if (!unheld || *unheld > 0)
         return noPacking;
     const Int128 total = std::max<Int128>(lagrangian(ranges, m_perCost).value_or(0), 0);
-    return static_cast<Units>(std::min<Int128>(divideUp(total, m_perCost), noPacking));
+    return static_cast<Scaled>(std::min<Int128>(divideUp(total, m_perCost), noPacking));
 }
 
 DualValues DualPrices::dualValues() const
 {
     constexpr unsigned droppedBits = 30; // rounding down keeps every sum of dual values within what a bin holds
-    DualValues dualValues{std::vector<Units>(m_instance.itemTypeCount()),
-                          std::vector<Units>(m_instance.types().size())};
+    DualValues dualValues{std::vector<Scaled>(m_instance.itemTypeCount()),
+                          std::vector<Scaled>(m_instance.types().size())};
     for (const Goods &goods : m_relaxation.goods) {
         for (const ItemTypeIndex k : goods.itemTypes)
-            dualValues.piece[k] = static_cast<Units>(valueOf(goods, k) >> droppedBits);
+            dualValues.piece[k] = static_cast<Scaled>(valueOf(goods, k) >> droppedBits);
     }
     for (RoleIndex role = 0; role < m_relaxation.typeOf.size(); ++role) {
         const BinIndex t = m_relaxation.typeOf[role];
         dualValues.holds[t] =
-            std::max(dualValues.holds[t], static_cast<Units>(price(role, m_instance.capacity(t)) >> droppedBits));
+            std::max(dualValues.holds[t], static_cast<Scaled>(price(role, m_instance.capacity(t)) >> droppedBits));
     }
     return dualValues;
 }

@@ -17,7 +17,7 @@ struct CountRange {
 using FleetRanges = std::vector<CountRange>;
 
 /// Of the dearest type, and at least 1. Prices and the fleet LP count money in these.
-[[nodiscard]] Units dearestCost(const Instance &instance);
+[[nodiscard]] Scaled dearestCost(const Instance &instance);
 
 class DualPrices {
 public:
@@ -28,12 +28,12 @@ public:
     DualPrices(const Instance &instance, const FleetRelaxation &relaxation, std::span<const double> ofCapacity);
 
     /// No packing in one of these fleets costs less. `noPacking` when there is none.
-    [[nodiscard]] Units bound(const FleetRanges &ranges) const;
+    [[nodiscard]] Scaled bound(const FleetRanges &ranges) const;
     /// They hold for every packing.
     [[nodiscard]] DualValues dualValues() const;
 
 private:
-    [[nodiscard]] Int128 price(RoleIndex role, std::span<const Units> size) const;
+    [[nodiscard]] Int128 price(RoleIndex role, std::span<const Scaled> size) const;
     [[nodiscard]] Int128 valueOf(const Goods &goods, ItemTypeIndex k) const;
     [[nodiscard]] std::optional<Int128> lagrangian(const FleetRanges &ranges, Int128 perCost) const;
 

@@ -19,9 +19,9 @@ FleetLp::FleetLp(const Instance &instance, const FleetRelaxation &relaxation)
     for (std::size_t row = 0; row < relaxation.goods.size() + instance.types().size(); ++row)
         m_program.addRow(lp::equalTo(0));
     for (const BinIndex t : relaxation.typeOf) {
-        for (const Units capacity : instance.capacity(t)) {
+        for (const Scaled capacity : instance.capacity(t)) {
             m_program.addRow(lp::atLeast(0));
-            m_perUnit.push_back(1 / static_cast<double>(std::max<Units>(capacity, 1)));
+            m_perUnit.push_back(1 / static_cast<double>(std::max<Scaled>(capacity, 1)));
         }
     }
     addBins();
@@ -108,7 +108,7 @@ FleetLp::Routing FleetLp::cheapestRouting(std::size_t g, std::span<const double>
     const Goods &goods = m_relaxation.goods[g];
     Routing routing{g};
     for (const ItemTypeIndex k : goods.itemTypes) {
-        const std::span<const Units> size = m_instance.size(k);
+        const std::span<const Scaled> size = m_instance.size(k);
         std::pair<double, RoleIndex> cheapest(lp::infinity, 0);
         for (RoleIndex role = 0; role < m_relaxation.typeOf.size(); ++role) {
             if (!goods.roles[role])
@@ -140,7 +140,7 @@ std::vector<FleetLp::Routing> FleetLp::cheaperRoutings()
     return routings;
 }
 
-std::optional<FleetLpSolution> FleetLp::solve(const FleetRanges &ranges, Units below, const Budget &budget)
+std::optional<FleetLpSolution> FleetLp::solve(const FleetRanges &ranges, Scaled below, const Budget &budget)
 {
     using Method = lp::LinearProgram::Method;
     for (std::size_t i = 0; i < ranges.size(); ++i)

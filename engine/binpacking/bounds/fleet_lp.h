@@ -22,7 +22,7 @@ public:
     /// Asks room for so much more than there is, as a share, which leaves that much room to spare.
     void setMargin(double margin);
     /// Stops early once the cost cannot come under `below`. Empty when the budget expires, or GLPK finds no solution.
-    [[nodiscard]] std::optional<FleetLpSolution> solve(const FleetRanges &ranges, Units below, const Budget &budget);
+    [[nodiscard]] std::optional<FleetLpSolution> solve(const FleetRanges &ranges, Scaled below, const Budget &budget);
 
     /// Of the last solve.
     [[nodiscard]] DualPrices prices() const;

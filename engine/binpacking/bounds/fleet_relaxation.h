@@ -29,7 +29,7 @@ struct FleetRelaxation {
 struct RelaxedFleet {
     std::vector<Count> bins{};    ///< by role
     std::vector<double> shares{}; ///< of each item type that each role gets, by item type and then by role
-    Units cost = noPacking;       ///< which stands for no fleet
+    Scaled cost = noPacking;      ///< which stands for no fleet
 };
 
 /// Empty where it would say no more than the size covers do, or would be too large.

@@ -31,14 +31,14 @@ void FleetTree::restart(double margin)
     m_rootDualValues.reset();
 }
 
-Units FleetTree::bound() const
+Scaled FleetTree::bound() const
 {
     if (!m_isExact)
         return 0;
     return m_open.empty() ? m_closedBound : std::min(m_closedBound, m_open.begin()->first);
 }
 
-void FleetTree::step(Units below, const Budget &budget)
+void FleetTree::step(Scaled below, const Budget &budget)
 {
     constexpr std::size_t mostOpenNodes = 20'000;
     Node node{std::move(m_open.begin()->second), m_open.begin()->first};
@@ -61,16 +61,16 @@ void FleetTree::step(Units below, const Budget &budget)
     m_closedBound = std::min(m_closedBound, node.bound);
 }
 
-Units FleetTree::boundOf(const Node &node, const FleetLpSolution &solution)
+Scaled FleetTree::boundOf(const Node &node, const FleetLpSolution &solution)
 {
     if (!m_isExact)
-        return static_cast<Units>(std::min(std::ceil(solution.cost * (1 - 1e-9)), static_cast<double>(noPacking)));
+        return static_cast<Scaled>(std::min(std::ceil(solution.cost * (1 - 1e-9)), static_cast<double>(noPacking)));
     m_work += static_cast<std::int64_t>(4 * m_instance.itemTypeCount() * m_relaxation.typeOf.size()
                                         * m_instance.dimensions());
     const DualPrices prices = m_program.prices();
     if (!m_rootDualValues)
         m_rootDualValues = prices.dualValues();
-    Units fewestBins = 0;
+    Scaled fewestBins = 0;
     for (BinIndex t = 0; t < m_instance.types().size(); ++t)
         fewestBins += m_instance.types()[t].cost * node.ranges[t].least;
     return std::max({node.bound, fewestBins, prices.bound(node.ranges)});
@@ -84,7 +84,7 @@ std::optional<std::size_t> FleetTree::fractionalIn(const FleetLpSolution &soluti
     return range == m_branchingOrder.end() ? std::nullopt : std::optional(*range);
 }
 
-void FleetTree::keepIfBest(const FleetLpSolution &solution, Units below)
+void FleetTree::keepIfBest(const FleetLpSolution &solution, Scaled below)
 {
     RelaxedFleet fleet{.cost = 0};
     for (const BinIndex t : m_relaxation.typeOf) {

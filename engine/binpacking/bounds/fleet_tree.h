@@ -16,13 +16,13 @@ public:
     /// Starts again, for fleets with so much room to spare, as a share. It starts out with none.
     void restart(double margin);
     /// Visits one node, in search of a fleet that costs less than `below` and than the best one so far.
-    void step(Units below, const Budget &budget);
+    void step(Scaled below, const Budget &budget);
 
     [[nodiscard]] bool isFinished() const { return m_open.empty(); }
     /// The cheapest found since the start.
     [[nodiscard]] const RelaxedFleet &best() const { return m_best; }
     /// No packing costs less. It is exact, but 0 under a margin.
-    [[nodiscard]] Units bound() const;
+    [[nodiscard]] Scaled bound() const;
     /// Of the first node; they hold for every packing. Empty before it, and under a margin.
     [[nodiscard]] const std::optional<DualValues> &rootDualValues() const { return m_rootDualValues; }
     /// Steps taken so far, each of about a nanosecond.
@@ -31,13 +31,13 @@ public:
 private:
     struct Node {
         FleetRanges ranges;
-        Units bound = 0;
+        Scaled bound = 0;
     };
 
     [[nodiscard]] bool holdsAFleet(const FleetRanges &ranges) const;
-    [[nodiscard]] Units boundOf(const Node &node, const FleetLpSolution &solution);
+    [[nodiscard]] Scaled boundOf(const Node &node, const FleetLpSolution &solution);
     [[nodiscard]] std::optional<std::size_t> fractionalIn(const FleetLpSolution &solution) const;
-    void keepIfBest(const FleetLpSolution &solution, Units below);
+    void keepIfBest(const FleetLpSolution &solution, Scaled below);
     bool splitAround(const Node &node, const FleetLpSolution &solution);
     void split(const Node &node, std::size_t range, Count lowerMost, bool upperFirst);
 
@@ -46,8 +46,8 @@ private:
     FleetLp m_program;
     std::vector<std::size_t> m_branchingOrder; ///< of the ranges
     bool m_isExact = true;
-    std::multimap<Units, FleetRanges> m_open; ///< by bound; of equals, the latest first
-    Units m_closedBound = noPacking;          ///< the least of the nodes that are done with
+    std::multimap<Scaled, FleetRanges> m_open; ///< by bound; of equals, the latest first
+    Scaled m_closedBound = noPacking;          ///< the least of the nodes that are done with
     RelaxedFleet m_best;
     std::optional<DualValues> m_rootDualValues;
     std::int64_t m_work = 0;

@@ -49,7 +49,7 @@ void PatternLp::addPatterns(const Packing &bins)
 
 bool PatternLp::isUsable(const Bin &bin)
 {
-    Units waste = m_instance.capacity(bin.type)[0];
+    Scaled waste = m_instance.capacity(bin.type)[0];
     for (const Lot &lot : bin.lots)
         waste -= m_instance.size(lot.itemType)[0] * lot.count;
     if (waste > m_mostWaste || m_subproblem->mostRepeats(bin) == 0)
@@ -62,7 +62,7 @@ bool PatternLp::isUsable(const Bin &bin)
            });
 }
 
-void PatternLp::restrictTo(const Subproblem &subproblem, Units allowance, const std::vector<PairBranch> &branches)
+void PatternLp::restrictTo(const Subproblem &subproblem, Scaled allowance, const std::vector<PairBranch> &branches)
 {
     if (!m_branches.empty())
         m_branched = m_instance;
@@ -81,7 +81,7 @@ void PatternLp::restrictTo(const Subproblem &subproblem, Units allowance, const 
         const Int128 least =
             CoverPrice(m_instance.types(), sizes.holds).leastFill(0, sizes.need, subproblem.spare, allowance);
         if (least > 0)
-            m_mostWaste = static_cast<Units>(std::max<Int128>(sizes.holds[0] - least, 0));
+            m_mostWaste = static_cast<Scaled>(std::max<Int128>(sizes.holds[0] - least, 0));
     }
     m_master.restrictTo(subproblem, [&](const Bin &bin) { return isUsable(bin); });
     m_fresh = true;
@@ -120,9 +120,9 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
     const double scale = Pricing::mostValue / total / (2 * slackCost);
     DualValues dualValues;
     for (ItemTypeIndex k = 0; k < itemTypes; ++k)
-        dualValues.piece.push_back(m_subproblem->unpacked[k] > 0 ? static_cast<Units>(prices[k] * scale) : 0);
+        dualValues.piece.push_back(m_subproblem->unpacked[k] > 0 ? static_cast<Scaled>(prices[k] * scale) : 0);
 
-    std::vector<Units> branchedDualValues = dualValues.piece;
+    std::vector<Scaled> branchedDualValues = dualValues.piece;
     for (const PairBranch &decision : m_branches)
         branchedDualValues[decision.single] += decision.together ? branchedDualValues[decision.other] : 0;
     m_pricing.setPieces(branchedDualValues, m_branches.empty() ? m_subproblem->unpacked : m_branched.counts(),
@@ -133,7 +133,7 @@ Packing PatternLp::price(const std::vector<double> &prices, const std::vector<do
             return {};
         const bool wanted = !duals.empty() && m_subproblem->spare[t] > 0;
         const double worthwhile = wanted ? std::min(m_costs[t] - duals[itemTypes + t] + tolerance, total) : total;
-        Pricing::Result result = m_pricing.best(t, static_cast<Units>(worthwhile * scale));
+        Pricing::Result result = m_pricing.best(t, static_cast<Scaled>(worthwhile * scale));
         dualValues.holds.push_back(result.most);
         if (wanted)
             std::ranges::move(result.bins, std::back_inserter(bins));

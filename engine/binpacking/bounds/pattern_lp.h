@@ -28,7 +28,7 @@ public:
     /// Turns to the packings of what the subproblem has left that cost less than the allowance.
     /// The subproblem must stay as it is during the iterations.
     /// Branches are for a subproblem with nothing fixed.
-    void restrictTo(const Subproblem &subproblem, Units allowance, const std::vector<PairBranch> &branches = {});
+    void restrictTo(const Subproblem &subproblem, Scaled allowance, const std::vector<PairBranch> &branches = {});
     /// One solve and one round of pricing. Without pricing, the solve counts as the last.
     Outcome iterate(bool withPricing);
 
@@ -58,8 +58,8 @@ private:
     std::vector<double> m_costs; ///< by type; the largest is 1
 
     const Subproblem *m_subproblem = nullptr;
-    Units m_allowance = noPacking;
-    Units m_mostWaste = noPacking;
+    Scaled m_allowance = noPacking;
+    Scaled m_mostWaste = noPacking;
     bool m_fresh = true; ///< not yet solved for this subproblem
     bool m_ruledOut = false;
     std::vector<double> m_centre; ///< the prices that gave the best bound, by item type

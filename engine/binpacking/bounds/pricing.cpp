@@ -44,7 +44,7 @@ bool Pricing::canLimitWaste() const
            && static_cast<std::size_t>(m_largest[0]) < mostCells / (m_instance.itemTypeCount() + 1);
 }
 
-void Pricing::setPieces(const std::vector<Units> &dualValues, const std::vector<Count> &pieces, Units mostWaste)
+void Pricing::setPieces(const std::vector<Scaled> &dualValues, const std::vector<Count> &pieces, Scaled mostWaste)
 {
     m_dualValues = &dualValues;
     m_pieces = &pieces;
@@ -79,14 +79,14 @@ void Pricing::fillTable(std::size_t d)
 {
     Table &table = m_tables[d];
     const std::size_t rows = m_candidates.size() + 1;
-    const auto widest = static_cast<Units>(m_tables.size() > 1 ? widthAmongSeveral : mostCells / rows);
+    const auto widest = static_cast<Scaled>(m_tables.size() > 1 ? widthAmongSeveral : mostCells / rows);
     table.step = m_largest[d] / widest + 1;
     table.width = static_cast<std::size_t>(m_largest[d] / table.step) + 1;
     table.cells.resize((rows + 1) * table.width);
     double *const spare = &table.cells[rows * table.width];
     double *row = spare - table.width;
     for (std::size_t c = 0; c < table.width; ++c)
-        row[c] = static_cast<Units>(c) <= m_mostWaste ? 0 : unreachable;
+        row[c] = static_cast<Scaled>(c) <= m_mostWaste ? 0 : unreachable;
     for (std::size_t i = m_candidates.size(); i-- > 0;) {
         const auto [k, most] = m_candidates[i];
         const double *from = row;
@@ -103,19 +103,19 @@ void Pricing::fillTable(std::size_t d)
     }
 }
 
-double Pricing::bound(std::size_t from, std::span<const Units> residual) const
+double Pricing::bound(std::size_t from, std::span<const Scaled> residual) const
 {
     double most = m_perBulk[from] * (m_instance.bulkOf(residual) + 1e-150);
     for (std::size_t d = 0; d < residual.size(); ++d) {
         const Table &table = m_tables[d];
-        const Units cell = table.step == 1 ? residual[d] : residual[d] / table.step;
+        const Scaled cell = table.step == 1 ? residual[d] : residual[d] / table.step;
         most = std::min(most, table.cells[from * table.width + static_cast<std::size_t>(cell)]);
     }
     return most;
 }
 
 /// For so many copies of the candidate at this place, and the best of those after it.
-double Pricing::boundWith(std::size_t place, Count copies, std::span<const Units> residual)
+double Pricing::boundWith(std::size_t place, Count copies, std::span<const Scaled> residual)
 {
     const ItemTypeIndex k = m_candidates[place].itemType;
     for (std::size_t d = 0; d < residual.size(); ++d)
@@ -145,7 +145,7 @@ Count Pricing::bestCopies(std::size_t place, const OpenBin &bin, Count least)
 void Pricing::followTable(BinIndex type, std::size_t first)
 {
     OpenBin bin(m_instance, type);
-    Units value = 0;
+    Scaled value = 0;
     for (std::size_t i = first; i < m_candidates.size(); ++i) {
         if (const Count copies = bestCopies(i, bin, i == first ? 1 : 0); copies > 0) {
             bin.append(m_candidates[i].itemType, copies);
@@ -155,7 +155,7 @@ void Pricing::followTable(BinIndex type, std::size_t first)
     record(bin, value);
 }
 
-void Pricing::search(OpenBin &bin, std::size_t from, Units value)
+void Pricing::search(OpenBin &bin, std::size_t from, Scaled value)
 {
     if (value > m_best)
         record(bin, value);
@@ -176,7 +176,7 @@ void Pricing::search(OpenBin &bin, std::size_t from, Units value)
     }
 }
 
-void Pricing::record(const OpenBin &bin, Units value)
+void Pricing::record(const OpenBin &bin, Scaled value)
 {
     if (bin.residual()[0] > m_mostWaste)
         return;
@@ -185,7 +185,7 @@ void Pricing::record(const OpenBin &bin, Units value)
         m_found.push_back({value, bin.toBin()});
 }
 
-Pricing::Result Pricing::best(BinIndex type, Units threshold)
+Pricing::Result Pricing::best(BinIndex type, Scaled threshold)
 {
     prepare(type);
     m_threshold = threshold;
@@ -209,7 +209,7 @@ Pricing::Result Pricing::best(BinIndex type, Units threshold)
     m_searchEnd = m_work + (m_found.empty() ? searchWork : searchWork / 50);
     if (static_cast<double>(m_best) < most)
         search(empty, 0, 0);
-    Result result{.most = m_work < m_searchEnd ? m_best : std::max(m_best, static_cast<Units>(most))};
+    Result result{.most = m_work < m_searchEnd ? m_best : std::max(m_best, static_cast<Scaled>(most))};
     std::ranges::stable_sort(m_found, std::greater{}, &Found::value);
     for (std::size_t n = 0; n < std::min(m_found.size(), mostBins); ++n)
         result.bins.push_back(std::move(m_found[n].bin));

@@ -14,7 +14,7 @@ public:
     static constexpr double mostValue = 0x1p52;
 
     struct Result {
-        Units most = 0;          ///< no bin holds more
+        Scaled most = 0;         ///< no bin holds more
         std::vector<Bin> bins{}; ///< some that hold more than the threshold, the best first
     };
 
@@ -23,12 +23,12 @@ public:
     /// Whether setPieces() takes a limit on waste: there is one measure, one type of bin, and an exact table.
     [[nodiscard]] bool canLimitWaste() const;
     /// The largest capacity, by dimension.
-    [[nodiscard]] std::span<const Units> largest() const { return m_largest; }
+    [[nodiscard]] std::span<const Scaled> largest() const { return m_largest; }
 
     /// Both are by item type, and must outlive the calls of best(). Bins with more room free than `mostWaste` may be
     /// disregarded; `noPacking` is no limit.
-    void setPieces(const std::vector<Units> &dualValues, const std::vector<Count> &pieces, Units mostWaste);
-    [[nodiscard]] Result best(BinIndex type, Units threshold);
+    void setPieces(const std::vector<Scaled> &dualValues, const std::vector<Count> &pieces, Scaled mostWaste);
+    [[nodiscard]] Result best(BinIndex type, Scaled threshold);
 
     /// Steps taken so far, each of about a nanosecond.
     [[nodiscard]] std::int64_t work() const { return m_work; }
@@ -36,39 +36,39 @@ public:
 private:
     /// The most value of the candidates from each place on, by room in one dimension.
     struct Table {
-        Units step = 1; ///< of size, for one cell
+        Scaled step = 1; ///< of size, for one cell
         std::size_t width = 0;
         std::vector<double> cells{};
     };
     struct Found {
-        Units value = 0;
+        Scaled value = 0;
         Bin bin;
     };
 
     void prepare(BinIndex type);
     void fillTable(std::size_t d);
-    [[nodiscard]] double bound(std::size_t from, std::span<const Units> residual) const;
-    [[nodiscard]] double boundWith(std::size_t place, Count copies, std::span<const Units> residual);
+    [[nodiscard]] double bound(std::size_t from, std::span<const Scaled> residual) const;
+    [[nodiscard]] double boundWith(std::size_t place, Count copies, std::span<const Scaled> residual);
     [[nodiscard]] Count bestCopies(std::size_t place, const OpenBin &bin, Count least);
     void followTable(BinIndex type, std::size_t first);
-    void search(OpenBin &bin, std::size_t from, Units value);
-    void record(const OpenBin &bin, Units value);
+    void search(OpenBin &bin, std::size_t from, Scaled value);
+    void record(const OpenBin &bin, Scaled value);
 
     const Instance &m_instance;
-    const std::vector<Units> *m_dualValues = nullptr;
+    const std::vector<Scaled> *m_dualValues = nullptr;
     const std::vector<Count> *m_pieces = nullptr;
-    std::vector<Units> m_largest;
+    std::vector<Scaled> m_largest;
     std::vector<Lot> m_candidates;
     std::vector<double> m_perBulk; ///< the most value per bulk, from each place on
     std::vector<Table> m_tables;
-    Units m_mostWaste = noPacking;
+    Scaled m_mostWaste = noPacking;
     bool m_prepared = false;
     bool m_byDensity = false; ///< candidates come by value per bulk, not by bulk
 
-    std::vector<Units> m_residual;
+    std::vector<Scaled> m_residual;
     std::vector<Found> m_found;
-    Units m_threshold = 0;
-    Units m_best = 0;
+    Scaled m_threshold = 0;
+    Scaled m_best = 0;
     std::int64_t m_work = 0;
     std::int64_t m_searchEnd = 0; ///< in m_work
 };

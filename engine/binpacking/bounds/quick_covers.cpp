@@ -7,18 +7,18 @@
 namespace loadwright::binpacking {
 namespace {
 
-constexpr Units mostSteps = 12;
+constexpr Scaled mostSteps = 12;
 constexpr std::size_t mostAccessCovers = 16;
 constexpr std::size_t mostCliqueCandidates = 1000;
 
 struct Sized {
-    Units size;
+    Scaled size;
     Count count;
 };
 
 /// The function is superadditive and never falls, so a bin holds no more than the function of its capacity.
 template <class Function>
-Cover coverBy(const Instance &instance, std::size_t d, const std::vector<Sized> &pieces, Units largest, Function value)
+Cover coverBy(const Instance &instance, std::size_t d, const std::vector<Sized> &pieces, Scaled largest, Function value)
 {
     Cover cover;
     for (const Sized &piece : pieces)
@@ -30,14 +30,14 @@ Cover coverBy(const Instance &instance, std::size_t d, const std::vector<Sized> 
 
 /// L2 drops the pieces below a threshold, and counts as a whole bin each piece that leaves less than it free.
 /// Returns the threshold that gives the most. The pieces are sorted from the smallest.
-Units bestThreshold(const std::vector<Sized> &pieces, Units capacity)
+Scaled bestThreshold(const std::vector<Sized> &pieces, Scaled capacity)
 {
-    Units best = 0;
+    Scaled best = 0;
     Int128 bestGain = 0;
     Int128 gain = 0;
     std::size_t small = 0;
     for (std::size_t large = pieces.size(); large-- > 0;) {
-        const Units free = capacity - pieces[large].size;
+        const Scaled free = capacity - pieces[large].size;
         if (2 * (free + 1) > capacity + 1)
             break;
         gain += Int128{free} * pieces[large].count;
@@ -53,7 +53,7 @@ Units bestThreshold(const std::vector<Sized> &pieces, Units capacity)
 
 void addDualFeasibleCovers(const Instance &instance, std::size_t d, std::vector<Cover> &covers, const Budget &budget)
 {
-    const Units capacity = instance.largestCapacity(d);
+    const Scaled capacity = instance.largestCapacity(d);
     if (capacity == 0 || capacity > CapacityModel::maxTotal / (mostSteps + 1))
         return;
     std::vector<Sized> pieces;
@@ -62,15 +62,15 @@ void addDualFeasibleCovers(const Instance &instance, std::size_t d, std::vector<
     if (std::ranges::max(pieces, {}, &Sized::size).size * (mostSteps + 1) <= capacity)
         return;
     std::ranges::sort(pieces, {}, &Sized::size);
-    if (const Units threshold = bestThreshold(pieces, capacity); threshold > 0) {
-        covers.push_back(coverBy(instance, d, pieces, capacity, [&](Units size) {
+    if (const Scaled threshold = bestThreshold(pieces, capacity); threshold > 0) {
+        covers.push_back(coverBy(instance, d, pieces, capacity, [&](Scaled size) {
             return size > capacity - threshold ? capacity : size < threshold ? 0 : size;
         }));
     }
     const double plainBins = static_cast<double>(instance.totals()[d]) / static_cast<double>(capacity);
-    for (Units k = 1; k <= mostSteps && !budget.expired(); ++k) {
-        Cover cover = coverBy(instance, d, pieces, capacity, [&](Units size) {
-            const Units steps = size * (k + 1) / capacity;
+    for (Scaled k = 1; k <= mostSteps && !budget.expired(); ++k) {
+        Cover cover = coverBy(instance, d, pieces, capacity, [&](Scaled size) {
+            const Scaled steps = size * (k + 1) / capacity;
             return steps * (steps * capacity == size * (k + 1) ? k : k + 1);
         });
         if (static_cast<double>(cover.need) > plainBins * static_cast<double>(k * (k + 1)))
@@ -81,7 +81,7 @@ void addDualFeasibleCovers(const Instance &instance, std::size_t d, std::vector<
 /// Item types that the rules treat alike.
 struct Group {
     ItemTypeIndex sample = 0;
-    std::vector<Units> totals{};
+    std::vector<Scaled> totals{};
 };
 
 /// The groups with the same non-zero key, the bulkiest first.
@@ -95,7 +95,7 @@ std::vector<Group> groupsBy(const Instance &instance, const std::function<std::u
             continue;
         const auto [place, isNew] = places.try_emplace(keyOf(k), groups.size());
         if (isNew)
-            groups.push_back({k, std::vector<Units>(instance.dimensions())});
+            groups.push_back({k, std::vector<Scaled>(instance.dimensions())});
         occupy(groups[place->second].totals, instance.size(k), -instance.counts()[k]);
     }
     std::ranges::stable_sort(groups, std::greater{}, [&](const Group &group) { return instance.bulkOf(group.totals); });
@@ -117,10 +117,10 @@ void addAccessCovers(const Instance &instance, std::vector<Cover> &covers)
 /// Classes that all conflict with each other need their bins one by one.
 Cover cliqueCover(const Instance &instance)
 {
-    std::vector<Units> largest;
+    std::vector<Scaled> largest;
     for (std::size_t d = 0; d < instance.dimensions(); ++d)
-        largest.push_back(std::max<Units>(instance.largestCapacity(d), 1));
-    Cover cover{.holds = std::vector<Units>(instance.types().size(), 1)};
+        largest.push_back(std::max<Scaled>(instance.largestCapacity(d), 1));
+    Cover cover{.holds = std::vector<Scaled>(instance.types().size(), 1)};
     std::vector<ItemTypeIndex> clique;
     const auto classOf = [&](ItemTypeIndex k) { return instance.separation(k); };
     for (const Group &group : groupsBy(instance, classOf, mostCliqueCandidates)) {

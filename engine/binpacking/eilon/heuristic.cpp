@@ -29,7 +29,7 @@ public:
 
     using Item = std::pair<double, ItemTypeIndex>;
 
-    [[nodiscard]] double magnitude(std::span<const Units> sizes) const { return weightedSum(sizes, m_weights); }
+    [[nodiscard]] double magnitude(std::span<const Scaled> sizes) const { return weightedSum(sizes, m_weights); }
     /// In descending order.
     [[nodiscard]] const std::vector<Item> &items() const { return m_items; }
 
@@ -39,9 +39,9 @@ private:
 };
 
 /// One pass through steps 1 to 8.
-class Pass {
+class HeuristicPass {
 public:
-    Pass(LoadingProblem &loading, const Ordering &ordering, bool exactFill)
+    HeuristicPass(LoadingProblem &loading, const Ordering &ordering, bool exactFill)
         : m_cheapest(loading.cheapest())
         , m_budget(loading.budget())
         , m_instance(loading.instance())
@@ -158,7 +158,7 @@ private:
     std::vector<Count> m_emptyLeft;
     std::vector<OpenBin> m_boxes;
     std::set<Entry> m_list; ///< in ascending order of space
-    Units m_cost = 0;
+    Scaled m_cost = 0;
     Count m_steps = 0;
     int m_work = 0;
     bool m_expired = false;
@@ -178,7 +178,7 @@ public:
     {
         Count steps = 0;
         {
-            Pass pass(m_loading, m_ordering, m_exactFill);
+            HeuristicPass pass(m_loading, m_ordering, m_exactFill);
             if (pass.run(m_departures) < m_departures.size())
                 return false;
             if (more == 0 && pass.isCheaper())
@@ -214,7 +214,7 @@ std::vector<Ordering> orderingsOf(const Instance &instance, bool eachMeasure)
     std::vector<Ordering> orderings;
     std::vector<double> equivalent;
     for (std::size_t d = 0; d < instance.dimensions(); ++d) {
-        equivalent.push_back(1 / static_cast<double>(std::max<Units>(instance.largestCapacity(d), 1)));
+        equivalent.push_back(1 / static_cast<double>(std::max<Scaled>(instance.largestCapacity(d), 1)));
         std::vector<double> alone(instance.dimensions());
         alone[d] = 1;
         if (eachMeasure)

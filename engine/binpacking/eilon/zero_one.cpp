@@ -11,9 +11,9 @@ constexpr Count mostPiecesToEnumerate = 1000;
 
 /// Sets x(i, j) = 1 for the largest free item i and the box j with the least spare capacity, and then to 0. The cost
 /// of the boxes in use stands for the penalties, as in the paper's appendix 1.
-class Enumeration {
+class ZeroOneSearch {
 public:
-    explicit Enumeration(LoadingProblem &loading)
+    explicit ZeroOneSearch(LoadingProblem &loading)
         : m_loading(loading)
         , m_instance(loading.instance())
         , m_emptyLeft(m_instance.fleet())
@@ -121,12 +121,12 @@ private:
     LoadingProblem &m_loading;
     const Instance &m_instance;
     std::vector<ItemTypeIndex> m_items; ///< in descending order
-    std::vector<Units> m_smallest;      ///< of any item, by dimension
+    std::vector<Scaled> m_smallest;     ///< of any item, by dimension
     std::vector<CoverPrice> m_prices;
     std::vector<OpenBin> m_boxes;
     std::vector<Count> m_emptyLeft;
-    std::vector<Units> m_needs; ///< of the free items, by dimension
-    Units m_cost = 0;
+    std::vector<Scaled> m_needs; ///< of the free items, by dimension
+    Scaled m_cost = 0;
     bool m_stopped = false;
 };
 
@@ -135,7 +135,7 @@ void runZeroOne(const Run &run)
     LoadingProblem loading(run);
     CheapestPacking &cheapest = loading.cheapest();
     loadByHeuristic(loading, {});
-    if (Enumeration(loading).run())
+    if (ZeroOneSearch(loading).run())
         cheapest.raiseBound(cheapest.cost());
     if (cheapest.isSettled() && !cheapest.hasPacking())
         run.incumbent.warn(

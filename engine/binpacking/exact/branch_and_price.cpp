@@ -63,7 +63,7 @@ private:
                 m_nodesBefore.push_back(m_nodes);
                 return enter();
             }
-            const Units before = m_cheapest.cost();
+            const Scaled before = m_cheapest.cost();
             roundOff(uses);
             if (m_cheapest.cost() < before)
                 return enter();

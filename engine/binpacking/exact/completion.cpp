@@ -29,10 +29,10 @@ struct Completion::Frame {
 
     OpenBin bin;
     std::vector<Lot> candidates{};
-    std::vector<Reach> reach{};    ///< by candidate and cover
-    std::vector<Units> filled{};   ///< by cover
-    std::vector<Units> required{}; ///< by cover
-    Units allowance = 0;           ///< that `required` is for
+    std::vector<Reach> reach{};     ///< by candidate and cover
+    std::vector<Scaled> filled{};   ///< by cover
+    std::vector<Scaled> required{}; ///< by cover
+    Scaled allowance = 0;           ///< that `required` is for
 };
 
 Completion::Completion(CheapestPacking &cheapest)
@@ -108,7 +108,7 @@ void Completion::openNextBin()
 void Completion::fillBin(BinIndex type, ItemTypeIndex seed)
 {
     const std::size_t covers = m_covers.size();
-    Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Units>(covers)};
+    Frame frame{.bin = OpenBin(m_instance, type), .filled = std::vector<Scaled>(covers)};
     put(frame, seed, 1);
     for (ItemTypeIndex k = seed; k < m_instance.itemTypeCount(); ++k) {
         if (const Count left = m_subproblem.unpacked[k] - m_inside[k]; left > 0 && frame.bin.takes(k))
@@ -148,7 +148,7 @@ void Completion::demandFill(Frame &frame) const
         const Int128 least = m_instance.types()[type].cost < frame.allowance
                                  ? cover.price.leastFill(type, cover.need, m_subproblem.spare, frame.allowance)
                                  : noPacking;
-        frame.required.push_back(static_cast<Units>(std::clamp<Int128>(least, 0, noPacking)));
+        frame.required.push_back(static_cast<Scaled>(std::clamp<Int128>(least, 0, noPacking)));
     }
 }
 
@@ -227,7 +227,7 @@ bool Completion::canReplace(const Frame &frame, ItemTypeIndex outside) const
     };
     const auto replaces = [&](ItemTypeIndex first, ItemTypeIndex second, Count seconds) {
         for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {
-            const Units growth =
+            const Scaled growth =
                 m_instance.size(outside)[d] - m_instance.size(first)[d] - m_instance.size(second)[d] * seconds;
             if (growth < 0 || growth > frame.bin.residual()[d])
                 return false;

@@ -25,7 +25,7 @@ public:
 
 private:
     struct CoverState {
-        std::vector<Units> value; ///< by item type
+        std::vector<Scaled> value; ///< by item type
         CoverPrice price;
         Int128 need = 0;
     };
@@ -42,15 +42,15 @@ private:
     [[nodiscard]] bool canReplace(const Frame &frame, ItemTypeIndex outside) const;
     [[nodiscard]] std::string stateKey() const;
     /// What is left must cost less than this.
-    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_subproblem.cost; }
+    [[nodiscard]] Scaled allowance() const { return m_cheapest.cost() - m_subproblem.cost; }
 
     CheapestPacking &m_cheapest;
     const Instance &m_instance;
     Subproblem m_subproblem;
     std::vector<CoverState> m_covers;
     std::vector<BinIndex> m_typeOrder;
-    std::vector<Count> m_inside;                        ///< the open bin's pieces, by item type
-    std::unordered_map<std::string, Units> m_leastCost; ///< of the pieces left, by state
+    std::vector<Count> m_inside;                         ///< the open bin's pieces, by item type
+    std::unordered_map<std::string, Scaled> m_leastCost; ///< of the pieces left, by state
     std::size_t m_rememberedBytes = 0;
     WorkLimit m_work;
     int m_depth = 0;

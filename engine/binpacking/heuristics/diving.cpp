@@ -57,7 +57,7 @@ private:
     };
 
     [[nodiscard]] std::int64_t work() const { return m_program.work() + m_work; }
-    [[nodiscard]] Units allowance() const { return m_cheapest.cost() - m_subproblem.cost; }
+    [[nodiscard]] Scaled allowance() const { return m_cheapest.cost() - m_subproblem.cost; }
 
     void restart()
     {

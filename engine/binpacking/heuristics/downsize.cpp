@@ -12,7 +12,7 @@ void downsize(const Instance &instance, Packing &packing, const Budget &budget)
     std::vector<Count> spare = instance.fleet();
     for (const Bin &bin : packing)
         spare[bin.type] -= bin.repeat;
-    std::vector<Units> load(instance.dimensions());
+    std::vector<Scaled> load(instance.dimensions());
     for (std::size_t i = 0; i < packing.size() && !budget.expired(); ++i) {
         Bin &bin = packing[i];
         std::ranges::fill(load, 0);

@@ -24,7 +24,7 @@ public:
         , m_binsLeft(instance.fleet())
         , m_inside(instance.itemTypeCount())
         , m_slack(instance.dimensions())
-        , m_gap{std::vector<Units>(m_slack.size()), m_slack, m_slack}
+        , m_gap{std::vector<Scaled>(m_slack.size()), m_slack, m_slack}
     {}
 
     GreedyPacking run()
@@ -60,7 +60,7 @@ private:
     }
 
     /// The share of all pieces that a bin of this type could hold, were they divisible.
-    [[nodiscard]] double shareHeld(BinIndex t, const std::vector<Units> &totals) const
+    [[nodiscard]] double shareHeld(BinIndex t, const std::vector<Scaled> &totals) const
     {
         double share = 1;
         for (std::size_t d = 0; d < totals.size(); ++d) {
@@ -166,7 +166,7 @@ private:
             const auto residual = static_cast<double>(bin.residual()[d]);
             const auto capacity = static_cast<double>(m_instance.capacity(bin.type())[d] + 1);
             const double empty = std::max(0.0, residual - m_slack[d]) / capacity + 1e-4;
-            m_gap.residual[d] = part < 1 ? static_cast<Units>(residual * part) : bin.residual()[d];
+            m_gap.residual[d] = part < 1 ? static_cast<Scaled>(residual * part) : bin.residual()[d];
             m_gap.wanted[d] = static_cast<double>(m_gap.residual[d]);
             m_gap.weight[d] = empty * empty * empty / capacity;
         }

@@ -97,7 +97,7 @@ private:
     bool cheapen(std::vector<Count> &fleet, const Packing &start)
     {
         const std::vector<BinType> &types = m_instance.types();
-        Units saved = 0;
+        Scaled saved = 0;
         for (std::size_t drops = types.size() == 1 ? 1 : m_random.below(4) + 1; drops > 0; --drops) {
             if (const BinIndex t = start[m_random.below(start.size())].type; fleet[t] > 0) {
                 --fleet[t];
@@ -178,8 +178,8 @@ private:
     Packing m_open; ///< each with a repeat of 1
     Packing m_closed;
     std::vector<Lot> m_pool;
-    Units m_cutoff = -1; ///< the cheapest packing's cost when this attempt began
-    int m_failures = 0;  ///< attempts at that cost
+    Scaled m_cutoff = -1; ///< the cheapest packing's cost when this attempt began
+    int m_failures = 0;   ///< attempts at that cost
     std::int64_t m_attemptEnd = 0;
     std::int64_t m_work = 0;
 };

@@ -22,7 +22,7 @@ Overload::Overload(const Instance &instance, Packing bins, Random &random)
     , m_random(random)
 {
     // An overload of one average piece, in any one measure, is a fault of 1.
-    for (const Units total : instance.totals())
+    for (const Scaled total : instance.totals())
         m_faultPerUnit.push_back(static_cast<double>(instance.pieces()) / static_cast<double>(total + 1));
     for (Bin &bin : bins) {
         m_slots.push_back({std::move(bin)});
@@ -123,7 +123,7 @@ void Overload::listSubsets(Slot &slot)
 void Overload::refresh(std::size_t index)
 {
     Slot &slot = m_slots[index];
-    const std::span<const Units> capacity = m_instance.capacity(slot.bin.type);
+    const std::span<const Scaled> capacity = m_instance.capacity(slot.bin.type);
     slot.residual.assign(capacity.begin(), capacity.end());
     for (const Lot &lot : slot.bin.lots)
         occupy(slot.residual, m_instance.size(lot.itemType), lot.count);
@@ -131,7 +131,7 @@ void Overload::refresh(std::size_t index)
     countClashes(slot);
     slot.fault = faultPerClash * slot.clashes;
     for (std::size_t d = 0; d < slot.residual.size(); ++d)
-        slot.fault += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(-slot.residual[d], 0));
+        slot.fault += m_faultPerUnit[d] * static_cast<double>(std::max<Scaled>(-slot.residual[d], 0));
     if (slot.fault > 0 && !wasFaulty)
         m_faulty.push_back(index);
     if (slot.fault == 0 && wasFaulty)
@@ -141,7 +141,7 @@ void Overload::refresh(std::size_t index)
 
 bool Overload::insert(Lot lot)
 {
-    const std::span<const Units> size = m_instance.size(lot.itemType);
+    const std::span<const Scaled> size = m_instance.size(lot.itemType);
     for (const Count portion = lot.count / portions + 1; lot.count > 0; lot.count -= portion) {
         const Count pieces = std::min(portion, lot.count);
         std::optional<std::pair<double, std::size_t>> best;
@@ -152,7 +152,7 @@ bool Overload::insert(Lot lot)
             double fault = 0;
             for (std::size_t d = 0; d < size.size(); ++d)
                 fault +=
-                    m_faultPerUnit[d] * static_cast<double>(std::max<Units>(size[d] * pieces - slot.residual[d], 0));
+                    m_faultPerUnit[d] * static_cast<double>(std::max<Scaled>(size[d] * pieces - slot.residual[d], 0));
             if (clashesWith(lot.itemType, slot) > 0)
                 fault += 4 * static_cast<double>(pieces);
             if (!best || fault < best->first)
@@ -185,9 +185,9 @@ void Overload::findSwap(const Slot &slot, std::size_t other, Swap &best)
             double here = 0;
             double there = 0;
             for (std::size_t d = 0; d < dimensions; ++d) {
-                const Units moved = slot.sizes[out * dimensions + d] - partner.sizes[in * dimensions + d];
-                here += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(-moved - slot.residual[d], 0));
-                there += m_faultPerUnit[d] * static_cast<double>(std::max<Units>(moved - partner.residual[d], 0));
+                const Scaled moved = slot.sizes[out * dimensions + d] - partner.sizes[in * dimensions + d];
+                here += m_faultPerUnit[d] * static_cast<double>(std::max<Scaled>(-moved - slot.residual[d], 0));
+                there += m_faultPerUnit[d] * static_cast<double>(std::max<Scaled>(moved - partner.residual[d], 0));
             }
             double gain = before - slot.weight * here - partner.weight * there;
             if (gain <= best.gain)

@@ -35,13 +35,13 @@ private:
     };
     struct Slot {
         Bin bin;
-        std::vector<Units> residual{}; ///< negative when overloaded
-        std::vector<Lot> classes{};    ///< for each separation class inside: one of its item types, and its pieces
-        double clashes = 0;            ///< pairs of pieces that must be kept apart
+        std::vector<Scaled> residual{}; ///< negative when overloaded
+        std::vector<Lot> classes{};     ///< for each separation class inside: one of its item types, and its pieces
+        double clashes = 0;             ///< pairs of pieces that must be kept apart
         double fault = 0;
         double weight = 1;
         std::vector<Subset> subsets{}; ///< the first is empty
-        std::vector<Units> sizes{};    ///< by subset and dimension
+        std::vector<Scaled> sizes{};   ///< by subset and dimension
     };
     struct Swap {
         double gain = 0;

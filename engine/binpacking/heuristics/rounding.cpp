@@ -79,10 +79,10 @@ private:
     /// Into the bin whose free room is most like the piece's size, by their dot product.
     void put(const Lot &lot, RoleIndex role)
     {
-        const std::span<const Units> size = m_instance.size(lot.itemType);
-        const std::span<const Units> capacity = m_instance.capacity(m_relaxation.typeOf[role]);
+        const std::span<const Scaled> size = m_instance.size(lot.itemType);
+        const std::span<const Scaled> capacity = m_instance.capacity(m_relaxation.typeOf[role]);
         std::vector<double> weights(size.size());
-        std::ranges::transform(size, capacity, weights.begin(), [](Units taken, Units whole) {
+        std::ranges::transform(size, capacity, weights.begin(), [](Scaled taken, Scaled whole) {
             return static_cast<double>(taken) / std::pow(static_cast<double>(whole + 1), 2);
         });
         const std::span residuals =

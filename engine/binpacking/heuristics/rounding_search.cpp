@@ -124,7 +124,7 @@ private:
     FleetTree *m_tree = nullptr; ///< while a fleet is being chosen
     std::size_t m_nodesLeft = 0;
     std::optional<Overload> m_overload; ///< while it is being packed
-    Units m_fleetCost = 0;
+    Scaled m_fleetCost = 0;
     std::int64_t m_attemptEnd = 0;
     std::int64_t m_attempts = 0;
     std::int64_t m_lastGain = 0; ///< in attempts

@@ -12,7 +12,7 @@ constexpr int leavesPerSearch = 24;
 /// A search that has found nothing goes on for this many more leaves.
 constexpr int leavesInVain = 200;
 
-double scoreOf(const Units *size, const Gap &gap)
+double scoreOf(const Scaled *size, const Gap &gap)
 {
     double score = 0;
     for (std::size_t d = 0; d < gap.residual.size(); ++d)
@@ -55,8 +55,8 @@ std::uint32_t UnpackedItems::build(std::uint32_t begin, std::uint32_t end, std::
     std::size_t widest = 0;
     double widestSpread = -1;
     for (std::size_t d = 0; d < m_instance.dimensions(); ++d) {
-        Units smallest = CapacityModel::maxTotal;
-        Units largest = 0;
+        Scaled smallest = CapacityModel::maxTotal;
+        Scaled largest = 0;
         for (const ItemTypeIndex k : itemTypes) {
             smallest = std::min(smallest, m_instance.size(k)[d]);
             largest = std::max(largest, m_instance.size(k)[d]);

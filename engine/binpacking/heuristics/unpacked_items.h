@@ -16,7 +16,7 @@ enum class Restriction : std::uint8_t {
 
 /// What a piece is sought for. Its score is Σ weight × min(size, wanted), over the dimensions.
 struct Gap {
-    std::vector<Units> residual; ///< no size may pass it
+    std::vector<Scaled> residual; ///< no size may pass it
     std::vector<double> wanted;
     std::vector<double> weight;
     Restriction least = Restriction::None; ///< no freer item type is wanted
@@ -28,7 +28,7 @@ public:
 
     [[nodiscard]] Count left(ItemTypeIndex k) const { return m_left[k]; }
     /// Of the pieces left, by dimension.
-    [[nodiscard]] const std::vector<Units> &totals() const { return m_totals; }
+    [[nodiscard]] const std::vector<Scaled> &totals() const { return m_totals; }
     /// A negative number puts pieces back.
     void take(ItemTypeIndex k, Count pieces);
     /// An unpacked item type that the bin admits, with the best score. After a long search, the best seen so far.
@@ -56,12 +56,12 @@ private:
 
     const Instance &m_instance;
     std::vector<Count> m_left;
-    std::vector<Units> m_totals;
+    std::vector<Scaled> m_totals;
     std::vector<ItemTypeIndex> m_order;
     std::vector<std::uint32_t> m_leafOf;
     std::vector<Node> m_nodes;
-    std::vector<Units> m_smallest; ///< by node and dimension
-    std::vector<Units> m_largest;
+    std::vector<Scaled> m_smallest; ///< by node and dimension
+    std::vector<Scaled> m_largest;
     std::vector<Tree> m_trees;
 };
 

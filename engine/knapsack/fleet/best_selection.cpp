@@ -26,7 +26,7 @@ void BestSelection::offer(Packing packing)
     publishBound();
 }
 
-void BestSelection::offerBound(const ProfitWeights &weights, Units bound)
+void BestSelection::offerBound(const ProfitWeights &weights, Scaled bound)
 {
     const std::scoped_lock lock(m_mutex);
     if (weights.forcesRequired())
@@ -74,7 +74,7 @@ Profit BestSelection::profit() const
     return m_profit;
 }
 
-std::optional<Units> BestSelection::gap() const
+std::optional<Scaled> BestSelection::gap() const
 {
     const std::scoped_lock lock(m_mutex);
     if (!m_fullBound || !m_profit.hasSameRequired(m_required))

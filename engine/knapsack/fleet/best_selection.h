@@ -15,7 +15,7 @@ public:
     /// A packing as good as the best replaces it, so that searches can drift, but the incumbent is not told.
     void offer(Packing packing);
     /// No packing that the weights cover has a greater total.
-    void offerBound(const ProfitWeights &weights, Units bound);
+    void offerBound(const ProfitWeights &weights, Scaled bound);
     /// No packing is better than the best one offered.
     void prove();
     /// Ends the search without a proof.
@@ -26,7 +26,7 @@ public:
     /// Whether the best packing holds every required piece of the model.
     [[nodiscard]] bool isFull() const { return profit().hasSameRequired(m_required); }
     /// How much more a full packing might earn than the best, where that is full and has a bound.
-    [[nodiscard]] std::optional<Units> gap() const;
+    [[nodiscard]] std::optional<Scaled> gap() const;
     [[nodiscard]] const Budget &budget() const { return m_search.budget(); }
 
 private:
@@ -41,8 +41,8 @@ private:
     mutable std::mutex m_mutex;
     Packing m_packing;
     Profit m_profit;
-    std::optional<Units> m_fullBound;
-    std::optional<std::pair<ProfitWeights, Units>> m_anyBound;
+    std::optional<Scaled> m_fullBound;
+    std::optional<std::pair<ProfitWeights, Scaled>> m_anyBound;
 };
 
 } // namespace loadwright::knapsack

@@ -22,7 +22,7 @@ Int128 gainOf(const CapacityModel &model, const PatternPrices &prices, BinIndex 
     return std::max<Int128>(prices.mostProfits[type] - Int128{chargeFor(model, type)} * prices.scale, 0);
 }
 
-struct Pattern {
+struct ListedPattern {
     Bin bin;
     Int128 loss = 0;
 };
@@ -55,7 +55,7 @@ public:
     }
 
     /// False when there are too many, or the work limit is reached.
-    bool list(std::vector<Pattern> &patterns, std::size_t most, std::size_t from = 0, Units profit = 0)
+    bool list(std::vector<ListedPattern> &patterns, std::size_t most, std::size_t from = 0, Scaled profit = 0)
     {
         if (profit >= m_needed && !m_bin.lots.empty())
             patterns.push_back({m_bin, m_lossless - profit});
@@ -80,11 +80,11 @@ public:
 
 private:
     /// By Dantzig's bound in each dimension, on the pieces from this place on that still fit.
-    bool canReach(std::size_t from, Units profit)
+    bool canReach(std::size_t from, Scaled profit)
     {
         m_work.spend(m_itemTypes.size() * m_residual.size());
         for (std::size_t d = 0; d < m_residual.size(); ++d) {
-            Units residual = m_residual[d];
+            Scaled residual = m_residual[d];
             Int128 reach = profit;
             for (const Piece &piece : m_byEfficiency[d]) {
                 if (piece.tag < from || piece.size > m_residual[d])
@@ -115,7 +115,7 @@ private:
 /// The least loss, as a share of the gap, with one column for each pattern and then the slacks. Measuring in gaps
 /// keeps GLPK's tolerances small against what matters, however large the values are.
 lp::IntegerProgram programOf(const CapacityModel &model, const ProfitWeights &weights, const PatternPrices &prices,
-                             const std::vector<Pattern> &patterns, Int128 gap)
+                             const std::vector<ListedPattern> &patterns, Int128 gap)
 {
     lp::IntegerProgram program(lp::Sense::Minimise);
     const std::size_t itemTypes = model.itemTypes().size();
@@ -130,7 +130,7 @@ lp::IntegerProgram programOf(const CapacityModel &model, const ProfitWeights &we
         return column;
     };
     const PartialPacking all = PartialPacking::of(model);
-    for (const Pattern &pattern : patterns) {
+    for (const ListedPattern &pattern : patterns) {
         const lp::ColumnIndex column = addColumn(pattern.loss, all.mostRepeats(pattern.bin));
         rows[itemTypes + pattern.bin.type].push_back({column, 1});
         for (const Lot &lot : pattern.bin.lots)
@@ -150,10 +150,10 @@ lp::IntegerProgram programOf(const CapacityModel &model, const ProfitWeights &we
 
 } // namespace
 
-Units PatternPrices::bound() const
+Scaled PatternPrices::bound() const
 {
     const Int128 floor = (total >= 0 ? total : total - scale + 1) / scale;
-    return static_cast<Units>(
+    return static_cast<Scaled>(
         std::clamp<Int128>(floor, -2 * Int128{CapacityModel::maxTotal}, 2 * Int128{CapacityModel::maxTotal}));
 }
 
@@ -173,7 +173,7 @@ void closeGap(const CapacityModel &model, const ProfitWeights &weights, const Pa
     const auto presentGap = [&] { return prices.total - Int128{weights.total(best.profit()) + 1} * prices.scale; };
     const Int128 gap = presentGap();
     const auto most = static_cast<std::size_t>(std::clamp<WorkLimit::Steps>(work.left() / 4000, 0, maxPatterns));
-    std::vector<Pattern> patterns;
+    std::vector<ListedPattern> patterns;
     for (BinIndex type = 0; type < model.bins().size(); ++type) {
         if (gap < 0 || !PatternLister(model, prices, type, gap, work).list(patterns, most))
             return;

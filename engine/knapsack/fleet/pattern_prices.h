@@ -11,13 +11,13 @@ namespace loadwright::knapsack {
 
 /// All in steps of 1 ÷ scale of the weighted profit.
 struct PatternPrices {
-    Units scale = 1;
-    std::vector<Units> profits{}; ///< by item type, after its price; the price is negative only for a forced item type
-    std::vector<Units> mostProfits{}; ///< by type: no load has more of these profits
+    Scaled scale = 1;
+    std::vector<Scaled> profits{}; ///< by item type, after its price; the price is negative only for a forced item type
+    std::vector<Scaled> mostProfits{}; ///< by type: no load has more of these profits
     Int128 total = 0;
 
     /// On the weighted profit.
-    [[nodiscard]] Units bound() const;
+    [[nodiscard]] Scaled bound() const;
 };
 
 [[nodiscard]] Int128 totalOf(const CapacityModel &model, const ProfitWeights &weights, const PatternPrices &prices);

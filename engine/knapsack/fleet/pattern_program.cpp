@@ -39,7 +39,7 @@ PatternProgram::PatternProgram(const CapacityModel &model, const ProfitWeights &
     double most = 1 + charges;
     for (ItemTypeIndex k = 0; k < model.itemTypes().size(); ++k)
         most += objectiveOf(k) * static_cast<double>(model.itemTypes()[k].count);
-    m_scale = static_cast<Units>(std::min(0x1p60 / most, 0x1p32));
+    m_scale = static_cast<Scaled>(std::min(0x1p60 / most, 0x1p32));
 }
 
 double PatternProgram::objectiveOf(ItemTypeIndex itemType) const
@@ -75,17 +75,17 @@ bool PatternProgram::solve(WorkLimit &work)
 }
 
 /// What each piece earns a pattern: its profit less its price. Smoothing draws that toward the best so far.
-std::vector<Units> PatternProgram::profitsAt(const std::vector<double> &duals, double smoothing) const
+std::vector<Scaled> PatternProgram::profitsAt(const std::vector<double> &duals, double smoothing) const
 {
-    std::vector<Units> profits;
+    std::vector<Scaled> profits;
     const auto scale = static_cast<double>(m_scale);
     for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {
         double profit = std::clamp(objectiveOf(k) - duals[k], 0.0, objectiveOf(k)) * scale;
         if (smoothing > 0)
             profit += smoothing * (static_cast<double>(m_bestPrices->profits[k]) - profit);
         const ItemType &itemType = m_model.itemTypes()[k];
-        const Units most = m_weights.forces(itemType) ? CapacityModel::maxTotal : m_weights.profit(itemType) * m_scale;
-        profits.push_back(std::min<Units>(std::llround(profit), most));
+        const Scaled most = m_weights.forces(itemType) ? CapacityModel::maxTotal : m_weights.profit(itemType) * m_scale;
+        profits.push_back(std::min<Scaled>(std::llround(profit), most));
     }
     return profits;
 }

@@ -35,7 +35,7 @@ private:
     Priced price(const PartialPacking &rest, bool isWhole, WorkLimit &work);
     Priced priceAt(const std::vector<double> &duals, double smoothing, const PartialPacking &rest, bool isWhole,
                    WorkLimit &work);
-    [[nodiscard]] std::vector<Units> profitsAt(const std::vector<double> &duals, double smoothing) const;
+    [[nodiscard]] std::vector<Scaled> profitsAt(const std::vector<double> &duals, double smoothing) const;
     [[nodiscard]] double objectiveOf(ItemTypeIndex itemType) const;
     [[nodiscard]] double objectiveOf(const Bin &pattern) const;
 
@@ -43,7 +43,7 @@ private:
     ProfitWeights m_weights;
     BestSelection &m_best;
     double m_bonus = 0; ///< the program's reward for a forced piece
-    Units m_scale = 0;  ///< of whole-number prices; 0 when none fits 64 bits
+    Scaled m_scale = 0; ///< of whole-number prices; 0 when none fits 64 bits
     PatternMaster m_master;
     std::optional<PatternPrices> m_bestPrices;
     bool m_isFinished = false;

@@ -75,7 +75,7 @@ private:
             if (count == 0 || !m_model.fits(lot.itemType, bin.type)
                 || !conflicts.admits(m_model.itemTypes()[lot.itemType].separation))
                 continue;
-            if (const Units profit = gainOf(lot.itemType); profit > 0)
+            if (const Scaled profit = gainOf(lot.itemType); profit > 0)
                 knapsack.add(m_model, {lot.itemType, count}, profit);
         }
         std::vector<Lot> taken = solve(knapsack);
@@ -95,7 +95,7 @@ private:
         for (const bool required : {true, false}) {
             fill(bin, m_pool, [&](ItemTypeIndex k) {
                 const ItemType &itemType = m_model.itemTypes()[k];
-                const auto shift = static_cast<Units>(static_cast<double>(itemType.value) * noise * m_random.unit());
+                const auto shift = static_cast<Scaled>(static_cast<double>(itemType.value) * noise * m_random.unit());
                 return itemType.mustLoad != required ? 0 : itemType.value - shift + (required ? 1 : 0);
             });
         }
@@ -119,7 +119,7 @@ private:
         for (const Bin &bin : bins) {
             const ResidualCapacity residual = residualIn(m_model, bin);
             for (std::size_t d = 0; d < residual.size(); ++d) {
-                const auto usable = static_cast<Units>(static_cast<double>(residual[d]) * share);
+                const auto usable = static_cast<Scaled>(static_cast<double>(residual[d]) * share);
                 knapsack.capacity[d] = std::min(knapsack.capacity[d] + usable, CapacityModel::maxTotal);
             }
         }
@@ -129,7 +129,7 @@ private:
                 continue;
             if (m_model.itemTypes()[lot.itemType].mustLoad) {
                 wanted.push_back(lot);
-                const std::span<const Units> size = m_model.size(lot.itemType);
+                const std::span<const Scaled> size = m_model.size(lot.itemType);
                 occupy(knapsack.capacity, size, copiesIn(knapsack.capacity, size, lot.count));
             } else {
                 knapsack.add(m_model, lot, m_model.itemTypes()[lot.itemType].value);

@@ -11,7 +11,7 @@
 namespace loadwright::knapsack {
 namespace {
 
-constexpr Units widestSubsetSum = Units{1} << 21U;
+constexpr Scaled widestSubsetSum = Scaled{1} << 21U;
 constexpr std::size_t subsetSumSample = 250;
 constexpr std::size_t knapsackSample = 60;
 
@@ -98,20 +98,20 @@ private:
 
     std::vector<Lot> fill(BinIndex type, WorkLimit &work)
     {
-        const Units capacity = m_model.capacity(type)[0];
+        const Scaled capacity = m_model.capacity(type)[0];
         if (m_isPlain && std::min(capacity, 3 * m_model.size(m_pool[m_head])[0]) <= widestSubsetSum)
             return fillBySubsetSum(capacity, work);
         return fillByKnapsack(type, work);
     }
 
-    std::vector<Lot> fillBySubsetSum(Units residual, WorkLimit &work)
+    std::vector<Lot> fillBySubsetSum(Scaled residual, WorkLimit &work)
     {
         // The largest pieces go in until a gap of two or three of them is left; at least one goes in.
         std::vector<Lot> lots;
         std::size_t place = m_head;
         for (; place < m_pool.size(); ++place) {
             const ItemTypeIndex itemType = m_pool[place];
-            const Units size = m_model.size(itemType)[0];
+            const Scaled size = m_model.size(itemType)[0];
             if (m_partial.unpacked[itemType] == 0 || size > residual)
                 continue;
             const Count wanted = size == 0 ? unlimited : std::max<Count>(residual / size - 2, lots.empty() ? 1 : 0);
@@ -180,13 +180,13 @@ PartialPacking splitOverBins(const CapacityModel &model, const Ranking &ranking,
     return PartialPacking::of(model, {std::move(bin)});
 }
 
-Units tightFillProfit(const CapacityModel &model, ItemTypeIndex itemType, double shareOfRoom)
+Scaled tightFillProfit(const CapacityModel &model, ItemTypeIndex itemType, double shareOfRoom)
 {
     const ItemType &facts = model.itemTypes()[itemType];
     const bool confined = model.hasAccessRules() && model.problem().accessClass(facts.package) != 0;
     const double favour = 1 + 0.02 * shareOfRoom + (facts.mustLoad ? 0.02 : 0) + (confined ? 0.2 : 0)
                           + (facts.separation != Separation::free ? 0.05 : 0);
-    return 1 + static_cast<Units>(std::ldexp(shareOfRoom * favour, 38));
+    return 1 + static_cast<Scaled>(std::ldexp(shareOfRoom * favour, 38));
 }
 
 } // namespace loadwright::knapsack

@@ -16,6 +16,6 @@ namespace loadwright::knapsack {
 
 /// What a piece earns a bin that is to be filled tightly: its share of the room, and a little more when it is large,
 /// required or restricted by a rule, as such pieces are hard to place later. A full room earns about 2^38.
-[[nodiscard]] Units tightFillProfit(const CapacityModel &model, ItemTypeIndex itemType, double shareOfRoom);
+[[nodiscard]] Scaled tightFillProfit(const CapacityModel &model, ItemTypeIndex itemType, double shareOfRoom);
 
 } // namespace loadwright::knapsack

@@ -27,7 +27,7 @@ public:
         for (BinIndex b = 0; b < model.bins().size(); ++b) {
             Count enough = 1; // to hold everything, by their summed capacity
             for (std::size_t d = 0; d < total.size(); ++d) {
-                if (const Units capacity = model.capacity(b)[d]; capacity > 0)
+                if (const Scaled capacity = model.capacity(b)[d]; capacity > 0)
                     enough = std::max(enough, divideUp(total[d], capacity));
             }
             m_counts.push_back(std::min(enough, model.bins()[b].count));
@@ -63,7 +63,7 @@ private:
         return m_model.problem().accessClass(m_model.itemTypes()[itemType].package);
     }
 
-    [[nodiscard]] Units lent(const Limit &limit, BinIndex type) const
+    [[nodiscard]] Scaled lent(const Limit &limit, BinIndex type) const
     {
         return limit.types.empty() || limit.types[type] ? m_model.capacity(type)[limit.dimension] : 0;
     }
@@ -77,7 +77,7 @@ private:
         if (capacity > CapacityModel::maxTotal)
             return;
         m_limits.push_back(std::move(limit));
-        m_capacity.push_back(static_cast<Units>(capacity));
+        m_capacity.push_back(static_cast<Scaled>(capacity));
         m_size.push_back(0);
     }
 
@@ -151,7 +151,7 @@ std::optional<Surrogate> solveSurrogate(const CapacityModel &model, const Profit
                          bins.sizeOfItemType(k));
     }
     for (BinIndex b = 0; b < model.bins().size(); ++b) {
-        const Units charge = weights.isFaithful() ? chargeFor(model, b) : 0;
+        const Scaled charge = weights.isFaithful() ? chargeFor(model, b) : 0;
         result.opened.push_back(charge == 0 ? model.bins()[b].count : bins.count(b));
         result.bound -= charge * bins.count(b);
         if (charge > 0 && !(alone && forcesAny))

@@ -11,7 +11,7 @@ namespace loadwright::knapsack {
 struct Surrogate {
     std::vector<Count> chosen; ///< pieces, by item type
     std::vector<Count> opened; ///< bins, by type
-    Units bound = 0;           ///< on the weighted profit
+    Scaled bound = 0;          ///< on the weighted profit
     bool isSolved = false;     ///< more work would change nothing
 };
 

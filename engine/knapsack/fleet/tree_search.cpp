@@ -20,7 +20,7 @@ public:
         , m_order(ranking.itemTypes())
         , m_toBeat(best.profit())
         , m_requiredFrom(m_order.size() + 1)
-        , m_leastFrom(m_order.size() + 1, ResidualCapacity(model.dimensions(), std::numeric_limits<Units>::max()))
+        , m_leastFrom(m_order.size() + 1, ResidualCapacity(model.dimensions(), std::numeric_limits<Scaled>::max()))
         , m_byEfficiency(model.dimensions())
     {
         // Large pieces early make the bounds bite sooner.
@@ -37,7 +37,7 @@ public:
             m_requiredFrom[depth] = m_requiredFrom[depth + 1];
             m_requiredFrom[depth] += profitOf(itemType, itemType.mustLoad ? itemType.count : 0);
             for (std::size_t d = 0; d < model.dimensions(); ++d) {
-                const Units size = model.size(m_order[depth])[d];
+                const Scaled size = model.size(m_order[depth])[d];
                 m_leastFrom[depth][d] = std::min(m_leastFrom[depth + 1][d], size);
                 m_byEfficiency[d].push_back({itemType.value, size, itemType.count, depth});
             }
@@ -66,7 +66,7 @@ private:
     /// the required ones count. Under Optional, the required ones are all loaded. Empty when they cannot be.
     [[nodiscard]] std::optional<Int128> reach(std::size_t depth, Count left, Pieces pieces) const
     {
-        Int128 least = std::numeric_limits<Units>::max();
+        Int128 least = std::numeric_limits<Scaled>::max();
         for (std::size_t d = 0; d < m_model.dimensions(); ++d) {
             Int128 residual = m_usable[d];
             Int128 value = 0;
@@ -118,7 +118,7 @@ private:
         most += profitOf(itemTypeAt(depth), itemTypeAt(depth).mustLoad ? left : 0);
         const bool needsAll = most.hasSameRequired(m_toBeat);
         if (!needsAll) {
-            most.requiredValue = m_profit.requiredValue + static_cast<Units>(*reach(depth, left, Pieces::Required));
+            most.requiredValue = m_profit.requiredValue + static_cast<Scaled>(*reach(depth, left, Pieces::Required));
             if (!most.hasSameRequired(m_toBeat))
                 return most > m_toBeat;
         }

@@ -146,7 +146,7 @@ private:
             lots += bin.lots.size();
             bins += bin.repeat;
         }
-        const Units gap = lots <= fewLots ? m_best.gap().value_or(0) : 0;
+        const Scaled gap = lots <= fewLots ? m_best.gap().value_or(0) : 0;
         return parts.at(random.below(parts.size())) * static_cast<double>(gap) / static_cast<double>(bins);
     }
 
@@ -205,7 +205,7 @@ private:
         const lp::IntegerResult result =
             solveInteger(program.maximising(Criterion::netValue(m_model)), m_budget, options);
         if (result.bound && *result.bound >= static_cast<double>(m_best.profit().net) && *result.bound < 0x1p62)
-            m_best.offerBound(m_full.weights, static_cast<Units>(std::floor(*result.bound)));
+            m_best.offerBound(m_full.weights, static_cast<Scaled>(std::floor(*result.bound)));
     }
 
     void searchInParts()

@@ -63,7 +63,7 @@ AssignmentProgram::AssignmentProgram(const CapacityModel &model, std::span<const
 
 void AssignmentProgram::addUnit(BinIndex type, bool hasTwin)
 {
-    const std::span<const Units> capacity = m_model.capacity(type);
+    const std::span<const Scaled> capacity = m_model.capacity(type);
     Unit unit{type};
     std::vector<lp::ColumnIndex> columns;
     for (ItemTypeIndex k = 0; k < m_model.itemTypes().size(); ++k) {

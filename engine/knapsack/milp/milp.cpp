@@ -33,7 +33,7 @@ std::vector<Count> unitsFor(const CapacityModel &model, const Packing &known)
     std::vector<Count> units = usefulBins(model);
     if (!minimises(model.problem().goal()) || !isFull(model, known))
         return units;
-    const Units cost = costOf(known, model.bins());
+    const Scaled cost = costOf(known, model.bins());
     for (BinIndex type = 0; type < units.size(); ++type) {
         if (model.bins()[type].cost > 0)
             units[type] = std::min(units[type], cost / model.bins()[type].cost);
@@ -163,7 +163,7 @@ private:
             if (m_mayProve && total == criterion.of(m_best))
                 m_run.incumbent.prove(m_model.toScore(m_best));
             else if (m_mayProve && full && total > criterion.of(m_best) && total <= CapacityModel::maxTotal)
-                m_run.incumbent.offerBound(m_model.toObjective(static_cast<Units>(minimises(goal) ? -total : total)));
+                m_run.incumbent.offerBound(m_model.toObjective(static_cast<Scaled>(minimises(goal) ? -total : total)));
         });
     }
 

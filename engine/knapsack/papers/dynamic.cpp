@@ -16,21 +16,21 @@ namespace {
 struct Stage {
     std::size_t item = 0;
     Count copies = 0;
-    Units profit = 0;
+    Scaled profit = 0;
 };
 
 /// The table for one knapsack: a cell for each room. Rows run along the last of its dimensions.
 struct TableLayout {
     std::vector<std::size_t> dimensions; ///< those that bind, the longest last
     std::vector<Stage> stages;
-    Units profit = 0; ///< of everything
+    Scaled profit = 0; ///< of everything
     double cells = 1;
 
     TableLayout(const CapacityModel &model, const ProfitWeights &weights, const Knapsack &knapsack)
     {
         ResidualCapacity residual = knapsack.capacity;
         for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
-            const Units each = weights.profit(model.itemTypes()[knapsack.items[i].tag]);
+            const Scaled each = weights.profit(model.itemTypes()[knapsack.items[i].tag]);
             Count left = knapsack.items[i].count;
             occupy(residual, knapsack.size(i), left);
             profit += each * left;
@@ -52,17 +52,17 @@ struct TableLayout {
 
     [[nodiscard]] double megabytes(const Knapsack &knapsack) const
     {
-        const Units length = dimensions.empty() ? 1 : knapsack.capacity[dimensions.back()] + 1;
-        const Units words = length / Units{cellsPerWord} + 1;
+        const Scaled length = dimensions.empty() ? 1 : knapsack.capacity[dimensions.back()] + 1;
+        const Scaled words = length / Scaled{cellsPerWord} + 1;
         const double stageBytes = cells / static_cast<double>(length) * static_cast<double>(words) * 4;
         return (cells * (isNarrow() ? 4 : 8) + static_cast<double>(stages.size()) * stageBytes) / 1e6;
     }
 };
 
 template <class Value>
-class Table {
+class ProfitTable {
 public:
-    Table(const Turn &turn, const TableLayout &layout)
+    ProfitTable(const Turn &turn, const TableLayout &layout)
         : m_knapsack(turn.knapsack)
         , m_layout(layout)
         , m_work(turn.budget)
@@ -156,8 +156,8 @@ void runDynamic(const Run &run)
     fillInTurn(run, model, [&](const Turn &turn) {
         const TableLayout layout(model, weights, turn.knapsack);
         if (!layout.dimensions.empty())
-            return layout.isNarrow() ? Table<std::int32_t>(turn, layout).run()
-                                     : Table<std::int64_t>(turn, layout).run();
+            return layout.isNarrow() ? ProfitTable<std::int32_t>(turn, layout).run()
+                                     : ProfitTable<std::int64_t>(turn, layout).run();
         Fill everything{{}, true};
         for (const Knapsack::Item &item : turn.knapsack.items)
             everything.copies.push_back(item.count);

@@ -54,11 +54,11 @@ Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const 
     return knapsack;
 }
 
-double shareOf(std::span<const Units> size, std::span<const Units> capacity)
+double shareOf(std::span<const Scaled> size, std::span<const Scaled> capacity)
 {
     double share = 0;
     for (std::size_t d = 0; d < size.size(); ++d)
-        share += static_cast<double>(size[d]) / static_cast<double>(std::max<Units>(capacity[d], 1));
+        share += static_cast<double>(size[d]) / static_cast<double>(std::max<Scaled>(capacity[d], 1));
     return share;
 }
 

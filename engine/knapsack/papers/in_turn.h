@@ -34,7 +34,7 @@ void fillInTurn(const Run &run, const CapacityModel &model, const std::function<
 [[nodiscard]] Knapsack knapsackFor(const CapacityModel &model, BinIndex type, std::span<const Count> unpacked);
 
 /// The sum of the shares of a capacity that a size takes.
-[[nodiscard]] double shareOf(std::span<const Units> size, std::span<const Units> capacity);
+[[nodiscard]] double shareOf(std::span<const Scaled> size, std::span<const Scaled> capacity);
 
 /// An entry of the catalogue for `most-value` with the layout `none`.
 [[nodiscard]] Algorithm mostValueAlgorithm(std::string id, std::string title, std::string description);

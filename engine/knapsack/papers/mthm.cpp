@@ -11,9 +11,9 @@ namespace {
 
 constexpr std::uint32_t nowhere = MultipleKnapsack::nowhere;
 
-std::vector<Units> sizesOf(const std::vector<Piece> &items)
+std::vector<Scaled> sizesOf(const std::vector<Piece> &items)
 {
-    std::vector<Units> sizes(items.size());
+    std::vector<Scaled> sizes(items.size());
     std::ranges::transform(items, sizes.begin(), &Piece::size);
     return sizes;
 }
@@ -31,7 +31,7 @@ public:
     void run()
     {
         fillGreedily();
-        const Units greedyProfit = profitOnBoard();
+        const Scaled greedyProfit = profitOnBoard();
         std::pair greedy(m_problem.homes, m_sacks);
         rearrange();
         fillGreedily();
@@ -42,9 +42,9 @@ public:
     }
 
 private:
-    [[nodiscard]] Units profitOnBoard() const
+    [[nodiscard]] Scaled profitOnBoard() const
     {
-        Units profit = 0;
+        Scaled profit = 0;
         for (std::size_t item = 0; item < m_items.size(); ++item)
             profit += m_problem.homes[item] == nowhere ? 0 : m_items[item].profit;
         return profit;
@@ -62,7 +62,7 @@ private:
         m_free.restore(item);
     }
 
-    std::size_t nextFree(std::size_t from, Units residual) { return m_free.next(from, std::span(&residual, 1)); }
+    std::size_t nextFree(std::size_t from, Scaled residual) { return m_free.next(from, std::span(&residual, 1)); }
 
     /// Phase 1.
     void fillGreedily()
@@ -79,7 +79,7 @@ private:
     void rearrange()
     {
         std::size_t sack = 0;
-        std::vector<Units> residuals(m_sacks.size());
+        std::vector<Scaled> residuals(m_sacks.size());
         std::ranges::transform(m_sacks, residuals.begin(), &MultipleKnapsack::Sack::capacity);
         std::vector<std::uint32_t> homes(m_items.size(), nowhere);
         for (std::size_t item = m_items.size(); item-- > 0;) {
@@ -120,7 +120,7 @@ private:
         }
     }
 
-    using Entry = std::pair<Units, std::size_t>; ///< an item's size, and the item
+    using Entry = std::pair<Scaled, std::size_t>; ///< an item's size, and the item
 
     std::vector<Entry> &sortedContents(std::size_t sack)
     {
@@ -138,7 +138,7 @@ private:
             return false;
         if (!m_lightest)
             m_lightest = std::ranges::min(m_waiting).first;
-        const Units least = std::max<Units>(*m_lightest - m_sacks[from].residual, 1);
+        const Scaled least = std::max<Scaled>(*m_lightest - m_sacks[from].residual, 1);
         if (least > m_sacks[to].residual)
             return false;
         std::vector<Entry> &heavier = sortedContents(from);
@@ -183,10 +183,10 @@ private:
             const std::uint32_t sack = m_problem.homes[item];
             if (sack == nowhere)
                 continue;
-            Units residual = m_sacks[sack].residual + m_items[item].size;
+            Scaled residual = m_sacks[sack].residual + m_items[item].size;
             if (Int128{residual} * m_items[best].profit < Int128{m_items[item].profit} * m_items[best].size)
                 continue; // not even at the best free item's efficiency
-            Units profit = 0;
+            Scaled profit = 0;
             newcomers.clear();
             for (std::size_t next = nextFree(best, residual); next != m_free.end();
                  next = nextFree(next + 1, residual)) {
@@ -213,7 +213,7 @@ private:
     std::vector<std::vector<Entry>> m_contents;
     std::vector<bool> m_isSorted;
     std::vector<Entry> m_waiting;
-    std::optional<Units> m_lightest; ///< of those waiting
+    std::optional<Scaled> m_lightest; ///< of those waiting
 };
 
 } // namespace

@@ -11,8 +11,8 @@ namespace loadwright::knapsack {
 struct MultipleKnapsack {
     struct Sack {
         BinIndex type = 0;
-        Units capacity = 0;
-        Units residual = 0;
+        Scaled capacity = 0;
+        Scaled residual = 0;
     };
     static constexpr std::uint32_t nowhere = std::numeric_limits<std::uint32_t>::max();
 

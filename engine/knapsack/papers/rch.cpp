@@ -14,7 +14,7 @@ namespace {
 
 using Items = std::vector<std::size_t>;
 
-constexpr Units widestCore = Units{1} << 23U;
+constexpr Scaled widestCore = Scaled{1} << 23U;
 constexpr WorkLimit::Steps stepsForCore = 2'000'000; ///< of a subset sum too wide for a bit set
 
 class RecursiveCore {
@@ -32,13 +32,13 @@ public:
     void run()
     {
         for (std::size_t sack = 0; sack < m_problem.sacks.size() && !m_free.empty() && !m_work.isSpent(); ++sack) {
-            const Units capacity = m_problem.sacks[sack].capacity;
+            const Scaled capacity = m_problem.sacks[sack].capacity;
             Items chosen = greedy(capacity);
             if (sack + 1 == m_problem.sacks.size()) {
                 chosen = std::max(chosen, byCore(capacity, true), [&](const Items &a, const Items &b) {
                     return sum(a, &Piece::profit) < sum(b, &Piece::profit);
                 });
-            } else if (const Units filled = sum(chosen, &Piece::size); filled < capacity) {
+            } else if (const Scaled filled = sum(chosen, &Piece::size); filled < capacity) {
                 Items other = byCore(capacity, false);
                 if (sum(other, &Piece::size) >= filled)
                     chosen = std::move(other);
@@ -51,16 +51,16 @@ private:
     /// Each is a place in m_free.
     [[nodiscard]] const Piece &at(std::size_t place) const { return m_problem.items[m_free[place]]; }
 
-    [[nodiscard]] Units sum(const Items &places, Units Piece::*amount) const
+    [[nodiscard]] Scaled sum(const Items &places, Scaled Piece::*amount) const
     {
-        Units total = 0;
+        Scaled total = 0;
         for (const std::size_t place : places)
             total += at(place).*amount;
         return total;
     }
 
     /// Procedure 1.
-    Items greedy(Units residual)
+    Items greedy(Scaled residual)
     {
         Items chosen;
         std::size_t place = 0;
@@ -75,16 +75,16 @@ private:
     }
 
     /// All the items before the core, and the best of those in it (equations 10 to 12, and 16).
-    Items byCore(Units capacity, bool forProfit)
+    Items byCore(Scaled capacity, bool forProfit)
     {
         std::size_t split = 0;
-        for (Units residual = capacity; split < m_free.size() && at(split).size <= residual; ++split)
+        for (Scaled residual = capacity; split < m_free.size() && at(split).size <= residual; ++split)
             residual -= at(split).size;
         Items chosen = indices(split - std::min(split, m_radius));
         Items before = indices(split - chosen.size(), chosen.size());
         Items after = indices(std::min(m_radius, m_free.size() - split), split);
 
-        const Units residual = capacity - sum(chosen, &Piece::size);
+        const Scaled residual = capacity - sum(chosen, &Piece::size);
         const Items core = forProfit || residual > widestCore
                                ? byStates(before, after, residual, forProfit)
                                : bySubsetSum(std::move(before), std::move(after), residual);
@@ -94,14 +94,14 @@ private:
 
     /// Procedure 2. Items enter from the split outward, on each side in turn, until the room can be filled exactly.
     /// Those before the split that have not entered by then stay in.
-    Items bySubsetSum(Items before, Items after, Units residual)
+    Items bySubsetSum(Items before, Items after, Scaled residual)
     {
         if (m_ordersByWeight) {
             for (Items *half : {&before, &after})
                 std::ranges::stable_sort(*half, std::greater{}, [&](std::size_t place) { return at(place).size; });
         }
         m_sums.reset(residual);
-        Units target = residual - sum(before, &Piece::size);
+        Scaled target = residual - sum(before, &Piece::size);
         for (std::size_t step = 0;
              !m_sums.reaches(target) && (step < after.size() || !before.empty()) && m_work.spend(10 + target / 32);
              ++step) {
@@ -119,7 +119,7 @@ private:
     }
 
     /// Procedure 3: lists of undominated states.
-    Items byStates(const Items &before, const Items &after, Units residual, bool forProfit)
+    Items byStates(const Items &before, const Items &after, Scaled residual, bool forProfit)
     {
         Knapsack core{.capacity = {residual}};
         for (const Items *half : {&before, &after}) {

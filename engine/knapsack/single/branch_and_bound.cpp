@@ -12,7 +12,7 @@ constexpr std::size_t maxDepth = 100'000;
 
 class Tree {
 public:
-    Tree(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
+    Tree(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff)
         : m_knapsack(knapsack)
         , m_work(work)
         , m_relaxation(knapsack)
@@ -132,7 +132,7 @@ private:
     void roundDown()
     {
         m_spare = m_residual;
-        Units profit = m_profit;
+        Scaled profit = m_profit;
         const auto add = [&](std::size_t item, Count wanted) {
             const Count copies = wanted > 0 ? copiesIn(m_spare, m_knapsack.size(item), wanted) : 0;
             occupy(m_spare, m_knapsack.size(item), copies);
@@ -169,7 +169,7 @@ private:
     [[nodiscard]] Fork chooseFork() const
     {
         std::size_t chosen = m_order[0];
-        Units richest = 0;
+        Scaled richest = 0;
         for (const std::size_t item : m_relaxation.basis()) {
             if (item >= m_ranges.size() || m_ranges[item] == 0 || m_knapsack.items[item].profit <= richest)
                 continue;
@@ -186,10 +186,10 @@ private:
     const Knapsack &m_knapsack;
     WorkLimit &m_work;
     Relaxation m_relaxation;
-    Units m_toBeat;
+    Scaled m_toBeat;
     std::optional<Selection> m_best;
     ResidualCapacity m_residual;
-    Units m_profit = 0;
+    Scaled m_profit = 0;
     std::vector<Count> m_taken;       ///< by item, for certain at this node
     std::vector<Count> m_ranges;      ///< by item, the copies that may follow
     std::vector<std::size_t> m_order; ///< the open items first
@@ -201,7 +201,7 @@ private:
 
 } // namespace
 
-TreeOutcome branchAndBound(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
+TreeOutcome branchAndBound(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff)
 {
     return Tree(knapsack, work, cutoff).run();
 }

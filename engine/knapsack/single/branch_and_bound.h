@@ -11,6 +11,6 @@ struct TreeOutcome {
     bool isComplete = false;
 };
 
-[[nodiscard]] TreeOutcome branchAndBound(const Knapsack &knapsack, WorkLimit &work, Units cutoff);
+[[nodiscard]] TreeOutcome branchAndBound(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff);
 
 } // namespace loadwright::knapsack

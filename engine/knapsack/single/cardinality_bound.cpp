@@ -5,7 +5,7 @@
 namespace loadwright::knapsack {
 namespace {
 
-Count mostPieces(std::vector<Piece> pieces, Units capacity)
+Count mostPieces(std::vector<Piece> pieces, Scaled capacity)
 {
     for (Piece &piece : pieces)
         piece.profit = 1;
@@ -14,7 +14,7 @@ Count mostPieces(std::vector<Piece> pieces, Units capacity)
 }
 
 /// The fewest pieces with more profit than `known`.
-Count fewestPieces(std::vector<Piece> pieces, Units known)
+Count fewestPieces(std::vector<Piece> pieces, Scaled known)
 {
     for (Piece &piece : pieces)
         piece.size = piece.profit;
@@ -23,7 +23,7 @@ Count fewestPieces(std::vector<Piece> pieces, Units known)
 }
 
 /// Dantzig's selection when every piece pays a price.
-SplitItem splitAtPrice(std::span<const Piece> pieces, Units capacity, Units price)
+SplitItem splitAtPrice(std::span<const Piece> pieces, Scaled capacity, Scaled price)
 {
     std::vector<Piece> priced;
     priced.reserve(pieces.size());
@@ -40,10 +40,10 @@ SplitItem splitAtPrice(std::span<const Piece> pieces, Units capacity, Units pric
 
 } // namespace
 
-Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, WorkLimit &work)
+Scaled cardinalityBound(std::span<const Piece> sorted, Scaled capacity, Scaled known, WorkLimit &work)
 {
     const SplitItem plain = splitOf(sorted, capacity);
-    const Units richest = std::ranges::max(sorted, {}, &Piece::profit).profit;
+    const Scaled richest = std::ranges::max(sorted, {}, &Piece::profit).profit;
     const std::vector<Piece> pieces(sorted.begin(), sorted.end());
     const Count most = mostPieces(pieces, capacity);
     const Count fewest = fewestPieces(pieces, known);
@@ -54,10 +54,10 @@ Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units know
     Int128 bound = plain.bound;
     const bool capped = most == plain.pieces;
     const Count limit = capped ? most : fewest;
-    Units low = capped ? 0 : -richest;
-    Units high = capped ? richest : 0;
+    Scaled low = capped ? 0 : -richest;
+    Scaled high = capped ? richest : 0;
     while ((capped || fewest > plain.pieces) && low <= high && bound > known && work.spend(12 * sorted.size())) {
-        const Units price = low + (high - low) / 2;
+        const Scaled price = low + (high - low) / 2;
         const SplitItem split = splitAtPrice(sorted, capacity, price);
         bound = std::min(bound, split.bound + Int128{price} * limit);
         if (split.pieces + (split.residual > 0 ? 1 : 0) > limit)
@@ -65,7 +65,7 @@ Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units know
         else
             high = price - 1;
     }
-    return static_cast<Units>(std::max<Int128>(bound, known));
+    return static_cast<Scaled>(std::max<Int128>(bound, known));
 }
 
 } // namespace loadwright::knapsack

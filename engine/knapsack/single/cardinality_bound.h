@@ -9,6 +9,6 @@
 namespace loadwright::knapsack {
 
 /// No selection of these pieces, which are sorted by efficiency, has more profit. It is at least `known`.
-[[nodiscard]] Units cardinalityBound(std::span<const Piece> sorted, Units capacity, Units known, WorkLimit &work);
+[[nodiscard]] Scaled cardinalityBound(std::span<const Piece> sorted, Scaled capacity, Scaled known, WorkLimit &work);
 
 } // namespace loadwright::knapsack

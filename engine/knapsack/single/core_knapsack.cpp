@@ -20,8 +20,8 @@ struct Link {
 };
 
 struct State {
-    Units size = 0;
-    Units profit = 0;
+    Scaled size = 0;
+    Scaled profit = 0;
     std::uint32_t link = 0;
 };
 
@@ -35,15 +35,15 @@ struct Edge {
 
 class CoreSearch {
 public:
-    CoreSearch(std::vector<Piece> sorted, Units capacity, WorkLimit &work, Units cutoff)
+    CoreSearch(std::vector<Piece> sorted, Scaled capacity, WorkLimit &work, Scaled cutoff)
         : m_pieces(std::move(sorted))
         , m_capacity(capacity)
         , m_work(work)
         , m_split(splitOf(m_pieces, capacity))
         , m_largest(std::ranges::max(m_pieces, {}, &Piece::size).size)
-        , m_best{capacity - m_split.residual, static_cast<Units>(m_split.profit), 0}
+        , m_best{capacity - m_split.residual, static_cast<Scaled>(m_split.profit), 0}
         , m_toBeat(std::max(cutoff, m_best.profit))
-        , m_bound(static_cast<Units>(m_split.bound))
+        , m_bound(static_cast<Scaled>(m_split.bound))
         , m_states{m_best}
     {
         const auto place = static_cast<std::ptrdiff_t>(m_split.place);
@@ -122,8 +122,8 @@ private:
     {
         const Count copies = std::min(edge.batch, edge.copies);
         m_changes.push_back({static_cast<std::size_t>(edge.place), copies * edge.direction});
-        const Units size = m_pieces[edge.place].size * copies * edge.direction;
-        const Units profit = m_pieces[edge.place].profit * copies * edge.direction;
+        const Scaled size = m_pieces[edge.place].size * copies * edge.direction;
+        const Scaled profit = m_pieces[edge.place].profit * copies * edge.direction;
         edge.copies -= copies;
         edge.batch *= 2;
         advance(edge);
@@ -131,7 +131,7 @@ private:
         const Piece fill = rateOf(m_in);
         const Piece shed = rateOf(m_out);
         m_next.clear();
-        Units richest = -1;
+        Scaled richest = -1;
         const auto consider = [&](State state, bool changed) {
             if (state.profit <= richest)
                 return;
@@ -171,8 +171,8 @@ private:
         for (const Edge &edge : {m_in, m_out}) {
             for (std::ptrdiff_t place = edge.place + edge.direction; isPlace(place) && m_work.spend(15);
                  place += edge.direction) {
-                const Units size = m_pieces[place].size * edge.direction;
-                const Units profit = m_pieces[place].profit * edge.direction;
+                const Scaled size = m_pieces[place].size * edge.direction;
+                const Scaled profit = m_pieces[place].profit * edge.direction;
                 const auto tooLarge = std::ranges::upper_bound(m_states, m_capacity - size, {}, &State::size);
                 if (tooLarge == m_states.begin() || tooLarge[-1].profit + profit <= m_best.profit)
                     continue;
@@ -206,7 +206,7 @@ private:
             state.link = renumbered[state.link];
     }
 
-    [[nodiscard]] Units boundOfStates() const
+    [[nodiscard]] Scaled boundOfStates() const
     {
         Int128 bound = m_toBeat;
         for (const State &state : m_states) {
@@ -215,7 +215,7 @@ private:
             if (rate.size > 0 && reach > (bound - state.profit) * rate.size)
                 bound = state.profit + reach / rate.size;
         }
-        return static_cast<Units>(std::min<Int128>(bound, m_bound));
+        return static_cast<Scaled>(std::min<Int128>(bound, m_bound));
     }
 
     [[nodiscard]] Selection selection() const
@@ -229,7 +229,7 @@ private:
             result.copies[m_pieces[change.place].tag] += change.copies;
         }
         // A search that was cut short may have left room.
-        Units residual = m_capacity - m_best.size;
+        Scaled residual = m_capacity - m_best.size;
         for (const Piece &piece : m_pieces) {
             const Count more =
                 piece.size > residual ? 0 : std::min(piece.count - result.copies[piece.tag], residual / piece.size);
@@ -241,14 +241,14 @@ private:
     }
 
     std::vector<Piece> m_pieces;
-    Units m_capacity;
+    Scaled m_capacity;
     WorkLimit &m_work;
     SplitItem m_split;
-    Units m_largest;
+    Scaled m_largest;
     State m_best;
-    Units m_toBeat;
-    Units m_bound;
-    Units m_boundedAt = -1; ///< m_toBeat when the cardinality bound was last taken
+    Scaled m_toBeat;
+    Scaled m_bound;
+    Scaled m_boundedAt = -1; ///< m_toBeat when the cardinality bound was last taken
     Edge m_in;
     Edge m_out;
     std::vector<State> m_states; ///< size and profit both increase
@@ -260,7 +260,7 @@ private:
 
 } // namespace
 
-Selection solveCoreKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
+Selection solveCoreKnapsack(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff)
 {
     std::vector<Piece> pieces(knapsack.items.size());
     for (std::size_t i = 0; i < pieces.size(); ++i)

@@ -9,6 +9,6 @@
 namespace loadwright::knapsack {
 
 /// Profits and sizes are positive, and the items do not all fit. Use solveKnapsack(), which sees to that.
-[[nodiscard]] Selection solveCoreKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff);
+[[nodiscard]] Selection solveCoreKnapsack(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff);
 
 } // namespace loadwright::knapsack

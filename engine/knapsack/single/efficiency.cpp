@@ -77,7 +77,7 @@ void sortByEfficiency(std::vector<Piece> &pieces)
     sortExactly(pieces); // amounts past 2^53 can round out of order
 }
 
-SplitItem splitOf(std::span<const Piece> sorted, Units capacity)
+SplitItem splitOf(std::span<const Piece> sorted, Scaled capacity)
 {
     SplitItem split{.residual = capacity};
     for (; split.place < sorted.size(); ++split.place) {

@@ -7,8 +7,8 @@ namespace loadwright::knapsack {
 
 /// Neither profit nor size is negative.
 struct Piece {
-    Units profit = 0;
-    Units size = 0;
+    Scaled profit = 0;
+    Scaled size = 0;
     Count count = 1;
     std::size_t tag = 0;
 };
@@ -25,11 +25,11 @@ struct SplitItem {
     std::size_t place = 0; ///< of the piece that does not go in whole; past the end when all do
     Count copies = 0;      ///< of that piece that go in
     Count pieces = 0;      ///< in all
-    Units residual = 0;    ///< left after them
+    Scaled residual = 0;   ///< left after them
     Int128 profit = 0;
     Int128 bound = 0; ///< with the room filled by a fraction of that piece, rounded down
 };
 
-[[nodiscard]] SplitItem splitOf(std::span<const Piece> sorted, Units capacity);
+[[nodiscard]] SplitItem splitOf(std::span<const Piece> sorted, Scaled capacity);
 
 } // namespace loadwright::knapsack

@@ -11,11 +11,9 @@
 namespace loadwright::knapsack {
 namespace {
 
-using Places = std::vector<std::size_t>;
-
 /// Solves for some of the items, without the separation rules. Items that cannot help and dimensions that cannot
 /// bind are taken out first, so that the solvers see only positive profits and capacities.
-Selection solveAmong(const Knapsack &knapsack, const Places &allowed, WorkLimit &work, Units cutoff)
+Selection solveAmong(const Knapsack &knapsack, const Places &allowed, WorkLimit &work, Scaled cutoff)
 {
     work.spend(100 + 8 * allowed.size() * knapsack.dimensions());
     Selection result{.copies = std::vector<Count>(knapsack.items.size())};
@@ -42,7 +40,7 @@ Selection solveAmong(const Knapsack &knapsack, const Places &allowed, WorkLimit 
     ResidualCapacity size(binding.size());
     for (const std::size_t i : allowed) {
         std::ranges::transform(binding, size.begin(), [&](std::size_t d) { return knapsack.size(i)[d]; });
-        if (std::ranges::all_of(size, [](Units units) { return units == 0; }))
+        if (std::ranges::all_of(size, [](Scaled units) { return units == 0; }))
             result.profit += knapsack.items[i].profit * result.copies[i];
         else if (result.copies[i] > 0)
             reduced.add({i, result.copies[i], knapsack.items[i].profit}, size);
@@ -64,7 +62,7 @@ Selection solveAmong(const Knapsack &knapsack, const Places &allowed, WorkLimit 
 /// one stays and all its enemies go, or it goes.
 class SeparationSearch {
 public:
-    SeparationSearch(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
+    SeparationSearch(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff)
         : m_knapsack(knapsack)
         , m_work(work)
         , m_cutoff(cutoff)
@@ -73,7 +71,7 @@ public:
 
     Selection run(const Places &all)
     {
-        const Units bound = explore(all, 0);
+        const Scaled bound = explore(all, 0);
         m_best.bound = std::max(bound, m_best.profit);
         return m_best;
     }
@@ -84,7 +82,7 @@ private:
     [[nodiscard]] Separation::Class classOf(std::size_t item) const { return m_knapsack.items[item].separation; }
 
     /// Returns a bound for these items.
-    Units explore(const Places &allowed, int depth)
+    Scaled explore(const Places &allowed, int depth)
     {
         WorkLimit share(m_work, m_work.left() / 3);
         const Selection free = solveAmong(m_knapsack, allowed, share, std::max(m_cutoff, m_best.profit));
@@ -96,7 +94,7 @@ private:
         Places branch = allowed;
         std::erase_if(branch,
                       [&](std::size_t i) { return m_knapsack.separation->classesConflict(*pivot, classOf(i)); });
-        const Units with = explore(branch, depth + 1);
+        const Scaled with = explore(branch, depth + 1);
         if (m_work.isSpent())
             return free.bound;
         branch = allowed;
@@ -136,7 +134,7 @@ private:
 
     const Knapsack &m_knapsack;
     WorkLimit &m_work;
-    Units m_cutoff;
+    Scaled m_cutoff;
     Selection m_best;
 };
 
@@ -157,19 +155,19 @@ Knapsack Knapsack::within(const CapacityModel &model, ResidualCapacity residual)
             .separation = model.hasSeparation() ? &model.problem().separation() : nullptr};
 }
 
-void Knapsack::add(const Item &item, std::span<const Units> size)
+void Knapsack::add(const Item &item, std::span<const Scaled> size)
 {
     items.push_back(item);
-    for (const Units units : size)
+    for (const Scaled units : size)
         sizes.push_back(units);
 }
 
-void Knapsack::add(const CapacityModel &model, const Lot &lot, Units profit)
+void Knapsack::add(const CapacityModel &model, const Lot &lot, Scaled profit)
 {
     add({lot.itemType, lot.count, profit, model.itemTypes()[lot.itemType].separation}, model.size(lot.itemType));
 }
 
-Selection solveKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
+Selection solveKnapsack(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff)
 {
     Places all = indices(knapsack.items.size());
     Selection best = hasConflict(knapsack) ? SeparationSearch(knapsack, work, cutoff).run(all)

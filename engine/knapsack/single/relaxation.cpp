@@ -24,7 +24,7 @@ Relaxation::Relaxation(const Knapsack &knapsack)
     , m_scratch(m_rows)
 {
     for (std::size_t d = 0; d < m_rows; ++d) {
-        m_scale[d] = 1 / static_cast<double>(std::max<Units>(knapsack.capacity[d], 1));
+        m_scale[d] = 1 / static_cast<double>(std::max<Scaled>(knapsack.capacity[d], 1));
         m_columns[(m_items + d) * m_rows + d] = 1;
     }
     for (std::size_t item = 0; item < m_items; ++item) {
@@ -61,7 +61,7 @@ void Relaxation::resetBasis()
 }
 
 void Relaxation::solve(std::span<const std::size_t> open, std::span<const Count> ranges,
-                       std::span<const Units> residual, WorkLimit &work)
+                       std::span<const Scaled> residual, WorkLimit &work)
 {
     if (m_pivotsSinceReset > pivotsBetweenResets)
         resetBasis();

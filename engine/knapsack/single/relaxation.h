@@ -13,7 +13,7 @@ public:
     explicit Relaxation(const Knapsack &knapsack);
 
     /// Takes from 0 to `ranges[item]` copies of each open item into the room. Every other item's range is 0.
-    void solve(std::span<const std::size_t> open, std::span<const Count> ranges, std::span<const Units> residual,
+    void solve(std::span<const std::size_t> open, std::span<const Count> ranges, std::span<const Scaled> residual,
                WorkLimit &work);
 
     [[nodiscard]] double bound() const { return m_bound; }

@@ -11,11 +11,9 @@
 namespace loadwright::knapsack {
 namespace {
 
-using Places = std::vector<std::size_t>;
-
 class GrowingCore {
 public:
-    GrowingCore(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
+    GrowingCore(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff)
         : m_knapsack(knapsack)
         , m_work(work)
         , m_cutoff(cutoff)
@@ -23,7 +21,7 @@ public:
     {
         Places all = indices(knapsack.items.size());
         std::vector<Count> counts;
-        Units everything = 0;
+        Scaled everything = 0;
         for (const Knapsack::Item &item : knapsack.items) {
             counts.push_back(item.count);
             everything += item.count * item.profit;
@@ -52,7 +50,7 @@ private:
     static constexpr std::size_t in = 0;
     static constexpr std::size_t out = 1;
 
-    [[nodiscard]] Units toBeat() const { return std::max(m_cutoff, m_best.profit); }
+    [[nodiscard]] Scaled toBeat() const { return std::max(m_cutoff, m_best.profit); }
     [[nodiscard]] double gap() const { return m_relaxation.bound() - static_cast<double>(toBeat() + 1); }
     [[nodiscard]] double loss(std::size_t item) const { return std::abs(m_relaxation.reducedProfit(item)); }
 
@@ -60,7 +58,7 @@ private:
     void tighten(double bound)
     {
         if (bound < static_cast<double>(m_best.bound))
-            m_best.bound = std::min(m_best.bound, std::max(toBeat(), static_cast<Units>(std::max(bound, 0.0))));
+            m_best.bound = std::min(m_best.bound, std::max(toBeat(), static_cast<Scaled>(std::max(bound, 0.0))));
     }
 
     /// Parts the items into those that the relaxation takes whole, leaves out, or neither.
@@ -148,7 +146,7 @@ private:
 
     const Knapsack &m_knapsack;
     WorkLimit &m_work;
-    Units m_cutoff;
+    Scaled m_cutoff;
     Relaxation m_relaxation;
     Selection m_best;
     Places m_fractional;
@@ -157,7 +155,7 @@ private:
 
 } // namespace
 
-Selection solveVectorKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff)
+Selection solveVectorKnapsack(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff)
 {
     return GrowingCore(knapsack, work, cutoff).run();
 }

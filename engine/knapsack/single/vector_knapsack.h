@@ -9,6 +9,6 @@
 namespace loadwright::knapsack {
 
 /// Profits are positive, and no item's copies pass the capacity. Use solveKnapsack(), which sees to that.
-[[nodiscard]] Selection solveVectorKnapsack(const Knapsack &knapsack, WorkLimit &work, Units cutoff);
+[[nodiscard]] Selection solveVectorKnapsack(const Knapsack &knapsack, WorkLimit &work, Scaled cutoff);
 
 } // namespace loadwright::knapsack

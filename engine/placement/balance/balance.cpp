@@ -17,13 +17,13 @@ using placement::Rearranger;
 /// A load that must be moved anyway is moved until its axles have this much in hand, as no crew places it to the mm.
 constexpr double axleMargin = 0.03;
 
-enum class Move : std::uint8_t { Slide, Mirror, Reorder, Lanes };
-using MoveSequence = std::vector<Move>;
+enum class BalanceMove : std::uint8_t { Slide, Mirror, Reorder, Lanes };
+using MoveSequence = std::vector<BalanceMove>;
 
 /// In order of preference. Lengthwise, a load that stays against the front wall needs the least securing.
 std::vector<MoveSequence> sequencesFor(const Problem &problem, Axis axis)
 {
-    using enum Move;
+    using enum BalanceMove;
     if (axis == Axis::X)
         return {
             {Mirror}, {Reorder}, {Slide}, {Mirror, Slide}, {Reorder, Slide}, {Slide, Lanes}, {Reorder, Slide, Lanes}};
@@ -84,12 +84,12 @@ private:
     {
         Load candidate = m_load;
         Rearranger rearranger(m_problem, m_centring, candidate, axis);
-        for (const Move move : moves) {
-            if (move == Move::Slide)
+        for (const BalanceMove move : moves) {
+            if (move == BalanceMove::Slide)
                 rearranger.slide();
-            else if (move == Move::Mirror)
+            else if (move == BalanceMove::Mirror)
                 rearranger.mirror();
-            else if (move == Move::Reorder)
+            else if (move == BalanceMove::Reorder)
                 rearranger.reorderSlices();
             else
                 rearranger.shiftLanes(axis == Axis::X ? Axis::Y : Axis::X);

@@ -28,7 +28,7 @@ constexpr double fullestPartLoad = 0.75;
 /// Over all the passes that try to lay one load out again.
 constexpr std::size_t mostTidyingMoves = 2500;
 
-struct Trial {
+struct StrategyRun {
     BuildStrategy strategy;
     double score = 0;
     int width = 0; ///< of its last pass
@@ -64,10 +64,10 @@ private:
     [[nodiscard]] Budget searchBudget() const { return m_budget.slice(m_budget.remaining() - m_best.longestOffer()); }
     [[nodiscard]] bool isOver() const { return m_best.isComplete() || searchBudget().expired(); }
     Pass passFor(const BuildStrategy &strategy, int width);
-    void runPass(Trial &trial, int width);
+    void runPass(StrategyRun &trial, int width);
     void runGreedily();
     [[nodiscard]] int widestWidth() const;
-    [[nodiscard]] int nextWidth(int width, std::span<const Trial> leaders) const;
+    [[nodiscard]] int nextWidth(int width, std::span<const StrategyRun> leaders) const;
     void race();
     void tidy();
 
@@ -80,7 +80,7 @@ private:
     std::map<Blocks, BlockSet> m_compositeBlocks;
     std::map<std::pair<Blocks, BlockWeights>, RankedBlocks> m_rankings;
     BestLoad m_best;
-    std::vector<Trial> m_trials;
+    std::vector<StrategyRun> m_trials;
     std::size_t m_mostBlocks = 1;
     bool m_lostToBalance = false;
 };
@@ -101,7 +101,7 @@ Pass FillSearch::passFor(const BuildStrategy &strategy, int width)
     return {m_instance, ranked->second, m_balance, strategy, m_instance.quantities(), m_request.threads};
 }
 
-void FillSearch::runPass(Trial &trial, int width)
+void FillSearch::runPass(StrategyRun &trial, int width)
 {
     const Pass pass = passFor(trial.strategy, width);
     std::size_t leastMoves = m_best.profit() == 0 ? leastFirstMoves : 0;
@@ -126,13 +126,13 @@ void FillSearch::runGreedily()
 {
     for (const BuildStrategy &strategy : strategiesFor(m_instance, m_scarcity)) {
         if (m_trials.empty() || (m_request.maxBeamWidth > 0 && !isOver()))
-            runPass(m_trials.emplace_back(Trial{strategy}), 0);
+            runPass(m_trials.emplace_back(StrategyRun{strategy}), 0);
     }
     if (!m_lostToBalance)
         return;
     for (const BuildStrategy &strategy : spreadingStrategies(m_instance)) {
         if (!isOver() || m_best.profit() == 0)
-            runPass(m_trials.emplace_back(Trial{strategy}), 0);
+            runPass(m_trials.emplace_back(StrategyRun{strategy}), 0);
     }
 }
 
@@ -143,13 +143,13 @@ int FillSearch::widestWidth() const
 
 /// Where there is time for only one more round, it is as wide as that time allows, since a pass that is cut short
 /// finds little. That is left out when the search might end early, and must then be repeatable.
-int FillSearch::nextWidth(int width, std::span<const Trial> leaders) const
+int FillSearch::nextWidth(int width, std::span<const StrategyRun> leaders) const
 {
     const int widest = widestWidth();
     double next = std::max(2.0, std::ceil(width * widening));
     if (width > leastCompositeWidth && m_best.profit() < nearlyAll * m_instance.profit) {
         double secondsPerSquare = 0;
-        for (const Trial &trial : leaders)
+        for (const StrategyRun &trial : leaders)
             secondsPerSquare += trial.took.count() / std::max(1, trial.width * trial.width);
         const double affordable = 0.95 * std::sqrt(searchBudget().remaining().count() / secondsPerSquare);
         if (affordable < 2.5 * next && affordable < widest)
@@ -164,12 +164,12 @@ void FillSearch::race()
     for (int width = 0; width < widestWidth() && !m_trials.empty() && !isOver();) {
         const std::span leaders = std::span(m_trials).first(std::min(places, m_trials.size()));
         width = nextWidth(width, leaders);
-        for (Trial &trial : leaders) {
+        for (StrategyRun &trial : leaders) {
             if (!isOver())
                 runPass(trial, width);
         }
-        std::erase_if(m_trials, [](const Trial &trial) { return trial.isExhausted; });
-        std::ranges::stable_sort(m_trials, std::greater{}, &Trial::score);
+        std::erase_if(m_trials, [](const StrategyRun &trial) { return trial.isExhausted; });
+        std::ranges::stable_sort(m_trials, std::greater{}, &StrategyRun::score);
         if (width >= leastRacingWidth)
             places = (places + 1) / 2;
     }

@@ -12,7 +12,7 @@ namespace loadwright::blocks {
 namespace {
 
 /// An offer with all that the rules read of it, but for separation.
-struct Row {
+struct OfferRow {
     struct Traits {
         std::vector<Extent> extents;
         double profit = 0;
@@ -54,20 +54,21 @@ std::map<MeasureIndex, Amount> bindingLimits(const Problem &problem, const FillR
 }
 
 /// The offers of which a piece could join the fixed items, in an order that the order of the rows has no part in.
-std::vector<Row> loadableRows(const Problem &problem, const FillRequest &request,
-                              const std::map<MeasureIndex, Amount> &limits)
+std::vector<OfferRow> loadableRows(const Problem &problem, const FillRequest &request,
+                                   const std::map<MeasureIndex, Amount> &limits)
 {
     const Separation &separation = problem.separation();
     ConflictSet onBoard(separation);
     for (const Item &item : request.fixed)
         onBoard.add(separation.classOf(item.package));
 
-    std::vector<Row> rows;
+    std::vector<OfferRow> rows;
     for (const Offer &offer : request.offers) {
         if (offer.quantity <= 0 || !problem.fits(offer.package, request.compartment)
             || !onBoard.admits(separation.classOf(offer.package)))
             continue;
-        Row row{{{}, offer.profit, problem.package(offer.package).weight, problem.ruleClass(offer.package), {}}, offer};
+        OfferRow row{{{}, offer.profit, problem.package(offer.package).weight, problem.ruleClass(offer.package), {}},
+                     offer};
         for (const Extent &extent : problem.orientations(offer.package)) {
             if (problem.admits(extent, request.compartment))
                 row.traits.extents.push_back(extent);
@@ -77,7 +78,7 @@ std::vector<Row> loadableRows(const Problem &problem, const FillRequest &request
         if (!row.traits.extents.empty())
             rows.push_back(std::move(row));
     }
-    std::ranges::sort(rows, [&](const Row &a, const Row &b) {
+    std::ranges::sort(rows, [&](const OfferRow &a, const OfferRow &b) {
         const Package &first = problem.package(a.offer.package);
         const Package &second = problem.package(b.offer.package);
         return std::tie(a.traits, first.group, first.apartFrom, a.offer.quantity, first.id)
@@ -86,7 +87,7 @@ std::vector<Row> loadableRows(const Problem &problem, const FillRequest &request
     return rows;
 }
 
-Length commonStep(const std::vector<Row> &rows, const std::vector<Item> &fixed, int flatAxis)
+Length commonStep(const std::vector<OfferRow> &rows, const std::vector<Item> &fixed, int flatAxis)
 {
     std::int64_t step = 0;
     const auto include = [&](const Extent &lengths) {
@@ -95,7 +96,7 @@ Length commonStep(const std::vector<Row> &rows, const std::vector<Item> &fixed, 
                 step = std::gcd(step, lengths[allAxes[axis]].raw());
         }
     };
-    for (const Row &row : rows)
+    for (const OfferRow &row : rows)
         std::ranges::for_each(row.traits.extents, include);
     for (const Item &item : fixed) {
         include(item.box.low);
@@ -133,7 +134,7 @@ void addType(FillInstance &instance, PackageIndex p, std::span<const Extent> ext
     instance.types.push_back(std::move(type));
 }
 
-void addOffers(FillInstance &instance, const std::vector<Row> &rows)
+void addOffers(FillInstance &instance, const std::vector<OfferRow> &rows)
 {
     std::map<Separation::Class, std::size_t> alike;
     for (std::size_t r = 0; r < rows.size(); ++r) {
@@ -177,7 +178,7 @@ FillInstance::FillInstance(const Problem &source, const FillRequest &request)
     const std::map<MeasureIndex, Amount> limits = bindingLimits(problem, request);
     for (const auto &[measure, limit] : limits)
         capacities.push_back(limit);
-    const std::vector<Row> rows = loadableRows(problem, request, limits);
+    const std::vector<OfferRow> rows = loadableRows(problem, request, limits);
     step = commonStep(rows, request.fixed, flatAxis);
     room = inSteps(*this, problem.insideSize(compartment), 1);
     addOffers(*this, rows);

@@ -9,7 +9,7 @@ namespace {
 
 constexpr int samples = 200;
 
-struct Change {
+struct FleetChange {
     std::vector<std::size_t> dropped; ///< loads
     std::vector<CompartmentIndex> added;
 };
@@ -40,12 +40,12 @@ public:
                          [&](std::size_t a, std::size_t b) { return fullness[a] < fullness[b]; });
     }
 
-    std::optional<Change> choose()
+    std::optional<FleetChange> choose()
     {
-        std::optional<Change> best;
+        std::optional<FleetChange> best;
         double bestMerit = 0;
         for (int sample = 0; sample < samples && !m_emptiestFirst.empty(); ++sample) {
-            const Change change = sample == 0 ? Change{{m_emptiestFirst.front()}, {}} : draw();
+            const FleetChange change = sample == 0 ? FleetChange{{m_emptiestFirst.front()}, {}} : draw();
             const std::vector<Count> counts = countsAfter(change);
             if (saving(change) <= 0 || !exist(counts))
                 continue;
@@ -62,9 +62,9 @@ public:
     }
 
 private:
-    Change draw()
+    FleetChange draw()
     {
-        Change change;
+        FleetChange change;
         const std::vector<CompartmentIndex> &types = m_instance.types();
         for (std::size_t drops = 1 + m_random.below(3); drops > 0; --drops) {
             const CompartmentIndex type =
@@ -85,7 +85,7 @@ private:
         return change;
     }
 
-    [[nodiscard]] double saving(const Change &change) const
+    [[nodiscard]] double saving(const FleetChange &change) const
     {
         double before = 0;
         double after = 0;
@@ -96,7 +96,7 @@ private:
         return before * (1 - 1e-12) - after;
     }
 
-    [[nodiscard]] std::vector<Count> countsAfter(const Change &change) const
+    [[nodiscard]] std::vector<Count> countsAfter(const FleetChange &change) const
     {
         std::vector<Count> counts = m_counts;
         for (const std::size_t load : change.dropped)
@@ -127,7 +127,7 @@ private:
     }
 
     /// Whether each unloaded piece fits some compartment that remains.
-    [[nodiscard]] bool canHouse(const Change &change, const std::vector<Count> &counts) const
+    [[nodiscard]] bool canHouse(const FleetChange &change, const std::vector<Count> &counts) const
     {
         for (const std::size_t load : change.dropped) {
             for (const Item &item : m_partial.loads()[load].items) {
@@ -153,7 +153,7 @@ private:
 
 bool cheapenMix(const FleetInstance &instance, PartialPlan &partial, Random &random)
 {
-    const std::optional<Change> change = MixSearch(instance, partial, random).choose();
+    const std::optional<FleetChange> change = MixSearch(instance, partial, random).choose();
     if (!change)
         return false;
     for (const std::size_t load : change->dropped)

@@ -9,12 +9,12 @@ namespace loadwright::fleet {
 namespace {
 
 /// 0 leaves a size as it is; k > 0 rounds it to k-ths.
-using Rounding = int;
+using SizeRounding = int;
 /// Along z only: a fragile piece counts in full and any other not at all, as no two fragile ones share a column.
-constexpr Rounding fragileOnly = -1;
-constexpr Rounding finest = 4;
+constexpr SizeRounding fragileOnly = -1;
+constexpr SizeRounding finest = 4;
 
-double rounded(Length size, Length room, Rounding parts)
+double rounded(Length size, Length room, SizeRounding parts)
 {
     if (parts == 0 || size.raw() * (parts + 1) % room.raw() == 0)
         return static_cast<double>(size.raw()) / static_cast<double>(room.raw());
@@ -45,7 +45,7 @@ public:
         return m_problem.layout() == (axis == Axis::Z ? Layout::Floor : axis == Axis::Y ? Layout::Side : Layout::None);
     }
 
-    [[nodiscard]] ShapeMeasure measure(const PerAxis<Rounding> &rounding) const
+    [[nodiscard]] ShapeMeasure measure(const PerAxis<SizeRounding> &rounding) const
     {
         ShapeMeasure uses(m_sizes.size());
         for (PackageIndex p = 0; p < uses.size(); ++p) {
@@ -146,9 +146,9 @@ std::vector<ShapeMeasure> shapeMeasures(const Problem &problem, CompartmentIndex
 
     double hardest = bite(problem, measures.front());
     const auto lastFor = [&](Axis axis) { return measurer.isFlat(axis) ? 0 : finest; };
-    for (Rounding x = 0; x <= finest; ++x) {
-        for (Rounding y = 0; y <= lastFor(Axis::Y); ++y) {
-            for (Rounding z = measurer.isFlat(Axis::Z) ? 0 : fragileOnly; z <= lastFor(Axis::Z); ++z) {
+    for (SizeRounding x = 0; x <= finest; ++x) {
+        for (SizeRounding y = 0; y <= lastFor(Axis::Y); ++y) {
+            for (SizeRounding z = measurer.isFlat(Axis::Z) ? 0 : fragileOnly; z <= lastFor(Axis::Z); ++z) {
                 ShapeMeasure uses = measurer.measure({x, y, z});
                 if (const double strength = bite(problem, uses); strength > hardest) {
                     hardest = strength;

@@ -22,16 +22,16 @@ struct Stackable {
 };
 
 /// The pieces of one stack, from the floor.
-using Stack = std::vector<const Stackable *>;
+using PieceStack = std::vector<const Stackable *>;
 
-std::optional<int> stopOf(const Problem &problem, const Stack &stack)
+std::optional<int> stopOf(const Problem &problem, const PieceStack &stack)
 {
     return problem.package(stack.front()->offer.package).stop;
 }
 
 /// Builds a stack for each place from the candidates, in their order. All of a stack is for one stop.
-std::vector<Stack> buildStacks(const Problem &problem, CompartmentIndex compartment, std::vector<Stackable> &candidates,
-                               const Extent &size, std::size_t places)
+std::vector<PieceStack> buildStacks(const Problem &problem, CompartmentIndex compartment,
+                                    std::vector<Stackable> &candidates, const Extent &size, std::size_t places)
 {
     using namespace guards;
     GuardedCargo cargo{problem, compartment};
@@ -47,8 +47,8 @@ std::vector<Stack> buildStacks(const Problem &problem, CompartmentIndex compartm
     placement::Manifest manifest(problem, compartment);
     const Length roof = problem.space(compartment).size.z;
 
-    std::vector<Stack> stacks(places);
-    for (Stack &stack : stacks) {
+    std::vector<PieceStack> stacks(places);
+    for (PieceStack &stack : stacks) {
         GuardedLoad load;
         Coord top = 0;
         const auto put = [&](Stackable &next) {
@@ -73,7 +73,7 @@ std::vector<Stack> buildStacks(const Problem &problem, CompartmentIndex compartm
         if (stack.empty())
             break;
     }
-    std::erase(stacks, Stack());
+    std::erase(stacks, PieceStack());
     return stacks;
 }
 
@@ -134,9 +134,10 @@ Load StackLoader::load(CompartmentIndex compartment, const std::vector<Offer> &o
 
     std::stable_sort(candidates.begin(), candidates.end(),
                      [](const Stackable &a, const Stackable &b) { return a.offer.profit > b.offer.profit; });
-    std::vector<Stack> stacks = buildStacks(m_problem, compartment, candidates, size, places.size());
-    std::stable_sort(stacks.begin(), stacks.end(),
-                     [&](const Stack &a, const Stack &b) { return stopOf(m_problem, a) > stopOf(m_problem, b); });
+    std::vector<PieceStack> stacks = buildStacks(m_problem, compartment, candidates, size, places.size());
+    std::stable_sort(stacks.begin(), stacks.end(), [&](const PieceStack &a, const PieceStack &b) {
+        return stopOf(m_problem, a) > stopOf(m_problem, b);
+    });
 
     for (std::size_t place = 0; place < stacks.size(); ++place) {
         Box box = places[place];

@@ -66,21 +66,21 @@ void move(const FlatProblem &flat, Pattern &pattern, Random &random)
         pushTogether(pattern, across);
 }
 
-struct Trial {
+struct CheckedLoad {
     Load load;
     std::size_t faults = 0; ///< violations other than of balance and axles
     double imbalance = 0;
 
     [[nodiscard]] bool isSafe() const { return faults == 0 && imbalance == 0; }
-    [[nodiscard]] bool isWorseThan(const Trial &other) const
+    [[nodiscard]] bool isWorseThan(const CheckedLoad &other) const
     {
         return std::pair(faults, imbalance) > std::pair(other.faults, other.imbalance);
     }
 };
 
-Trial evaluate(const FlatProblem &flat, const Pattern &pattern)
+CheckedLoad evaluate(const FlatProblem &flat, const Pattern &pattern)
 {
-    Trial trial{flat.loadOf(pattern)};
+    CheckedLoad trial{flat.loadOf(pattern)};
     const Report report = checkLoad(flat.problem(), trial.load);
     trial.faults = faultsBesidesBalance(report);
     if (trial.faults == 0 && !report.isValid() && !balanceLoad(flat.problem(), trial.load))
@@ -92,14 +92,14 @@ Trial evaluate(const FlatProblem &flat, const Pattern &pattern)
 
 Load rearranged(const FlatProblem &flat, Pattern pattern, const Budget &budget, Random &random)
 {
-    Trial best = evaluate(flat, pattern);
+    CheckedLoad best = evaluate(flat, pattern);
     const std::size_t moves = pattern.size() < 2 ? 0 : std::min(mostMoves, mostWork / pattern.size());
     for (std::size_t count = 0; count < moves && !best.isSafe() && !budget.expired(); ++count) {
         Pattern changed = pattern;
         do {
             move(flat, changed, random);
         } while (random.chance(0.4));
-        Trial trial = evaluate(flat, changed);
+        CheckedLoad trial = evaluate(flat, changed);
         count += trial.faults == 0 ? movesToBalance : 0;
         if (!trial.isWorseThan(best)) {
             best = std::move(trial);

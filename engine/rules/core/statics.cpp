@@ -44,9 +44,9 @@ bool insideHull(const Point &point, const std::vector<Contact> &contacts)
     });
 }
 
-class Statics {
+class ContactForces {
 public:
-    explicit Statics(Inspection &inspection)
+    explicit ContactForces(Inspection &inspection)
         : m_inspection(inspection)
         , m_figures(inspection.placement())
         , m_moments(inspection.load.items.size())
@@ -107,7 +107,7 @@ private:
 void settle(Inspection &inspection)
 {
     inspection.placement().pieces.resize(inspection.itemCount());
-    Statics statics(inspection);
+    ContactForces statics(inspection);
     std::vector<bool> settled(inspection.load.items.size());
     std::vector<Contact> contacts;
     for (auto pair = inspection.vertical.rbegin(); pair != inspection.vertical.rend();) {

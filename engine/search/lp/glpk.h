@@ -87,7 +87,7 @@ public:
     [[nodiscard]] std::vector<double> dualRay() const;
 
 private:
-    friend class TreeSearch;
+    friend class BranchAndCut;
 
     [[nodiscard]] glp_prob *handle() const;
     ProgramStatus simplex(const Budget &budget, Method method, int sliceIterations);

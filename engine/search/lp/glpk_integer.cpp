@@ -58,11 +58,11 @@ struct Mailbox {
 } // namespace
 
 /// One run of branch and cut, wholly on one thread.
-class TreeSearch {
+class BranchAndCut {
 public:
     using Report = CertifiedSearch::Report;
 
-    TreeSearch(const IntegerProgram &program, const SearchOptions &options, Budget budget, Report onSolution)
+    BranchAndCut(const IntegerProgram &program, const SearchOptions &options, Budget budget, Report onSolution)
         : m_program(program)
         , m_options(options)
         , m_budget(std::move(budget))
@@ -148,7 +148,7 @@ private:
         settings.tol_obj = 1e-9;
         settings.tm_lim = millisecondsOf(m_budget);
         settings.cb_info = this;
-        settings.cb_func = [](glp_tree *tree, void *self) { static_cast<TreeSearch *>(self)->visit(tree); };
+        settings.cb_func = [](glp_tree *tree, void *self) { static_cast<BranchAndCut *>(self)->visit(tree); };
         return settings;
     }
 
@@ -236,7 +236,7 @@ void searchAndPost(const IntegerProgram &program, SearchOptions options, const B
         const auto onSolution = [&](std::vector<double> values, double objective) {
             mailbox->post([&](Mailbox::News &news) { news.solutions.push_back({std::move(values), objective}); });
         };
-        end = TreeSearch(program, options, budget, onSolution).run();
+        end = BranchAndCut(program, options, budget, onSolution).run();
     } catch (...) {
         failure = std::current_exception();
     }
@@ -247,11 +247,11 @@ void searchAndPost(const IntegerProgram &program, SearchOptions options, const B
 }
 
 /// Stops the search's thread however the caller leaves, and waits for it only when it has ended.
-struct Worker {
+struct SearchThread {
     std::jthread thread;
     bool ended = false;
 
-    ~Worker()
+    ~SearchThread()
     {
         thread.request_stop();
         if (!ended)
@@ -270,7 +270,7 @@ IntegerResult solveInteger(IntegerProgram program, const Budget &budget, const S
     own.onSolution = nullptr; // what the callbacks hold stays on this thread
     own.onBound = nullptr;
     const auto mailbox = std::make_shared<Mailbox>();
-    Worker worker{std::jthread(
+    SearchThread worker{std::jthread(
         [program = std::move(program), own = std::move(own), budget, mailbox](const std::stop_token &stop) {
             searchAndPost(program, own, budget.withToken(stop), mailbox);
         })};

@@ -34,7 +34,7 @@ Problem packingProblem(int items, int measures, int capacity, const char *draw, 
 
 /// Runs one strategy alone. Every packing must be safe and complete, and no bound may pass the optimum.
 template <class Make>
-void verifyStrategy(const Instance &instance, Units optimum, Make make, int slices, bool mustProve)
+void verifyStrategy(const Instance &instance, Scaled optimum, Make make, int slices, bool mustProve)
 {
     const CapacityModel &model = instance.model();
     bool sound = true;
@@ -78,7 +78,7 @@ Problem mixedFleetProblem(int rows, std::int64_t largest, Seed seed)
 }
 
 /// Of the whole tree.
-Units relaxationBound(const Instance &instance)
+Scaled relaxationBound(const Instance &instance)
 {
     const FleetRelaxation relaxation = fleetRelaxationOf(instance).value();
     FleetTree tree(instance, relaxation);
@@ -88,7 +88,7 @@ Units relaxationBound(const Instance &instance)
 }
 
 /// By bin completion, with no bound but the sizes.
-Units optimumOf(const Instance &instance)
+Scaled optimumOf(const Instance &instance)
 {
     CheapestPacking cheapest(instance, Budget(ample), {});
     return Completion(cheapest).search(Subproblem(instance), {}, 1'000'000'000) ? cheapest.cost() : -1;
@@ -120,7 +120,7 @@ private slots:
             const Instance instance(model, allPieces(model));
             if (instance.pieces() == 0)
                 continue;
-            const Units optimum = optimumOf(instance);
+            const Scaled optimum = optimumOf(instance);
             verifyStrategy(instance, optimum, diving, 1, false);
             verifyStrategy(instance, optimum, localSearch, 1, false);
         }
@@ -132,8 +132,8 @@ private slots:
         for (Seed seed = 1; seed <= 100; ++seed) {
             const CapacityModel model(mixedFleetProblem(9, 60, seed));
             const Instance instance(model, allPieces(model));
-            const Units optimum = optimumOf(instance);
-            const Units bound = relaxationBound(instance);
+            const Scaled optimum = optimumOf(instance);
+            const Scaled bound = relaxationBound(instance);
             QVERIFY2(bound <= optimum, qPrintable(QString::number(seed)));
             tighter += bound > cheapestFleet(instance, quickCovers(instance, Budget(ample)), noPacking).bound ? 1 : 0;
             const auto rounding = [&](CheapestPacking &cheapest, Random random) {

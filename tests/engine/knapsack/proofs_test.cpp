@@ -8,7 +8,7 @@ namespace loadwright::test {
 namespace {
 
 /// Adds to `proved` when the algorithm proves its plan. GLPK can stall on such numbers, so `milp` need not.
-void compareWithBruteForce(const std::string &algorithm, Units largest, Seed seed, int &proved)
+void compareWithBruteForce(const std::string &algorithm, Scaled largest, Seed seed, int &proved)
 {
     constexpr std::array goals{Goal::MostValue, Goal::NetValue, Goal::LeastCost, Goal::MostValue, Goal::Replenishment};
     const Goal goal = goals.at(seed % goals.size());
@@ -31,7 +31,7 @@ private slots:
     {
         for (const char *algorithm : {"milp", "auto"}) {
             int proved = 0;
-            for (const Units largest : {Units{10'000}, Units{10'000'000}, Units{1'000'000'000'000}}) {
+            for (const Scaled largest : {Scaled{10'000}, Scaled{10'000'000}, Scaled{1'000'000'000'000}}) {
                 for (Seed seed = 0; seed < 25; ++seed)
                     compareWithBruteForce(algorithm, largest, seed, proved);
             }

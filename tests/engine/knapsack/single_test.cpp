@@ -19,7 +19,7 @@ const Budget &endlessBudget()
 }
 
 /// Profits are unrelated to size, follow it with a premium or a discount, or equal it, by the seed.
-Knapsack randomKnapsack(Seed seed, std::size_t dimensions, std::size_t items, Units largest, Units capacity)
+Knapsack randomKnapsack(Seed seed, std::size_t dimensions, std::size_t items, Scaled largest, Scaled capacity)
 {
     Random random(seed);
     Knapsack knapsack;
@@ -27,7 +27,7 @@ Knapsack randomKnapsack(Seed seed, std::size_t dimensions, std::size_t items, Un
         knapsack.capacity.push_back(random.between(capacity / 3, capacity));
     for (std::size_t i = 0; i < items; ++i) {
         ResidualCapacity size;
-        Units sum = 0;
+        Scaled sum = 0;
         for (std::size_t d = 0; d < dimensions; ++d)
             sum += size.emplace_back(random.between(0, largest));
         const std::array profits{random.between(0, largest), sum + largest / 5, sum - largest / 5, sum};
@@ -37,12 +37,12 @@ Knapsack randomKnapsack(Seed seed, std::size_t dimensions, std::size_t items, Un
 }
 
 /// The textbook table over all rooms, one copy at a time.
-Units bestByTable(const Knapsack &knapsack)
+Scaled bestByTable(const Knapsack &knapsack)
 {
     std::size_t cells = 1;
-    for (const Units capacity : knapsack.capacity)
+    for (const Scaled capacity : knapsack.capacity)
         cells *= capacity + 1;
-    std::vector<Units> best(cells);
+    std::vector<Scaled> best(cells);
     for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
         std::vector<std::pair<std::size_t, std::size_t>> moves;
         for (std::size_t cell = cells; cell-- > 0;) {
@@ -50,7 +50,7 @@ Units bestByTable(const Knapsack &knapsack)
             std::size_t from = cell;
             bool fits = true;
             for (std::size_t d = 0; d < knapsack.dimensions(); stride *= knapsack.capacity[d++] + 1) {
-                fits = fits && Units(cell / stride) % (knapsack.capacity[d] + 1) >= knapsack.size(i)[d];
+                fits = fits && Scaled(cell / stride) % (knapsack.capacity[d] + 1) >= knapsack.size(i)[d];
                 from -= stride * knapsack.size(i)[d];
             }
             if (fits)
@@ -67,7 +67,7 @@ Units bestByTable(const Knapsack &knapsack)
 bool isSound(const Knapsack &knapsack, const Selection &selection)
 {
     ResidualCapacity residual = knapsack.capacity;
-    Units profit = 0;
+    Scaled profit = 0;
     for (std::size_t i = 0; i < knapsack.items.size(); ++i) {
         if (selection.copies[i] < 0 || selection.copies[i] > knapsack.items[i].count)
             return false;
@@ -122,7 +122,7 @@ private slots:
         QFETCH(int, capacity);
         for (Seed seed = 0; seed < 80; ++seed) {
             const Knapsack knapsack = randomKnapsack(seed, dimensions, items, largest, capacity);
-            const Units best = bestByTable(knapsack);
+            const Scaled best = bestByTable(knapsack);
             WorkLimit work(endlessBudget());
             const Selection exact = solveKnapsack(knapsack, work);
             QVERIFY(isSound(knapsack, exact));
@@ -151,7 +151,7 @@ private slots:
             sortByEfficiency(pieces);
             const SplitItem split = splitOf(pieces, knapsack.capacity[0]);
             WorkLimit work(endlessBudget());
-            const Units bound = cardinalityBound(pieces, knapsack.capacity[0], Units(split.profit), work);
+            const Scaled bound = cardinalityBound(pieces, knapsack.capacity[0], Scaled(split.profit), work);
             QVERIFY(bound >= bestByTable(knapsack));
             tighter += bound < split.bound ? 1 : 0;
         }
@@ -170,8 +170,8 @@ private slots:
     {
         // 5a + 3b ≤ 3,000,000,004 at 11a + 6b: the last 4 units of room are best used by trading one a for three b.
         Knapsack knapsack{.capacity = {3'000'000'004}};
-        knapsack.add({0, 1'000'000'000, 11}, std::array<Units, 1>{5});
-        knapsack.add({1, 1'000'000'000, 6}, std::array<Units, 1>{3});
+        knapsack.add({0, 1'000'000'000, 11}, std::array<Scaled, 1>{5});
+        knapsack.add({1, 1'000'000'000, 6}, std::array<Scaled, 1>{3});
         WorkLimit work(endlessBudget());
         const Selection selection = solveKnapsack(knapsack, work);
         QCOMPARE(selection.copies, (std::vector<Count>{599'999'999, 3}));
@@ -183,8 +183,8 @@ private slots:
         Random random(1);
         std::vector<Piece> pieces(1000);
         for (Piece &piece : pieces)
-            piece = {(Units{1} << random.between(40, 58)) + random.between(0, 99),
-                     (Units{1} << 40U) + random.between(0, 9)};
+            piece = {(Scaled{1} << random.between(40, 58)) + random.between(0, 99),
+                     (Scaled{1} << 40U) + random.between(0, 9)};
         sortByEfficiency(pieces);
         QVERIFY(std::ranges::is_sorted(pieces, [](const Piece &a, const Piece &b) {
             return Int128{a.profit} * b.size > Int128{b.profit} * a.size;
@@ -194,8 +194,8 @@ private slots:
     void fitIndexFindsWhatAScanFinds()
     {
         Random random(2);
-        std::vector<Units> sizes(std::size_t{2} * 300);
-        for (Units &size : sizes)
+        std::vector<Scaled> sizes(std::size_t{2} * 300);
+        for (Scaled &size : sizes)
             size = random.between(0, 50);
         FitIndex index(sizes, 2);
         for (int step = 0; step < 5000; ++step) {

@@ -11,7 +11,7 @@ namespace loadwright::test {
 class TightProblem {
 public:
     /// No capacity passes `largest` thousandths by much. The goal is not `least-waste`.
-    TightProblem(Goal goal, Seed seed, Units largest)
+    TightProblem(Goal goal, Seed seed, Scaled largest)
         : m_goal(goal)
     {
         Random random(seed, static_cast<std::uint64_t>(largest));
@@ -21,7 +21,7 @@ public:
 
     [[nodiscard]] Problem problem() const
     {
-        const auto thousandths = [](Units steps) { return Amount::whole(steps) / 1000; };
+        const auto thousandths = [](Scaled steps) { return Amount::whole(steps) / 1000; };
         ProblemData data{.extraMeasures = {"a", "b"}, .settings = {.goal = m_goal, .layout = Layout::None}};
         for (const Row &row : m_rows) {
             Package &package = data.packages.emplace_back(Package{.id = "p" + std::to_string(data.packages.size())});
@@ -42,7 +42,7 @@ public:
     /// By trying every way to fill every bin. A choice of pieces is a number whose digits are the rows' counts.
     [[nodiscard]] Objective optimum() const
     {
-        std::vector<Units> costs(m_choices, never);
+        std::vector<Scaled> costs(m_choices, never);
         costs[0] = 0;
         for (const Row &bin : m_bins) {
             for (Count choice = m_choices - 1; choice >= 0; --choice) {
@@ -61,32 +61,32 @@ public:
     }
 
 private:
-    using Size = std::array<Units, 2>;
+    using Size = std::array<Scaled, 2>;
     struct Row {
         Size size{};
-        Units money = 0;
+        Scaled money = 0;
         Count count = 1;
         Count stride = 1;
 
         [[nodiscard]] Count countIn(Count choice) const { return choice / stride % (count + 1); }
     };
 
-    static constexpr Units never = CapacityModel::maxTotal;
+    static constexpr Scaled never = CapacityModel::maxTotal;
 
     static Rate demandOf(const Row &row) { return Rate::whole(1 + row.money % 23) / 10; }
 
-    void addRows(Random &random, Units largest)
+    void addRows(Random &random, Scaled largest)
     {
         const bool copies = m_goal == Goal::Replenishment || random.chance(0.5);
         const std::int64_t measures = random.between(1, 2);
         const std::int64_t layout = random.between(0, 2);
-        const Units dearest = random.chance(0.7) ? 40 : largest;
-        const Units top = largest / 5;
+        const Scaled dearest = random.chance(0.7) ? 40 : largest;
+        const Scaled top = largest / 5;
         for (std::int64_t rows = copies ? 4 : random.between(8, 12); rows > 0; --rows) {
             Row row{{}, random.between(dearest / 8, dearest), copies ? random.between(2, 7) : 1, m_choices};
-            for (Units &size : std::span(row.size).first(measures)) {
+            for (Scaled &size : std::span(row.size).first(measures)) {
                 size = layout == 0                         ? random.between(1, 10) * top / 10 + random.between(-3, 3)
-                       : layout == 1 && random.chance(0.3) ? random.between(1, std::min<Units>(1000, top / 20))
+                       : layout == 1 && random.chance(0.3) ? random.between(1, std::min<Scaled>(1000, top / 20))
                                                            : random.between(top / 10, top);
             }
             m_choices *= row.count + 1;
@@ -94,7 +94,7 @@ private:
         }
     }
 
-    void addBins(Random &random, Units largest)
+    void addBins(Random &random, Scaled largest)
     {
         m_bins.resize(random.between(1, 4));
         Row whole{.money = 300}; // so that `least-cost` has a full plan
@@ -106,17 +106,17 @@ private:
                     occupy(m_bins[home].size, row.size, -1);
             }
         }
-        const Units slack = random.between(0, 3);
+        const Scaled slack = random.between(0, 3);
         for (Row &bin : m_bins) {
             bin.money = random.between(10, 60);
-            for (Units &capacity : bin.size)
-                capacity = std::max<Units>(capacity + random.between(-slack, slack / 2), 1);
+            for (Scaled &capacity : bin.size)
+                capacity = std::max<Scaled>(capacity + random.between(-slack, slack / 2), 1);
         }
         if (m_goal == Goal::LeastCost)
             m_bins.push_back(whole);
     }
 
-    void fill(std::vector<Units> &costs, Count choice, std::size_t first, const Size &residual, Units cost) const
+    void fill(std::vector<Scaled> &costs, Count choice, std::size_t first, const Size &residual, Scaled cost) const
     {
         costs[choice] = std::min(costs[choice], cost);
         for (std::size_t r = first; r < m_rows.size(); ++r) {
@@ -126,9 +126,9 @@ private:
         }
     }
 
-    [[nodiscard]] Objective objectiveOf(Count choice, Units cost) const
+    [[nodiscard]] Objective objectiveOf(Count choice, Scaled cost) const
     {
-        Units net = -cost;
+        Scaled net = -cost;
         Objective time(m_rows[0].countIn(choice), demandOf(m_rows[0]));
         for (const Row &row : m_rows) {
             net += row.money * row.countIn(choice);

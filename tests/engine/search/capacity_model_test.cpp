@@ -19,7 +19,7 @@ private slots:
         QCOMPARE(model.itemTypes().size(), 2U);
         QCOMPARE(model.itemTypes()[0].count, 3);
         QCOMPARE((std::array{model.size(0)[0], model.size(1)[0], model.capacity(0)[0]}),
-                 (std::array<Units, 3>{2, 3, 5}));
+                 (std::array<Scaled, 3>{2, 3, 5}));
         const Plan plan = model.toPlan({{0, {{0, 1}, {1, 1}}}, {0, {{0, 2}}}});
         QCOMPARE(loadedCounts(problem, plan), (std::vector<Count>{2, 0, 1, 1}));
     }

@@ -51,7 +51,7 @@ private slots:
         QCOMPARE(study.options.sizes, (std::vector<std::int64_t>{8, 12}));
         QCOMPARE(study.countOf(ReferenceKind::Optimum), 10);
         Spread expected;
-        for (const Instance &instance : study.instances) {
+        for (const StudyInstance &instance : study.instances) {
             const Problem problem(instanceOf(study.options, instance.size, instance.seed));
             const double best = solve(problem, {.algorithm = "brute-force", .timeLimit = ample}).objective().toDouble();
             expected.add(1 - solve(problem, {.algorithm = "greedy", .timeLimit = ample}).objective().toDouble() / best);
@@ -90,7 +90,7 @@ private slots:
         };
         Study study = prepareStudy(options);
         int told = 0;
-        runStudy(study, [&](const Instance &) { ++told; });
+        runStudy(study, [&](const StudyInstance &) { ++told; });
         QCOMPARE(study.instances.size(), 3U);
         QCOMPARE(told, 3);
     }

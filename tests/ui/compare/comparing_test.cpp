@@ -283,8 +283,8 @@ private slots:
         QCOMPARE(driver.status(), "6 instances. Gaps are to the proven optimum.");
 
         const Study &study = driver.study();
-        const Instance &worst =
-            *std::ranges::max_element(study.instances, {}, [](const Instance &each) { return each.trials[0].gap; });
+        const StudyInstance &worst = *std::ranges::max_element(
+            study.instances, {}, [](const StudyInstance &each) { return each.trials[0].gap; });
         click(driver.button("Set up"));
         setup = driver.dialog<ui::charts::StudyDialog>();
         pick(setup->findChild<QComboBox *>("case"), "normal");

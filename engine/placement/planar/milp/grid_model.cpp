@@ -11,8 +11,6 @@
 namespace loadwright::planar {
 namespace {
 
-using Terms = std::vector<lp::Term>;
-
 std::size_t classColumns(const Problem &problem)
 {
     return problem.separation().isActive() ? problem.separation().classCount() : 0;

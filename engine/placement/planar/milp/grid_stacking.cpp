@@ -6,8 +6,6 @@
 namespace loadwright::planar {
 namespace {
 
-using Terms = std::vector<lp::Term>;
-
 bool needsFullSupport(const FlatProblem &flat) { return flat.problem().support() == Share::whole(1); }
 
 std::set<Length> depthsOf(const FlatProblem &flat)

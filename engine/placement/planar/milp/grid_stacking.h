@@ -8,6 +8,8 @@
 
 namespace loadwright::planar {
 
+using Terms = std::vector<lp::Term>;
+
 /// `lengthwiseTerms` is the number of points along x that each column covers, summed over the columns.
 [[nodiscard]] double estimateStackingTerms(const PlacementGrid &grid, double lengthwiseTerms);
 /// Under the support rule, the grid must have all discretisation points.

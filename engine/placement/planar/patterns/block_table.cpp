@@ -28,7 +28,7 @@ BlockTable::BlockTable(const Sheet &sheet, Scales scales, TileProfit known)
     tryGrids(whole());
 }
 
-void BlockTable::improve(PointPair corner, TileProfit profit, const Cut &cut)
+void BlockTable::improve(PointPair corner, TileProfit profit, const BlockCut &cut)
 {
     const std::size_t cell = cellOf(corner);
     if (profit > m_profit[cell]) {
@@ -45,7 +45,7 @@ void BlockTable::tryGrids(PointPair corner)
         if (type.size[along] <= room[along] && type.size[across] <= room[across]) {
             const TileProfit profit =
                 type.profit * (room[along] / type.size[along]) * (room[across] / type.size[across]);
-            improve(corner, profit, {.kind = Cut::Kind::Grid, .type = static_cast<std::uint16_t>(index)});
+            improve(corner, profit, {.kind = BlockCut::Kind::Grid, .type = static_cast<std::uint16_t>(index)});
         }
     }
 }
@@ -72,7 +72,7 @@ TileProfit BlockTable::trySplitting(PointPair corner, Direction direction, const
         if (2 * part.size >= size)
             break;
     }
-    improve(corner, best, {.kind = Cut::Kind::Guillotine, .direction = direction, .first = first});
+    improve(corner, best, {.kind = BlockCut::Kind::Guillotine, .direction = direction, .first = first});
     return best;
 }
 
@@ -82,7 +82,7 @@ void BlockTable::tryHalves(PointIndex length)
     const PointIndex rest = m_scales[along].rest(whole()[along], length);
     if (rest <= length && first != whole())
         improve(whole(), profit(first) + profit({rest, first[across]}),
-                {.kind = Cut::Kind::Guillotine, .first = first});
+                {.kind = BlockCut::Kind::Guillotine, .first = first});
 }
 
 template <class More>
@@ -174,15 +174,15 @@ Pattern BlockTable::pattern(PointPair corner) const
                 {{m_scales[along].rest(to[along], from[along]), m_scales[across].rest(to[across], from[across])},
                  {block.low[along] + offset[along], block.low[across] + offset[across]}});
         };
-        const Cut &cut = m_cuts[cellOf(block.corner)];
-        if (cut.kind == Cut::Kind::Grid) {
+        const BlockCut &cut = m_cuts[cellOf(block.corner)];
+        if (cut.kind == BlockCut::Kind::Grid) {
             addGrid(pattern, {cut.type, block.low, m_sheet.types[cut.type].size}, sizeOf(block.corner));
-        } else if (cut.kind == Cut::Kind::Guillotine) {
+        } else if (cut.kind == BlockCut::Kind::Guillotine) {
             PointPair from{};
             from[cut.direction] = cut.first[cut.direction];
             addPart(from, block.corner);
             addPart({}, cut.first);
-        } else if (cut.kind == Cut::Kind::FiveBlock) {
+        } else if (cut.kind == BlockCut::Kind::FiveBlock) {
             addPart({}, {cut.second[along], cut.first[across]});
             addPart({cut.second[along], 0}, {block.corner[along], cut.second[across]});
             addPart({cut.first[along], cut.second[across]}, block.corner);

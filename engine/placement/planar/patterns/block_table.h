@@ -12,7 +12,7 @@
 namespace loadwright::planar {
 
 /// How a rectangle is filled.
-struct Cut {
+struct BlockCut {
     enum class Kind : std::uint8_t { Empty, Grid, Guillotine, FiveBlock };
 
     Kind kind = Kind::Empty;
@@ -64,7 +64,7 @@ private:
     {
         return corner[along] * m_scales[across].size() + corner[across];
     }
-    void improve(PointPair corner, TileProfit profit, const Cut &cut);
+    void improve(PointPair corner, TileProfit profit, const BlockCut &cut);
     void tryGrids(PointPair corner);
     /// Returns the most that such a cut gives, and adds the cuts tried to `steps`.
     TileProfit trySplitting(PointPair corner, Direction direction, const std::vector<Block> &parts, std::size_t &steps);
@@ -78,7 +78,7 @@ private:
     Scales m_scales;
     TileProfit m_known;
     std::vector<TileProfit> m_profit;
-    std::vector<Cut> m_cuts;
+    std::vector<BlockCut> m_cuts;
 };
 
 } // namespace loadwright::planar

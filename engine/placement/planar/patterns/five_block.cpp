@@ -48,7 +48,7 @@ void FiveBlockSearch::listHalves(std::size_t lying, std::size_t standing, std::v
     }
 }
 
-void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pair<TileProfit, Cut> &best)
+void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pair<TileProfit, BlockCut> &best)
 {
     const std::vector<PointIndex> &lengths = m_cuts[along];
     const std::vector<PointIndex> &breadths = m_cuts[across];
@@ -64,7 +64,7 @@ void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pai
             const TileProfit profit = low.profit + high.profit + m_table.profit({middleLength, middleBreadth});
             if (profit > best.first) {
                 best = {profit,
-                        {.kind = Cut::Kind::FiveBlock,
+                        {.kind = BlockCut::Kind::FiveBlock,
                          .first = {lengths[first], breadths[low.breadth]},
                          .second = {lengths[second], breadths[top]}}};
             }
@@ -72,9 +72,9 @@ void FiveBlockSearch::joinHalves(std::size_t first, std::size_t second, std::pai
     }
 }
 
-std::pair<TileProfit, Cut> FiveBlockSearch::best(PointPair corner, WorkLimit &work)
+std::pair<TileProfit, BlockCut> FiveBlockSearch::best(PointPair corner, WorkLimit &work)
 {
-    std::pair<TileProfit, Cut> best{m_table.profit(corner), {}};
+    std::pair<TileProfit, BlockCut> best{m_table.profit(corner), {}};
     const PointPair whole = m_table.whole();
     const double rounding = 1e-12 * wasteOf(whole, 0);
     m_allowedWaste = std::min(wasteOf(corner, best.first + 1), wasteOf(whole, m_table.profit(whole) + 1)) + rounding;

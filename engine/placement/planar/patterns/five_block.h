@@ -14,7 +14,7 @@ public:
     explicit FiveBlockSearch(const BlockTable &table);
 
     /// Reads the table's profit of all smaller rectangles. The cut is empty unless it beats the table's own.
-    [[nodiscard]] std::pair<TileProfit, Cut> best(PointPair corner, WorkLimit &work);
+    [[nodiscard]] std::pair<TileProfit, BlockCut> best(PointPair corner, WorkLimit &work);
 
 private:
     /// One or two blocks, and the place in `m_cuts[across]` of the first one's breadth.
@@ -29,7 +29,7 @@ private:
     void listBlocks();
     /// The pairs of a lying block and the standing one beyond it, given the places of their lengths.
     void listHalves(std::size_t lying, std::size_t standing, std::vector<Blocks> &halves) const;
-    void joinHalves(std::size_t first, std::size_t second, std::pair<TileProfit, Cut> &best);
+    void joinHalves(std::size_t first, std::size_t second, std::pair<TileProfit, BlockCut> &best);
 
     const BlockTable &m_table;
     StripBound m_bound;
