@@ -3,7 +3,6 @@
 #include "engine/finish/passes.h"
 #include "engine/model/space.h"
 #include "engine/placement/blocks/fill.h"
-#include "engine/placement/fleet/shape_measures.h"
 #include "engine/rules/core/sight.h"
 
 #include <algorithm>
@@ -38,10 +37,7 @@ public:
     }
 
 private:
-    [[nodiscard]] double spaceTaken(PackageIndex p) const
-    {
-        return static_cast<double>(fleet::leastSpace(m_problem, p));
-    }
+    [[nodiscard]] double spaceTaken(PackageIndex p) const { return static_cast<double>(leastSpace(m_problem, p)); }
 
     [[nodiscard]] std::size_t emptiestLoad() const
     {

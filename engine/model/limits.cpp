@@ -1,4 +1,5 @@
-#include "engine/model/limits.h"
+// Whether a problem has a finite answer within the product's limits.
+#include "engine/model/problem_state.h"
 
 #include "engine/model/objective.h"
 #include "engine/model/space.h"
@@ -79,12 +80,8 @@ double mostPlacedPieces(const Problem &problem, const std::vector<Count> &most)
         room += static_cast<double>(spaceOf(problem.insideSize(c), problem.layout()))
                 * static_cast<double>(problem.compartment(c).count);
     std::vector<std::pair<double, Count>> rows;
-    for (PackageIndex p = 0; p < most.size(); ++p) {
-        double least = std::numeric_limits<double>::max();
-        for (const Extent &size : problem.orientations(p))
-            least = std::min(least, static_cast<double>(spaceOf(size, problem.layout())));
-        rows.emplace_back(least, most[p]);
-    }
+    for (PackageIndex p = 0; p < most.size(); ++p)
+        rows.emplace_back(static_cast<double>(leastSpace(problem, p)), most[p]);
     std::sort(rows.begin(), rows.end());
     double pieces = 0;
     for (const auto &[space, count] : rows) {

@@ -1,7 +1,6 @@
 #include "engine/model/problem.h"
 
 #include "engine/model/id_index.h"
-#include "engine/model/limits.h"
 #include "engine/model/problem_state.h"
 #include "engine/model/space.h"
 #include "engine/platform/memory.h"

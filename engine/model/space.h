@@ -1,7 +1,6 @@
 #pragma once
 
-#include "engine/model/geometry.h"
-#include "engine/model/settings.h"
+#include "engine/model/problem.h"
 
 namespace loadwright {
 
@@ -11,6 +10,13 @@ namespace loadwright {
     if (layout == Layout::Floor || layout == Layout::Side)
         return (size.x * (layout == Layout::Floor ? size.y : size.z)).raw();
     return volumeOf(size).raw();
+}
+
+/// The same for a piece, in the orientation that takes least.
+[[nodiscard]] inline Int128 leastSpace(const Problem &problem, PackageIndex package)
+{
+    const auto space = [&](const Extent &size) { return spaceOf(size, problem.layout()); };
+    return space(std::ranges::min(problem.orientations(package), {}, space));
 }
 
 } // namespace loadwright

@@ -3,7 +3,6 @@
 #include "engine/model/separation.h"
 #include "engine/model/space.h"
 #include "engine/placement/balance/balance_limits.h"
-#include "engine/placement/fleet/shape_measures.h"
 
 #include <algorithm>
 #include <cmath>

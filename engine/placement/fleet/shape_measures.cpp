@@ -1,7 +1,5 @@
 #include "engine/placement/fleet/shape_measures.h"
 
-#include "engine/model/space.h"
-
 #include <algorithm>
 #include <numeric>
 
@@ -127,14 +125,6 @@ double bite(const Problem &problem, const ShapeMeasure &uses)
 }
 
 } // namespace
-
-Int128 leastSpace(const Problem &problem, PackageIndex package)
-{
-    Int128 least = spaceOf(problem.orientations(package).front(), problem.layout());
-    for (const Extent &size : problem.orientations(package))
-        least = std::min(least, spaceOf(size, problem.layout()));
-    return least;
-}
 
 std::vector<ShapeMeasure> shapeMeasures(const Problem &problem, CompartmentIndex compartment)
 {

@@ -7,9 +7,6 @@
 
 namespace loadwright::fleet {
 
-/// What a piece takes up in the layout's own dimensions, in the orientation that takes least.
-[[nodiscard]] Int128 leastSpace(const Problem &problem, PackageIndex package);
-
 /// By package: what a piece takes of a compartment that holds `shapeCapacity`, rounded down.
 using ShapeMeasure = std::vector<Count>;
 inline constexpr Count shapeCapacity = 1'000'000'000;
