@@ -3,6 +3,8 @@
 #include "engine/check/check.h"
 #include "engine/placement/balance/balance.h"
 
+#include <cassert>
+
 namespace loadwright::blocks {
 namespace {
 
@@ -49,6 +51,7 @@ BestLoad::Pieces BestLoad::piecesOf(const Pass &pass, const PartialLoad &partial
                     if (taken == offers[offer].quantity)
                         drawn[orientation.type] = {offer + 1, 0};
                     ++taken;
+                    assert(offer < offers.size());
                     pieces.load.items.push_back(
                         {offers[offer].package, 1, m_instance.boxOf(simple.orientation, {x, y, z})});
                     pieces.types.push_back(orientation.type);

@@ -1,6 +1,7 @@
 #include "engine/placement/blocks/free_spaces.h"
 
 #include <bit>
+#include <cassert>
 
 namespace loadwright::blocks {
 namespace {
@@ -166,6 +167,7 @@ void SpaceCutter::occupy(Spaces &spaces, const Cuboid &box)
         }
         m_against[face].clear();
     }
+    assert(std::ranges::none_of(spaces, [&](const Space &space) { return space.box.overlaps(box); }));
 }
 
 void SpaceCutter::addPlatform(Spaces &spaces, const Cuboid &base, std::span<const Cuboid> obstacles)

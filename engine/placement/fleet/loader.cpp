@@ -3,6 +3,7 @@
 #include "engine/search/parallel.h"
 
 #include <algorithm>
+#include <cassert>
 
 namespace loadwright::fleet {
 namespace {
@@ -63,6 +64,7 @@ Load Loader::fill(const PartialPlan &partial, const Load &start, const PackagePr
     if (request.offers.empty() || start.pinned)
         return start;
     Load load = fillCompartment(m_instance.problem(), request, budget);
+    assert(std::ranges::mismatch(start.items, load.items).in1 == start.items.end());
     if (m_stacks == nullptr || !start.items.empty()
         || static_cast<Count>(load.items.size()) == partial.waitingPieces(profits))
         return load;

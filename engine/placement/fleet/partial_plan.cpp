@@ -1,6 +1,7 @@
 #include "engine/placement/fleet/partial_plan.h"
 
 #include <algorithm>
+#include <cassert>
 #include <unordered_map>
 #include <utility>
 
@@ -64,6 +65,7 @@ void PartialPlan::account(const std::vector<Item> &items, Count sign)
 
 void PartialPlan::add(Load load)
 {
+    assert(m_spare[load.compartment] > 0);
     account(load.items, -1);
     --m_spare[load.compartment];
     m_plan.loads.push_back(std::move(load));

@@ -4,6 +4,7 @@
 #include "engine/search/capacity_model.h"
 
 #include <algorithm>
+#include <cassert>
 #include <numeric>
 
 namespace loadwright::planar {
@@ -159,6 +160,7 @@ Axis FlatProblem::axisOf(Direction direction) const { return direction == along 
 
 Box FlatProblem::boxOf(const Tile &tile) const
 {
+    assert(tile.high(along) <= m_sheet.size[along] && tile.high(across) <= m_sheet.size[across]);
     Box box{{}, m_orientations[tile.type].extent};
     if (m_problem.layout() == Layout::Side)
         box.low.y = (m_problem.insideSize(m_compartment).y - box.size.y) / 2;
