@@ -1,7 +1,8 @@
 # The readers and the checker, without the solvers, which no target here reaches.
 set(engine ${PROJECT_SOURCE_DIR}/engine)
-loadwright_sources(sources ${engine}/platform ${engine}/model ${engine}/check ${engine}/io)
-add_library(loadwright-fuzzed STATIC ${sources} ${engine}/solve/solution.cpp)
+loadwright_sources(sources ${engine}/platform ${engine}/model ${engine}/rules ${engine}/check ${engine}/io)
+add_library(loadwright-fuzzed STATIC ${sources} ${engine}/solve/solution.cpp
+    ${PROJECT_BINARY_DIR}/engine/rule_entries.cpp)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(READERS REQUIRED IMPORTED_TARGET libzip uchardet freexl liborcus-0.17)
 # Clang objects to the way that GCC 12's library writes stable_sort.
