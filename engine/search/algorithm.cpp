@@ -24,15 +24,17 @@ std::optional<std::string> mismatch(const std::vector<Enum> &served, Enum wanted
 std::optional<std::string> whyUnhonoured(RuleSet honoured, const Problem &problem)
 {
     const RuleSet unhonoured = problem.activeRules() - honoured;
+    std::vector<std::string> titles;
     for (const RuleInfo &rule : allRules()) {
         if (!unhonoured.has(rule.rule))
             continue;
         std::vector<std::string> columns(rule.columns.size());
         std::ranges::transform(rule.columns, columns.begin(), &ColumnInfo::name);
-        return "it cannot honour the rule '" + std::string(rule.title)
-               + (columns.empty() ? "'" : "' (" + joined(columns) + ")");
+        titles.push_back("'" + std::string(rule.title) + (columns.empty() ? "'" : "' (" + joined(columns) + ")"));
     }
-    return std::nullopt;
+    if (titles.empty())
+        return std::nullopt;
+    return (titles.size() == 1 ? "it cannot honour the rule " : "it cannot honour the rules ") + joined(titles);
 }
 
 std::optional<std::string> whyNot(const Algorithm &algorithm, const Problem &problem, const ParameterTexts &parameters)
