@@ -37,7 +37,7 @@ std::string_view objectiveName(const Problem &problem)
 {
     switch (problem.goal()) {
     case Goal::LeastCost:
-        return ui::countsVehicles(problem) ? "Compartments used" : "Cost";
+        return ui::countsVehicles(problem) ? "Vehicles used" : "Cost";
     case Goal::LeastWaste:
         return "Unused capacity";
     case Goal::MostValue:
@@ -53,7 +53,7 @@ std::string_view objectiveName(const Problem &problem)
 std::string answer(const Solution &solution)
 {
     const Report &report = solution.report;
-    const std::string where = formatCount(std::ssize(solution.plan.loads), "compartment", "compartments");
+    const std::string where = formatCount(std::ssize(solution.plan.loads), "vehicle", "vehicles");
     std::string text = "Loaded " + pieces(report.piecesLoaded) + " (" + formatNumber(report.weight.toDouble())
                        + " kg) in " + where + "; "
                        + (report.piecesLeft == 0 ? "nothing" : std::to_string(report.piecesLeft)) + " left behind.\n";
@@ -158,7 +158,7 @@ std::string summaryOf(const Solution &solution)
     const std::vector<Load> &loads = solution.plan.loads;
     for (std::size_t load = 0; load < std::min(loads.size(), mostListed); ++load)
         text += loadText(solution.problem, loads[load], solution.report.loads[load]);
-    return text + andMore(loads.size(), "compartments") + leftText(solution);
+    return text + andMore(loads.size(), "vehicles") + leftText(solution);
 }
 
 } // namespace loadwright::cli

@@ -65,7 +65,7 @@ int main(int argc, char **argv)
         return refuse(parser.errorText());
     const QStringList files = parser.positionalArguments();
     if (files.size() > 2)
-        return refuse(QApplication::translate("main", "give one project, or a packages file and a compartments file"));
+        return refuse(QApplication::translate("main", "give one project, or a packages file and a vehicles file"));
 
     loadwright::ui::MainWindow window;
     window.show();

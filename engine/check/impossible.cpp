@@ -90,10 +90,10 @@ std::optional<Message> whyImpossible(const Problem &problem, PackageIndex packag
             causes.push_back(describeMisfit(problem, misfits.emplace_back(misfit)));
     }
     if (open.empty())
-        return anyBarred ? "no compartment allowed by its only_in and not_in" : "no compartment is available";
+        return anyBarred ? "no vehicle allowed by its only_in and not_in" : "no vehicle is available";
 
-    const char *ofAny = anyBarred ? "%1 of any compartment that it may use" : "%1 of any compartment";
-    const char *forAny = anyBarred ? "%1 for any compartment that it may use" : "%1 for any compartment";
+    const char *ofAny = anyBarred ? "%1 of any vehicle that it may use" : "%1 of any vehicle";
+    const char *forAny = anyBarred ? "%1 for any vehicle that it may use" : "%1 for any vehicle";
     Message text(misfits.back().atDoor ? ofAny : forAny, chained(causes, "%1 or %2"));
     return misfits.size() == 1 ? withFigures(std::move(text), problem, package, misfits.front(), open) : text;
 }

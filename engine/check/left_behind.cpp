@@ -12,15 +12,15 @@ namespace {
 Message textFor(const Problem &problem, const Findings &findings)
 {
     if (findings.roomInUsed && problem.goal() == Goal::Replenishment)
-        return "there is room for it, but this plan lasts no longer than its shortest row";
+        return "there is room for it, but this plan lasts no longer than the package that runs out first";
     if (findings.roomInUsed)
         return "not loaded in this plan, though there is room for it";
     if (findings.roomInSpare && problem.goal() == Goal::NetValue)
-        return "only a further compartment has room, and this plan does not pay for one";
+        return "only a further vehicle has room, and this plan does not pay for one";
     if (findings.roomInSpare)
-        return "not loaded in this plan, though an unused compartment has room for it";
+        return "not loaded in this plan, though an unused vehicle has room for it";
     if (findings.spareUntried)
-        return "not loaded in this plan, though an unused compartment is large enough for it";
+        return "not loaded in this plan, though an unused vehicle is large enough for it";
 
     std::vector<Message> causes;
     if (findings.placement)
@@ -28,9 +28,9 @@ Message textFor(const Problem &problem, const Findings &findings)
     else if (findings.placeUnknown)
         causes.emplace_back("no place was found that keeps the placement rules");
     if (findings.separation)
-        causes.emplace_back("it must travel apart from what is in a compartment with room");
+        causes.emplace_back("it must travel apart from what is in a vehicle with room");
     if (findings.pinned)
-        causes.emplace_back("a compartment with room is pinned");
+        causes.emplace_back("a vehicle with room is pinned");
     std::vector<Message> measures;
     for (MeasureIndex m = 0; m < findings.shortOf.size(); ++m) {
         if (!findings.shortOf[m])

@@ -135,11 +135,11 @@ void checkPlanSize(const Problem &problem, const std::vector<Count> &most, std::
                      + " pieces would need a position, and the limit is 200,000; the layout none has no such limit"});
         }
     } else if (const double filled = compartmentsFilled(problem, most); filled > static_cast<double>(maxLoads)) {
-        faults.push_back({TableKind::Packages,
-                          {},
-                          "quantity",
-                          "these pieces fill " + formatNumber(filled, 0)
-                              + " compartments or more, and a plan's limit is 1,000,000"});
+        faults.push_back(
+            {TableKind::Packages,
+             {},
+             "quantity",
+             "these pieces fill " + formatNumber(filled, 0) + " vehicles or more, and a plan's limit is 1,000,000"});
     }
 }
 
@@ -162,7 +162,7 @@ std::vector<Count> boundPieces(const Problem &problem)
         if (most[p] == unlimited) {
             faults.push_back(
                 {TableKind::Packages, p, "quantity",
-                 "is unlimited, and no capacity or count of compartments limits it, so there is no finite answer"});
+                 "is unlimited, and no capacity or count of vehicles limits it, so there is no finite answer"});
         }
     }
     if (faults.empty())

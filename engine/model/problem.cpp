@@ -154,7 +154,7 @@ MeasureIndex chooseWasteMeasure(const Problem &problem)
     throw InvalidProblem({{TableKind::Compartments,
                            {},
                            {},
-                           "the goal least-waste needs max_volume, or else max_weight, for every compartment"}});
+                           "the goal least-waste needs max_volume, or else max_weight, for every vehicle"}});
 }
 
 } // namespace

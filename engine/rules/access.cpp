@@ -14,7 +14,7 @@ void validateAccess(const ProblemData &data, std::vector<ValidationError> &error
         for (const auto &[column, ids] : {std::pair("only_in", &package.onlyIn), std::pair("not_in", &package.notIn)}) {
             for (const std::string &id : *ids) {
                 if (!compartments.find(id))
-                    errors.push_back({TableKind::Packages, p, column, "there is no compartment '" + id + "'"});
+                    errors.push_back({TableKind::Packages, p, column, "there is no vehicle '" + id + "'"});
             }
         }
     }
@@ -28,7 +28,7 @@ void checkAccess(const Inspection &load)
             barred[p].push_back(item);
     }
     for (const auto &[p, items] : barred)
-        load.violate(Rule::Access, items, {"%1 may not travel in this compartment", load.problem.package(p).id});
+        load.violate(Rule::Access, items, {"%1 may not travel in this vehicle", load.problem.package(p).id});
 }
 
 } // namespace
@@ -38,11 +38,11 @@ RuleInfo accessRule()
     return {.rule = Rule::Access,
             .name = "access",
             .title = "Allowed here",
-            .meaning = "Every package may travel in this compartment.",
+            .meaning = "Every package may travel in this vehicle.",
             .columns = {{"only_in", "Only in", CellKind::List,
-                         "The ids, between |, of the compartments that may take it. Empty: any.", &Package::onlyIn},
+                         "The ids, between |, of the vehicles that may take it. Empty: any.", &Package::onlyIn},
                         {"not_in", "Not in", CellKind::List,
-                         "The ids, between |, of the compartments that may not take it.", &Package::notIn}},
+                         "The ids, between |, of the vehicles that may not take it.", &Package::notIn}},
             .columnRank = 80,
             .likeness = Likeness::Digested,
             .validate = validateAccess,

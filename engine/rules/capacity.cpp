@@ -20,11 +20,11 @@ void noteMeasure(const Problem &problem, MeasureIndex m, std::vector<std::string
 
     const std::vector<std::string> &off = problem.data().settings.limitsOff;
     if (std::find(off.begin(), off.end(), name) != off.end())
-        cautions.push_back("The " + name + " limit is switched off, so a plan may overload a compartment.");
+        cautions.push_back("The " + name + " limit is switched off, so a plan may overload a vehicle.");
     else if (stated && !used && m != volumeMeasure)
         cautions.push_back("No package gives its " + name + ", so the " + name + " limit is not checked.");
     else if (used && !applied && m > volumeMeasure)
-        cautions.push_back("No compartment has max:" + name + ", so uses:" + name + " limits nothing.");
+        cautions.push_back("No vehicle has max:" + name + ", so uses:" + name + " limits nothing.");
 }
 
 void noteMeasures(const Problem &problem, bool /*isGiven*/, std::vector<std::string> &cautions)
@@ -78,7 +78,7 @@ RuleInfo capacityRule()
     return {.rule = Rule::Capacity,
             .name = "capacity",
             .title = "Capacity",
-            .meaning = "The load against the compartment's capacity.",
+            .meaning = "The load against the vehicle's capacity.",
             .caution = noteMeasures,
             .check = checkCapacities,
             .line = {10, capacityLines}};

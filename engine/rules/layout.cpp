@@ -14,7 +14,7 @@ void checkLayout(const Inspection &load)
             load.violate(Rule::Layout, {item}, {"%1 is off the floor, where nothing is stacked", load.describe(item)});
         // Rounding to a whole mm, as other programs may, still counts as centred.
         if (layout == Layout::Side && std::abs(box.centre(Axis::Y) - load.space().size.y.toDouble() / 2) > 0.5)
-            load.violate(Rule::Layout, {item}, {"%1 is not centred across the compartment", load.describe(item)});
+            load.violate(Rule::Layout, {item}, {"%1 is not centred across the vehicle", load.describe(item)});
     }
 }
 

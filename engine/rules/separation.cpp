@@ -58,7 +58,7 @@ RuleInfo separationRule()
             .title = "Kept apart",
             .meaning = "No package travels with one that it must be kept apart from.",
             .columns = {{"apart_from", "Apart from", CellKind::List,
-                         "Groups or ids, between |, that it never shares a compartment with.", &Package::apartFrom}},
+                         "Groups or ids, between |, that it never shares a vehicle with.", &Package::apartFrom}},
             .columnRank = 70,
             .likeness = Likeness::Digested,
             .isActive = [](const Problem &problem, bool) { return problem.separation().isActive(); },

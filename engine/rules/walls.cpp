@@ -15,7 +15,7 @@ void noteMissingSizes(const Problem &problem, bool /*isGiven*/, std::vector<std:
     if ((any_of(problem.packages(), lacks) && any_of(problem.compartments(), gives))
         || (any_of(problem.packages(), gives) && any_of(problem.compartments(), lacks))) {
         const std::string size = problem.layout() == Layout::Side ? "width" : "height";
-        cautions.push_back("Where a package or compartment has no " + size + ", the " + size + " is not checked.");
+        cautions.push_back("Where a package or vehicle has no " + size + ", the " + size + " is not checked.");
     }
 }
 

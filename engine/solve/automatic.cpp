@@ -86,7 +86,7 @@ Algorithm onePassAlgorithm()
 {
     return {.id = "one-pass",
             .title = "Single greedy pass",
-            .description = "Fills one compartment after another with the block of packages that looks best at each "
+            .description = "Fills one vehicle after another with the block of packages that looks best at each "
                            "step, and never goes back. It is the quickest, and shows what searching gains.",
             .goals = {allGoals.begin(), allGoals.end()},
             .layouts = {Layout::Floor, Layout::Side, Layout::Space},

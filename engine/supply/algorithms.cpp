@@ -21,7 +21,7 @@ std::optional<std::string> tooManyCompartments(const Problem &problem, const Par
         compartments += std::min({compartment.count, pieces, maxLoads});
     if (compartments <= most)
         return std::nullopt;
-    return "it fills compartments one by one and takes at most " + std::to_string(most) + " with so many rows, not "
+    return "it fills vehicles one by one and takes at most " + std::to_string(most) + " with so many rows, not "
            + std::to_string(compartments);
 }
 
@@ -45,12 +45,12 @@ std::vector<Algorithm> supplyAlgorithms()
     const Parameter tolerance{"tolerance", "Tolerance", "The bisection stops when it knows the time to within this.",
                               0.03,        0,           1e9};
     return {
-        entry("partial-dp", "Fill each compartment fully",
-              "Song et al. (2021): bisects on the time, and fills each compartment in turn by dynamic programming.",
+        entry("partial-dp", "Fill each vehicle fully",
+              "Song et al. (2021): bisects on the time, and fills each vehicle in turn by dynamic programming.",
               {tolerance}, supply::supplyByPartialDp),
         entry("fair-supply", "Deal out in rounds",
               "Song et al. (2021): deals pieces out to the destinations in rounds, in proportion to their demands, "
-              "until the compartments are full.",
+              "until the vehicles are full.",
               {}, supply::supplyFairly),
         entry(
             "greedy-supply", "Largest product first",

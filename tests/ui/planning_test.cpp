@@ -42,7 +42,7 @@ private slots:
         driver.settle();
         pickFromMenu(driver.find<QPushButton>("pickVehicle"), "curtainsider");
         driver.plan();
-        QVERIFY2(driver.headline().startsWith("All 9 packages fit in 3 × "), qPrintable(driver.headline()));
+        QVERIFY2(driver.headline().startsWith("All 9 pieces fit in 3 × "), qPrintable(driver.headline()));
         QCOMPARE(driver.find<QLabel>("detail")->text(), "No plan uses fewer.");
         QCOMPARE(driver.rows("loads"), 3);
         QCOMPARE(driver.document().undoStack()->count(), 3);
@@ -179,7 +179,7 @@ private slots:
         WindowDriver driver;
         driver.load("id,weight\nlight,10\n<b>piano</b>,500\n");
         driver.plan();
-        QCOMPARE(driver.headline(), "1 of 2 packages fits in 1 × Van.");
+        QCOMPARE(driver.headline(), "1 of 2 pieces fits in 1 × Van.");
         QCOMPARE(driver.text("issues", 0, 0), "1 × <b>piano</b>");
         QVERIFY(driver.text("issues", 0, 0, Qt::ToolTipRole).contains("&lt;b&gt;"));
         QVERIFY(driver.text("issues", 0, 1).contains("heavy"));

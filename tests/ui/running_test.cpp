@@ -92,7 +92,7 @@ private slots:
         }
         driver.typeInto("packages", 0, 3, "61");
         driver.plan();
-        QCOMPARE(driver.headline(), "All 6 packages fit in 2 × Van.");
+        QCOMPARE(driver.headline(), "All 6 pieces fit in 2 × Van.");
     }
 
     void keepsThePlanOfASolverThatRunsOutOfMemory()
@@ -106,7 +106,7 @@ private slots:
             });
         driver.load();
         driver.plan();
-        QVERIFY(driver.headline().startsWith("All 6 packages fit"));
+        QVERIFY(driver.headline().startsWith("All 6 pieces fit"));
         QVERIFY2(driver.text("issues", 0, 1).contains("out of memory"), qPrintable(driver.text("issues", 0, 1)));
     }
 };

@@ -40,7 +40,7 @@ private slots:
         QCOMPARE(driver.text("loads", 0, 2), "Outdated");
         driver.press("Ctrl+Z");
         QCOMPARE(driver.text("packages", 0, Weight), "60");
-        QCOMPARE(driver.headline(), "All 6 packages fit in 2 × Van.");
+        QCOMPARE(driver.headline(), "All 6 pieces fit in 2 × Van.");
         driver.press("Ctrl+Z");
         QVERIFY(!driver.document().solution());
         driver.press("Ctrl+Z");
@@ -163,7 +163,7 @@ private slots:
         QCOMPARE(driver.document().table(TableKind::Packages).row(3).at("length"), "1200");
 
         clickCell(driver.view("compartments"), 0, 0);
-        pickFromMenu(toolButton(driver, "Compartments: Add Vehicle"), "Save Selected Row");
+        pickFromMenu(toolButton(driver, "Vehicles: Add Vehicle"), "Save Selected Row");
         auto *name = driver.dialog<QInputDialog>()->findChild<QLineEdit *>();
         QTest::keyClicks(name, "Our blue van");
         QTest::keyClick(name, Qt::Key_Return);

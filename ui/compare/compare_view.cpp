@@ -43,7 +43,7 @@ CompareView::CompareView(Document *document, QWidget *parent)
     , m_document(document)
 {
     auto *onLoad = new QRadioButton(tr("This &load"), this);
-    onLoad->setToolTip(tr("Compare methods on the open packages and compartments"));
+    onLoad->setToolTip(tr("Compare methods on the open packages and vehicles"));
     onLoad->setChecked(true);
     auto *onStudy = new QRadioButton(tr("&Study"), this);
     onStudy->setToolTip(tr("Compare methods over many generated loads"));

@@ -53,7 +53,7 @@ std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const 
                                   spreadCell(standing.gap, Wording::share),
                                   spreadCell(standing.seconds, timeText),
                                   {Words::number(used), static_cast<double>(used),
-                                   countText(used, tr("%1 compartment used"), tr("%1 compartments used"))},
+                                   countText(used, tr("%1 vehicle used"), tr("%1 vehicles used"))},
                                   verdictCell(standing, *lead.figures, stale)},
                         .best = lead.best});
     }

@@ -59,7 +59,7 @@ StudyPage::StudyPage(Document *document, QWidget *parent)
     addSetting(m_instances);
 
     auto *open = new QPushButton(tr("Open instance"), this);
-    open->setToolTip(tr("Replace the packages and compartments with a generated instance. Undo brings them back."));
+    open->setToolTip(tr("Replace the packages and vehicles with a generated instance. Undo brings them back."));
     auto *menu = new QMenu(open);
     open->setMenu(menu);
     addButton(open);

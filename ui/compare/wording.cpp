@@ -17,7 +17,7 @@ ObjectiveUnit Wording::objectiveUnit(const Problem &problem, DisplayUnits units)
     case Goal::LeastCost:
         if (countsVehicles(problem))
             return {tr("Vehicles used"), tr("Vehicles")};
-        return {tr("Cost of the compartments used"), tr("Cost")};
+        return {tr("Cost of the vehicles used"), tr("Cost")};
     case Goal::MostValue:
         return {tr("Value on board"), tr("Value")};
     case Goal::NetValue:

@@ -37,7 +37,7 @@ Importer::Importer(Document *document, QWidget *window)
 
 void Importer::browse()
 {
-    askForFiles(m_window, tr("Import Packages or Compartments"),
+    askForFiles(m_window, tr("Import Packages or Vehicles"),
                 tr("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm *.xls *.ods);;All files (*)"), FileCount::Several,
                 [this](const QStringList &paths) {
                     std::vector<File> files;

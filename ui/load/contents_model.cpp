@@ -52,7 +52,7 @@ bool ContentsModel::setData(const QModelIndex &index, const QVariant &value, int
         return false;
     const bool pinned = value.toInt() == Qt::Checked;
     m_document->setSolution(withLotPinned(*m_solution, m_load, m_lots[index.row()].package, pinned),
-                            pinned ? tr("Pin Packages") : tr("Unpin Packages"));
+                            pinned ? tr("Pin Pieces") : tr("Unpin Pieces"));
     return true;
 }
 

@@ -18,7 +18,7 @@ ContentsPanel::ContentsPanel(Document *document, QWidget *parent)
     : QWidget(parent)
     , m_document(document)
     , m_model(new ContentsModel(document, this))
-    , m_view(gridView(m_model, tr("Contents of the selected compartment"), this))
+    , m_view(gridView(m_model, tr("Contents of the selected vehicle"), this))
     , m_editBar(new QWidget(this))
     , m_pieces(new QSpinBox(m_editBar))
 {
@@ -89,7 +89,7 @@ void ContentsPanel::move(std::optional<edit::CompartmentInstance> target)
     if (!package || !m_document->isEditable() || target == edit::instanceOf(before->plan.loads[m_model->load()]))
         return;
     m_document->setSolution(withLotMoved(*before, m_model->load(), *package, m_pieces->value(), target),
-                            target ? tr("Move Packages") : tr("Unload Packages"));
+                            target ? tr("Move Pieces") : tr("Unload Pieces"));
 }
 
 } // namespace loadwright::ui

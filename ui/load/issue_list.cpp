@@ -118,7 +118,7 @@ void IssueList::loadInto(edit::CompartmentInstance instance)
     const auto item = edit::loadPackage(before->problem, plan, *issue.cause.package, instance, issue.piecesLeft);
     if (!item)
         return;
-    m_document->setSolution(editedSolution(*before, std::move(plan)), tr("Load Packages"));
+    m_document->setSolution(editedSolution(*before, std::move(plan)), tr("Load Pieces"));
     m_document->select({issue.cause.package, item->load, item->item});
 }
 

@@ -94,7 +94,7 @@ LoadList::LoadList(Document *document, QWidget *parent)
     : QWidget(parent)
     , m_document(document)
     , m_model(new LoadListModel(document, this))
-    , m_view(gridView(m_model, tr("Fill of each compartment"), this))
+    , m_view(gridView(m_model, tr("Fill of each vehicle"), this))
 {
     m_view->setObjectName(QStringLiteral("loads"));
     m_view->setItemDelegate(new LoadDelegate(document, m_model));
@@ -232,7 +232,7 @@ void LoadList::endDrag(bool keep)
         m_document->preview(drag->before == m_document->keptSolution() ? nullptr : drag->before);
         return;
     }
-    m_document->setSolution(drag->after, tr("Move Packages"));
+    m_document->setSolution(drag->after, tr("Move Pieces"));
     const edit::CompartmentInstance target = edit::instanceOf(drag->before->plan.loads[*drag->target]);
     m_document->select({.package = drag->package, .load = edit::loadIn(drag->after->plan, target)});
 }

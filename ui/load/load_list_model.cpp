@@ -48,7 +48,7 @@ void LoadListModel::refresh()
 {
     const SolutionPtr solution = m_document->solution();
     const std::vector<MeasureIndex> measures = solution ? measuresToShow(*solution) : std::vector<MeasureIndex>();
-    QStringList titles{tr("Compartment")};
+    QStringList titles{tr("Vehicle")};
     for (const MeasureIndex measure : measures) {
         const auto &off = solution->problem.data().settings.limitsOff;
         const QString title = Words::measure(solution->problem, measure);
@@ -77,7 +77,7 @@ bool LoadListModel::setData(const QModelIndex &index, const QVariant &value, int
         return false;
     const bool pinned = value.toInt() == Qt::Checked;
     m_document->setSolution(withLoadPinned(*m_solution, index.row(), pinned),
-                            pinned ? tr("Pin Compartment") : tr("Unpin Compartment"));
+                            pinned ? tr("Pin Vehicle") : tr("Unpin Vehicle"));
     return true;
 }
 
@@ -89,7 +89,7 @@ QVariant LoadListModel::cell(std::size_t row, int column, int role) const
         return verdictCell(row, role);
     if (column == pinColumn()) {
         if (role == Qt::ToolTipRole || role == Qt::AccessibleTextRole)
-            return tr("Pin this compartment: planning again neither adds to it nor takes from it");
+            return tr("Pin this vehicle: planning again neither adds to it nor takes from it");
         return role == Qt::CheckStateRole ? (m_solution->plan.loads[row].pinned ? Qt::Checked : Qt::Unchecked)
                                           : QVariant();
     }

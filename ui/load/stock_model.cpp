@@ -52,7 +52,7 @@ void StockModel::refresh()
     if (solution && solution->problem.goal() == Goal::Replenishment)
         rows = rowsOf(*solution);
     replace(rows.size(),
-            {tr("Destination and product"), tr("Delivered"), tr("Used a period"), tr("Periods"), QString()}, [&] {
+            {tr("Destination and package"), tr("Delivered"), tr("Used a period"), tr("Periods"), QString()}, [&] {
                 m_solution = solution;
                 m_rows = std::move(rows);
             });

@@ -10,7 +10,7 @@ CompartmentPicker::CompartmentPicker(PlacementState *state, QWidget *parent)
     : QComboBox(parent)
     , m_state(state)
 {
-    setAccessibleName(tr("Compartment on show"));
+    setAccessibleName(tr("Vehicle on show"));
     setToolTip(accessibleName());
     setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
     setMinimumContentsLength(9);

@@ -46,8 +46,8 @@ EditActions::EditActions(PlacementState *state, PlanEditor *editor, QWidget *sco
     m_pinPiece = addAction(tr("Pin Piece"), Qt::Key_P, tr("Keep the selected piece in place when planning again"));
     m_pinPiece->setIconText(tr("Pin"));
     m_pinPiece->setCheckable(true);
-    m_pinCompartment = addAction(tr("Pin Compartment"), Qt::SHIFT | Qt::Key_P,
-                                 tr("Keep this compartment as it is when planning again"));
+    m_pinCompartment =
+        addAction(tr("Pin Vehicle"), Qt::SHIFT | Qt::Key_P, tr("Keep this vehicle as it is when planning again"));
     m_pinCompartment->setCheckable(true);
     m_menu->addSeparator();
     m_balance =
@@ -123,7 +123,7 @@ void EditActions::listCompartments()
     for (std::size_t index = 0; index < std::min(spare.size(), mostEntries); ++index)
         add(spare[index], tr("empty"));
     if (m_moveMenu->isEmpty())
-        m_moveMenu->addAction(tr("There is no other compartment"))->setEnabled(false);
+        m_moveMenu->addAction(tr("There is no other vehicle"))->setEnabled(false);
 }
 
 void EditActions::listLeftBehind()

@@ -50,10 +50,10 @@ LimitsDialog::LimitsDialog(Document *document, CompartmentIndex compartment, QWi
               tr("As the packing code for containers advises: within 5% of the middle, and below half height"), 5, 50);
     addPreset(tr("Anywhere"), tr("No limit on the centre of gravity"), 50, 100);
     form->addRow(QString(), presets);
-    form->addRow(plainLabel(tr("Axles and their limits are columns of the compartments table."), this));
+    form->addRow(plainLabel(tr("Axles and their limits are columns of the vehicles table."), this));
 
     form->addItem(new QSpacerItem(0, 8));
-    form->addRow(headingLabel(tr("Support in all compartments"), this));
+    form->addRow(headingLabel(tr("Support in all vehicles"), this));
     form->addRow(plainLabel(tr("0% turns the support and tipping rules off."), this));
     m_support = addField(tr("Support share"), 100 * document->settings().support.toDouble());
     form->addRow(tr("Share of the &base"), m_support.box);

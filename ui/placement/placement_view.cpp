@@ -135,7 +135,7 @@ QHBoxLayout *PlacementView::buildTopBar()
 
     auto *colouring = new QComboBox(this);
     colouring->setAccessibleName(tr("Colouring"));
-    colouring->addItems({tr("Colour by row"), tr("Colour by stop"), tr("Colour by weight")});
+    colouring->addItems({tr("Colour by package"), tr("Colour by stop"), tr("Colour by weight")});
     connect(colouring, &QComboBox::activated, this,
             [this](int index) { m_state->setColouring(static_cast<Colouring>(index)); });
     bar->addWidget(colouring);
@@ -237,7 +237,7 @@ void PlacementView::refresh()
     if (!solution) {
         m_placeholder->setText(document.solution()
                                    ? tr("This plan goes by weight and volume, and has no positions.\nGive packages and "
-                                        "compartments a length, width and height to see where each piece stands.")
+                                        "vehicles a length, width and height to see where each piece stands.")
                                    : tr("Press Plan to see where each piece stands."));
         return;
     }

@@ -116,7 +116,7 @@ void PlanEditor::moveTo(edit::CompartmentInstance instance)
         return;
     Plan plan = m_state->solution()->plan;
     const edit::ItemRef moved = edit::moveItem(m_state->solution()->problem, plan, *from, instance);
-    commit(std::move(plan), tr("Move to Compartment"), moved);
+    commit(std::move(plan), tr("Move to Vehicle"), moved);
     remarkIfOutside();
 }
 
@@ -158,7 +158,7 @@ void PlanEditor::pinCompartment(bool pinned)
         return;
     Plan plan = m_state->solution()->plan;
     plan.loads[*m_state->load()].pinned = pinned;
-    commitPins(std::move(plan), pinned ? tr("Pin Compartment") : tr("Unpin Compartment"));
+    commitPins(std::move(plan), pinned ? tr("Pin Vehicle") : tr("Unpin Vehicle"));
 }
 
 void PlanEditor::balance()
@@ -173,7 +173,7 @@ void PlanEditor::balance()
         return;
     }
     if (load.pinned) {
-        emit remarked(tr("This compartment is pinned. Unpin it to balance its load."));
+        emit remarked(tr("This vehicle is pinned. Unpin it to balance its load."));
         return;
     }
     const bool balanced = balanceLoad(before->problem, load);

@@ -8,7 +8,7 @@
 namespace loadwright::ui {
 
 ColumnMenu::ColumnMenu(Document *document, TableKind kind, QWidget *parent)
-    : QMenu(kind == TableKind::Packages ? tr("Package &Columns") : tr("C&ompartment Columns"), parent)
+    : QMenu(kind == TableKind::Packages ? tr("Package &Columns") : tr("Vehicle C&olumns"), parent)
     , m_document(document)
     , m_kind(kind)
 {

@@ -8,7 +8,7 @@ namespace loadwright::ui {
 QString tableTitle(TableKind kind)
 {
     return kind == TableKind::Packages ? QCoreApplication::translate("Tables", "Packages")
-                                       : QCoreApplication::translate("Tables", "Compartments");
+                                       : QCoreApplication::translate("Tables", "Vehicles");
 }
 
 QString columnTitle(const std::string &name)

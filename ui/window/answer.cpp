@@ -48,15 +48,15 @@ private:
         if (m_problem.goal() == Goal::Replenishment)
             return tr("Every destination is supplied for %1 periods.").arg(objectiveText(m_solution.objective()));
         if (m_report.piecesLeft > 0)
-            return (loaded == 1 ? tr("%1 of %2 packages fits in %3.") : tr("%1 of %2 packages fit in %3."))
+            return (loaded == 1 ? tr("%1 of %2 pieces fits in %3.") : tr("%1 of %2 pieces fit in %3."))
                 .arg(Words::number(loaded), Words::number(loaded + m_report.piecesLeft), fleet());
         if (loaded == 1)
-            return tr("1 package fits in %1.").arg(fleet());
-        return (hasUnlimitedRow() ? tr("%1 packages fit in %2.") : tr("All %1 packages fit in %2."))
+            return tr("1 piece fits in %1.").arg(fleet());
+        return (hasUnlimitedRow() ? tr("%1 pieces fit in %2.") : tr("All %1 pieces fit in %2."))
             .arg(Words::number(loaded), fleet());
     }
 
-    /// "2 × Trailer", "1 × Van and 2 × Truck", or "14 compartments".
+    /// "2 × Trailer", "1 × Van and 2 × Truck", or "14 vehicles".
     [[nodiscard]] QString fleet() const
     {
         std::map<CompartmentIndex, Count> used;
@@ -68,7 +68,7 @@ private:
             const QString name = QString::fromStdString(type.name.empty() ? type.id : type.name).simplified();
             const bool unnamed = type.name.empty() && type.id == std::to_string(index + 1);
             if (used.size() > 2 || name.size() > 32 || unnamed)
-                return countText(std::ssize(m_solution.plan.loads), tr("%1 compartment"), tr("%1 compartments"));
+                return countText(std::ssize(m_solution.plan.loads), tr("%1 vehicle"), tr("%1 vehicles"));
             // Without the quotes, "2 × 40 ft container" would read as a size.
             const bool startsWithDigit = !name.isEmpty() && name.front().isDigit();
             parts << (startsWithDigit ? tr("%1 × “%2”") : tr("%1 × %2")).arg(Words::number(count), name);

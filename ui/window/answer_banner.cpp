@@ -65,8 +65,7 @@ Answer AnswerBanner::nextStep() const
         return {Tone::Neutral, tr("What is to be loaded?"),
                 tr("Drop a file here, paste cells from a spreadsheet, or add rows.")};
     if (m_document->table(TableKind::Compartments).rowCount() == 0)
-        return {Tone::Neutral, tr("What does it go in?"),
-                tr("Pick a vehicle, drop a file of compartments, or add rows.")};
+        return {Tone::Neutral, tr("What does it go in?"), tr("Pick a vehicle, drop a file of vehicles, or add rows.")};
     return {Tone::Neutral, tr("Ready to plan."), tr("Press Plan, or F5.")};
 }
 

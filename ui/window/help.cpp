@@ -29,10 +29,10 @@ void showQuickGuide(QWidget *parent)
                  "<tr><td><b>F5</b></td><td>Plan</td></tr>"
                  "<tr><td><b>Esc</b></td><td>Cancel, and keep the best plan so far</td></tr>"
                  "<tr><td><b>Ctrl+1, 2, 3</b></td><td>Load, Placement, Compare</td></tr>"
-                 "<tr><td><b>Ctrl+4, 5</b></td><td>Packages, Compartments</td></tr>"
+                 "<tr><td><b>Ctrl+4, 5</b></td><td>Packages, Vehicles</td></tr>"
                  "<tr><td><b>Insert, Ctrl+Delete</b></td><td>Add a row, remove rows</td></tr>"
                  "<tr><td><b>Ctrl+R</b></td><td>Sort by the current column</td></tr>"
-                 "<tr><td><b>Space</b></td><td>Pin the compartment or the lot in the Load view</td></tr>"
+                 "<tr><td><b>Space</b></td><td>Pin the vehicle or the lot in the Load view</td></tr>"
                  "<tr><td><b>Ctrl+Z</b></td><td>Undo an edit, an import or a plan</td></tr></table>"));
 }
 

@@ -129,7 +129,7 @@ void MainWindow::createExportMenu(QMenu *file)
     menu->addSeparator();
     m_actions.exportPackages = fileCommand(menu, "exportPackages", tr("P&ackages as CSV…"), {},
                                            [this] { m_exporter->exportTable(TableKind::Packages); });
-    m_actions.exportCompartments = fileCommand(menu, "exportCompartments", tr("&Compartments as CSV…"), {},
+    m_actions.exportCompartments = fileCommand(menu, "exportCompartments", tr("&Vehicles as CSV…"), {},
                                                [this] { m_exporter->exportTable(TableKind::Compartments); });
 }
 
@@ -156,7 +156,7 @@ void MainWindow::createEditMenu()
         if (kind == TableKind::Packages)
             m_actions.typeRows = command(menu, "addPackage", tr("&Add Package Row"), {}, addRow);
         else
-            command(menu, "addCompartment", tr("Add Co&mpartment Row"), {}, addRow);
+            command(menu, "addCompartment", tr("Add Vehicle Ro&w"), {}, addRow);
         menu->addMenu(panel->presetMenu());
         menu->addMenu(panel->columnMenu());
     }
@@ -198,7 +198,7 @@ void MainWindow::createViewMenu()
         });
     }
     command(menu, "", tr("Pac&kages"), {tr("Ctrl+4")}, [this] { m_workspace->panel(TableKind::Packages)->setFocus(); });
-    command(menu, "", tr("C&ompartments"), {tr("Ctrl+5")},
+    command(menu, "", tr("&Vehicles"), {tr("Ctrl+5")},
             [this] { m_workspace->panel(TableKind::Compartments)->setFocus(); });
     menu->addSeparator();
     addPreference(menu->addMenu(tr("&Units")), "view/units", {tr("&Metric"), tr("&Imperial")},

@@ -102,12 +102,11 @@ void PlanSettings::fillLists()
         m_goal->addItem(title, goal);
         m_goal->setItemData(m_goal->count() - 1, help, Qt::ToolTipRole);
     };
-    addGoal(int(Goal::LeastCost), tr("Fewest vehicles"),
-            tr("Load everything, at the least cost of the compartments used"));
+    addGoal(int(Goal::LeastCost), tr("Fewest vehicles"), tr("Load everything, at the least cost of the vehicles used"));
     addGoal(int(Goal::LeastWaste), tr("Least unused room"), tr("Load everything, with the least capacity left unused"));
     addGoal(int(Goal::MostValue), tr("Most value"), tr("Choose what goes, for the most value on board"));
     addGoal(int(Goal::NetValue), tr("Value minus cost"),
-            tr("The most value on board, less the cost of the compartments used"));
+            tr("The most value on board, less the cost of the vehicles used"));
     addGoal(int(Goal::Replenishment), tr("Replenishment"), tr("The longest time until any destination runs out"));
     m_goal->insertSeparator(m_goal->count());
     addGoal(automaticGoal, tr("Automatic"), tr("Let the columns in use decide"));

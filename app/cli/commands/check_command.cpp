@@ -39,7 +39,7 @@ ExitCode reportInput(const CheckRequest &request, const Input &input)
                    {"warnings", toJson(warnings)}});
     } else {
         print("The input is valid: " + formatCount(std::ssize(problem.packages()), "row", "rows") + " of packages and "
-              + formatCount(std::ssize(problem.compartments()), "row", "rows") + " of compartments; goal "
+              + formatCount(std::ssize(problem.compartments()), "row", "rows") + " of vehicles; goal "
               + std::string(nameOf(problem.goal())) + ", layout " + std::string(nameOf(problem.layout()))
               + ". No plan was given.\n");
     }

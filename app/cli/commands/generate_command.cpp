@@ -26,7 +26,7 @@ ExitCode runGenerateCommand(const GenerateRequest &request)
     io::writeFile(request.compartmentsFile, io::tableToCsv(io::toTable(data, TableKind::Compartments)));
 
     std::string summary = "Wrote " + formatCount(std::ssize(data.packages), "package", "packages") + " and "
-                          + formatCount(std::ssize(data.compartments), "compartment", "compartments") + '.';
+                          + formatCount(std::ssize(data.compartments), "vehicle", "vehicles") + '.';
     if (data.settings.goal)
         summary += " Solve them with --goal " + std::string(nameOf(*data.settings.goal)) + '.';
     print(summary + '\n');
@@ -40,7 +40,7 @@ Action declareGenerate(Arguments &arguments)
     arguments.add({"--seed", "N", "Which instance (1)"},
                   [request](const std::string &text) { request->seed = seedFrom(text); });
     arguments.text({"--packages", "FILE", "Write the packages as CSV", true}, request->packagesFile);
-    arguments.text({"--compartments", "FILE", "Write the compartments as CSV", true}, request->compartmentsFile);
+    arguments.text({"--compartments", "FILE", "Write the vehicles as CSV", true}, request->compartmentsFile);
     return [request] { return runGenerateCommand(*request); };
 }
 

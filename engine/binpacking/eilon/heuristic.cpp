@@ -256,7 +256,7 @@ Algorithm eilonAlgorithm()
         .id = "eilon",
         .title = "Tightest box first",
         .description = "Method II of Eilon and Christofides (1971): each piece, from the largest down, goes to the "
-                       "fullest compartment that takes it; a reshuffle then tries sending one piece elsewhere.",
+                       "fullest vehicle that takes it; a reshuffle then tries sending one piece elsewhere.",
         .goals = {Goal::LeastCost},
         .layouts = {Layout::None},
         .parameters = {{"reshuffle", "Reshuffle", "Try again with departures from the rule while the bound is not met.",
@@ -264,7 +264,7 @@ Algorithm eilonAlgorithm()
                        {"departures", "Points of departure", "The most pieces that one reshuffle sends elsewhere.",
                         std::int64_t{1}, 1, 10},
                        {"exact-fill", "Seek exact fills",
-                        "After each piece, look for one that fills the compartment exactly (steps 2, 3 and 6).", true},
+                        "After each piece, look for one that fills the vehicle exactly (steps 2, 3 and 6).", true},
                        {"ordering",
                         "Order with several measures",
                         "By one equivalent measure, the sum of the shares of capacity; or by each measure in turn.",

@@ -71,7 +71,7 @@ Algorithm randomTrialsAlgorithm()
     return {
         .id = "random",
         .title = "Random trials",
-        .description = "The yardstick of Eilon and Christofides (1971): each piece goes to a compartment drawn at "
+        .description = "The yardstick of Eilon and Christofides (1971): each piece goes to a vehicle drawn at "
                        "random, and the best of several trials is kept.",
         .goals = {Goal::LeastCost},
         .layouts = {Layout::None},

@@ -151,7 +151,7 @@ Algorithm zeroOneAlgorithm()
         .id = "zero-one",
         .title = "Zero-one enumeration",
         .description = "Method I of Eilon and Christofides (1971): an exact tree search over which piece goes in which "
-                       "compartment, started from their heuristic's plan. For some tens of pieces.",
+                       "vehicle, started from their heuristic's plan. For some tens of pieces.",
         .goals = {Goal::LeastCost},
         .layouts = {Layout::None},
         .objection = [](const Problem &problem,

@@ -94,7 +94,7 @@ Algorithm bruteForceAlgorithm()
 {
     Algorithm algorithm = mostValueAlgorithm(
         "brute-force", "Brute force",
-        "Tries every choice of packages (Joksch et al.). Exact for one compartment, and only for a few dozen pieces.");
+        "Tries every choice of packages (Joksch et al.). Exact for one vehicle, and only for a few dozen pieces.");
     algorithm.parameters = {{"max-pieces", "Most pieces",
                              "It refuses more choices than so many different pieces give. Each one doubles the time.",
                              std::int64_t{28}, 1, 40}};

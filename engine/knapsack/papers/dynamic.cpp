@@ -190,7 +190,7 @@ Algorithm dynamicAlgorithm()
 {
     Algorithm algorithm = mostValueAlgorithm("dynamic", "Dynamic programming",
                                              "Works out the most value for every smaller capacity (Joksch et al.). "
-                                             "Exact for one compartment, where its table fits in memory.");
+                                             "Exact for one vehicle, where its table fits in memory.");
     algorithm.parameters = {
         {"memory", "Memory limit (MB)", "It refuses a table that would take more.", std::int64_t{512}, 1, 65'536}};
     algorithm.objection = dynamicObjection;

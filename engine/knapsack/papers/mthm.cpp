@@ -223,7 +223,7 @@ void packByMthm(MultipleKnapsack &problem, const Budget &budget) { MartelloToth(
 Algorithm mthmAlgorithm()
 {
     Algorithm algorithm = mostValueAlgorithm("mthm", "Martello and Toth's heuristic",
-                                             "Fills the compartments greedily, then swaps and replaces packages "
+                                             "Fills the vehicles greedily, then swaps and replaces packages "
                                              "(Martello and Toth 1990). For very many packages and one measure.");
     algorithm.objection = multipleKnapsackObjection;
     algorithm.honours = multipleKnapsackRules;

@@ -167,11 +167,11 @@ void packByRch(MultipleKnapsack &problem, const RchOptions &options, const Budge
 Algorithm rchAlgorithm()
 {
     Algorithm algorithm = mostValueAlgorithm("rch", "Recursive core heuristic",
-                                             "Fills each compartment exactly from the packages of borderline value "
+                                             "Fills each vehicle exactly from the packages of borderline value "
                                              "(Lalami et al. 2012). For very many packages and one measure.");
     algorithm.parameters = {
         {"core-size", "Core size",
-         "Packages that each compartment's search may exchange. 0 is twice the square root of their number.",
+         "Packages that each vehicle's search may exchange. 0 is twice the square root of their number.",
          std::int64_t{0}, 0, 100'000},
         {.name = "ordering",
          .title = "Core ordering",

@@ -96,7 +96,7 @@ std::vector<Algorithm> planarAlgorithms()
 {
     Algorithm gridMilp = flatAlgorithm("grid-milp", "Grid model",
                                        "The integer program of Gonçalves and Queiroz (2014) on GLPK, with balance, "
-                                       "support and load bearing. For one compartment and a few large pieces.");
+                                       "support and load bearing. For one vehicle and a few large pieces.");
     gridMilp.parameters = gridMilpParameters();
     gridMilp.objection = gridMilpObjection;
     gridMilp.honours = firstReleaseRules - RuleSet{Rule::Stops};

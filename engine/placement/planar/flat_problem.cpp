@@ -30,14 +30,14 @@ std::optional<std::string> FlatProblem::objection(const Problem &problem)
     for (const Compartment &compartment : problem.compartments())
         compartments += std::min<Count>(compartment.count, 2);
     if (compartments != 1)
-        return std::string("it fills exactly one compartment, and there ") + (compartments ? "are more" : "is none");
+        return std::string("it fills exactly one vehicle, and there ") + (compartments ? "are more" : "is none");
 
     const Extent room = problem.insideSize(firstCompartment(problem));
     const Axis axis = acrossAxis(problem);
     for (PackageIndex p = 0; p < problem.packages().size(); ++p) {
         for (const Extent &size : problem.orientations(p)) {
             if ((room.x * room[axis]).toDouble() > mostTilesByArea * (size.x * size[axis]).toDouble())
-                return problem.package(p).id + " is too small beside the compartment to lay out in a pattern";
+                return problem.package(p).id + " is too small beside the vehicle to lay out in a pattern";
         }
     }
     return std::nullopt;

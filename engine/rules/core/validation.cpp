@@ -100,7 +100,7 @@ struct TableValidator {
     {
         if (rows.empty())
             errors.push_back(
-                {table, {}, {}, table == TableKind::Packages ? "there are no packages" : "there are no compartments"});
+                {table, {}, {}, table == TableKind::Packages ? "there are no packages" : "there are no vehicles"});
         std::vector<ColumnInfo> measures(data.extraMeasures.size());
         for (std::size_t m = 0; m < measures.size(); ++m)
             measures[m].name = std::string(measurePrefix(table)) + data.extraMeasures[m];

@@ -76,13 +76,13 @@ private slots:
     void impossiblePackagesSayWhy()
     {
         QCOMPARE(reasonFor({{parcel("p", 24)}, {van("a", 10), van("b", 20)}}),
-                 "too heavy for any compartment (24 kg; the most is 20 kg)");
-        QCOMPARE(reasonFor({{{.notIn = {"v"}}}, {van("v", 1)}}), "no compartment allowed by its only_in and not_in");
+                 "too heavy for any vehicle (24 kg; the most is 20 kg)");
+        QCOMPARE(reasonFor({{{.notIn = {"v"}}}, {van("v", 1)}}), "no vehicle allowed by its only_in and not_in");
         Compartment box = hold("box", mm(5898, 2352, 2393));
         box.doorHeight = mm(2280);
-        QCOMPARE(reasonFor({{carton("p", mm(1200, 800, 2350))}, {box}}), "too tall for the door of any compartment");
+        QCOMPARE(reasonFor({{carton("p", mm(1200, 800, 2350))}, {box}}), "too tall for the door of any vehicle");
         QCOMPARE(reasonFor({{carton("p", mm(7000, 800, 100))}, {box}}),
-                 "too long for any compartment (7000 mm; the most is 5898 mm)");
+                 "too long for any vehicle (7000 mm; the most is 5898 mm)");
     }
 
     void crowdedOutPackagesSayWhy()
@@ -102,7 +102,7 @@ private slots:
     {
         ProblemData data{{carton("coil", mm(1000, 1000, 500), 100)}, {hold("t", mm(6000, 2000, 1000))}};
         data.compartments[0].envelope.x = {Percent::whole(45), Percent::whole(55)};
-        QVERIFY(reasonFor(data).contains("an unused compartment has room"));
+        QVERIFY(reasonFor(data).contains("an unused vehicle has room"));
         data.compartments[0].envelope.z.max = Percent::whole(10);
         QCOMPARE(reasonFor(data), "the centre of gravity would be outside its envelope");
     }
@@ -111,7 +111,7 @@ private slots:
     {
         ProblemData data{std::vector(10'000, carton("", mm(1000, 1000, 500), 100)), {hold("t", mm(6000, 2000, 1000))}};
         data.compartments[0].envelope.x = {Percent::whole(45), Percent::whole(55)};
-        QCOMPARE(reasonFor(data), "not loaded in this plan, though an unused compartment is large enough for it");
+        QCOMPARE(reasonFor(data), "not loaded in this plan, though an unused vehicle is large enough for it");
     }
 
     void placementRulesAreNamed()

@@ -78,7 +78,7 @@ private slots:
                                  "500 kg van: 25.4 kg sack at (100, 20, 0 in) sticks 10 in through the door"})
             QVERIFY2(texts.contains(QString::fromUtf8(text)), qPrintable(texts.join(u'\n')));
         QCOMPARE(messageText(solution.left.wordings.at(0), DisplayUnits::Imperial),
-                 "too long for any compartment (200 in; the most is 100 in)");
+                 "too long for any vehicle (200 in; the most is 100 in)");
     }
 
     void threeBeamsThatHideEachOtherInARing()

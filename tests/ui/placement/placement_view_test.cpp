@@ -49,7 +49,7 @@ private slots:
         plan.loads[1].unit = 2;
         Desk desk(smallOrder(), plan);
         desk.document.select({.package = 2});
-        auto *picker = desk.named<QComboBox>("Compartment on show");
+        auto *picker = desk.named<QComboBox>("Vehicle on show");
         QCOMPARE(picker->currentText(), "van 2");
         QCOMPARE(desk.scene().pieces[0].emphasis, ui::Emphasis::Faded);
         QCOMPARE(desk.scene().pieces[1].emphasis, ui::Emphasis::Strong);

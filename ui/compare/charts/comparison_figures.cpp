@@ -91,15 +91,15 @@ Figure ComparisonFigures::loaded(MeasureIndex measure) const
 {
     const bool byWeight = measure == weightMeasure;
     const auto format = [](double share) { return finePercentText(100 * share, 5); };
-    RowChart chart{.title = byWeight ? tr("Fill of the compartments used, by weight")
-                                     : tr("Fill of the compartments used, by volume"),
+    RowChart chart{.title = byWeight ? tr("Fill of the vehicles used, by weight")
+                                     : tr("Fill of the vehicles used, by volume"),
                    .style = RowChart::Style::Bars,
                    .rows = rowsOf(byWeight ? &Standing::weightShare : &Standing::volumeShare, format, 100),
                    .reference = 100};
     const Scale::Values values = valuesOf(chart.rows);
     if (values.empty())
-        return {.caption = byWeight ? tr("The compartments used have no weight limit.")
-                                    : tr("The compartments used have no volume limit.")};
+        return {.caption = byWeight ? tr("The vehicles used have no weight limit.")
+                                    : tr("The vehicles used have no volume limit.")};
     chart.scale = Scale::fromZero(tr("Percent of capacity"), std::max(100.0, std::ranges::max(values)), percentTick);
     return {{chart}};
 }

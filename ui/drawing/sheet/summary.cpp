@@ -42,7 +42,7 @@ QString originSentence(const Solution &solution, const ReportOptions &options)
     if (!solution.problem.hasPositions())
         sentences << Words::tr("It goes by capacities alone; positions and stability are not checked.");
     if (options.stale)
-        sentences << Words::tr("The packages, compartments or settings have changed since it was made.");
+        sentences << Words::tr("The packages, vehicles or settings have changed since it was made.");
     return sentences.join(u' ');
 }
 
@@ -57,7 +57,7 @@ std::vector<Figure> totalsOf(const Solution &solution, DisplayUnits units)
         figure = massText(objective, units);
     else if (problem.goal() == Goal::LeastWaste && problem.wasteMeasure() == volumeMeasure)
         figure = volumeText(objective, units);
-    std::vector<Figure> totals{{Words::tr("Compartments"), Words::number(std::ssize(solution.plan.loads))},
+    std::vector<Figure> totals{{Words::tr("Vehicles"), Words::number(std::ssize(solution.plan.loads))},
                                {Words::tr("Pieces on board"), Words::number(solution.report.piecesLoaded)},
                                {Words::tr("Weight"), massText(solution.report.weight.toDouble(), units)},
                                {Words::tr("Left behind"), Words::number(solution.report.piecesLeft)}};
@@ -126,8 +126,8 @@ void addCompartments(Pages &pages, const Solution &solution, const ReportOptions
     const std::vector<LoadRun> runs = runsOf(solution);
     if (runs.size() < 2)
         return;
-    pages.addHeading(Words::tr("Compartments"), 13);
-    pages.addTable({{Words::tr("Compartment")},
+    pages.addHeading(Words::tr("Vehicles"), 13);
+    pages.addTable({{Words::tr("Vehicle")},
                     {Words::tr("Pieces"), 70, Qt::AlignRight},
                     {Words::tr("Weight"), 130, Qt::AlignRight},
                     {Words::tr("Volume"), 130, Qt::AlignRight},

@@ -221,8 +221,8 @@ private slots:
 
         ProblemData data = plain;
         data.compartments[0].count = 2;
-        QVERIFY(mentions(objectionOf("five-block", Problem(data)), "one compartment"));
-        QVERIFY(mentions(objectionOf("grid-milp", Problem(data)), "one compartment"));
+        QVERIFY(mentions(objectionOf("five-block", Problem(data)), "one vehicle"));
+        QVERIFY(mentions(objectionOf("grid-milp", Problem(data)), "one vehicle"));
         data = plain;
         data.packages[1].quantity = 2;
         QVERIFY(mentions(objectionOf("guillotine", Problem(data)), "b has only 2 pieces"));
