@@ -39,7 +39,8 @@ struct ImportOptions {
     std::optional<Unit> lengthUnit{}; ///< for columns and cells that name no unit
     std::optional<Unit> weightUnit{};
     std::optional<Unit> volumeUnit{};
-    std::optional<bool> skipTotals{};         ///< of the rows that are labelled as totals
+    std::optional<bool> skipTotals{};         ///< of the rows that look like totals
+    std::optional<bool> applyNotes{}; ///< of handling instructions above or below the table, to all its rows
     std::map<std::size_t, Mapping> mapping{}; ///< by column of the file, from 0
     /// The same by header text, in any case and spacing. `mapping` comes first.
     std::map<std::string, Mapping> mappingByHeader{};
@@ -96,7 +97,7 @@ struct Import {
     std::vector<FileColumn> columns{};
 
     std::vector<PreviewRow> preview{}; ///< the first 200 rows that are not blank, and up to 100 later bad ones
-    std::vector<Remark> notes{};       ///< what was done, such as columns ignored and totals skipped
+    std::vector<Remark> notes{};       ///< what was concluded or done; an answer overrules it
     std::vector<Remark> warnings{};    ///< what may be wrong
     std::vector<Remark> questions{};   ///< until they are settled, the table is a guess and must not be used
     std::vector<BadCell> badCells{};   ///< each is also a fault of the table, until it is mended there

@@ -82,7 +82,7 @@ std::string wordsOf(std::string_view text)
     char previous = ' ';
     for (const char c : text) {
         const bool inWord = isAsciiLetter(c) || isDigit(c) || !isAscii(c);
-        if (!inWord || (isUpper(c) && isLower(previous)))
+        if (!inWord || (isUpper(c) && isLower(previous)) || isAscii(c) != isAscii(previous))
             endWord();
         if (inWord)
             words += isUpper(c) ? static_cast<char>(c - 'A' + 'a') : c;

@@ -16,7 +16,7 @@ namespace loadwright::io {
 [[nodiscard]] std::string_view trimmed(std::string_view text);
 
 /// The words in lower case and without accents, one space apart: `Höhe_inCM` gives `hohe in cm`.
-/// `/` reads `per`, `#` reads `no` and `×` reads `x`.
+/// `/` reads `per`, `#` reads `no` and `×` reads `x`. A change of script ends a word.
 [[nodiscard]] std::string wordsOf(std::string_view text);
 /// wordsOf() without the spaces: equal for texts that differ only in case, accents, spacing and punctuation.
 [[nodiscard]] std::string keyOf(std::string_view text);

@@ -23,8 +23,10 @@ class Vocabulary {
 public:
     Vocabulary()
     {
-        for (const ColumnInfo &target : importTargets(TableKind::Packages))
-            add(Section::Packages, target.name, target.name);
+        for (const ColumnInfo &target : importTargets(TableKind::Packages)) {
+            if (!target.name.starts_with("article_")) // the file decides whether its articles are what is loaded
+                add(Section::Packages, target.name, target.name);
+        }
         for (const ColumnInfo &target : importTargets(TableKind::Compartments))
             add(Section::Compartments, target.name, target.name);
         const QDir folder(QStringLiteral(":/synonyms"));
@@ -54,6 +56,7 @@ private:
                                             {u"units", Section::Units},
                                             {u"cells", Section::Cells},
                                             {u"rotations", Section::Rotations},
+                                            {u"handling", Section::Handling},
                                             {u"tables", Section::Tables}}) {
             const QJsonObject meanings = language[QStringView(name)].toObject();
             for (auto entry = meanings.begin(); entry != meanings.end(); ++entry) {
@@ -64,15 +67,18 @@ private:
         }
     }
 
-    void add(Section section, std::string_view word, const std::string &meaning)
+    void add(Section section, std::string_view word, const std::string &entry)
     {
+        const std::vector<std::string> parts = split(entry, '+');
+        const std::string &meaning = parts.front();
         std::vector<Meaning> &meanings = m_sections[static_cast<std::size_t>(section)][keyOf(word)];
         const bool weak = word.starts_with('?');
-        const auto known = std::ranges::find(meanings, meaning, &Meaning::name);
+        auto known = std::ranges::find(meanings, meaning, &Meaning::name);
         if (known == meanings.end())
-            meanings.push_back({meaning, weak});
-        else
-            known->weak = known->weak && weak;
+            known = meanings.insert(known, {meaning, weak});
+        known->weak = known->weak && weak;
+        if (parts.size() > 1)
+            known->qualifier = parts.back();
     }
 
     std::array<Words, static_cast<std::size_t>(Section::Tables) + 1> m_sections;

@@ -8,13 +8,13 @@ namespace loadwright::io {
 struct Header {
     std::size_t firstRow = 0;         ///< in the grid
     std::size_t firstDataRow = 0;     ///< the same as firstRow when there is no header
-    std::vector<std::string> texts{}; ///< by column; a header of two rows is joined
+    std::vector<std::string> texts{}; ///< by column; a header of several rows is joined
     int score = 0;                    ///< how much of it is understood
 
     [[nodiscard]] bool exists() const { return firstDataRow > firstRow; }
 };
 
-/// The row near the top in which most is understood, with a row of groups above it or of units below it.
+/// The row near the top in which most is understood, with any rows of groups, units or translations beside it.
 /// Throws Unreadable when the options name a line that holds nothing.
 [[nodiscard]] Header findHeader(const CellGrid &grid, TableKind table, const ImportOptions &options);
 

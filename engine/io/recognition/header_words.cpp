@@ -2,15 +2,16 @@
 
 #include "engine/io/import.h"
 #include "engine/io/parsing/text.h"
-#include "engine/io/parsing/vocabulary.h"
+#include "engine/io/recognition/header_meaning.h"
 
 #include <algorithm>
 #include <bitset>
+#include <utility>
 
 namespace loadwright::io {
 namespace {
 
-constexpr std::size_t longestKey = 64;
+constexpr std::size_t longestKey = 96;
 
 Section sectionOf(TableKind table) { return table == TableKind::Packages ? Section::Packages : Section::Compartments; }
 
@@ -22,10 +23,11 @@ struct Letters {
     explicit Letters(std::string_view header)
     {
         for (const char c : wordsOf(header.substr(0, 4 * longestKey)) + ' ') {
+            const bool startsIdeograph = static_cast<unsigned char>(c) >= 0xE3; // which no space sets apart
+            if ((c == ' ' || startsIdeograph) && key.size() <= longestKey)
+                isBoundary.set(key.size());
             if (c != ' ')
                 key += c;
-            else if (key.size() <= longestKey)
-                isBoundary.set(key.size());
         }
         for (std::size_t at = 0; at + 5 <= key.size() && key.size() <= longestKey; ++at) {
             if (key[at + 1] == 'x' && key[at + 3] == 'x') // lxwxh
@@ -33,95 +35,6 @@ struct Letters {
         }
     }
 };
-
-/// One way to cut a header into known words.
-struct Cut {
-    std::vector<std::span<const Meaning>> mainWords{};
-    std::vector<std::string_view> qualifiers{};
-    std::optional<Unit> unit{};
-
-    [[nodiscard]] std::size_t size() const { return mainWords.size() + qualifiers.size() + (unit ? 1 : 0); }
-    [[nodiscard]] bool has(std::string_view name) const { return std::ranges::count(qualifiers, name) > 0; }
-};
-
-/// `sizes` and its variants, for main words that name two or three sides in turn.
-std::optional<std::string> sizesTarget(const Cut &cut)
-{
-    std::string order;
-    for (const std::span<const Meaning> word : cut.mainWords) {
-        const auto side = std::ranges::find_if(word, [](const Meaning &each) {
-            return each.name == "length" || each.name == "width" || each.name == "height" || each.name == "depth";
-        });
-        if (side == word.end())
-            return std::nullopt;
-        order += side->name.front();
-    }
-    std::ranges::replace(order, 'd', order.find('l') == std::string::npos ? 'l' : 'w');
-    if (order == "lw" || order == "wl")
-        order += 'h';
-    if (!std::ranges::is_permutation(order, std::string_view("lwh")))
-        return std::nullopt;
-    return order == "lwh" ? "sizes" : "sizes_" + order;
-}
-
-/// What all the main words can mean. A weight's or a volume's unit can stand for the word.
-std::vector<Meaning> sharedMeanings(const Cut &cut, TableKind table)
-{
-    if (cut.mainWords.empty()) {
-        if (!cut.unit || (kindOf(*cut.unit) != CellKind::Mass && kindOf(*cut.unit) != CellKind::Volume))
-            return {};
-        const std::string measure = kindOf(*cut.unit) == CellKind::Mass ? "weight" : "volume";
-        return {{table == TableKind::Packages ? measure : "max_" + measure, symbolOf(*cut.unit).size() < 2}};
-    }
-    if (const std::optional<std::string> sizes = sizesTarget(cut))
-        return {{*sizes}};
-    std::vector<Meaning> shared(cut.mainWords.front().begin(), cut.mainWords.front().end());
-    for (const std::span<const Meaning> word : cut.mainWords) {
-        std::erase_if(shared,
-                      [&](const Meaning &each) { return std::ranges::count(word, each.name, &Meaning::name) == 0; });
-    }
-    return shared;
-}
-
-/// The target that the qualifiers make of a meaning; nothing where they make no sense with it.
-std::optional<std::string> qualified(std::string target, const Cut &cut, TableKind table)
-{
-    if (target == "ignore")
-        return target;
-    const bool ofPackages = table == TableKind::Packages;
-    const bool counts = target == "quantity" || target == "count";
-    if (cut.has("not") && (target == "stackable" || target == "fragile"))
-        target = "not_" + target;
-    else if (cut.has("not"))
-        return std::nullopt;
-    if (cut.has("total") && (target == "weight" || target == "volume" || target == "value"))
-        target = "total_" + target;
-    else if (cut.has("total") && !counts && target != "id" && target != "max_volume" && !target.starts_with("total_"))
-        return std::nullopt;
-
-    const std::optional<ColumnInfo> info = importTargetNamed(table, target == "depth" ? "length" : target);
-    const bool refused = !info || (cut.unit && kindOf(*cut.unit) != info->kind) || (cut.has("per") && counts)
-                         || (cut.has("number") && !counts && target != "id" && target != "stop")
-                         || (cut.has("most") && ofPackages && !target.starts_with("max_"))
-                         || ((cut.has("gross") || cut.has("outer")) && !ofPackages);
-    return refused ? std::nullopt : std::optional(target);
-}
-
-std::optional<HeaderReading> interpret(const Cut &cut, TableKind table)
-{
-    HeaderReading reading{.unit = cut.unit, .certainty = Certainty::Weak, .net = cut.has("net")};
-    for (const Meaning &meaning : sharedMeanings(cut, table)) {
-        const std::optional<std::string> target = qualified(meaning.name, cut, table);
-        if (!target)
-            continue;
-        reading.targets.push_back(*target);
-        if (!meaning.weak || cut.has("most"))
-            reading.certainty = Certainty::Strong;
-        else if (cut.has("number") || cut.has("each"))
-            reading.certainty = std::max(reading.certainty, Certainty::Fair);
-    }
-    return reading.targets.empty() ? std::nullopt : std::optional(reading);
-}
 
 /// Tries the cuts depth first, longest word first, and keeps the one with the fewest words that makes sense.
 class Cutter {
@@ -140,58 +53,65 @@ private:
     {
         const std::size_t length = m_letters.key.size();
         if (start == length) {
-            if (std::optional<HeaderReading> reading = interpret(m_cut, m_table)) {
+            if (std::optional<HeaderReading> reading = meaningOf(m_cut, m_table)) {
                 best = std::move(reading);
-                m_fewest = m_cut.size();
+                m_fewest = m_words;
             }
             return;
         }
-        for (std::size_t end = length; end > start && m_cut.size() + 1 < m_fewest && ++m_steps < 20'000; --end) {
+        ++m_words;
+        for (std::size_t end = length; end > start && m_words < m_fewest && ++m_steps < 20'000; --end) {
             const std::string_view word = std::string_view(m_letters.key).substr(start, end - start);
             // Inside a run of letters, short words would turn up everywhere.
             const bool standsAlone = (m_letters.isBoundary[start] && m_letters.isBoundary[end]) || word.size() >= 3;
             if (standsAlone)
                 tryWord(word, end);
-            if (!m_cut.unit && (standsAlone || (word.size() == 2 && end == length && word != "in")))
+            if (standsAlone || (word.size() == 2 && end == length && word != "in"))
                 tryUnit(word, end);
             if (standsAlone && (word.size() > 1 || end < length)) // a last `w` is a width, not Polish for "in"
                 tryQualifier(word, end);
         }
+        --m_words;
     }
 
     void tryWord(std::string_view word, std::size_t end)
     {
         if (const std::span<const Meaning> meanings = meaningsOf(sectionOf(m_table), word); !meanings.empty()) {
             m_cut.mainWords.push_back(meanings);
+            m_cut.qualifiers.emplace_back(std::ranges::max_element(meanings, {}, &Meaning::qualifier)->qualifier);
             extend(end);
+            m_cut.qualifiers.pop_back();
             m_cut.mainWords.pop_back();
         }
     }
 
+    /// A header in two languages may name its unit twice.
     void tryUnit(std::string_view word, std::size_t end)
     {
-        if (meaningsOf(Section::Units, word).empty() || m_cut.size() + 1 >= m_fewest)
+        if (meaningsOf(Section::Units, word).empty() || m_words >= m_fewest)
             return;
-        m_cut.unit = unitNamed(word);
-        extend(end);
-        m_cut.unit.reset();
+        const std::optional<Unit> earlier = std::exchange(m_cut.unit, unitNamed(word));
+        if (!earlier || earlier == m_cut.unit)
+            extend(end);
+        m_cut.unit = earlier;
     }
 
     void tryQualifier(std::string_view word, std::size_t end)
     {
         for (const Meaning &meaning : meaningsOf(Section::Qualifiers, word)) {
-            if (meaning.name == "unit" || m_cut.size() + 1 >= m_fewest)
+            if (meaning.name == "unit" || m_words >= m_fewest)
                 continue;
-            m_cut.qualifiers.emplace_back(meaning.name);
+            m_cut.qualifiers.insert(m_cut.qualifiers.end(), {meaning.name, meaning.qualifier});
             extend(end);
-            m_cut.qualifiers.pop_back();
+            m_cut.qualifiers.resize(m_cut.qualifiers.size() - 2);
         }
     }
 
     TableKind m_table;
     const Letters &m_letters;
-    Cut m_cut;
-    std::size_t m_fewest = 12;
+    HeaderWords m_cut;
+    std::size_t m_words = 0; ///< in the cut
+    std::size_t m_fewest = 16;
     int m_steps = 0;
 };
 
@@ -238,6 +158,44 @@ std::optional<HeaderReading> readHeader(TableKind table, std::string_view header
             reading->unit = sign == "(')" ? Unit::Foot : Unit::Inch;
     }
     return reading;
+}
+
+std::optional<LooseReading> readHeaderLoosely(TableKind table, std::string_view header)
+{
+    const std::vector<std::string> words = split(wordsOf(header.substr(0, 4 * longestKey)), ' ');
+    const auto isKnown = [&](const std::string &word) {
+        return !meaningsOf(sectionOf(table), word).empty() || !meaningsOf(Section::Qualifiers, word).empty()
+               || !meaningsOf(Section::Units, word).empty() || (word.size() > 5 && readHeader(table, word));
+    };
+    const bool isSetApart = header.find(" / ") != std::string_view::npos || header.find('\n') != std::string_view::npos;
+    std::vector<std::string> known;
+    std::vector<std::string> unknown;
+    bool isPerUnknown = false; // as in "weight per dozen"
+    for (std::size_t i = 0; i < std::min<std::size_t>(words.size(), 12); ++i) {
+        if (isKnown(words[i])) {
+            if (!known.empty() || words[i] != "per")
+                known.push_back(words[i]);
+            continue;
+        }
+        unknown.push_back(words[i]);
+        if (!known.empty() && known.back() == "per") {
+            known.pop_back();
+            isPerUnknown = isPerUnknown || (!isSetApart && isAscii(words[i].front()));
+        }
+    }
+    std::optional<HeaderReading> reading =
+        unknown.empty() || unknown.size() > 4 ? std::nullopt : readHeader(table, joined(known, " "));
+    if (!reading)
+        return std::nullopt;
+    const std::size_t bracket = std::min({header.find_first_of("(["), header.find("（"), header.size()});
+    const std::string bracketed = wordsOf(header.substr(bracket));
+    const bool mayBeUnit = !reading->unit && bracketed.find(unknown.back()) != std::string::npos;
+    const bool isSide = std::ranges::any_of(reading->targets, [](const std::string &each) { return sideOf(each); });
+    if (mayBeUnit || (isPerUnknown && !isSide))
+        return std::nullopt;
+    reading->certainty = std::min(reading->certainty, Certainty::Strong);
+    const bool isOtherScript = std::ranges::none_of(unknown, [](const std::string &word) { return isAscii(word[0]); });
+    return LooseReading{*reading, joined(unknown, " "), isSetApart || isOtherScript};
 }
 
 std::vector<std::string> resembledTargets(TableKind table, std::string_view header)
