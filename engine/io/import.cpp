@@ -60,13 +60,25 @@ void interpret(const CellGrid &grid, const ImportOptions &options, Import &resul
         warnOfOtherKind(job);
 
     mapColumns(job);
+    resolveMerges(job);
     settleUnits(job);
     selectRows(job, pace.part(0, 0.05));
     settleDecimalMark(job, pace.part(0.05, 0.2));
+    if (job.kind() == TableKind::Packages)
+        settleCounts(job, pace.part(0.2, 0.2));
     dropTotals(job, pace.part(0.2, 0.3));
-    buildTable(job, pace.part(0.3, 0.85));
+    if (job.kind() == TableKind::Packages) {
+        joinMixedCartons(job);
+        settleBasis(job);
+    }
+    settleRivals(job, pace.part(0.3, 0.3));
+    reportColumns(job);
+    buildTable(job, pace.part(0.3, 0.8));
+    if (job.kind() == TableKind::Packages)
+        applyHandling(job, pace.part(0.8, 0.85));
+    orderTable(job);
+    reportBrokenCells(job);
     checkRowShapes(job);
-    checkLineTotals(job, pace.part(0.85, 0.85));
     checkPlausibility(job, pace.part(0.85, 1));
     std::ranges::stable_sort(result.notes, {}, &Remark::line);
     std::ranges::stable_sort(result.warnings, {}, &Remark::line);

@@ -40,10 +40,11 @@ struct ImportOptions {
     std::optional<Unit> weightUnit{};
     std::optional<Unit> volumeUnit{};
     std::optional<bool> skipTotals{};         ///< of the rows that look like totals
-    std::optional<bool> applyNotes{}; ///< of handling instructions above or below the table, to all its rows
     std::map<std::size_t, Mapping> mapping{}; ///< by column of the file, from 0
     /// The same by header text, in any case and spacing. `mapping` comes first.
     std::map<std::string, Mapping> mappingByHeader{};
+    /// Of handling instructions that stand outside a column for them: in titles, footers, names and other text.
+    std::optional<bool> applyNotes{};
 
     bool operator==(const ImportOptions &) const = default;
 };

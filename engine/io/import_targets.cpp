@@ -28,6 +28,8 @@ std::vector<ColumnInfo> targetsOf(TableKind table)
                         {"total_tare", "Tare of the line", Mass, "The packaging of all its pieces. It is added to the weight."},
                         {"uses:ldm", "Loading metres", Number, "Of one piece."},
                         {"total_uses:ldm", "Loading metres of the line", Number, "Of all its pieces together."},
+                        {"uses:places", "Pallet places", Number, "Of one piece."},
+                        {"total_uses:places", "Pallet places of the line", Number, "Of all its pieces together."},
                         {"handling", "Handling remarks", Text, "Text such as Do not stack, Fragile or This side up."},
                         {"stackable", "Stackable", YesNo, "No means that nothing may be above it."},
                         {"not_stackable", "Not stackable", YesNo, "Yes means that nothing may be above it."},
@@ -35,7 +37,8 @@ std::vector<ColumnInfo> targetsOf(TableKind table)
                         {"not_fragile", "Not fragile", YesNo, "No means that nothing may be above it."},
                         {"this_side_up", "This side up", YesNo, "No means that it may stand on any face."}});
     } else {
-        targets.push_back({"max:ldm", "Loading metres", Number, "Empty: from the inside length."});
+        targets.insert(targets.end(), {{"max:ldm", "Loading metres", Number, "Empty: from the inside length."},
+                                       {"max:places", "Pallet places", Number, "Empty: no limit."}});
     }
     const std::string sizes = "The sizes in one cell, such as 120 x 80 x 115.";
     targets.insert(targets.end(), {{"sizes", "Length × width × height", Length, sizes},

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace loadwright::io {
 namespace {
@@ -61,6 +62,21 @@ std::string_view nounOf(CellKind kind)
     }
 }
 
+CellReading readNumber(std::string_view typed, const CellFormat &format);
+
+/// `50.8 cm (20 in)` or `12 kg / 26.5 lb`: the first, where the two agree.
+std::optional<CellReading> readInTwoUnits(std::string_view typed, const CellFormat &format)
+{
+    const std::size_t sign = typed.find_first_of("(/");
+    if (sign == std::string_view::npos || typed.find_first_of("(/", sign + 1) != std::string_view::npos)
+        return std::nullopt;
+    const CellReading first = readNumber(trimmed(typed.substr(0, sign)), format);
+    const CellReading second = readNumber(trimmed(typed.substr(sign + 1, typed.find(')', sign) - sign - 1)), format);
+    const double one = Amount::parse(first.text).value_or(Amount()).toDouble();
+    const double other = Amount::parse(second.text).value_or(Amount()).toDouble();
+    return second.unit && one > 0 && std::abs(one - other) <= 0.03 * one ? std::optional(first) : std::nullopt;
+}
+
 CellReading readNumber(std::string_view typed, const CellFormat &format)
 {
     const CellKind kind = format.kind;
@@ -80,7 +96,8 @@ CellReading readNumber(std::string_view typed, const CellFormat &format)
             named = Unit::Inch;
         }
         if (!named || kindOf(*named) != kind || !number->prefix.empty())
-            return badCell(kind, typed, inQuotes(typed) + " is not " + std::string(nounOf(kind)));
+            return readInTwoUnits(typed, format)
+                .value_or(badCell(kind, typed, inQuotes(typed) + " is not " + std::string(nounOf(kind))));
     }
     if (const std::optional<Unit> unit = named ? named : format.unit)
         value = value.fromUnit(*unit);

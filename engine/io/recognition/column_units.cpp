@@ -1,4 +1,5 @@
 #include "engine/io/parsing/text.h"
+#include "engine/io/recognition/header_meaning.h"
 #include "engine/io/recognition/job.h"
 
 #include <algorithm>
@@ -57,13 +58,39 @@ void settle(Job &job, std::optional<Unit> ImportOptions::*option, Unit &unit, st
                                            + " is in " + std::string(symbolOf(*other->unit)),
                                        {alike}});
     }
-    if (const UsedColumn *units = job.find(unitColumn); units && bare != job.columns.end()) {
+    const UsedColumn *units = job.find(unitColumn);
+    if (units && bare != job.columns.end()) {
         job.result.notes.push_back({Topic::Unit, job.result.headerLine,
                                     job.titleOf(units->index) + " gives the unit of " + job.titleOf(bare->index)});
     }
     for (UsedColumn &column : job.columns) {
         if (isBare(column))
             column.unit = unit;
+        if (units && column.target.kind == kind && !column.headerHasUnit)
+            column.unitColumn = units->index;
+    }
+}
+
+/// An amount for the line is in the unit of the amount for one piece, and "L, W, H (cm)" names the unit of all three.
+void borrowUnits(Job &job)
+{
+    for (std::size_t i = job.columns.size(); i-- > 0;) {
+        UsedColumn &column = job.columns[i];
+        if (column.unit)
+            continue;
+        const auto each = std::ranges::find_if(job.columns, [&](const UsedColumn &other) {
+            return column.isPerLine() && other.unit && other.field() == column.field();
+        });
+        const UsedColumn *next = i + 1 < job.columns.size() ? &job.columns[i + 1] : nullptr;
+        if (each != job.columns.end()) {
+            column.unit = each->unit;
+        } else if (sideOf(column.target.name) && next && sideOf(next->target.name) && next->unit
+                   && job.titleOf(column.index).size() == 3 && !job.options.lengthUnit) {
+            column.unit = next->unit;
+            job.result.notes.push_back({Topic::Unit, job.result.headerLine,
+                                        job.titleOf(column.index) + " is read in " + std::string(symbolOf(*next->unit))
+                                            + ", as the next column is"});
+        }
     }
 }
 
@@ -71,12 +98,11 @@ void settle(Job &job, std::optional<Unit> ImportOptions::*option, Unit &unit, st
 
 void settleUnits(Job &job)
 {
+    borrowUnits(job);
     Units &units = job.result.units;
     settle(job, &ImportOptions::lengthUnit, units.length, "length_unit");
     settle(job, &ImportOptions::weightUnit, units.weight, "weight_unit");
     settle(job, &ImportOptions::volumeUnit, units.volume, "volume_unit");
-    for (const UsedColumn &column : job.columns)
-        job.result.columns[column.index].mapping.unit = column.unit;
 }
 
 } // namespace loadwright::io

@@ -23,7 +23,7 @@ bool repeatsHeader(const Job &job, std::size_t row)
 bool hasAmounts(const Job &job, std::size_t row)
 {
     return std::ranges::any_of(job.columns, [&](const UsedColumn &column) {
-        return isNumeric(column.target.kind) && !job.grid.cell(row, column.index).empty();
+        return isNumeric(column.target.kind) && !job.cell(row, column).empty();
     });
 }
 
@@ -43,8 +43,32 @@ bool isRemark(const Job &job, std::size_t row)
            && (first.starts_with('#') || first.find(' ') != std::string_view::npos);
 }
 
+/// A sentence among rows of amounts, or a total in words, as in "Gross weight:" with its figure in the next cell.
+bool isStatement(const Job &job, std::size_t row, std::size_t amountColumns)
+{
+    const CellGrid &grid = job.grid;
+    if (amountColumns < 2 || job.rows.empty() || std::ranges::none_of(job.columns, [&](const UsedColumn &column) {
+            return isNumeric(column.target.kind) && job.cell(row, column).empty()
+                   && !job.cell(job.rows.back(), column).empty();
+        }))
+        return false;
+    const std::string_view label = firstText(grid, row);
+    if (label.find_first_of(" :") == std::string_view::npos && isAscii(label.front()))
+        return false;
+    const std::vector<std::string> cells = grid.cells(row);
+    const auto filled = std::ranges::count_if(cells, [](const std::string &cell) { return !cell.empty(); });
+    const bool hasColon = label.find(':') != std::string_view::npos || label.find("：") != std::string_view::npos;
+    if (filled == 1)
+        return !looksNumeric(label) && (hasColon || std::ranges::count(label, ' ') >= 3);
+    if (filled > 3 || std::ranges::count_if(cells, looksNumeric) != 1)
+        return false;
+    const std::optional<HeaderReading> reading = readHeader(job.kind(), label);
+    const std::string field = reading ? fieldOf(reading->targets.front()) : "";
+    return field == "weight" || field == "volume" || (field == "quantity" && reading->isOfLine);
+}
+
 /// Takes off the rows at the end that have no amounts and stand apart from the table, such as a signature.
-void dropFooter(Job &job, std::vector<std::size_t> &skipped)
+void dropFooter(Job &job)
 {
     std::size_t end = job.rows.size();
     while (end > 0 && !hasAmounts(job, job.rows[end - 1]))
@@ -53,8 +77,7 @@ void dropFooter(Job &job, std::vector<std::size_t> &skipped)
         ++end;
     if (end == 0)
         return;
-    for (std::size_t i = end; i < job.rows.size(); ++i)
-        skipped.push_back(job.grid.line(job.rows[i]));
+    job.asides.insert(job.asides.end(), job.rows.begin() + static_cast<std::ptrdiff_t>(end), job.rows.end());
     job.rows.resize(end);
 }
 
@@ -92,26 +115,31 @@ bool swallowsRows(const Job &job, std::size_t row, std::size_t width)
 void selectRows(Job &job, Pace pace)
 {
     const CellGrid &grid = job.grid;
-    std::vector<std::size_t> titles;
-    for (std::size_t row = 0; row < job.header.firstRow; ++row)
-        titles.push_back(grid.line(row));
+    for (std::uint32_t row = 0; row < job.header.firstRow; ++row)
+        job.asides.push_back(row);
+    const auto isAmount = [](const UsedColumn &column) { return isNumeric(column.target.kind); };
+    const auto amountColumns = static_cast<std::size_t>(std::ranges::count_if(job.columns, isAmount));
+    const bool mayHaveProse = !job.isOwnFormat();
     std::vector<std::size_t> headers;
-    std::vector<std::size_t> remarks;
     reserveLarge(job.rows, grid.rowCount());
-    for (std::size_t row = job.header.firstDataRow; row < grid.rowCount(); ++row) {
+    for (auto row = static_cast<std::uint32_t>(job.header.firstDataRow); row < grid.rowCount(); ++row) {
         pace.step(row, grid.rowCount());
         if (repeatsHeader(job, row))
             headers.push_back(grid.line(row));
-        else if (isRemark(job, row))
-            remarks.push_back(grid.line(row));
+        else if (isRemark(job, row) || (mayHaveProse && isStatement(job, row, amountColumns)))
+            job.asides.push_back(row);
         else
-            job.rows.push_back(static_cast<std::uint32_t>(row));
+            job.rows.push_back(row);
     }
-    dropFooter(job, remarks);
-    std::ranges::sort(remarks);
+    dropFooter(job);
+    std::ranges::sort(job.asides);
+    std::vector<std::size_t> titles;
+    std::vector<std::size_t> remarks;
+    for (const std::uint32_t row : job.asides)
+        (row < job.header.firstRow ? titles : remarks).push_back(grid.line(row));
     remarkOn(job.result.notes, titles, "skipped: it stands above the header");
     remarkOn(job.result.notes, headers, "skipped: it repeats the header");
-    remarkOn(job.result.warnings, remarks, "skipped: it has no amounts, and looks like a remark");
+    remarkOn(job.result.warnings, remarks, "skipped: it looks like a remark, not like a row of the table");
 }
 
 void checkRowShapes(Job &job)

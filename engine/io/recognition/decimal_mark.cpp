@@ -63,14 +63,6 @@ Answer answerFor(const Job &job, const Example &example, DecimalMark mark)
     return answer;
 }
 
-/// Whether the headers are Loadwright's own, whose files have a decimal point.
-bool isOwnFormat(const Job &job)
-{
-    return std::ranges::all_of(job.columns, [&](const UsedColumn &column) {
-        return column.index < job.header.texts.size() && job.header.texts[column.index].starts_with(column.target.name);
-    });
-}
-
 } // namespace
 
 void settleDecimalMark(Job &job, Pace pace)
@@ -100,7 +92,7 @@ void settleDecimalMark(Job &job, Pace pace)
                                         + unclear.number.withComma->toString()
                                         + ", and the file does not settle its decimal mark",
                                     {point, comma}});
-    } else if (unclear.text.find(',') != std::string_view::npos || !isOwnFormat(job)) {
+    } else if (unclear.text.find(',') != std::string_view::npos || !job.isOwnFormat()) {
         result.warnings.push_back({Topic::DecimalMark,
                                    unclear.line,
                                    inQuotes(unclear.text) + " is read as " + withPoint

@@ -1,5 +1,5 @@
 #include "engine/io/cell.h"
-#include "engine/io/parsing/cell_reader.h"
+#include "engine/io/packing/handling.h"
 #include "engine/io/parsing/cell_values.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/parsing/vocabulary.h"
@@ -17,16 +17,6 @@ bool isPlainWhole(std::string_view cell)
     return cell.size() <= 9 && (cell[0] != '0' || cell.size() == 1) && std::ranges::all_of(cell, isDigit);
 }
 
-/// Whether `-` or `n/a` may stand for an empty cell. A missing weight or size must not pass so lightly.
-bool isOptional(const ColumnInfo &target)
-{
-    constexpr std::array<std::string_view, 12> names{"max_load",    "max_pressure", "stop",     "only_in",
-                                                     "not_in",      "apart_from",   "rotation", "door_width",
-                                                     "door_height", "max_front",    "max_rear", "required"};
-    return std::ranges::count(names, target.name) > 0 || target.name.starts_with("cog_")
-           || target.name.ends_with("_axle");
-}
-
 /// Reads one column of the file into the table.
 class ColumnReader {
 public:
@@ -35,13 +25,8 @@ public:
         , m_column(column)
         , m_kind(column.target.kind)
         , m_pace(pace)
-    {
-        if (!column.headerHasUnit && Units{}.of(m_kind) && m_kind != CellKind::Pressure)
-            m_units = job.find(m_kind == CellKind::Length ? "length_unit"
-                               : m_kind == CellKind::Mass ? "weight_unit"
-                                                          : "volume_unit");
-        m_isVerbatim = !m_units && (!column.unit || column.unit == Units{}.of(m_kind));
-    }
+        , m_isVerbatim(!column.unitColumn && (!column.unit || column.unit == Units{}.of(m_kind)))
+    {}
 
     void read()
     {
@@ -49,7 +34,7 @@ public:
         if (m_column.holdsSizes())
             readSizes();
         else if (m_column.isPerLine())
-            readPerLine(target.substr(target.find('_') + 1));
+            readPerLine(m_column.field());
         else if (target == "this_side_up")
             readSwitch("rotation", false, "any");
         else if (target.ends_with("stackable") || target.ends_with("fragile"))
@@ -66,7 +51,7 @@ private:
     {
         for (std::size_t index = 0; index < m_job.rows.size(); ++index) {
             m_pace.step(index, m_job.rows.size());
-            if (const std::string_view typed = m_job.grid.cell(m_job.rows[index], m_column.index); !typed.empty())
+            if (const std::string_view typed = m_job.cell(m_job.rows[index], m_column); !typed.empty())
                 take(index, typed);
         }
     }
@@ -91,15 +76,10 @@ private:
     CellReading readAmount(std::size_t index, std::string_view typed, std::optional<Unit> unit = std::nullopt)
     {
         const std::size_t row = m_job.rows[index];
-        if (const std::string_view name = m_units && !unit ? m_job.grid.cell(row, m_units->index) : ""; !name.empty()) {
-            unit = unitNamed(name);
-            if (!unit || kindOf(*unit) != m_kind)
-                return badCell(m_kind, typed, "its unit " + inQuotes(name) + " is not known");
-        }
-        CellReading reading = readCell(typed, {m_kind, unit ? unit : m_column.unit, m_job.markOf(row, m_column.index)});
+        CellReading reading = m_job.read(row, m_column, typed, unit);
         if (reading.unit && reading.unit != m_column.unit)
             m_otherUnit = reading.unit;
-        else if (!reading.unit && !unit)
+        else if (!reading.unit && !unit && !m_column.unitColumn)
             noteBare(index);
         if (reading.fault.empty() && reading.text.starts_with('-') && !m_column.target.name.ends_with("_axle"))
             reading.fault = std::string(typed) + " is negative";
@@ -127,7 +107,7 @@ private:
         const std::string &name = m_column.target.name;
         if (name.starts_with("max") && means(Section::Cells, keyOf(typed), "unlimited"))
             return true;
-        return isOptional(m_column.target)
+        return m_column.target.isOptional
                && (typed == "-" || typed == "–" || means(Section::Cells, keyOf(typed), "blank"));
     }
 
@@ -145,7 +125,7 @@ private:
                 CellReading reading = isNumeric(m_kind) ? readAmount(index, typed) : readCell(typed, {m_kind});
                 if ((!reading.fault.empty() && standsForEmpty(typed)) || (m_kind == CellKind::List && typed == "-"))
                     m_blanks.push_back(m_job.grid.line(m_job.rows[index]));
-                else
+                else if (reading.fault.empty() || !takesHandling(name) || !handlingIn(typed).isUnderstood)
                     cells[index] = keep(std::move(reading), index, name);
             }
         });
@@ -168,9 +148,6 @@ private:
             }
             cells[index] = keep(std::move(reading), index, name);
         });
-        m_job.result.notes.push_back(
-            {Topic::Column, m_job.result.headerLine,
-             m_job.titleOf(m_column.index) + " is for the whole line, and was divided by the quantity"});
     }
 
     /// A column of yes and no, one of which sets a cell of another column.
@@ -184,7 +161,9 @@ private:
             hasNo = hasNo || reading.text == "no";
             if (cellFault(kind, cells[index]) || cells[index].starts_with('-'))
                 return; // another column's fault stays in sight
-            if (!reading.fault.empty())
+            if (!reading.fault.empty() && handlingIn(typed).isUnderstood)
+                hasNo = true; // it is in words, which applyHandling() reads
+            else if (!reading.fault.empty())
                 cells[index] =
                     keep(badCell(kind, typed, m_job.titleOf(m_column.index) + ": " + reading.fault), index, name);
             else if ((reading.text == "yes") == setsOnYes)
@@ -195,7 +174,7 @@ private:
         // Ticks and gaps: a gap may well mean no.
         std::vector<std::size_t> gaps;
         for (const std::uint32_t row : m_job.rows) {
-            if (m_job.grid.cell(row, m_column.index).empty())
+            if (m_job.cell(row, m_column).empty())
                 gaps.push_back(m_job.grid.line(row));
         }
         if (gaps.size() < m_job.rows.size())
@@ -249,8 +228,7 @@ private:
     const UsedColumn &m_column;
     CellKind m_kind;
     Pace m_pace;
-    const UsedColumn *m_units = nullptr; ///< gives the unit row by row
-    bool m_isVerbatim = false;           ///< its numbers need no conversion
+    bool m_isVerbatim;           ///< its numbers need no conversion
     std::size_t m_bareLine = 0;          ///< of the first cell that names no unit
     std::optional<Unit> m_otherUnit;     ///< that a cell names in place of the column's
     std::string_view m_currency;
@@ -268,13 +246,17 @@ void buildTable(Job &job, const Pace &pace)
         throw Unreadable{0, "the table has more than the limit of 40,000,000 cells"};
     Table &table = job.result.table;
     // The table's own columns come first, since the others depend on them or override them.
-    std::vector<UsedColumn> columns = job.columns;
+    std::vector<std::reference_wrapper<const UsedColumn>> columns(job.columns.begin(), job.columns.end());
     std::ranges::stable_partition(
         columns, [&](const UsedColumn &each) { return columnNamed(table.kind, each.target.name).has_value(); });
     const auto shareAt = [&](std::size_t i) { return static_cast<double>(i) / static_cast<double>(columns.size()); };
     for (std::size_t i = 0; i < columns.size(); ++i)
         ColumnReader(job, columns[i], pace.part(shareAt(i), shareAt(i + 1))).read();
+}
 
+void orderTable(Job &job)
+{
+    Table &table = job.result.table;
     const std::vector<ColumnInfo> &usual = columnsOf(table.kind);
     std::ranges::stable_sort(table.columns, {}, [&](const TableColumn &column) {
         return std::ranges::find(usual, column.name, &ColumnInfo::name) - usual.begin();

@@ -1,12 +1,10 @@
 // A row is a total by its label, its gaps and its sums together: "Total" may also be a brand of oil.
-#include "engine/io/parsing/cell_reader.h"
+#include "engine/io/packing/stated_totals.h"
 #include "engine/io/parsing/text.h"
 #include "engine/io/parsing/vocabulary.h"
-#include "engine/io/recognition/job.h"
 #include "engine/platform/memory.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace loadwright::io {
 namespace {
@@ -29,31 +27,27 @@ Label labelOf(const CellGrid &grid, std::size_t row)
     return isTotal(keyOf(words)) ? Label::Exact : Label::Loose;
 }
 
-/// The sums of one column, as typed.
-struct Sum {
-    double plain = 0;
-    double timesQuantity = 0;
-    std::size_t rows = 0;
-};
-
 /// What the numbers in a row say about its being a total.
-struct Sums {
-    bool stated = false;
-    bool match = false;
-    std::size_t rows = 0;        ///< that they are the sums of
-    bool suggestPerLine = false; ///< the weights add up only without their quantities
+struct Tally {
+    int matches = 0; ///< columns in which it is the sum of the rows above; articles alone prove nothing
+    int misses = 0;
+    std::size_t rows = 0; ///< that it is the sum of
+    bool sumsSizes = false;
 };
 
 class TotalsFinder {
 public:
     explicit TotalsFinder(Job &job)
         : m_job(job)
-        , m_quantity(job.find(job.kind() == TableKind::Packages ? "quantity" : "count"))
+        , m_lines(job)
+        , m_looksAtAll(job.kind() == TableKind::Packages && job.rows.size() <= 20'000)
+        , m_isOwnFormat(job.isOwnFormat())
     {
-        for (const char *target : {"weight", "total_weight", "max_weight", "quantity", "count", "volume",
-                                   "total_volume", "value", "total_value"}) {
-            if (const UsedColumn *column = job.find(target))
-                m_added.push_back({column});
+        for (UsedColumn &column : job.columns) {
+            const std::string &name = column.target.name;
+            if (!column.isDerived && column.basis() != Basis::Article
+                && (column.isAdditive() || name == "max_weight" || name == "quantity" || name.ends_with("count") || name == "length"))
+                m_added.push_back({&column});
         }
     }
 
@@ -66,59 +60,75 @@ public:
             pace.step(row, m_job.grid.rowCount());
             if (isTotal(row)) {
                 belowTotal = m_kept.size();
+                m_job.asides.push_back(row);
                 for (Added &added : m_added)
                     added.sinceTotal = {};
             } else if (belowTotal == m_kept.size() && !hasNumbers(row)) {
                 footer.push_back(m_job.grid.line(row));
+                m_job.asides.push_back(row);
             } else {
                 m_kept.push_back(row);
             }
         }
         m_job.rows = std::move(m_kept);
-        remarkOn(m_job.result.notes, m_totals, "skipped: it is a totals row");
+        Answer keep{"it is an ordinary row", m_job.options};
+        keep.options.skipTotals = false;
+        remarkOn(m_job.result.notes, m_totals, "skipped: it is a totals row", Topic::Totals, {keep});
         remarkOn(m_job.result.warnings, m_wrongTotals,
                  "skipped as a totals row, but the rows above do not add up to it");
-        remarkOn(m_job.result.warnings, m_namesakes, "kept as an ordinary row, though its name suggests a total");
+        remarkOn(m_job.result.warnings, m_namesakes, "kept as an ordinary row, though it looks like a total");
         remarkOn(m_job.result.warnings, footer, "skipped: it follows a totals row and has no amounts");
     }
 
 private:
     struct Added {
-        const UsedColumn *column;
-        Sum ofAll{};
-        Sum sinceTotal{};
+        UsedColumn *column;
+        ColumnSums ofAll{};
+        ColumnSums sinceTotal{};
+        std::vector<Basis> matched{}; ///< by the row last looked at
     };
 
     [[nodiscard]] bool hasNumbers(std::size_t row) const
     {
         return std::ranges::any_of(m_job.columns, [&](const UsedColumn &column) {
-            return isNumeric(column.target.kind) && looksNumeric(m_job.grid.cell(row, column.index));
+            return isNumeric(column.target.kind) && !column.isDerived && looksNumeric(m_job.grid.cell(row, column.index));
         });
     }
 
-    /// By the first of the additive columns that the row fills. Kept rows are added up only when this asks.
-    Sums sumsOf(std::size_t row)
+    /// Kept rows are added up only when this asks.
+    Tally tallyOf(std::size_t row)
     {
         for (; m_summed < m_kept.size(); ++m_summed) {
-            const double quantity = m_quantity ? m_job.numberAt(m_kept[m_summed], *m_quantity).value_or(1) : 1;
             for (Added &added : m_added) {
-                const double amount = m_job.numberAt(m_kept[m_summed], *added.column).value_or(0);
-                for (Sum *sum : {&added.ofAll, &added.sinceTotal})
-                    *sum = {sum->plain + amount, sum->timesQuantity + amount * quantity, sum->rows + 1};
+                added.ofAll.add(m_lines, m_kept[m_summed], *added.column);
+                added.sinceTotal.add(m_lines, m_kept[m_summed], *added.column);
             }
         }
-        for (const Added &added : m_added) {
-            const std::optional<double> stated = m_job.numberAt(row, *added.column);
-            if (!stated)
-                continue;
-            const auto equals = [&](double sum) { return std::abs(sum - *stated) <= 0.001 * std::abs(*stated); };
-            for (const Sum &sum : {added.ofAll, added.sinceTotal}) {
-                if (equals(sum.plain) || equals(sum.timesQuantity))
-                    return {true, true, sum.rows, added.column->target.name == "weight" && !equals(sum.timesQuantity)};
+        Tally tally;
+        bool matchesArticles = false;
+        for (Added &added : m_added) {
+            const UsedColumn &column = *added.column;
+            const std::optional<double> stated = column.isMergedUp(row) ? std::nullopt : m_job.numberAt(row, &column);
+            added.matched.clear();
+            std::size_t rows = 0;
+            for (const ColumnSums *sums : {&added.ofAll, &added.sinceTotal}) {
+                if (stated && added.matched.empty()) {
+                    added.matched = sums->basesGiving(*stated, column);
+                    rows = sums->rows();
+                }
             }
-            return {.stated = true};
+            const bool matches = !added.matched.empty();
+            if (column.target.name == "length")
+                tally.sumsSizes = matches && rows > 1;
+            else if (column.target.name == "article_count")
+                matchesArticles = matches;
+            else if (stated > 0)
+                ++(matches ? tally.matches : tally.misses);
+            if (matches && column.target.name != "length")
+                tally.rows = std::max(tally.rows, rows);
         }
-        return {};
+        tally.matches += matchesArticles && (tally.matches > 0 || labelOf(m_job.grid, row) != Label::None) ? 1 : 0;
+        return tally;
     }
 
     /// Whether the row lacks a cell of this sort that the last kept row has.
@@ -126,73 +136,97 @@ private:
     [[nodiscard]] bool hasGap(std::size_t row, const Test &isOfSort) const
     {
         return !m_kept.empty() && std::ranges::any_of(m_job.columns, [&](const UsedColumn &column) {
-            const std::string_view cell = m_job.grid.cell(row, column.index);
+            const std::string_view cell = m_job.cell(row, column);
             const bool holdsLabel = isNumeric(column.target.kind) && !looksNumeric(cell);
-            return isOfSort(column) && (cell.empty() || holdsLabel)
-                   && !m_job.grid.cell(m_kept.back(), column.index).empty();
+            return isOfSort(column) && (cell.empty() || holdsLabel) && !m_job.cell(m_kept.back(), column).empty();
         });
+    }
+
+    /// Whether the row's first cell is a word, or ends in a colon, below cells that all hold a figure.
+    [[nodiscard]] bool hasOddLabel(std::size_t row) const
+    {
+        const auto hasDigit = [&](std::size_t each) { return std::ranges::any_of(firstText(m_job.grid, each), isDigit); };
+        const std::span above = std::span(m_kept).last(std::min<std::size_t>(m_kept.size(), 20));
+        return firstText(m_job.grid, row).ends_with(':') || (!hasDigit(row) && std::ranges::all_of(above, hasDigit));
     }
 
     bool isTotal(std::size_t row)
     {
         const Label label = labelOf(m_job.grid, row);
         const bool isLast = row == m_job.rows.back();
-        if ((label == Label::None && !isLast) || m_job.options.skipTotals == false)
+        if ((label == Label::None && !isLast && !m_looksAtAll) || m_job.options.skipTotals == false)
             return false;
         const auto isSize = [](const UsedColumn &column) { return column.target.kind == CellKind::Length; };
+        const auto isText = [](const UsedColumn &column) {
+            return column.target.kind == CellKind::Text && column.target.name != "handling";
+        };
         const bool lacksSizes = hasGap(row, isSize);
-        const bool hasSizes = !lacksSizes && std::ranges::any_of(m_job.columns, [&](const UsedColumn &column) {
-            return isSize(column) && looksNumeric(m_job.grid.cell(row, column.index));
+        bool hasSizes = !lacksSizes && std::ranges::any_of(m_job.columns, [&](const UsedColumn &column) {
+            return isSize(column) && looksNumeric(m_job.cell(row, column));
         });
-        const bool lacksId = hasGap(row, [](const UsedColumn &column) { return column.target.name == "id"; });
-        const bool lacksText =
-            hasGap(row, [](const UsedColumn &column) { return column.target.kind == CellKind::Text; });
-        const bool isNameless =
-            lacksText && std::ranges::none_of(m_job.columns, [&](const UsedColumn &column) {
-                return column.target.kind == CellKind::Text && !m_job.grid.cell(row, column.index).empty();
-            });
-        if (label == Label::None && !lacksSizes && !isNameless)
+        if (label == Label::None && hasSizes && !isLast)
             return false;
-
-        const Sums sums = sumsOf(row);
-        const bool addsUp = sums.match && sums.rows >= (label == Label::Exact && !hasSizes ? 1U : 2U);
-        const bool hasShape = lacksSizes || (!hasSizes && (lacksId || (label == Label::Exact && lacksText)));
+        const bool lacksId = hasGap(row, [](const UsedColumn &column) { return column.target.name == "id"; });
+        const bool lacksText = hasGap(row, isText);
+        const bool isNameless = lacksText && std::ranges::none_of(m_job.columns, [&](const UsedColumn &column) {
+                                    return isText(column) && !m_job.cell(row, column).empty();
+                                });
+        const Tally tally = tallyOf(row);
+        hasSizes = hasSizes && !(tally.sumsSizes && tally.matches > 0 && (label != Label::None || hasOddLabel(row)));
+        const bool addsUp = tally.matches >= std::max(1, tally.misses) && tally.rows >= (label == Label::Exact && !hasSizes ? 1U : 2U);
         if (label == Label::None)
-            return addsUp && (isNameless || m_job.grid.cell(row, 0).empty()) && skip(row, sums);
+            return addsUp && !hasSizes && isUnlabelledTotal(row, tally, lacksSizes || lacksText, isNameless) && skip(row, tally);
+        const bool hasShape = lacksSizes || (!hasSizes && (lacksId || (label == Label::Exact && lacksText)));
         if (addsUp || (label == Label::Exact && (hasShape || !hasNumbers(row) || m_job.options.skipTotals == true)))
-            return skip(row, sums);
+            return skip(row, tally);
         if (label == Label::Exact && !hasSizes && !m_kept.empty())
-            ask(row);
+            ask(row, "this row is labelled as a total, but the rows above do not add up to it");
         else if (label == Label::Exact || (isLast && !hasSizes))
             m_namesakes.push_back(m_job.grid.line(row));
         return false;
     }
 
-    bool skip(std::size_t row, const Sums &sums)
+    /// A sum can be chance, so it takes a second sign: a further column, a gap, an odd label or the last place.
+    bool isUnlabelledTotal(std::size_t row, const Tally &tally, bool hasGaps, bool isNameless)
+    {
+        const bool isLast = row == m_job.rows.back();
+        if (isLast && (isNameless || (hasGaps && m_job.grid.cell(row, 0).empty())))
+            return true;
+        if (m_job.kind() != TableKind::Packages || tally.matches <= tally.misses)
+            return false;
+        const bool standsOut = hasGaps || hasOddLabel(row);
+        if (standsOut && (tally.matches > 1 || (isLast && !m_isOwnFormat && tally.misses == 0)))
+            return true;
+        if (tally.misses > 0 || !isLast || (tally.matches == 1 && tally.rows < 3))
+            return false;
+        if (m_job.options.skipTotals == true || (tally.matches > 1 && tally.rows > 2 && !m_isOwnFormat))
+            return true;
+        if (m_isOwnFormat)
+            m_namesakes.push_back(m_job.grid.line(row));
+        else
+            ask(row, "this row is the sum of the rows above, but nothing else marks it as a total");
+        return false;
+    }
+
+    bool skip(std::size_t row, const Tally &tally)
     {
         const std::size_t line = m_job.grid.line(row);
-        (sums.stated && !sums.match ? m_wrongTotals : m_totals).push_back(line);
-        const UsedColumn *weight = m_job.find("weight");
-        if (sums.suggestPerLine && !m_doubtedWeights && !m_job.options.mapping.contains(weight->index)) {
-            m_doubtedWeights = true;
-            m_job.result.warnings.push_back(
-                {Topic::Column,
-                 line,
-                 m_job.titleOf(weight->index)
-                     + " is read as the weight of one piece, but its total leaves out the quantities",
-                 {m_job.remap("it is the weight of the line", weight->index, {"total_weight"})}});
+        (tally.misses > tally.matches ? m_wrongTotals : m_totals).push_back(line);
+        for (const Added &added : m_added) {
+            if (added.matched.size() == 1)
+                added.column->total = {added.matched.front(), line};
         }
         return true;
     }
 
-    void ask(std::size_t row)
+    void ask(std::size_t row, const char *text)
     {
         std::vector<Remark> &questions = m_job.result.questions;
         if (std::ranges::count(questions, Topic::Totals, &Remark::topic) > 0)
             return;
         Remark question{Topic::Totals,
                         m_job.grid.line(row),
-                        "this row is labelled as a total, but the rows above do not add up to it",
+                        text,
                         {{"it is a total", m_job.options}, {"it is an ordinary row", m_job.options}}};
         question.answers[0].options.skipTotals = true;
         question.answers[1].options.skipTotals = false;
@@ -200,11 +234,12 @@ private:
     }
 
     Job &m_job;
-    const UsedColumn *m_quantity;
+    LineAmounts m_lines;
+    bool m_looksAtAll; ///< in a long table, only labelled rows and the last are added up to
+    bool m_isOwnFormat;
     std::vector<Added> m_added;
     std::vector<std::uint32_t> m_kept;
     std::size_t m_summed = 0; ///< how many of m_kept are in the sums
-    bool m_doubtedWeights = false;
     std::vector<std::size_t> m_totals;
     std::vector<std::size_t> m_wrongTotals;
     std::vector<std::size_t> m_namesakes;
