@@ -118,6 +118,12 @@ void ReadOptions::declare(Arguments &arguments)
             refuseChoice(text, {"skip", "keep"});
         options.skipTotals = text == "skip";
     });
+    add(arguments, {"--notes", "WHAT", "apply or ignore handling notes in titles, footers and names (apply)"},
+        [](Options &options, Text text) {
+            if (text != "apply" && text != "ignore")
+                refuseChoice(text, {"apply", "ignore"});
+            options.applyNotes = text == "apply";
+        });
 }
 
 io::ImportOptions ReadOptions::of(TableKind kind) const
@@ -153,6 +159,8 @@ std::string optionsFor(const io::Answer &answer, const io::ImportOptions &asked,
         add("--decimal", given.decimalMark == io::DecimalMark::Comma ? "comma" : "point");
     if (given.skipTotals != asked.skipTotals)
         add("--totals", given.skipTotals == true ? "skip" : "keep");
+    if (given.applyNotes != asked.applyNotes)
+        add("--notes", given.applyNotes == true ? "apply" : "ignore");
     if (given.lengthUnit != asked.lengthUnit && given.lengthUnit)
         add("--length-unit", io::symbolOf(*given.lengthUnit));
     if (given.weightUnit != asked.weightUnit && given.weightUnit)

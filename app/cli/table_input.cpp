@@ -30,7 +30,8 @@ io::Table TableInput::read(const std::string &path, const io::ImportOptions &ask
         io::Import import = io::importTable(io::readFile(path), asked);
         m_columns.insert(m_columns.end(), import.columns.begin(), import.columns.end());
         for (const io::Remark &note : import.notes)
-            m_warnings.push_back(io::messageAt(import.table.source, note.line, {}, note.text));
+            m_warnings.push_back(note.answers.empty() ? io::messageAt(import.table.source, note.line, {}, note.text)
+ : textOf(note, asked, import));
         for (const io::Remark &warning : import.warnings)
             m_warnings.push_back(textOf(warning, asked, import));
         for (const io::Remark &question : import.questions)

@@ -108,12 +108,12 @@ private:
         bool matchesArticles = false;
         for (Added &added : m_added) {
             const UsedColumn &column = *added.column;
-            const std::optional<double> stated = column.isMergedUp(row) ? std::nullopt : m_job.numberAt(row, &column);
+            const double stated = column.isMergedUp(row) ? 0 : m_job.numberAt(row, &column).value_or(0);
             added.matched.clear();
             std::size_t rows = 0;
             for (const ColumnSums *sums : {&added.ofAll, &added.sinceTotal}) {
-                if (stated && added.matched.empty()) {
-                    added.matched = sums->basesGiving(*stated, column);
+                if (stated > 0 && added.matched.empty()) {
+                    added.matched = sums->basesGiving(stated, column);
                     rows = sums->rows();
                 }
             }
