@@ -2,8 +2,7 @@
 
 #include "engine/io/files.h"
 #include "engine/model/errors.h"
-
-#include <QFileInfo>
+#include "engine/platform/file_system.h"
 
 #include <algorithm>
 
@@ -11,11 +10,10 @@ namespace loadwright::cli {
 
 bool isSameFile(const std::string &a, const std::string &b)
 {
-    const auto resolved = [](const std::string &path) {
-        const QFileInfo info(QString::fromStdString(path));
-        return info.exists() ? info.canonicalFilePath() : info.absoluteFilePath();
-    };
-    return !a.empty() && !b.empty() && !resolved(a).isEmpty() && resolved(a) == resolved(b);
+    std::error_code error;
+    if (a.empty() || b.empty() || std::filesystem::is_fifo(a, error))
+        return false;
+    return destinationOf(a) == destinationOf(b);
 }
 
 void requireOutputs(const std::vector<std::string> &outputs, std::vector<std::string> taken)

@@ -41,7 +41,7 @@ void ReportFile::write(const Solution &solution, const std::string &orderFile) c
     std::setlocale(LC_NUMERIC, "C"); // the application has just taken on the user's
     ui::ReportOptions options = m_options;
     options.orderFile = orderFile;
-    ui::writeReportPdf(solution, QString::fromStdString(m_path), options);
+    ui::writeReportPdf(solution, m_path, options);
 }
 
 } // namespace loadwright::cli

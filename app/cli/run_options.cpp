@@ -7,7 +7,7 @@ namespace loadwright::cli {
 void RunOptions::declare(Arguments &arguments)
 {
     arguments.group("Run");
-    arguments.add({"--time-limit", "SECONDS", "How long to search (5)"}, [this](const std::string &text) {
+    arguments.add({"--time-limit", "SECONDS", "How long to take (5)"}, [this](const std::string &text) {
         const std::optional<Amount> seconds = Amount::parse(text);
         if (!seconds || *seconds < Amount{})
             throw Refusal(io::inQuotes(text) + " is not a number of seconds, 0 or more");

@@ -31,7 +31,7 @@ io::Table TableInput::read(const std::string &path, const io::ImportOptions &ask
         m_columns.insert(m_columns.end(), import.columns.begin(), import.columns.end());
         for (const io::Remark &note : import.notes)
             m_warnings.push_back(note.answers.empty() ? io::messageAt(import.table.source, note.line, {}, note.text)
- : textOf(note, asked, import));
+                                                      : textOf(note, asked, import));
         for (const io::Remark &warning : import.warnings)
             m_warnings.push_back(textOf(warning, asked, import));
         for (const io::Remark &question : import.questions)
@@ -75,10 +75,11 @@ void TableInput::refuse(const io::Project &project, std::vector<ValidationError>
     std::ranges::stable_sort(faults, {},
                              [](const ValidationError &fault) { return std::pair(fault.table, fault.row); });
 
-    for (const ValidationError &fault : faults)
+    const std::size_t listed = std::min(faults.size(), io::maxMessages);
+    for (const ValidationError &fault : std::span(faults).first(listed))
         m_errors.push_back(io::describe(fault, project.packages, project.compartments));
     printWarnings(m_warnings); // an ignored column is often the cause
-    throw io::InputError(std::move(m_errors));
+    throw io::InputError(std::move(m_errors), faults.size() - listed);
 }
 
 } // namespace loadwright::cli

@@ -21,6 +21,8 @@ Misfit misfitIn(const Problem &problem, PackageIndex p, CompartmentIndex c)
 {
     const CargoSpace &space = problem.space(c);
     const auto any = [&](auto holds) { return std::ranges::any_of(problem.orientations(p), holds); };
+    if (problem.isTooLong(p, c))
+        return {Axis::X};
     if (!problem.hasPositions() || any([&](const Extent &size) { return space.admits(size); })) {
         MeasureIndex m = 0;
         while (!problem.limit(c, m) || problem.use(p, m) <= *problem.limit(c, m))
@@ -81,7 +83,7 @@ std::optional<Message> whyImpossible(const Problem &problem, PackageIndex packag
     for (CompartmentIndex c = 0; c < problem.compartments().size(); ++c) {
         if (problem.fits(package, c))
             return std::nullopt;
-        if (problem.vehicleOf(c).count == 0 || !problem.allows(package, c)) {
+        if (problem.vehicleOf(c).count == 0 || (!problem.allows(package, c) && !problem.isTooLong(package, c))) {
             anyBarred = anyBarred || problem.vehicleOf(c).count > 0;
             continue;
         }

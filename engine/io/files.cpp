@@ -1,11 +1,11 @@
 #include "engine/io/files.h"
 
 #include "engine/io/parsing/text.h"
+#include "engine/model/text.h"
+#include "engine/platform/file_system.h"
 #include "engine/platform/memory.h"
 
 #include <QFile>
-#include <QFileInfo>
-#include <QSaveFile>
 
 namespace loadwright::io {
 namespace {
@@ -15,14 +15,35 @@ namespace {
     throw WriteError("cannot write " + path + ": " + cause);
 }
 
-/// A device or a pipe, such as /dev/stdout, cannot be replaced; it takes the bytes as they come.
-bool isStream(const QFileInfo &target) { return target.exists() && !target.isFile() && !target.isDir(); }
-
-void writeAll(QFileDevice &file, const std::string &path, std::string_view bytes)
+/// The first messages, and how many more there are.
+std::vector<std::string> shortened(std::vector<std::string> messages, std::size_t unlisted)
 {
-    if (!file.open(QIODevice::WriteOnly)
-        || file.write(bytes.data(), static_cast<qint64>(bytes.size())) != std::ssize(bytes) || !file.flush())
-        failToWrite(path, file.errorString().toStdString());
+    if (messages.size() > maxMessages) {
+        unlisted += messages.size() - maxMessages;
+        messages.resize(maxMessages);
+    }
+    if (unlisted > 0)
+        messages.push_back("and " + formatCount(static_cast<Count>(unlisted), "more fault", "more faults"));
+    return messages;
+}
+
+void openToRead(QFile &file, const std::string &path)
+{
+    constexpr QIODevice::OpenMode mode = QIODevice::ReadOnly | QIODevice::Unbuffered;
+    std::error_code error;
+    if (std::filesystem::is_directory(path, error))
+        throw InputError(path + ": this is a folder, not a file");
+    if (path.empty())
+        throw InputError(": cannot be read: no name");
+    try {
+        // Qt would change a name that is not UTF-8, so it gets only those of resources.
+        file.setFileName(QString::fromStdString(path));
+        if (!(path.starts_with(":/") ? file.open(mode)
+                                     : file.open(openFile(path, "rb").release(), mode, QFile::AutoCloseHandle)))
+            throw InputError(path + ": cannot be read: " + file.errorString().toStdString());
+    } catch (const std::system_error &failure) {
+        throw InputError(path + ": cannot be read: " + failure.code().message());
+    }
 }
 
 } // namespace
@@ -31,19 +52,17 @@ InputError::InputError(const std::string &message)
     : InputError(std::vector{message})
 {}
 
-InputError::InputError(std::vector<std::string> messages)
-    : std::runtime_error(joined(messages, "\n"))
-    , m_messages(std::move(messages))
-{}
+InputError::InputError(std::vector<std::string> messages, std::size_t unlisted)
+    : std::runtime_error("")
+    , m_messages(shortened(std::move(messages), unlisted))
+{
+    std::runtime_error::operator=(std::runtime_error(joined(m_messages, "\n")));
+}
 
 Source readFile(const std::string &path, std::size_t limit)
 {
-    QFile file(QString::fromStdString(path));
-    if (QFileInfo(file).isDir())
-        throw InputError(path + ": this is a folder, not a file");
-    if (path.empty() || !file.open(QIODevice::ReadOnly | QIODevice::Unbuffered))
-        throw InputError(path + ": cannot be read: " + (path.empty() ? "no name" : file.errorString().toStdString()));
-
+    QFile file;
+    openToRead(file, path);
     Source source{.name = path};
     constexpr std::size_t block = 1 << 16;
     std::size_t filled = 0;
@@ -65,22 +84,19 @@ Source readFile(const std::string &path, std::size_t limit)
 
 void requireWritable(const std::string &path)
 {
-    const QFileInfo target(QString::fromStdString(path));
+    namespace fs = std::filesystem;
+    std::error_code error;
+    const fs::file_status status = fs::status(path, error);
     if (path.empty())
         failToWrite("the file", "it has no name");
-    if (target.isDir())
+    if (fs::is_directory(status))
         failToWrite(path, "it is a folder");
-    if (isStream(target))
+    if (fs::is_other(status))
         return;
-    // The permission bits are asked as well, since the system lets root write to anything.
-    const auto isReadOnly = [](const QFileInfo &info) {
-        return !info.isWritable()
-               || !(info.permissions() & (QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther));
-    };
-    const QFileInfo folder(QFileInfo(target.isSymLink() ? target.symLinkTarget() : target.filePath()).absolutePath());
-    if (!folder.isDir())
+    const fs::path folder = destinationOf(path).parent_path();
+    if (!fs::is_directory(folder, error))
         failToWrite(path, "its folder does not exist");
-    if (target.exists() && isReadOnly(target))
+    if (fs::exists(status) && isReadOnly(path))
         failToWrite(path, "it is read-only");
     if (isReadOnly(folder))
         failToWrite(path, "its folder is read-only");
@@ -89,16 +105,11 @@ void requireWritable(const std::string &path)
 void writeFile(const std::string &path, std::string_view bytes)
 {
     requireWritable(path);
-    const QString name = QString::fromStdString(path);
-    if (isStream(QFileInfo(name))) {
-        QFile stream(name);
-        writeAll(stream, path, bytes);
-        return;
+    try {
+        replaceFile(path, bytes);
+    } catch (const std::system_error &failure) {
+        failToWrite(path, failure.code().message());
     }
-    QSaveFile file(name);
-    writeAll(file, path, bytes);
-    if (!file.commit())
-        failToWrite(path, file.errorString().toStdString());
 }
 
 std::string messageAt(std::string_view source, std::size_t line, std::string_view column, std::string_view cause)

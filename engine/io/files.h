@@ -1,4 +1,4 @@
-// Whole files in and out, and what can go wrong with them. Paths are UTF-8.
+// Whole files in and out, and what can go wrong with them. Paths are the system's own bytes, most often UTF-8.
 #pragma once
 
 #include <cstddef>
@@ -10,12 +10,14 @@ namespace loadwright::io {
 
 inline constexpr std::size_t maxFileBytes = 100'000'000;
 inline constexpr std::size_t maxRows = 1'000'000;
+inline constexpr std::size_t maxMessages = 200;
 
 /// Input is refused. Each message names the file, the place and the cause; what() has one on each line.
 class InputError : public std::runtime_error {
 public:
     explicit InputError(const std::string &message);
-    explicit InputError(std::vector<std::string> messages);
+    /// Messages past `maxMessages` are only counted, together with those that the caller left `unlisted`.
+    explicit InputError(std::vector<std::string> messages, std::size_t unlisted = 0);
     [[nodiscard]] const std::vector<std::string> &messages() const { return m_messages; }
 
 private:

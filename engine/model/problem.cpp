@@ -73,7 +73,7 @@ void Problem::State::applyDefaults()
     }
 }
 
-void Problem::State::classifyAccess()
+void Problem::State::classifyAccess(const Problem &problem)
 {
     const IdIndex index = indexOf(data.compartments);
     const auto rowsOf = [&](const std::vector<std::string> &ids) {
@@ -85,12 +85,22 @@ void Problem::State::classifyAccess()
 
     std::map<Access, std::uint32_t> known;
     reserveLarge(accessClassOf, data.packages.size());
-    for (const Package &package : data.packages) {
-        if (package.onlyIn.empty() && package.notIn.empty()) {
+    std::optional<Length> shortest;
+    for (const Compartment &row : data.compartments)
+        shortest =
+            row.size.x && layout == Layout::None ? std::min(shortest.value_or(*row.size.x), *row.size.x) : shortest;
+    for (PackageIndex p = 0; p < data.packages.size(); ++p) {
+        const Package &package = data.packages[p];
+        std::vector<CompartmentIndex> barred = rowsOf(package.notIn);
+        for (CompartmentIndex c = 0; shortest && package.size.x > shortest && c < data.compartments.size(); ++c) {
+            if (problem.isTooLong(p, c))
+                barred.insert(std::ranges::lower_bound(barred, c), c);
+        }
+        if (package.onlyIn.empty() && barred.empty()) {
             accessClassOf.push_back(0);
             continue;
         }
-        const auto [entry, isNew] = known.try_emplace({rowsOf(package.onlyIn), rowsOf(package.notIn)},
+        const auto [entry, isNew] = known.try_emplace({rowsOf(package.onlyIn), std::move(barred)},
                                                       static_cast<std::uint32_t>(accessClasses.size()));
         if (isNew)
             accessClasses.push_back(entry->first);
@@ -167,7 +177,7 @@ void Problem::State::derive(const Problem &problem)
         limitOff.push_back(std::find(off.begin(), off.end(), problem.measureName(m)) != off.end());
     if (goal == Goal::LeastWaste)
         wasteMeasure = chooseWasteMeasure(problem);
-    classifyAccess();
+    classifyAccess(problem);
     listOrientations();
     deriveVehicles();
     separation = Separation(data.packages);
@@ -217,7 +227,15 @@ std::optional<Amount> Problem::statedLimit(CompartmentIndex c, MeasureIndex m) c
         return asLimit(row.maxWeight);
     if (m == volumeMeasure)
         return asLimit(volumeOf(row.maxVolume, row.size));
-    return m - 2 < row.maxUses.size() ? row.maxUses[m - 2] : std::nullopt;
+    if (m - 2 < row.maxUses.size() && row.maxUses[m - 2])
+        return row.maxUses[m - 2];
+    if (measureName(m) != "ldm" || !row.size.x)
+        return std::nullopt;
+    // A loading metre is a metre of a trailer's floor, which is 2.4 m wide; a van's metre holds less.
+    const Length trailerWidth = Length::whole(2400);
+    const Length width = row.size.y < Length::whole(2300) ? row.size.y.value_or(trailerWidth) : trailerWidth;
+    const Int128 micrometres = Int128{row.size.x->raw()} * width.raw() / trailerWidth.raw();
+    return Amount::fromRaw(micrometres * (decimalOne / 1'000'000));
 }
 
 std::optional<Amount> Problem::limit(CompartmentIndex c, MeasureIndex m) const
@@ -230,6 +248,14 @@ bool Problem::allows(PackageIndex p, CompartmentIndex c) const
     const State::Access &access = m_state->accessClasses[accessClass(p)];
     return (access.onlyIn.empty() || std::binary_search(access.onlyIn.begin(), access.onlyIn.end(), c))
            && !std::binary_search(access.notIn.begin(), access.notIn.end(), c);
+}
+
+bool Problem::isTooLong(PackageIndex p, CompartmentIndex c) const
+{
+    const auto &piece = package(p).size;
+    const auto &inside = compartment(c).size;
+    return !hasPositions() && inside.x && !(piece.y && inside.y) && !(piece.z && inside.z)
+           && piece.x > std::max(inside.x, inside.y);
 }
 
 bool Problem::fits(PackageIndex p, CompartmentIndex c) const

@@ -73,12 +73,14 @@ public:
     [[nodiscard]] Amount use(PackageIndex p, MeasureIndex m) const;
     /// The capacity that plans must keep. Empty when there is none, or it is switched off.
     [[nodiscard]] std::optional<Amount> limit(CompartmentIndex c, MeasureIndex m) const;
-    /// The capacity in the table, switched off or not.
+    /// The capacity in the table, switched off or not. Loading metres, `ldm`, default to those of the inside length.
     [[nodiscard]] std::optional<Amount> statedLimit(CompartmentIndex c, MeasureIndex m) const;
     /// Under `least-waste`, the measure whose unused capacity counts. Every compartment limits it.
     [[nodiscard]] MeasureIndex wasteMeasure() const;
 
-    /// Whether `only_in` and `not_in` let the package travel there.
+    /// Where a length is the only size that both give, no layout checks it, so it bars the compartment instead.
+    [[nodiscard]] bool isTooLong(PackageIndex p, CompartmentIndex c) const;
+    /// Whether `only_in`, `not_in` and isTooLong() let the package travel there.
     [[nodiscard]] bool allows(PackageIndex p, CompartmentIndex c) const;
     /// Packages with the same number are allowed in the same compartments. 0 is anywhere.
     [[nodiscard]] std::uint32_t accessClass(PackageIndex p) const;

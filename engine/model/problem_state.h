@@ -43,7 +43,7 @@ struct Problem::State {
 
 private:
     void applyDefaults();
-    void classifyAccess();
+    void classifyAccess(const Problem &problem);
     void listOrientations();
     void deriveVehicles();
 };

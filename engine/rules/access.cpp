@@ -27,8 +27,19 @@ void checkAccess(const Inspection &load)
         if (const PackageIndex p = load.load.items[item].package; !load.problem.allows(p, load.load.compartment))
             barred[p].push_back(item);
     }
-    for (const auto &[p, items] : barred)
-        load.violate(Rule::Access, items, {"%1 may not travel in this vehicle", load.problem.package(p).id});
+    for (const auto &[p, items] : barred) {
+        const bool isTooLong = load.problem.isTooLong(p, load.load.compartment);
+        load.violate(Rule::Access, items,
+                     {isTooLong ? "%1 is too long for this vehicle" : "%1 may not travel in this vehicle",
+                      load.problem.package(p).id});
+    }
+}
+
+bool barsAny(const Problem &problem, bool isGiven)
+{
+    for (PackageIndex p = 0; p < problem.packages().size() && !isGiven; ++p)
+        isGiven = problem.accessClass(p) != 0;
+    return isGiven;
 }
 
 } // namespace
@@ -46,6 +57,7 @@ RuleInfo accessRule()
             .columnRank = 80,
             .likeness = Likeness::Digested,
             .validate = validateAccess,
+            .isActive = barsAny,
             .check = checkAccess,
             .line = {130}};
 }

@@ -106,9 +106,9 @@ bool paintReport(const Solution &solution, QPagedPaintDevice &device, const Repo
     return true;
 }
 
-bool writeReportPdf(const Solution &solution, const QString &path, const ReportOptions &options)
+bool writeReportPdf(const Solution &solution, const std::string &path, const ReportOptions &options)
 {
-    io::requireWritable(path.toStdString());
+    io::requireWritable(path);
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -118,7 +118,7 @@ bool writeReportPdf(const Solution &solution, const QString &path, const ReportO
     setReportMargins(writer);
     if (!paintReport(solution, writer, options))
         return false;
-    io::writeFile(path.toStdString(), {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
+    io::writeFile(path, {buffer.data().constData(), static_cast<std::size_t>(buffer.size())});
     return true;
 }
 

@@ -35,6 +35,6 @@ void setReportMargins(QPagedPaintDevice &device);
 bool paintReport(const Solution &solution, QPagedPaintDevice &device, const ReportOptions &options = {});
 
 /// Replaces the file in one step, or not at all. Returns false when cancelled. Throws io::WriteError.
-bool writeReportPdf(const Solution &solution, const QString &path, const ReportOptions &options = {});
+bool writeReportPdf(const Solution &solution, const std::string &path, const ReportOptions &options = {});
 
 } // namespace loadwright::ui

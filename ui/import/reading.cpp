@@ -12,6 +12,9 @@ namespace {
 /// A remembered header is looked for this far down, as it may be one that import does not recognise.
 constexpr std::size_t mostTitleRows = 30;
 
+constexpr std::array rememberedAnswers{std::pair{"totals", &io::ImportOptions::skipTotals},
+                                       std::pair{"notes", &io::ImportOptions::applyNotes}};
+
 QString keyOf(const std::vector<std::string> &header)
 {
     QStringList cells;
@@ -42,8 +45,15 @@ std::optional<io::ImportOptions> recall(const io::Import &first, io::ImportOptio
         options.volumeUnit = unitOf(kept["volume"].toString());
         const QStringList targets = kept["targets"].toStringList();
         const QStringList units = kept["units"].toStringList();
-        for (qsizetype column = 0; column < targets.size(); ++column)
-            options.mapping[column] = {targets[column].toStdString(), unitOf(units.value(column))};
+        const QVariantList concluded = kept["concluded"].toList();
+        for (qsizetype column = 0; column < targets.size(); ++column) {
+            if (!concluded.value(column).toBool())
+                options.mapping[column] = {targets[column].toStdString(), unitOf(units.value(column))};
+        }
+        for (const auto &[key, answer] : rememberedAnswers) {
+            if (kept.contains(key))
+                options.*answer = kept[key].toBool();
+        }
         return options;
     }
     return std::nullopt;
@@ -93,17 +103,26 @@ void rememberMapping(const Reading &reading)
         return;
     QStringList targets;
     QStringList units;
+    QVariantList concluded; // what import found out may be otherwise in the next file
     for (std::size_t column = 0; column < result.columns.size(); ++column) {
         const auto chosen = reading.options.mapping.find(column);
-        targets << QString::fromStdString(result.columns[column].mapping.target);
-        units << (chosen == reading.options.mapping.end() ? QString() : symbolOrBlank(chosen->second.unit));
+        const bool isChosen = chosen != reading.options.mapping.end();
+        targets << QString::fromStdString(isChosen ? chosen->second.target : result.columns[column].mapping.target);
+        units << (isChosen ? symbolOrBlank(chosen->second.unit) : QString());
+        concluded << !isChosen;
     }
-    QSettings().setValue(keyOf(header->cells), QVariantMap{{"packages", result.table.kind == TableKind::Packages},
-                                                           {"length", symbolOrBlank(reading.options.lengthUnit)},
-                                                           {"weight", symbolOrBlank(reading.options.weightUnit)},
-                                                           {"volume", symbolOrBlank(reading.options.volumeUnit)},
-                                                           {"targets", targets},
-                                                           {"units", units}});
+    QVariantMap kept{{"packages", result.table.kind == TableKind::Packages},
+                     {"length", symbolOrBlank(reading.options.lengthUnit)},
+                     {"weight", symbolOrBlank(reading.options.weightUnit)},
+                     {"volume", symbolOrBlank(reading.options.volumeUnit)},
+                     {"targets", targets},
+                     {"units", units},
+                     {"concluded", concluded}};
+    for (const auto &[key, answer] : rememberedAnswers) {
+        if (const std::optional<bool> given = reading.options.*answer)
+            kept[key] = *given;
+    }
+    QSettings().setValue(keyOf(header->cells), kept);
 }
 
 } // namespace loadwright::ui

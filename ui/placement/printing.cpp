@@ -86,7 +86,7 @@ void exportLoadingSheet(const Document &document, const QString &path, QWidget *
     if (const SolutionPtr solution = document.solution()) {
         runWithProgress(parent, Words::tr("Saved %1").arg(path), Words::tr("The loading sheet could not be saved."),
                         optionsFor(document, title), [solution, path](const ReportOptions &watched) {
-                            return writeReportPdf(*solution, path, watched);
+                            return writeReportPdf(*solution, path.toStdString(), watched);
                         });
     }
 }

@@ -66,6 +66,7 @@ std::string writtenText(const SolveRequest &request)
 
 ExitCode runSolve(const SolveRequest &request)
 {
+    const auto start = std::chrono::steady_clock::now();
     Input input = request.problem.read();
     checkOutputs(request);
     SolveOptions options = optionsOf(request, input);
@@ -79,7 +80,11 @@ ExitCode runSolve(const SolveRequest &request)
     const auto solution = [&] {
         ProgressLine line;
         const Observer observer = [&line](const Progress &progress) { line.show(statusOf(progress)); };
-        return std::make_shared<Solution>(solve(input.problem, options, observer));
+        // The limit is the whole command's, and writing the results takes about as long as reading did.
+        SolveOptions shortened = options;
+        const Seconds reading = std::chrono::steady_clock::now() - start;
+        shortened.timeLimit = std::max(options.timeLimit - 2 * reading, options.timeLimit / 10);
+        return std::make_shared<Solution>(solve(input.problem, shortened, observer));
     }();
     printWarnings(warningsOf(*solution));
 

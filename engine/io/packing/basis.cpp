@@ -85,9 +85,11 @@ private:
         if (column.isPerLine())
             return {Basis::Line};
         std::vector<Basis> bases{Basis::Piece};
-        if (m_isOwnFormat || column.isChosen || m_rows.empty() || m_job.result.columns[column.index].header.starts_with("uses:"))
+        if (m_isOwnFormat || column.isChosen || m_rows.empty()
+            || m_job.result.columns[column.index].header.starts_with("uses:"))
             return bases;
-        if (!reading.isOfOne && m_hasSeveralPieces && importTargetNamed(m_job.kind(), targetOf(column.field(), Basis::Line)))
+        if (!reading.isOfOne && m_hasSeveralPieces
+            && importTargetNamed(m_job.kind(), targetOf(column.field(), Basis::Line)))
             bases.push_back(Basis::Line);
         if (m_lines.hasArticles() && reading.level == PackagingLevel::Unstated
             && (reading.isOfOne || reading.packaging == Packaging::Unstated)
@@ -98,7 +100,8 @@ private:
 
     BasisClaim *firstOf(std::string_view field)
     {
-        const auto found = std::ranges::find(m_claims, field, [](const BasisClaim &each) { return each.column->field(); });
+        const auto found =
+            std::ranges::find(m_claims, field, [](const BasisClaim &each) { return each.column->field(); });
         return found == m_claims.end() ? nullptr : &*found;
     }
 
@@ -157,8 +160,10 @@ private:
     {
         const std::optional<StatedTotal> &total = claim.column->total;
         // A column of amounts per piece may have been summed without thought.
-        if (!total || (total->basis == Basis::Line && claim.column->field() == "weight" && usualShare(claim, Basis::Piece) > 0.8
-                       && share(claim, Basis::Line, &PieceFigures::isImpossible) > 0.5))
+        if (!total
+            || (total->basis == Basis::Line && claim.column->field() == "weight"
+                && usualShare(claim, Basis::Piece) > 0.8
+                && share(claim, Basis::Line, &PieceFigures::isImpossible) > 0.5))
             return;
         narrow(claim, "so it adds up to the total in line " + std::to_string(total->line),
                [&](Basis basis) { return basis == total->basis; });
@@ -182,8 +187,11 @@ private:
                        constexpr double palletM2 = 0.96;
                        constexpr double trailerWidthM = 2.4;
                        const std::array<double, 3> sides = m_job.sidesAt(row);
-                       const double floor = sides[1] > 0 ? sides[0] * sides[1] / 1e6 : m_job.loaded == PackagingLevel::Pallet ? palletM2 : 0;
-                       const double one = isFloor ? floor / (field == "uses:ldm" ? trailerWidthM : palletM2) : boxVolume(row);
+                       const double floor = sides[1] > 0                             ? sides[0] * sides[1] / 1e6
+                                            : m_job.loaded == PackagingLevel::Pallet ? palletM2
+                                                                                     : 0;
+                       const double one =
+                           isFloor ? floor / (field == "uses:ldm" ? trailerWidthM : palletM2) : boxVolume(row);
                        const std::optional<double> stated = m_lines.amount(row, *claim.column, basis);
                        if (one <= 0 || stated <= 0)
                            return std::nullopt;
@@ -203,8 +211,8 @@ private:
             };
             for (const BasisClaim &other : m_claims) {
                 double &figure = other.column->field() == "weight" ? piece.kg : piece.m3;
-                if (other.isSettled() && figure == 0 && other.column->target.kind != CellKind::Money && other.column->unit
-                    && other.column->field() != "tare")
+                if (other.isSettled() && figure == 0 && other.column->target.kind != CellKind::Money
+                    && other.column->unit && other.column->field() != "tare")
                     figure = ofOne(other, other.open.front());
             }
             const double own = ofOne(claim, basis);
@@ -221,7 +229,8 @@ private:
     /// To read a weight as the line's makes the load lighter, so it takes a piece that cannot exist.
     void byDensity(BasisClaim &claim)
     {
-        const bool mayHaveWrongUnit = std::ranges::max(m_job.sidesAt(m_rows.front())) < 200 && boxVolume(m_rows.front()) > 0;
+        const bool mayHaveWrongUnit =
+            std::ranges::max(m_job.sidesAt(m_rows.front())) < 200 && boxVolume(m_rows.front()) > 0;
         if (mayHaveWrongUnit)
             return;
         const bool isPieceImpossible = share(claim, Basis::Piece, &PieceFigures::isImpossible) >= 0.25;
@@ -231,7 +240,8 @@ private:
         else if (isUsual(Basis::Piece) && std::ranges::count_if(claim.open, isUsual) == 1)
             narrow(claim, isCommercial(claim) ? "only so do the pieces have usual figures" : "", isUsual);
         if (const BasisClaim *weight = firstOf("weight"); weight && !weight->reason.empty() && !isPieceImpossible)
-            narrow(claim, "so is the weight", [&](Basis basis) { return basis == weight->open.front() && isUsual(basis); });
+            narrow(claim, "so is the weight",
+                   [&](Basis basis) { return basis == weight->open.front() && isUsual(basis); });
     }
 
     /// Whether the wording is that of a packing list or an invoice, whose amounts are as often those of the line.
@@ -242,14 +252,17 @@ private:
             return false;
         if (column.field().starts_with("uses:") || m_lines.hasArticles())
             return true;
-        const auto namesPackaging = [](const BasisClaim &each) { return each.column->reading.packaging != Packaging::Unstated; };
+        const auto namesPackaging = [](const BasisClaim &each) {
+            return each.column->reading.packaging != Packaging::Unstated;
+        };
         const auto named = std::ranges::count_if(m_claims, namesPackaging);
         const bool isInvoice = named > 1 || (named > 0 && m_job.find("total_value"));
         double kg = 0;
         for (const std::uint32_t row : m_rows)
             kg += column.field() == "weight" ? m_lines.amount(row, column, Basis::Piece).value_or(0) : 0;
         return (named > 0 && m_job.loaded == PackagingLevel::Carton)
-               || (boxVolume(m_rows.front()) == 0 && (isInvoice || (kg > 200'000 && (named > 0 || m_job.find("total_value")))));
+               || (boxVolume(m_rows.front()) == 0
+                   && (isInvoice || (kg > 200'000 && (named > 0 || m_job.find("total_value")))));
     }
 
     /// Sets the column, and all that are as open as it is.
@@ -258,9 +271,11 @@ private:
         Answer answer{"it is " + std::string(phraseOf(basis)), m_job.options};
         for (const BasisClaim &each : m_claims) {
             const UsedColumn &column = *each.column;
-            const bool follows = !claim.isSettled() && column.field() == "volume" && std::ranges::count(each.open, basis) > 0 && !each.isSettled();
+            const bool follows = !claim.isSettled() && column.field() == "volume"
+                                 && std::ranges::count(each.open, basis) > 0 && !each.isSettled();
             if (&each == &claim || follows)
-                answer.options.mapping[column.index] = {targetOf(column.field(), basis), column.unitIsChosen ? column.unit : std::nullopt};
+                answer.options.mapping[column.index] = {targetOf(column.field(), basis),
+                                                        column.unitIsChosen ? column.unit : std::nullopt};
         }
         return answer;
     }
@@ -274,17 +289,20 @@ private:
         if (!claim.reason.empty() || m_rows.empty() || (column.field() != "weight" && column.field() != "volume")
             || column.basis() == Basis::Article)
             return;
-        const bool isSummed = column.total && column.total->basis == other && (!column.reading.isOfOne || column.isChosen);
+        const bool isSummed =
+            column.total && column.total->basis == other && (!column.reading.isOfOne || column.isChosen);
         const bool isDense = !claim.isSettled() && usualShare(claim, other) >= 0.8 && usualShare(claim, basis) < 0.5
                              && boxVolume(m_rows.front()) > 0 && std::ranges::max(m_job.sidesAt(m_rows.front())) >= 200;
         const bool isImpossible = claim.isSettled() && !m_isOwnFormat && usualShare(claim, other) >= 0.8
-                                  && share(claim, basis, &PieceFigures::isImpossible) > 0.5 && m_job.loaded == PackagingLevel::Carton;
+                                  && share(claim, basis, &PieceFigures::isImpossible) > 0.5
+                                  && m_job.loaded == PackagingLevel::Carton;
         if (isSummed || isDense || isImpossible) {
             m_job.result.warnings.push_back(
                 {Topic::Column,
                  isSummed ? column.total->line : m_job.result.headerLine,
                  m_job.titleOf(column.index) + " is read " + std::string(phraseOf(basis)) + ", but "
-                     + (isSummed ? "it adds up to this total " : "the pieces would have usual figures ") + std::string(phraseOf(other)),
+                     + (isSummed ? "it adds up to this total " : "the pieces would have usual figures ")
+                     + std::string(phraseOf(other)),
                  {answerFor(claim, other)}});
         }
     }
@@ -298,8 +316,9 @@ private:
         if (lead != &claim) {
             narrow(claim, {}, [&](Basis basis) { return basis == lead->open.front(); });
         } else if (!claim.isSettled() && isCommercial(claim) && (field != "volume" || boxVolume(m_rows.front()) == 0)) {
-            Remark question = m_job.onColumns(title + " may be " + std::string(phraseOf(claim.open[0])) + " or "
-                                              + std::string(phraseOf(claim.open[1])) + ", and the file does not settle it");
+            Remark question =
+                m_job.onColumns(title + " may be " + std::string(phraseOf(claim.open[0])) + " or "
+                                + std::string(phraseOf(claim.open[1])) + ", and the file does not settle it");
             for (const Basis basis : claim.open)
                 question.answers.push_back(answerFor(claim, basis));
             if (field != "volume" || !m_hasAsked)
@@ -310,9 +329,10 @@ private:
             const Basis basis = column.basis() == Basis::Article ? Basis::Article : claim.open.front();
             const bool isNamed = column.reading.packaging != Packaging::Unstated && !claim.isSettled();
             if (basis != Basis::Piece || !claim.reason.empty() || isNamed) {
-                m_job.result.notes.push_back(m_job.onColumns(
-                    title + " is read " + std::string(phraseOf(basis)) + (claim.reason.empty() ? "" : ": " + claim.reason),
-                    {answerFor(claim, basis == Basis::Piece ? Basis::Line : Basis::Piece)}));
+                m_job.result.notes.push_back(
+                    m_job.onColumns(title + " is read " + std::string(phraseOf(basis))
+                                        + (claim.reason.empty() ? "" : ": " + claim.reason),
+                                    {answerFor(claim, basis == Basis::Piece ? Basis::Line : Basis::Piece)}));
             }
         }
         if (claim.open.front() == Basis::Article)

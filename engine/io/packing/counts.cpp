@@ -155,10 +155,10 @@ private:
             if (!countsPieces(column) || column.isChosen || isOfTier(column))
                 continue;
             column.retarget("article_count");
-            m_job.result.notes.push_back(m_job.onColumns(
-                m_job.titleOf(count->index) + " is what is loaded; " + m_job.titleOf(column.index)
-                    + " counts what is inside",
-                {m_job.remap("load " + m_job.titleOf(column.index), column.index, {"quantity"})}));
+            m_job.result.notes.push_back(
+                m_job.onColumns(m_job.titleOf(count->index) + " is what is loaded; " + m_job.titleOf(column.index)
+                                    + " counts what is inside",
+                                {m_job.remap("load " + m_job.titleOf(column.index), column.index, {"quantity"})}));
         }
     }
 
@@ -168,10 +168,15 @@ private:
         const UsedColumn *each = m_job.find("weight");
         const UsedColumn *total = m_job.find("total_weight");
         return each && total && each->reading.level >= PackagingLevel::Carton
-               && std::ranges::count_if(m_job.sample(), [&](std::uint32_t row) {
-                      const double weight = m_job.numberAt(row, each).value_or(0) * m_job.numberAt(row, &count).value_or(0);
-                      return weight > 0 && std::abs(m_job.numberAt(row, total).value_or(0) - weight) < 0.02 * weight;
-                  }) * 2 > std::ssize(m_job.sample());
+               && std::ranges::count_if(
+                      m_job.sample(),
+                      [&](std::uint32_t row) {
+                          const double weight =
+                              m_job.numberAt(row, each).value_or(0) * m_job.numberAt(row, &count).value_or(0);
+                          return weight > 0
+                                 && std::abs(m_job.numberAt(row, total).value_or(0) - weight) < 0.02 * weight;
+                      }) * 2
+                      > std::ssize(m_job.sample());
     }
 
     /// The articles divided by the articles per carton, where no column counts the cartons.
@@ -216,9 +221,9 @@ private:
                 title + " may count cartons or articles, as it is no multiple of " + m_job.titleOf(packSize->index),
                 {asCartons, m_job.remap("it counts articles", count->index, {"article_count"})}));
         }
-        m_job.result.notes.push_back(m_job.onColumns(
-            "cartons are loaded: their number is " + title + " divided by " + m_job.titleOf(packSize->index),
-            {asCartons}));
+        m_job.result.notes.push_back(m_job.onColumns("cartons are loaded: their number is " + title + " divided by "
+                                                         + m_job.titleOf(packSize->index),
+                                                     {asCartons}));
         remarkOn(m_job.result.notes, partlyFilled, "the last carton is not full, and is counted as a whole one");
         m_job.columns.push_back(std::move(derived));
     }
@@ -227,7 +232,8 @@ private:
     void askWhetherCartons()
     {
         const UsedColumn *count = m_job.find("quantity");
-        const bool measuresCartons = m_sized.value_or(m_weighed.value_or(PackagingLevel::Unstated)) == PackagingLevel::Carton;
+        const bool measuresCartons =
+            m_sized.value_or(m_weighed.value_or(PackagingLevel::Unstated)) == PackagingLevel::Carton;
         if (!count)
             count = m_job.find("article_count");
         else if (count->isChosen || count->reading.level != PackagingLevel::Article || !measuresCartons)

@@ -14,7 +14,10 @@ struct Phrase {
     std::string key{};
     std::span<const Meaning> meanings{};
 
-    [[nodiscard]] bool is(std::string_view meaning) const { return std::ranges::count(meanings, meaning, &Meaning::name) > 0; }
+    [[nodiscard]] bool is(std::string_view meaning) const
+    {
+        return std::ranges::count(meanings, meaning, &Meaning::name) > 0;
+    }
 };
 
 /// The longest known phrases, from the left. Each ideograph counts as a word.
@@ -72,20 +75,23 @@ void readClause(std::string_view clause, bool isName, HandlingInstruction &instr
     for (auto at = phrases.begin(); at != phrases.end(); ++at) {
         const auto isNot = [](const Phrase &each) { return each.is("not"); };
         const bool hasNext = at + 1 != phrases.end();
-        const bool isDenied = (hasNext && at[1].is("forbidden") && at + 2 == phrases.end())
-                              || std::any_of(at - std::min<std::ptrdiff_t>(at - phrases.begin(), at->is("stack") ? 4 : 1), at, isNot);
+        const bool isDenied =
+            (hasNext && at[1].is("forbidden") && at + 2 == phrases.end())
+            || std::any_of(at - std::min<std::ptrdiff_t>(at - phrases.begin(), at->is("stack") ? 4 : 1), at, isNot);
         const bool counts = !isDenied && (!isName || phrases.size() == 1 || at->key.size() > 9);
         if (at->is("stack")) {
             speaksOfStacks = true;
             const bool namesOtherGoods = hasNext && at[1].is("on") && at + 2 != phrases.end();
             instruction.hasUnreadLimit = instruction.hasUnreadLimit || (namesOtherGoods && !isName);
-            instruction.forbidsStacking = instruction.forbidsStacking || (isDenied && !hasFigure && !namesOtherGoods)
-                                          || (isDenied && hasFigure && limits == 0 && !at[hasNext ? 1 : 0].meanings.empty());
+            instruction.forbidsStacking =
+                instruction.forbidsStacking || (isDenied && !hasFigure && !namesOtherGoods)
+                || (isDenied && hasFigure && limits == 0 && !at[hasNext ? 1 : 0].meanings.empty());
         }
         instruction.forbidsStacking = instruction.forbidsStacking || (at->is("not_stackable") && !isDenied);
         instruction.isFragile = instruction.isFragile || (at->is("fragile") && counts);
         instruction.staysUpright = instruction.staysUpright || (at->is("upright") && counts);
-        instruction.isUnderstood = instruction.isUnderstood || at->is("not_stackable") || at->is("fragile") || at->is("upright");
+        instruction.isUnderstood =
+            instruction.isUnderstood || at->is("not_stackable") || at->is("fragile") || at->is("upright");
     }
     instruction.isUnderstood = instruction.isUnderstood || speaksOfStacks;
     if (speaksOfStacks && hasFigure && !instruction.forbidsStacking && (!isName || limits > 0))
@@ -104,7 +110,8 @@ HandlingInstruction handlingIn(std::string_view text, bool isName)
         const bool endsAbbreviation = at >= 3 && text.substr(at, 1) == "." && keyOf(text.substr(at - 3, 3)) == "max";
         const bool isDash = at > 0 && text.substr(at - 1, 3) == " - ";
         if (at == text.size() || isDash
-            || (std::string_view(",.;/|!()\n").find(text[at]) != std::string_view::npos && !isInFigure && !endsAbbreviation)) {
+            || (std::string_view(",.;/|!()\n").find(text[at]) != std::string_view::npos && !isInFigure
+                && !endsAbbreviation)) {
             readClause(text.substr(start, at - start), isName, instruction);
             start = at + 1;
         }

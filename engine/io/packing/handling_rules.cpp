@@ -38,13 +38,16 @@ public:
         const bool readsNotes = m_job.options.applyNotes.value_or(true);
         for (const UsedColumn &column : m_job.columns) {
             if (column.target.name == "handling" || takesHandling(column.target.name))
-                readColumn(column, column.target.name == "handling" ? std::vector{m_job.remap("ignore the column", column.index, {})} : std::vector<Answer>());
+                readColumn(column, column.target.name == "handling"
+                                       ? std::vector{m_job.remap("ignore the column", column.index, {})}
+                                       : std::vector<Answer>());
             else if (column.target.name == "name" && readsNotes && !m_job.isOwnFormat())
                 readColumn(column, {ignoreNotes()});
         }
         if (!readsNotes)
             return;
-        for (const std::size_t index : std::span(m_job.ignored).first(std::min<std::size_t>(m_job.ignored.size(), 40))) {
+        for (const std::size_t index :
+             std::span(m_job.ignored).first(std::min<std::size_t>(m_job.ignored.size(), 40))) {
             if (!cellsSuit(m_job, index, {.kind = CellKind::Number}))
                 readColumn({.index = index, .target = {.name = "name"}}, {ignoreNotes()});
         }
@@ -75,7 +78,8 @@ private:
         lower("max_layers", index, instruction.maxLayers);
         if (!instruction.staysUpright || !m_table.find("rotation"))
             return;
-        if (std::string &cell = m_table.column("rotation").cells[index]; cell != "fixed" && !cellFault(CellKind::Rotation, cell))
+        if (std::string &cell = m_table.column("rotation").cells[index];
+            cell != "fixed" && !cellFault(CellKind::Rotation, cell))
             cell.clear();
     }
 
@@ -108,9 +112,11 @@ private:
             const std::string said = m_job.titleOf(column.index) + " says " + inQuotes(where.first);
             std::ranges::sort(where.second);
             if (rule.empty())
-                remarkOn(m_job.result.warnings, where.second, said + ", which is not understood; set the limit in the table");
+                remarkOn(m_job.result.warnings, where.second,
+                         said + ", which is not understood; set the limit in the table");
             else
-                remarkOn(m_job.result.notes, where.second, std::string(said).append(", so ").append(rule), Topic::Column, answers);
+                remarkOn(m_job.result.notes, where.second, std::string(said).append(", so ").append(rule),
+                         Topic::Column, answers);
         }
     }
 

@@ -19,7 +19,8 @@ void resolveMerges(Job &job)
     for (UsedColumn &column : job.columns) {
         std::size_t next = 0; // areas may overlap
         for (const MergedArea &area : std::ranges::equal_range(areas, column.index, {}, &MergedArea::firstColumn)) {
-            const auto top = std::ranges::lower_bound(rows, area.firstLine, {}, [&](auto row) { return grid.line(row); });
+            const auto top =
+                std::ranges::lower_bound(rows, area.firstLine, {}, [&](auto row) { return grid.line(row); });
             if (top == rows.end() || *top < next || grid.line(*top) != area.firstLine)
                 continue;
             const std::size_t size = grid.cell(*top, column.index).size();

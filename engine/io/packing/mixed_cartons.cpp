@@ -49,11 +49,13 @@ void addWords(Job &job, UsedColumn &column, const FurtherLines &lines)
         const std::optional<double> number = isNumeric(column.target.kind) ? job.numberAt(row, &column) : std::nullopt;
         const bool isLower = name.starts_with("max_") && number && number < job.numberAt(first, &column);
         const CellReading reading = job.read(row, column, theirs);
-        const bool isStricter = column.target.kind == CellKind::YesNo && (reading.text == strict || !reading.fault.empty());
+        const bool isStricter =
+            column.target.kind == CellKind::YesNo && (reading.text == strict || !reading.fault.empty());
         if (ours.empty() || isLower || isStricter)
             job.derive(column, first, number ? reading.text : theirs);
         else if (isListed && (name != "name" || ours.size() < 200) && ours.size() < 10'000)
-            job.derive(column, first, std::string(ours).append(column.target.kind == CellKind::List ? "|" : ", ").append(theirs));
+            job.derive(column, first,
+                       std::string(ours).append(column.target.kind == CellKind::List ? "|" : ", ").append(theirs));
         else if (!isListed && name != "id" && column.target.kind != CellKind::YesNo && !name.starts_with("max_"))
             differing.push_back(job.grid.line(row));
     }

@@ -33,18 +33,23 @@ public:
     void read()
     {
         const NumberingPattern pattern = m_numbers ? survey() : NumberingPattern{};
-        const bool isOfCartons = m_numbers && (m_numbers->isChosen || m_numbers->reading.level != PackagingLevel::Package);
-        m_hasRanges = pattern.ranges > 0 && 2 * pattern.positions <= pattern.steps - pattern.runsOn
-                      && (2 * pattern.runsOn >= std::max(1, pattern.steps) || (isOfCartons && m_numbers->reading.isNumbering));
+        const bool isOfCartons =
+            m_numbers && (m_numbers->isChosen || m_numbers->reading.level != PackagingLevel::Package);
+        m_hasRanges =
+            pattern.ranges > 0 && 2 * pattern.positions <= pattern.steps - pattern.runsOn
+            && (2 * pattern.runsOn >= std::max(1, pattern.steps) || (isOfCartons && m_numbers->reading.isNumbering));
         m_repeatsMatter = 2 * pattern.restarts <= pattern.steps;
         const bool countsArticles = m_count && m_count->reading.level == PackagingLevel::Article;
-        const bool countsOuter = m_count && (m_count->isChosen || m_count->isDerived
-                                             || (m_numbers && tierOf(m_count->reading.level) >= tierOf(m_numbers->reading.level)));
-        const bool isCounter = m_numbers && !countsOuter && tierOf(m_numbers->reading.level) >= tierOf(m_job.loaded)
-                               && (m_numbers->reading.level != PackagingLevel::Pallet || m_job.loaded == PackagingLevel::Pallet)
-                               && !(m_hasRanges ? rangesEqualCount() : pattern.leaps > pattern.runsOn)
-                               && (m_hasRanges || m_lastNumbers || hasBareRepeat()
-                                   || (isOfCartons && (m_numbers->reading.isNumbering || countsArticles)));
+        const bool countsOuter =
+            m_count
+            && (m_count->isChosen || m_count->isDerived
+                || (m_numbers && tierOf(m_count->reading.level) >= tierOf(m_numbers->reading.level)));
+        const bool isCounter =
+            m_numbers && !countsOuter && tierOf(m_numbers->reading.level) >= tierOf(m_job.loaded)
+            && (m_numbers->reading.level != PackagingLevel::Pallet || m_job.loaded == PackagingLevel::Pallet)
+            && !(m_hasRanges ? rangesEqualCount() : pattern.leaps > pattern.runsOn)
+            && (m_hasRanges || m_lastNumbers || hasBareRepeat()
+                || (isOfCartons && (m_numbers->reading.isNumbering || countsArticles)));
         if (isCounter)
             countByNumbers();
         if (isCounter || (m_count && (m_job.find("article_count") || m_numbers || !m_count->mergedInto.empty())))
@@ -82,7 +87,8 @@ private:
                 pattern.runsOn += numbers->first == before->last + 1 ? 1 : 0;
                 pattern.restarts += numbers->first == 1 ? 1 : 0;
                 pattern.positions += numbers->first == before->first && numbers->last == before->last + 1 ? 1 : 0;
-                pattern.leaps += countBefore > 1 && static_cast<double>(numbers->first - before->first) == countBefore ? 1 : 0;
+                pattern.leaps +=
+                    countBefore > 1 && static_cast<double>(numbers->first - before->first) == countBefore ? 1 : 0;
             }
             before = numbers;
             countBefore = m_job.numberAt(row, m_count).value_or(1);
@@ -117,10 +123,13 @@ private:
     [[nodiscard]] bool hasBareRepeat() const
     {
         const std::span<const std::uint32_t> rows = m_job.sample();
-        return std::ranges::adjacent_find(rows, [&](std::uint32_t row, std::uint32_t next) {
-                   const std::string_view number = m_job.cell(row, *m_numbers);
-                   return !number.empty() && number == m_job.cell(next, *m_numbers) && isBare(next);
-               }) != rows.end();
+        return std::ranges::adjacent_find(rows,
+                                          [&](std::uint32_t row, std::uint32_t next) {
+                                              const std::string_view number = m_job.cell(row, *m_numbers);
+                                              return !number.empty() && number == m_job.cell(next, *m_numbers)
+                                                     && isBare(next);
+                                          })
+               != rows.end();
     }
 
     void countByNumbers()
@@ -216,7 +225,8 @@ private:
         const auto strength = [](const UsedColumn &column) {
             return std::pair(column.reading.certainty, -static_cast<std::ptrdiff_t>(column.index));
         };
-        const bool isBetter = !id || (!id->isChosen && (!m_job.firstLineOf.empty() || strength(*m_numbers) > strength(*id)));
+        const bool isBetter =
+            !id || (!id->isChosen && (!m_job.firstLineOf.empty() || strength(*m_numbers) > strength(*id)));
         if (m_hasRanges ? id || m_job.find("name") : !isBetter)
             return;
         if (id && !m_job.find("name"))

@@ -14,10 +14,14 @@ std::vector<double> figuresIn(const Job &job, std::size_t row, const UsedColumn 
 {
     const std::string text = joined(job.grid.cells(row), " ").substr(0, 2000);
     const std::vector<std::string> words = split(wordsOf(text), ' ');
-    const bool namesAmount = std::ranges::any_of(words, [&](const std::string &word) {
-        const std::optional<HeaderReading> reading = word.size() > 1 ? readHeader(job.kind(), word) : std::nullopt;
-        return reading && fieldOf(reading->targets.front()) == column.field();
-    }) || text.find(".W") != std::string::npos;
+    const bool namesAmount =
+        std::ranges::any_of(words,
+                            [&](const std::string &word) {
+                                const std::optional<HeaderReading> reading =
+                                    word.size() > 1 ? readHeader(job.kind(), word) : std::nullopt;
+                                return reading && fieldOf(reading->targets.front()) == column.field();
+                            })
+        || text.find(".W") != std::string::npos;
     std::vector<double> figures;
     for (std::size_t at = text.find_first_of("0123456789"); at != std::string::npos;) {
         const std::size_t past = std::min(text.find_first_not_of("0123456789.,'", at), text.size());
@@ -76,7 +80,8 @@ void findTotalsInText(Job &job)
                     sums.emplace();
                     std::ranges::for_each(job.rows, [&](std::uint32_t row) { sums->add(lines, row, column); });
                 }
-                if (const std::vector<Basis> bases = sums->basesGiving(figure, column); bases.size() == 1 && sums->rows() > 1)
+                if (const std::vector<Basis> bases = sums->basesGiving(figure, column);
+                    bases.size() == 1 && sums->rows() > 1)
                     column.total = {bases.front(), job.grid.line(aside)};
             }
         }

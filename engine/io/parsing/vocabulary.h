@@ -15,12 +15,12 @@ enum class Section : std::uint8_t {
     Cells,        ///< meaning `yes`, `no`, `unlimited`, `blank`, `pieces`, `currency` or `total`
     Rotations,
     Handling, ///< words of handling instructions, such as `stack`, `not` and `fragile`
-    Tables, ///< names of sheets and files, meaning `packages` or `compartments`
+    Tables,   ///< names of sheets and files, meaning `packages` or `compartments`
 };
 
 struct Meaning {
     std::string name{};
-    bool weak = false; ///< the word may well mean something else; marked with `?` in the files
+    bool weak = false;       ///< the word may well mean something else; marked with `?` in the files
     std::string qualifier{}; ///< one that the word implies, as `ctns` does in `quantity+carton`
 };
 

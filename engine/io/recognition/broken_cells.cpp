@@ -11,7 +11,7 @@ namespace {
 /// A spreadsheet writes its errors into a text file as they are shown.
 std::vector<BrokenCell> errorsInText(const Job &job)
 {
-    constexpr std::array<std::string_view, 12> errors{"#N/A",  "#REF!", "#VALUE!", "#NAME?",  "#DIV/0!", "#NUM!",
+    constexpr std::array<std::string_view, 12> errors{"#N/A",   "#REF!", "#VALUE!", "#NAME?",  "#DIV/0!", "#NUM!",
                                                       "#NULL!", "#NV",   "#WERT!",  "#BEZUG!", "#N/D",    "#VALEUR!"};
     std::vector<BrokenCell> found;
     for (const UsedColumn &column : job.columns) {
@@ -44,7 +44,8 @@ void reportBrokenCells(Job &job)
         if (const auto found = bad.find({cell.line, cell.column}); found != bad.end())
             found->second->fault.cause = cell.cause;
         else if (std::ranges::binary_search(job.result.table.lines, cell.line) && byColumn.size() < 100)
-            byColumn.try_emplace(cell.column, cell.cause, std::vector<std::size_t>()).first->second.second.push_back(cell.line);
+            byColumn.try_emplace(cell.column, cell.cause, std::vector<std::size_t>())
+                .first->second.second.push_back(cell.line);
     }
     for (const auto &[column, broken] : byColumn) {
         const auto used = std::ranges::find(job.columns, column, &UsedColumn::index);

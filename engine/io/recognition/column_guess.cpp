@@ -70,7 +70,7 @@ ColumnGuess guessColumn(const Job &job, std::size_t column)
         guess = {.target = std::move(units), .understood = true};
     } else if (reading) {
         guess.target = targetByCells(job, column, *reading);
-        guess.understood = true;
+        guess.understood = !guess.target.empty() || reading->targets.front() == "ignore";
     }
     return guess;
 }
@@ -142,7 +142,9 @@ void readNumbering(const Job &job, std::size_t column, ColumnGuess &guess)
     for (std::size_t i = 0; i < cells.size(); ++i) {
         const std::optional<CartonNumbers> numbers = cartonNumbersIn(cells[i]);
         const std::optional<CartonNumbers> before = i == 0 ? numbers : cartonNumbersIn(cells[i - 1]);
-        hasRange = hasRange || (numbers && numbers->count > 1 && (i == 0 ? numbers->first == 1 : before && numbers->first == before->last + 1));
+        hasRange = hasRange
+                   || (numbers && numbers->count > 1
+                       && (i == 0 ? numbers->first == 1 : before && numbers->first == before->last + 1));
         if (numbers && before)
             runsOn = runsOn && numbers->first >= before->first && numbers->first <= before->last + 1;
     }
@@ -193,7 +195,8 @@ void readProducts(std::vector<ColumnGuess> &guesses)
     if (!hasField(guesses, "destination") || hasField(guesses, "name")
         || std::ranges::count(guesses, "id", &ColumnGuess::target) != 1)
         return;
-    if (ColumnGuess &id = *std::ranges::find(guesses, "id", &ColumnGuess::target); id.reading.certainty == Certainty::Weak)
+    if (ColumnGuess &id = *std::ranges::find(guesses, "id", &ColumnGuess::target);
+        id.reading.certainty == Certainty::Weak)
         id.target = "name";
 }
 

@@ -47,10 +47,13 @@ bool isRemark(const Job &job, std::size_t row)
 bool isStatement(const Job &job, std::size_t row, std::size_t amountColumns)
 {
     const CellGrid &grid = job.grid;
-    if (amountColumns < 2 || job.rows.empty() || std::ranges::none_of(job.columns, [&](const UsedColumn &column) {
-            return isNumeric(column.target.kind) && job.cell(row, column).empty()
-                   && !job.cell(job.rows.back(), column).empty();
-        }))
+    if (amountColumns < 2 || job.rows.empty()
+        || std::ranges::none_of(
+            job.columns,
+            [&](const UsedColumn &column) {
+                return isNumeric(column.target.kind) && job.cell(row, column).empty()
+                       && !job.cell(job.rows.back(), column).empty();
+            }))
         return false;
     const std::string_view label = firstText(grid, row);
     if (label.find_first_of(" :") == std::string_view::npos && isAscii(label.front()))

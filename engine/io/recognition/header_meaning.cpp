@@ -109,12 +109,13 @@ std::optional<std::string> qualified(std::string target, const HeaderWords &word
 
     const std::optional<ColumnInfo> info = importTargetNamed(table, target == "depth" ? "length" : target);
     const bool isLoadingMetres = target.ends_with(":ldm") && words.unit == Unit::Metre;
-    const bool refused = !info || (words.unit && kindOf(*words.unit) != info->kind && !isLoadingMetres)
-                         || (words.has("per") && target == "count" && words.mainWords.size() < 2)
-                         || (words.has("number") && !counts && !isId && target != "stop")
-                         || ((words.has("from") || words.has("to")) && target.find("carton_number") == std::string::npos)
-                         || (words.has("most") && ofPackages && !target.starts_with("max_"))
-                         || ((words.has("gross") || words.has("outer")) && !ofPackages);
+    const bool refused =
+        !info || (words.unit && kindOf(*words.unit) != info->kind && !isLoadingMetres)
+        || (words.has("per") && target == "count" && words.mainWords.size() < 2)
+        || (words.has("number") && !counts && !isId && target != "stop")
+        || ((words.has("from") || words.has("to")) && target.find("carton_number") == std::string::npos)
+        || (words.has("most") && ofPackages && !target.starts_with("max_"))
+        || ((words.has("gross") || words.has("outer")) && !ofPackages);
     return refused ? std::nullopt : std::optional(target);
 }
 

@@ -37,7 +37,9 @@ int scoreOf(const std::vector<std::string> &texts, TableKind table, const Import
             const bool isNew = reading->targets.front() != "ignore" && seen.insert(reading->targets.front()).second;
             score += isNew ? (reading->certainty >= Certainty::Strong ? 4 : 2) + (reading->unit ? 1 : 0) : 0;
         } else if (const auto loose = readHeaderLoosely(table, texts[column])) {
-            score += loose->reading.certainty == Certainty::Strong && seen.insert(loose->reading.targets.front()).second ? 2 : 0;
+            score += loose->reading.certainty == Certainty::Strong && seen.insert(loose->reading.targets.front()).second
+                         ? 2
+                         : 0;
         }
     }
     return score;
@@ -173,8 +175,7 @@ Header findHeader(const CellGrid &grid, TableKind table, const ImportOptions &op
             if (!rows)
                 continue;
             const bool addsLastRow = top == best.firstRow && rows->firstDataRow == best.firstDataRow + 1;
-            if (rows->score > best.score
-                || (rows->score == best.score && saysMore(*rows, best, table))) {
+            if (rows->score > best.score || (rows->score == best.score && saysMore(*rows, best, table))) {
                 best = std::move(*rows);
             } else if (addsLastRow && continuesHeader(grid, best.firstDataRow, best, table)) {
                 if (rows->score == best.score)

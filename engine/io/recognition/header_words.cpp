@@ -151,6 +151,10 @@ std::optional<HeaderReading> readHeader(TableKind table, std::string_view header
         return std::nullopt;
     if (keyOf(reading->targets.front()) == letters.key)
         reading->certainty = Certainty::Exact;
+    if (reading->targets.front() == "sizes" && (' ' + wordsOf(header) + ' ').find(" w ") != std::string::npos) {
+        reading->targets.emplace_back("width"); // unless it is Polish for "in"
+        reading->certainty = Certainty::Strong;
+    }
     for (const std::string_view sign : {"\"", "″", "(')"}) { // which a key drops
         const std::optional<ColumnInfo> target = importTargetNamed(table, reading->targets.front());
         if (!reading->unit && target && target->kind == CellKind::Length && header.find(sign) != std::string_view::npos

@@ -131,7 +131,8 @@ std::string_view firstText(const CellGrid &grid, std::size_t row)
     return grid.cell(row, column);
 }
 
-void remarkOn(std::vector<Remark> &remarks, const std::vector<std::size_t> &lines, const std::string &text, Topic topic, std::vector<Answer> answers)
+void remarkOn(std::vector<Remark> &remarks, const std::vector<std::size_t> &lines, const std::string &text, Topic topic,
+              std::vector<Answer> answers)
 {
     if (lines.empty())
         return;
@@ -144,7 +145,8 @@ void remarkOn(std::vector<Remark> &remarks, const std::vector<std::size_t> &line
                        [](std::size_t line) { return std::to_string(line); });
         others = (numbers.size() == 1 ? "line " : "lines ") + listed(numbers);
     }
-    remarks.push_back({topic, lines.front(), others.empty() ? text : text + " (also on " + others + ")", std::move(answers)});
+    remarks.push_back(
+        {topic, lines.front(), others.empty() ? text : text + " (also on " + others + ")", std::move(answers)});
 }
 
 } // namespace loadwright::io

@@ -142,7 +142,8 @@ private:
             } else if (theirs && ours) {
                 const double rounding = best.target.kind == CellKind::Length ? 13 : 0; // half an inch
                 const double slack = best.target.kind == CellKind::Count ? 0 : tolerance * *theirs;
-                const bool isApart = std::abs(*ours - *theirs) > std::max(slack, best.unit == other.unit ? 0 : rounding);
+                const bool isApart =
+                    std::abs(*ours - *theirs) > std::max(slack, best.unit == other.unit ? 0 : rounding);
                 if (areAlike ? isApart : best.field() == "weight" && *ours < 0.9 * *theirs)
                     apart.push_back(m_job.grid.line(row));
             }

@@ -228,9 +228,9 @@ private:
     const UsedColumn &m_column;
     CellKind m_kind;
     Pace m_pace;
-    bool m_isVerbatim;           ///< its numbers need no conversion
-    std::size_t m_bareLine = 0;          ///< of the first cell that names no unit
-    std::optional<Unit> m_otherUnit;     ///< that a cell names in place of the column's
+    bool m_isVerbatim;               ///< its numbers need no conversion
+    std::size_t m_bareLine = 0;      ///< of the first cell that names no unit
+    std::optional<Unit> m_otherUnit; ///< that a cell names in place of the column's
     std::string_view m_currency;
     std::vector<std::size_t> m_otherCurrencies;
     std::vector<std::size_t> m_blanks;

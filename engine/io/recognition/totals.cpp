@@ -46,7 +46,8 @@ public:
         for (UsedColumn &column : job.columns) {
             const std::string &name = column.target.name;
             if (!column.isDerived && column.basis() != Basis::Article
-                && (column.isAdditive() || name == "max_weight" || name == "quantity" || name.ends_with("count") || name == "length"))
+                && (column.isAdditive() || name == "max_weight" || name == "quantity" || name.ends_with("count")
+                    || name == "length"))
                 m_added.push_back({&column});
         }
     }
@@ -91,7 +92,8 @@ private:
     [[nodiscard]] bool hasNumbers(std::size_t row) const
     {
         return std::ranges::any_of(m_job.columns, [&](const UsedColumn &column) {
-            return isNumeric(column.target.kind) && !column.isDerived && looksNumeric(m_job.grid.cell(row, column.index));
+            return isNumeric(column.target.kind) && !column.isDerived
+                   && looksNumeric(m_job.grid.cell(row, column.index));
         });
     }
 
@@ -145,7 +147,9 @@ private:
     /// Whether the row's first cell is a word, or ends in a colon, below cells that all hold a figure.
     [[nodiscard]] bool hasOddLabel(std::size_t row) const
     {
-        const auto hasDigit = [&](std::size_t each) { return std::ranges::any_of(firstText(m_job.grid, each), isDigit); };
+        const auto hasDigit = [&](std::size_t each) {
+            return std::ranges::any_of(firstText(m_job.grid, each), isDigit);
+        };
         const std::span above = std::span(m_kept).last(std::min<std::size_t>(m_kept.size(), 20));
         return firstText(m_job.grid, row).ends_with(':') || (!hasDigit(row) && std::ranges::all_of(above, hasDigit));
     }
@@ -154,6 +158,8 @@ private:
     {
         const Label label = labelOf(m_job.grid, row);
         const bool isLast = row == m_job.rows.back();
+        if (label == Label::Exact && m_job.options.skipTotals == false)
+            m_namesakes.push_back(m_job.grid.line(row));
         if ((label == Label::None && !isLast && !m_looksAtAll) || m_job.options.skipTotals == false)
             return false;
         const auto isSize = [](const UsedColumn &column) { return column.target.kind == CellKind::Length; };
@@ -173,9 +179,11 @@ private:
                                 });
         const Tally tally = tallyOf(row);
         hasSizes = hasSizes && !(tally.sumsSizes && tally.matches > 0 && (label != Label::None || hasOddLabel(row)));
-        const bool addsUp = tally.matches >= std::max(1, tally.misses) && tally.rows >= (label == Label::Exact && !hasSizes ? 1U : 2U);
+        const bool addsUp =
+            tally.matches >= std::max(1, tally.misses) && tally.rows >= (label == Label::Exact && !hasSizes ? 1U : 2U);
         if (label == Label::None)
-            return addsUp && !hasSizes && isUnlabelledTotal(row, tally, lacksSizes || lacksText, isNameless) && skip(row, tally);
+            return addsUp && !hasSizes && isUnlabelledTotal(row, tally, lacksSizes || lacksText, isNameless)
+                   && skip(row, tally);
         const bool hasShape = lacksSizes || (!hasSizes && (lacksId || (label == Label::Exact && lacksText)));
         if (addsUp || (label == Label::Exact && (hasShape || !hasNumbers(row) || m_job.options.skipTotals == true)))
             return skip(row, tally);

@@ -66,7 +66,7 @@ void timeSheet(Count pieces, const std::filesystem::path &path)
     const Solution solution = test::cartonWalls(pieces);
     int pages = 0;
     const ui::ReportOptions options{.paper = ui::Paper::A4, .progress = [&](int, int all) { pages = all; }};
-    const Seconds time = timeOf([&] { ui::writeReportPdf(solution, QString::fromStdString(path), options); });
+    const Seconds time = timeOf([&] { ui::writeReportPdf(solution, path, options); });
     printRow({std::to_string(pieces), std::to_string(pages), milliseconds(time),
               std::to_string(std::filesystem::file_size(path) / 1000)});
 }

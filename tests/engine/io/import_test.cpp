@@ -1,6 +1,5 @@
-#include "engine/io/export/export.h"
-#include "engine/io/import.h"
 #include "engine/io/problem_tables.h"
+#include "tests/engine/io/importing.h"
 #include "tests/engine/io/workbooks.h"
 #include "tests/support/registry.h"
 
@@ -8,30 +7,9 @@
 
 using namespace loadwright;
 using namespace loadwright::io;
+using test::imported, test::said, test::shown;
 
 namespace {
-
-Import imported(const std::string &bytes, const ImportOptions &options = {})
-{
-    return importTable({"in.csv", bytes}, options);
-}
-
-/// The table in Loadwright's own form, with ` / ` between its rows.
-QString shown(const Import &import)
-{
-    return QString::fromStdString(tableToCsv(import.table))
-        .remove(QChar::ByteOrderMark)
-        .trimmed()
-        .replace("\r\n", " / ");
-}
-
-QString said(const std::vector<Remark> &remarks)
-{
-    QString text;
-    for (const Remark &remark : remarks)
-        text += QString::fromStdString(messageAt({}, remark.line, {}, remark.text)) + '\n';
-    return text;
-}
 
 QString refusal(const std::string &bytes)
 {
@@ -122,7 +100,7 @@ private slots:
         }
         const Import both = imported("id,Net weight,Gross weight,Colour\na,1,2,red");
         QCOMPARE(shown(both), "id,weight / a,2");
-        QVERIFY(said(both.warnings).contains("\"Gross weight\" is used"));
+        QVERIFY(said(both.notes).contains("\"Gross weight\" is used"));
         QVERIFY(said(both.notes).contains("\"Colour\""));
         QCOMPARE(shown(imported("a,1,2", {.mapping = {{0, {"id"}}, {2, {"weight", Unit::Tonne}}}})),
                  "id,weight / a,2000");
@@ -138,8 +116,7 @@ private slots:
 
         const std::string slip = "id,qty,kg each,total kg\nA,2,5,10\nB,4,78,3120\nC,1,,9\n";
         const Remark warning = imported(slip).warnings.at(0);
-        QCOMPARE(said({warning}),
-                 "line 3: \"total kg\" is not the quantity times \"kg each\", which is used (also on line 4)\n");
+        QCOMPARE(said({warning}), "line 3: \"total kg\" is not the quantity times \"kg each\"; \"kg each\" is used\n");
         QCOMPARE(shown(imported(slip, warning.answers.at(0).options)), "id,quantity,weight / A,2,5 / B,4,780 / C,1,9");
     }
 

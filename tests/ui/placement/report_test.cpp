@@ -163,16 +163,17 @@ private slots:
         const Solution solution = cartonWalls(25);
         const QTemporaryDir folder;
         const QString path = folder.filePath("sheet.pdf");
-        QVERIFY(ui::writeReportPdf(solution, path, {.paper = ui::Paper::Letter}));
+        QVERIFY(ui::writeReportPdf(solution, path.toStdString(), {.paper = ui::Paper::Letter}));
         const std::string written = io::readFile(path.toStdString()).bytes;
         QVERIFY(written.starts_with("%PDF") && written.find("/MediaBox [0 0 612") != std::string::npos);
 
         std::stop_source stop;
-        QVERIFY(!ui::writeReportPdf(cartonWalls(100), path,
+        QVERIFY(!ui::writeReportPdf(cartonWalls(100), path.toStdString(),
                                     {.cancel = stop.get_token(), .progress = [&](int, int) { stop.request_stop(); }}));
         QCOMPARE(io::readFile(path.toStdString()).bytes, written);
         QCOMPARE(QDir(folder.path()).entryList(QDir::Files).size(), 1);
-        QVERIFY_THROWS_EXCEPTION(io::WriteError, ui::writeReportPdf(solution, folder.filePath("missing/sheet.pdf")));
+        QVERIFY_THROWS_EXCEPTION(io::WriteError,
+                                 ui::writeReportPdf(solution, folder.filePath("missing/sheet.pdf").toStdString()));
     }
 };
 
