@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <filesystem>
 
 namespace loadwright::test {
 
@@ -71,6 +72,33 @@ private slots:
              {"p.csv:2: quantity", "p.csv:3: weight: -5 is negative", "--decimal compartments:point"})
             QVERIFY2(outcome.errors.contains(words), qPrintable(outcome.errors));
         QVERIFY(outcome.output.isEmpty() && !m_folder->files().contains("plan.csv"));
+    }
+
+    void listsTheFirstFaultsAndCountsTheRest()
+    {
+        std::string rows = "id,weight\n";
+        for (int row = 0; row < 1200; ++row)
+            rows += "a,-1\n";
+        m_folder->write("p.csv", rows);
+        const QString errors = m_folder->run("check" + m_tables).errors;
+        QCOMPARE(errors.count("is negative"), 200);
+        QVERIFY(errors.endsWith("and 1,000 more faults\n"));
+    }
+
+    void refusesTwoNamesForOneOutput()
+    {
+        std::filesystem::create_directory_symlink(".", m_folder->path("alias"));
+        std::filesystem::create_symlink("out", m_folder->path("link"));
+        for (const char *other : {"alias/out", "link"})
+            QCOMPARE(m_folder->run("solve --plan out --save " + (other + m_tables)).code, 2);
+        QVERIFY(!m_folder->files().contains("out"));
+    }
+
+    void keepsNamesThatAreNotUtf8()
+    {
+        m_folder->write("Gr\xF6\xDF.csv", "bytes");
+        QVERIFY(std::filesystem::exists(m_folder->path("Gr\xF6\xDF.csv")));
+        QCOMPARE(m_folder->read("Gr\xF6\xDF.csv"), "bytes");
     }
 
     void refusesMisuse()
@@ -143,7 +171,7 @@ private slots:
             QCOMPARE(outcome.code, 1);
             QVERIFY2(outcome.errors.contains("cannot write work.loadwright: "), qPrintable(outcome.errors));
         }
-        QVERIFY(readOnly.errors.contains("read-only"));
+        QVERIFY(full.errors.contains("File too large") && readOnly.errors.contains("read-only"));
         QCOMPARE(m_folder->read("work.loadwright"), "earlier");
         QCOMPARE(m_folder->files().size(), 3);
     }

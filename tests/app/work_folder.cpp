@@ -10,7 +10,7 @@ namespace loadwright::test {
 
 QJsonValue Outcome::operator[](QStringView key) const { return QJsonDocument::fromJson(output.toUtf8())[key]; }
 
-std::string WorkFolder::path(const char *name) const { return m_folder.filePath(name).toStdString(); }
+std::string WorkFolder::path(const char *name) const { return m_folder.path().toStdString() + '/' + name; }
 
 QStringList WorkFolder::files() const { return QDir(m_folder.path()).entryList(QDir::Files); }
 

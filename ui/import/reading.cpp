@@ -30,7 +30,12 @@ QString symbolOrBlank(std::optional<io::Unit> unit) { return unit ? unitText(*un
 
 std::optional<io::Unit> unitOf(const QString &text) { return io::unitNamed(text.toStdString()); }
 
-std::optional<io::ImportOptions> recall(const io::Import &first, io::ImportOptions options)
+struct Remembered {
+    io::ImportOptions options;
+    QStringList targets; ///< what each column was read as, chosen or concluded
+};
+
+std::optional<Remembered> recall(const io::Import &first, io::ImportOptions options)
 {
     const QSettings settings;
     for (std::size_t row = 0; row < std::min(first.preview.size(), mostTitleRows); ++row) {
@@ -54,7 +59,7 @@ std::optional<io::ImportOptions> recall(const io::Import &first, io::ImportOptio
             if (kept.contains(key))
                 options.*answer = kept[key].toBool();
         }
-        return options;
+        return Remembered{options, targets};
     }
     return std::nullopt;
 }
@@ -63,11 +68,17 @@ Reading readTable(const std::shared_ptr<const io::Source> &source, const io::Imp
                   const io::ImportControl &control)
 {
     auto first = std::make_shared<io::Import>(io::importTable(*source, options, control));
-    const std::optional<io::ImportOptions> kept = recall(*first, options);
+    const std::optional<Remembered> kept = recall(*first, options);
     if (!kept)
         return {source, options, first};
     first.reset();
-    return {source, *kept, std::make_shared<io::Import>(io::importTable(*source, *kept, control)), true};
+    const auto result = std::make_shared<io::Import>(io::importTable(*source, kept->options, control));
+    bool isAsBefore = true;
+    for (qsizetype column = 0; column < std::ssize(result->columns); ++column)
+        isAsBefore = isAsBefore
+                     && (kept->options.mapping.contains(column)
+                         || kept->targets.value(column).toStdString() == result->columns[column].mapping.target);
+    return {source, kept->options, result, isAsBefore};
 }
 
 } // namespace

@@ -13,7 +13,7 @@ struct Reading {
     std::shared_ptr<const io::Source> source{};
     io::ImportOptions options{};
     std::shared_ptr<const io::Import> result{};
-    bool remembered = false; ///< the options are those of an earlier file with the same header
+    bool remembered = false; ///< it is read as an earlier file with the same header was
     bool adjusted = false;   ///< the planner has changed the options
 
     /// Whether there is nothing to ask and nothing new to tell.

@@ -150,7 +150,7 @@ private:
                            return *a <= *b * (ours > theirs ? 1.6 : 1.03) && *b <= *a * (theirs > ours ? 1.6 : 1.03);
                        });
             };
-            narrow(claim, "so it agrees with " + m_job.titleOf(other.column->index), [&](Basis basis) {
+            narrow(claim, "it then agrees with " + m_job.titleOf(other.column->index), [&](Basis basis) {
                 return std::ranges::any_of(other.open, [&](Basis otherBasis) { return agree(basis, otherBasis); });
             });
         }
@@ -165,7 +165,7 @@ private:
                 && usualShare(claim, Basis::Piece) > 0.8
                 && share(claim, Basis::Line, &PieceFigures::isImpossible) > 0.5))
             return;
-        narrow(claim, "so it adds up to the total in line " + std::to_string(total->line),
+        narrow(claim, "it then adds up to the total in line " + std::to_string(total->line),
                [&](Basis basis) { return basis == total->basis; });
     }
 
@@ -182,7 +182,7 @@ private:
         const bool isFloor = field.starts_with("uses:");
         if (field != "volume" && !isFloor)
             return;
-        narrow(claim, "so it agrees with the sizes", [&](Basis basis) {
+        narrow(claim, "it then agrees with the sizes", [&](Basis basis) {
             return 0.7 < shareThat([&](std::uint32_t row) -> std::optional<bool> {
                        constexpr double palletM2 = 0.96;
                        constexpr double trailerWidthM = 2.4;
@@ -233,14 +233,17 @@ private:
             std::ranges::max(m_job.sidesAt(m_rows.front())) < 200 && boxVolume(m_rows.front()) > 0;
         if (mayHaveWrongUnit)
             return;
+        if (!claim.column->reading.isOfOne
+            && std::max(usualShare(claim, Basis::Piece), usualShare(claim, claim.open[claim.open.size() - 2])) >= 0.5)
+            std::erase(claim.open, Basis::Article);
         const bool isPieceImpossible = share(claim, Basis::Piece, &PieceFigures::isImpossible) >= 0.25;
         const auto isUsual = [&](Basis basis) { return usualShare(claim, basis) >= 0.8; };
         if (isPieceImpossible)
-            narrow(claim, "otherwise no piece could have such figures", isUsual);
+            narrow(claim, "no piece could have such figures", isUsual);
         else if (isUsual(Basis::Piece) && std::ranges::count_if(claim.open, isUsual) == 1)
-            narrow(claim, isCommercial(claim) ? "only so do the pieces have usual figures" : "", isUsual);
+            narrow(claim, isCommercial(claim) ? "the pieces then have a usual weight for their size" : "", isUsual);
         if (const BasisClaim *weight = firstOf("weight"); weight && !weight->reason.empty() && !isPieceImpossible)
-            narrow(claim, "so is the weight",
+            narrow(claim, "the weight is",
                    [&](Basis basis) { return basis == weight->open.front() && isUsual(basis); });
     }
 
@@ -331,7 +334,7 @@ private:
             if (basis != Basis::Piece || !claim.reason.empty() || isNamed) {
                 m_job.result.notes.push_back(
                     m_job.onColumns(title + " is read " + std::string(phraseOf(basis))
-                                        + (claim.reason.empty() ? "" : ": " + claim.reason),
+                                        + (claim.reason.empty() ? "" : ", because " + claim.reason),
                                     {answerFor(claim, basis == Basis::Piece ? Basis::Line : Basis::Piece)}));
             }
         }

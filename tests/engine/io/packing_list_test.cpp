@@ -146,7 +146,7 @@ private slots:
         }
         addCase("allowed", "SKU,kg,Handling\na,1,Stackable\nb,2,not fragile", "id,weight / a,1 / b,2");
         addCase("limits", "SKU,kg,Handling\na,1,Max. 3 high\nb,2,Do not stack more than 200 kg",
-                "id,weight,max_layers,max_load / a,1,3, / b,2,,200");
+                "id,weight,max_load,max_layers / a,1,,3 / b,2,200,");
         addCase("upright", "SKU,kg,Rotation,Notes\na,1,any,This side up\nb,2,any,",
                 "id,weight,rotation / a,1, / b,2,any");
         addCase("a footer", "SKU,Qty,kg\nGLASS,1,1\nTILES,1,2\n\nNote: do not stack GLASS",
@@ -182,7 +182,7 @@ private slots:
     {
         const std::string file = "Code,Cartons,Gross weight\nL-1,10,80\nL-2,4,60\nTotal,14,140";
         const Remark note = imported(file).notes.at(0);
-        QCOMPARE(note.text, "\"Gross weight\" is read per line: so it adds up to the total in line 4");
+        QCOMPARE(note.text, "\"Gross weight\" is read per line, because it then adds up to the total in line 4");
         const Import overruled = imported(file, note.answers.at(0).options);
         QCOMPARE(shown(overruled), "id,quantity,weight / L-1,10,80 / L-2,4,60");
         QVERIFY(said(overruled.warnings).contains("adds up to this total per line"));
@@ -210,7 +210,7 @@ private slots:
             imported("id,length,width,max_weight,cost\nvan,4300,1800,1200,1\ntruck,7200,2450,5000,5").table;
         const Problem pipes = toProblem(imported("SKU,Length (m),kg\npipe,6,50\nmast,9,50\nrod,2,1").table, fleet);
         QVERIFY(!pipes.fits(0, 0) && pipes.fits(0, 1) && !pipes.fits(1, 1) && pipes.fits(2, 0));
-        QVERIFY(solve(pipes, {}).report.leftBehind.at(0).reason.starts_with("too long"));
+        QVERIFY(solve(pipes, {}).left.reasons.at(0).starts_with("too long"));
         const Problem metres = toProblem(imported("Ref,LDM\na,4").table, fleet);
         QCOMPARE(metres.limit(0, 2), Amount::parse("3.225"));
         QCOMPARE(metres.limit(1, 2), Amount::parse("7.2"));

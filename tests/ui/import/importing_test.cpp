@@ -119,6 +119,40 @@ private slots:
         QCOMPARE(cellOf(driver, 0, "weight"), "3000");
     }
 
+    void showsAConclusionAndRemembersThatItWasOverruled()
+    {
+        const auto order = [](WindowDriver &driver, const char *total) {
+            driver.drop(
+                {driver.write("order.csv", std::string("Item,Qty,Weight\nA-1,2,10\nB-1,3,30\nTotal,5,") + total)});
+        };
+        for (const auto &[total, weight] : {std::pair{"110", "10"}, {"40", "5"}}) { // another conclusion is shown again
+            WindowDriver driver;
+            order(driver, total);
+            click(importButton(driver.dialog<ui::ImportDialog>()));
+            QCOMPARE(cellOf(driver, 0, "weight"), weight);
+        }
+        QSettings().clear();
+        {
+            WindowDriver driver;
+            order(driver, "40");
+            auto *dialog = driver.dialog<ui::ImportDialog>();
+            QVERIFY(std::ranges::any_of(dialog->findChildren<QLabel *>(), [](const QLabel *label) {
+                return label->text().contains("per line, because it then adds up to the total in line 4");
+            }));
+            const QList<QPushButton *> buttons = dialog->findChildren<QPushButton *>();
+            click(*std::ranges::find_if(buttons,
+                                        [](const QPushButton *each) { return each->text().contains("per piece"); }));
+            waitUntil([dialog] { return dialog->findChild<QComboBox *>("target2")->currentText() == "Weight"; },
+                      "the preview");
+            waitUntilReady(dialog);
+            click(importButton(dialog));
+        }
+        WindowDriver driver;
+        driver.drop({driver.write("next.csv", "Item,Qty,Weight\nC-1,2,10\n")});
+        driver.settle();
+        QCOMPARE(cellOf(driver, 0, "weight"), "10");
+    }
+
     void marksBadCellsInThePreviewAndTheTable()
     {
         WindowDriver driver;
