@@ -82,7 +82,7 @@ private slots:
         m_folder->write("p.csv", rows);
         const QString errors = m_folder->run("check" + m_tables).errors;
         QCOMPARE(errors.count("is negative"), 200);
-        QVERIFY(errors.endsWith("and 1,000 more faults\n"));
+        QVERIFY(errors.endsWith("and 1000 more faults\n"));
     }
 
     void refusesTwoNamesForOneOutput()

@@ -104,20 +104,23 @@ private:
                           }) > std::ssize(m_job.sample());
     }
 
-    /// Whether the row gives no size of its own and no weight of a carton, though the table has a column for one.
+    /// Whether the row gives no size of its own; in a table without sizes, no weight of a carton.
     [[nodiscard]] bool isBare(std::size_t row) const
     {
-        bool hasColumn = false;
-        for (const UsedColumn &column : m_job.columns) {
-            const bool isGross = column.field() == "weight" && column.reading.packaging != Packaging::Without
-                                 && column.reading.level != PackagingLevel::Article;
-            if (column.reading.level == PackagingLevel::Article || (column.target.kind != CellKind::Length && !isGross))
-                continue;
-            hasColumn = true;
-            if (!m_job.grid.cell(row, column.index).empty())
-                return false;
+        for (const CellKind kind : {CellKind::Length, CellKind::Mass}) {
+            bool hasColumn = false;
+            for (const UsedColumn &column : m_job.columns) {
+                if (column.target.kind != kind || column.reading.level == PackagingLevel::Article
+                    || column.reading.packaging == Packaging::Without)
+                    continue;
+                hasColumn = true;
+                if (!m_job.grid.cell(row, column.index).empty())
+                    return false;
+            }
+            if (hasColumn)
+                return true;
         }
-        return hasColumn;
+        return false;
     }
 
     [[nodiscard]] bool hasBareRepeat() const
