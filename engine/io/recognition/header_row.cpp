@@ -36,7 +36,7 @@ int scoreOf(const std::vector<std::string> &texts, TableKind table, const Import
         } else if (const auto reading = readHeader(table, texts[column])) {
             const bool isNew = reading->targets.front() != "ignore" && seen.insert(reading->targets.front()).second;
             score += isNew ? (reading->certainty >= Certainty::Strong ? 4 : 2) + (reading->unit ? 1 : 0) : 0;
-        } else if (const auto loose = readHeaderLoosely(table, texts[column])) {
+        } else if (const auto loose = texts.size() > 2 ? readHeaderLoosely(table, texts[column]) : std::nullopt) {
             score += loose->reading.certainty == Certainty::Strong && seen.insert(loose->reading.targets.front()).second
                          ? 2
                          : 0;

@@ -102,6 +102,7 @@ private slots:
         QCOMPARE(shown(both), "id,weight / a,2");
         QVERIFY(said(both.notes).contains("\"Gross weight\" is used"));
         QVERIFY(said(both.notes).contains("\"Colour\""));
+        QCOMPARE(imported("a,7\nb,2", {.headerLine = noHeader}).columns.size(), 2U);
         QCOMPARE(shown(imported("a,1,2", {.mapping = {{0, {"id"}}, {2, {"weight", Unit::Tonne}}}})),
                  "id,weight / a,2000");
     }
