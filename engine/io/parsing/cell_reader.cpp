@@ -4,6 +4,8 @@
 #include "engine/io/parsing/text.h"
 #include "engine/io/parsing/vocabulary.h"
 
+#include <QString>
+
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -155,6 +157,11 @@ CellReading readCell(std::string_view typed, const CellFormat &format)
     case CellKind::Rotation:
         return readRotation(typed);
     default:
+        if (typed.find('\xEF') != std::string_view::npos) // full-width figures, as Chinese keyboards type them
+            return readNumber(QString::fromUtf8(typed.data(), std::ssize(typed))
+                                  .normalized(QString::NormalizationForm_KC)
+                                  .toStdString(),
+                              format);
         return readNumber(typed, format);
     }
 }

@@ -58,7 +58,10 @@ std::string joinedText(const std::vector<std::string> &parts, std::size_t groups
 {
     for (std::size_t first = 0; first < parts.size(); ++first) {
         std::string text = joined({parts.begin() + static_cast<std::ptrdiff_t>(first), parts.end()}, "\n");
-        if (readHeader(table, text) || (first >= groups && readHeader(table, parts[first])))
+        const std::optional<HeaderReading> reading = readHeader(table, text);
+        if (reading && first < groups && keyOf(parts[groups]) == "w" && reading->targets.front() == "weight")
+            continue; // a width that stands to the right of a weight
+        if (reading || (first >= groups && readHeader(table, parts[first])))
             return text;
     }
     return joined(parts, "\n");

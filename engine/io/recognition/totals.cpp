@@ -178,13 +178,14 @@ private:
                                     return isText(column) && !m_job.cell(row, column).empty();
                                 });
         const Tally tally = tallyOf(row);
-        hasSizes = hasSizes && !(tally.sumsSizes && tally.matches > 0 && (label != Label::None || hasOddLabel(row)));
+        hasSizes = hasSizes && !(tally.sumsSizes && (label == Label::Exact || (tally.matches > 0 && hasOddLabel(row))));
         const bool addsUp =
             tally.matches >= std::max(1, tally.misses) && tally.rows >= (label == Label::Exact && !hasSizes ? 1U : 2U);
         if (label == Label::None)
             return addsUp && !hasSizes && isUnlabelledTotal(row, tally, lacksSizes || lacksText, isNameless)
                    && skip(row, tally);
-        const bool hasShape = lacksSizes || (!hasSizes && (lacksId || (label == Label::Exact && lacksText)));
+        const bool hasShape = lacksSizes || (tally.sumsSizes && !hasSizes)
+                              || (!hasSizes && (lacksId || (label == Label::Exact && lacksText)));
         if (addsUp || (label == Label::Exact && (hasShape || !hasNumbers(row) || m_job.options.skipTotals == true)))
             return skip(row, tally);
         if (label == Label::Exact && !hasSizes && !m_kept.empty())

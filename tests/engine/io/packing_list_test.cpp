@@ -47,6 +47,9 @@ private slots:
         addCase("a total per piece", "Code,Cartons,Gross weight\nL-1,10,8\nL-2,4,15\nAll,14,140", looseLamps);
         addCase("subtotals", "Code,Qty,Weight\nL-1,6,48\nL-1b,4,32\nPage one,10,80\nL-2,4,60\nTTL,14,140",
                 "id,quantity,weight / L-1,6,8 / L-1b,4,8 / L-2,4,15");
+        addCase("summed sizes",
+                "Code,Qty,Size (cm),,,kg each\nL-1,10,50,40,30,8\nL-2,4,60,40,40,15\nTotal,28,110,80,70,46", lamps);
+        addCase("full-width figures", "Code,Qty,kg\nL-1,１０,８\nL-2,4,15", looseLamps);
         addCase("a footer", "Code,Qty,Weight\nL-1,10,80\nL-2,4,60\n\nWe ship 14 cartons of 140 kg in all", looseLamps);
         addCase("a footer in cells", "Code,Qty,Weight\nL-1,10,80\nL-2,4,60\nTotal gross weight:,140,", looseLamps);
         addCase("a title", "Gesamtgewicht: 140,0 kg\nArtikel;Kartons;Bruttogewicht\nL-1;10;80\nL-2;4;60", looseLamps);
