@@ -52,6 +52,8 @@ public:
                 || (isOfCartons && (m_numbers->reading.isNumbering || countsArticles)));
         if (isCounter)
             countByNumbers();
+        else if (m_numbers && m_numbers->reading.isNumbering && m_count && !countsOuter && !isOfCartons && !m_hasRanges)
+            warnOfCount();
         if (isCounter || (m_count && (m_job.find("article_count") || m_numbers || !m_count->mergedInto.empty())))
             findMixedCartons();
         if (m_count && !m_count->isDerived && (m_hasRanges || m_job.find("article_count")))
@@ -133,6 +135,17 @@ private:
                                                      && isBare(next);
                                           })
                != rows.end();
+    }
+
+    /// "Package no." may number the lines or the boxes.
+    void warnOfCount() const
+    {
+        if (std::ranges::none_of(m_job.sample(), [&](std::uint32_t row) { return m_job.numberAt(row, m_count) > 1; }))
+            return;
+        m_job.result.warnings.push_back(m_job.onColumns(
+            m_job.titleOf(m_count->index) + " is read as the pieces to load, though it may count what is inside each "
+                + m_job.titleOf(m_numbers->index),
+            {m_job.remap("each number is one piece", m_numbers->index, {"carton_numbers"})}));
     }
 
     void countByNumbers()

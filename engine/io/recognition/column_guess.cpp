@@ -133,6 +133,10 @@ void readGrossAndNet(std::vector<ColumnGuess> &guesses)
 /// A column of cartons numbers them where it holds ranges, or where its bare header stands above 1, 2, 3.
 void readNumbering(const Job &job, std::size_t column, ColumnGuess &guess)
 {
+    if (guess.target == "carton_numbers" && (guess.chosen || guess.reading.level < PackagingLevel::Carton)) {
+        guess.reading.level = std::max(guess.reading.level, PackagingLevel::Carton);
+        guess.reading.isNumbering = true;
+    }
     if (guess.chosen || guess.reading.level < PackagingLevel::Carton
         || std::ranges::count(guess.reading.targets, "quantity") == 0)
         return;

@@ -208,7 +208,8 @@ private:
             return true;
         if (tally.misses > 0 || !isLast || (tally.matches == 1 && tally.rows < 3))
             return false;
-        if (m_job.options.skipTotals == true || (tally.matches > 1 && tally.rows > 2 && !m_isOwnFormat))
+        const bool isPastChance = tally.matches > 1 && (tally.rows > 2 || m_lines.pieces(row) >= 10);
+        if (m_job.options.skipTotals == true || (isPastChance && !m_isOwnFormat))
             return true;
         if (m_isOwnFormat)
             m_namesakes.push_back(m_job.grid.line(row));

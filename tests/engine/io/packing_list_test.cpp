@@ -91,6 +91,10 @@ private slots:
                 lamps);
         addCase("ranges as a count", "SKU,Cartons,Size (cm),kg per carton\nL-1,1-10,50x40x30,8\nL-2,11-14,60x40x40,15",
                 lamps);
+        addCase("ranges with a word",
+                "Item,Carton numbers,Pcs,Size (cm),G.W.\nL-1,CTN 1-10,60,50x40x30,80\nL-2,CTN "
+                "11-14,8,60x40x40,60\nTotal,,68,,140",
+                lamps);
         addCase("a blank count",
                 "SKU,Pcs,Ctns,Size (cm),G.W./ctn\nL-1,60,10,50x40x30,8\nX-9,20,,,\nL-2,8,4,60x40x40,15", lamps);
         addCase("repeated cartons",
@@ -189,6 +193,13 @@ private slots:
         const Import overruled = imported(file, note.answers.at(0).options);
         QCOMPARE(shown(overruled), "id,quantity,weight / L-1,10,80 / L-2,4,60");
         QVERIFY(said(overruled.warnings).contains("adds up to this total per line"));
+    }
+
+    void warnsThatBoxNumbersMayCount()
+    {
+        const std::string file = "Box No,Qty,Box weight\n1,24,12\n2,12,9";
+        QCOMPARE(shown(imported(file, imported(file).warnings.at(0).answers.at(0).options)),
+                 "id,quantity,weight / 1,1,12 / 2,1,9");
     }
 
     void mergedCellsHoldForEachLine()
