@@ -9,6 +9,8 @@
 
 namespace loadwright::blocks {
 
+using namespace guards;
+
 using Word = std::uint64_t;
 inline constexpr std::size_t wordBits = 64;
 

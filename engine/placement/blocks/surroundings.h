@@ -9,6 +9,8 @@
 
 namespace loadwright::blocks {
 
+using namespace guards;
+
 class Surroundings {
 public:
     /// The flat axis, if any, has no faces. When building on tops, the edge of one is nearly as good as a wall.
