@@ -1,6 +1,5 @@
 #include "engine/model/score.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace loadwright {

@@ -27,7 +27,7 @@ struct Algorithm {
     bool isFinished = false; ///< its plans with positions go through finishPlan()
 };
 
-/// Names the first of the problem's active rules that is not among these; or nothing.
+/// Names the problem's active rules that are not among these; or nothing.
 [[nodiscard]] std::optional<std::string> whyUnhonoured(RuleSet honoured, const Problem &problem);
 
 /// Why the algorithm does not apply to the problem, by its goals, layouts, rules or objection; or nothing.

@@ -6,7 +6,6 @@
 #include "ui/tables/column_titles.h"
 #include "ui/widgets/numbers.h"
 
-#include <algorithm>
 #include <cmath>
 
 namespace loadwright::ui::charts {

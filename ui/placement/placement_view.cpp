@@ -3,7 +3,6 @@
 #include "ui/document/worker.h"
 #include "ui/drawing/plan_messages.h"
 #include "ui/drawing/views/marks.h"
-#include "ui/drawing/words.h"
 #include "ui/placement/checklist_panel.h"
 #include "ui/placement/compartment_picker.h"
 #include "ui/placement/edit_actions.h"

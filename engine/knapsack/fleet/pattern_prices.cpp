@@ -5,8 +5,6 @@
 #include "engine/search/partial_packing.h"
 #include "engine/search/residual_capacity.h"
 
-#include <cmath>
-
 namespace loadwright::knapsack {
 namespace {
 

@@ -4,7 +4,6 @@
 #include "engine/placement/balance/rearrange.h"
 
 #include <algorithm>
-#include <cmath>
 #include <map>
 
 namespace loadwright {

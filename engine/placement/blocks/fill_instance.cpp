@@ -4,7 +4,6 @@
 #include "engine/search/conflict_set.h"
 #include "engine/search/random.h"
 
-#include <cmath>
 #include <map>
 #include <numeric>
 

@@ -5,7 +5,6 @@
 #include "engine/placement/balance/balance_limits.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace loadwright::fleet {
 namespace {

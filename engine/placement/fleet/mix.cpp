@@ -1,8 +1,6 @@
 #include "engine/placement/fleet/mix.h"
 
 #include <algorithm>
-#include <cmath>
-#include <numeric>
 
 namespace loadwright::fleet {
 namespace {

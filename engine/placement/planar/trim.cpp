@@ -4,7 +4,6 @@
 #include "engine/placement/balance/balance.h"
 
 #include <algorithm>
-#include <numeric>
 
 namespace loadwright::planar {
 namespace {

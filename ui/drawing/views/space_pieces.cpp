@@ -2,8 +2,6 @@
 
 #include "ui/drawing/views/marks.h"
 
-#include <cmath>
-
 namespace loadwright::ui {
 namespace {
 
