@@ -13,6 +13,11 @@ struct Rectangle {
     std::int64_t u0, u1, v0, v1;
 
     [[nodiscard]] bool isEmpty() const { return u0 >= u1 || v0 >= v1; }
+    /// Neither is empty.
+    [[nodiscard]] bool meets(const Rectangle &other) const
+    {
+        return u0 < other.u1 && other.u0 < u1 && v0 < other.v1 && other.v0 < v1;
+    }
     [[nodiscard]] Rectangle within(const Rectangle &other) const
     {
         return {std::max(u0, other.u0), std::min(u1, other.u1), std::max(v0, other.v0), std::min(v1, other.v1)};
@@ -77,7 +82,12 @@ public:
                     cell.push_back({bounds, background});
                 }
                 m_next.clear();
-                std::erase_if(cell, [&](const Patch &patch) { return split(patch, face, covered); });
+                std::erase_if(cell, [&](const Patch &patch) {
+                    const bool isMet = patch.area.meets(face);
+                    if (isMet)
+                        split(patch, face, covered);
+                    return isMet;
+                });
                 finish(face.within(bounds), m_next);
                 cell.insert(cell.end(), m_next.begin(), m_next.end());
             }
@@ -88,14 +98,11 @@ private:
     [[nodiscard]] std::int64_t columns() const { return (m_all.u1 - m_all.u0 - 1) / m_cellU + 1; }
     [[nodiscard]] std::int64_t rows() const { return (m_all.v1 - m_all.v0 - 1) / m_cellV + 1; }
 
-    /// False when the face misses the patch, which then stays as it is.
     template <class Covered>
-    bool split(const Patch &patch, const Rectangle &face, Covered &covered)
+    void split(const Patch &patch, const Rectangle &face, Covered &covered)
     {
         const Rectangle &whole = patch.area;
         const Rectangle part = whole.within(face);
-        if (part.isEmpty())
-            return false;
         covered(part, patch.mark, m_next);
         for (const Rectangle &rest :
              {Rectangle{whole.u0, part.u0, whole.v0, whole.v1}, Rectangle{part.u1, whole.u1, whole.v0, whole.v1},
@@ -103,7 +110,6 @@ private:
             if (!rest.isEmpty())
                 m_next.push_back({rest, patch.mark});
         }
-        return true;
     }
 
     Rectangle m_all;
