@@ -16,7 +16,7 @@ QJsonObject toJson(const Solution &solution)
 {
     const auto used = std::ranges::count_if(solution.plan.loads, [](const Load &load) { return !load.items.empty(); });
     const bool hasGap = solution.bound && solution.report.score.isComplete();
-    return {
+    QJsonObject object{
         {"status", toJson(nameOf(solution.status))},
         {"goal", toJson(nameOf(solution.problem.goal()))},
         {"layout", toJson(nameOf(solution.problem.layout()))},
@@ -32,6 +32,14 @@ QJsonObject toJson(const Solution &solution)
         {"weight_kg", QString::fromStdString(solution.report.weight.toString()).toDouble()},
         {"warnings", toJson(warningsOf(solution))},
     };
+    if (const std::optional<Handling> &handling = solution.report.handling) {
+        object["handling"] = QJsonObject{{"toppling", static_cast<qint64>(handling->toppling)},
+                                         {"out_of_reach", static_cast<qint64>(handling->outOfReach)},
+                                         {"adrift", static_cast<qint64>(handling->adrift)},
+                                         {"heavy_stacked", static_cast<qint64>(handling->heavyStacked)},
+                                         {"fetches", handling->fetchesPerRow()}};
+    }
+    return object;
 }
 
 QJsonObject toJson(const Violation &violation, const Solution &solution)

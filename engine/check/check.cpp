@@ -9,7 +9,7 @@
 namespace loadwright {
 namespace {
 
-enum class Depth : std::uint8_t { Arrangement, Everything };
+enum class Depth : std::uint8_t { Arrangement, Rules, Everything };
 
 /// Refuses what the rules could not even be applied to.
 void requireMeaningful(const Problem &problem, std::span<const Load> loads)
@@ -45,11 +45,13 @@ Report inspectAll(const Problem &problem, std::span<const Load> loads, Depth dep
         if (rule.check && rule.isCheckedUnder(layout))
             checks.push_back(rule.check);
     }
-    if (depth == Depth::Everything && problem.hasPositions())
+    if (depth == Depth::Everything && problem.hasPositions()) {
+        report.handling.emplace();
         checks.push_back(adviseOnHandling);
+    }
     for (std::size_t index = 0; index < loads.size(); ++index) {
         const LoadFigures &figures = report.loads[index];
-        Inspection inspection{{problem, loads[index], figures}, report, index, depth == Depth::Everything};
+        Inspection inspection{{problem, loads[index], figures}, report, index, depth != Depth::Arrangement};
         inspection.measure();
         for (const auto checkRule : checks)
             checkRule(inspection);
@@ -59,11 +61,9 @@ Report inspectAll(const Problem &problem, std::span<const Load> loads, Depth dep
     return report;
 }
 
-} // namespace
-
-Report check(const Problem &problem, const Plan &plan)
+Report inspectPlan(const Problem &problem, const Plan &plan, Depth depth)
 {
-    Report report = inspectAll(problem, plan.loads, Depth::Everything);
+    Report report = inspectAll(problem, plan.loads, depth);
     report.score = scoreOf(problem, plan);
     for (const RuleInfo &rule : allRules()) {
         if (rule.checkPlan && rule.isCheckedUnder(problem.layout()))
@@ -71,6 +71,12 @@ Report check(const Problem &problem, const Plan &plan)
     }
     return report;
 }
+
+} // namespace
+
+Report check(const Problem &problem, const Plan &plan) { return inspectPlan(problem, plan, Depth::Everything); }
+
+bool isSafe(const Problem &problem, const Plan &plan) { return inspectPlan(problem, plan, Depth::Rules).isSafe(); }
 
 Report checkLoad(const Problem &problem, const Load &load)
 {

@@ -1,14 +1,16 @@
 #include "engine/check/handling.h"
 
+#include "engine/check/handling_measures.h"
+#include "engine/check/lane_ends.h"
 #include "engine/check/loading_order.h"
+#include "engine/check/toppling.h"
+#include "engine/model/handling_limits.h"
 
 #include <algorithm>
 
 namespace loadwright {
 namespace {
 
-/// The CTU Code asks that the voids in any horizontal direction add up to no more than this.
-constexpr Length largestFreeGap = Length::whole(150);
 /// From this weight on, a piece is not held by goods in front of it that weigh a fifth of it or less.
 constexpr Mass heavyPiece = Mass::whole(250);
 constexpr Count lightGoodsRatio = 5;
@@ -106,6 +108,56 @@ void checkHeavyBehindLight(const Inspection &load, const std::vector<Facing> &le
                std::ssize(items), exampleOf(load, items)});
 }
 
+/// The rule on stops keeps the line to the door clear, but not the floor under that line.
+void checkClimbing(const Inspection &load)
+{
+    if (!load.problem.activeRules().has(Rule::Stops))
+        return;
+    std::vector<ItemIndex> byStop;
+    std::ranges::copy_if(load.solid, std::back_inserter(byStop),
+                         [&](ItemIndex item) { return load.package(item).stop.has_value(); });
+    std::ranges::stable_sort(byStop, std::greater{}, [&](ItemIndex item) { return load.package(item).stop; });
+    LaneEnds laterGoods;
+    std::vector<ItemIndex> items;
+    for (std::size_t at = 0, added = 0; at < byStop.size(); ++at) {
+        for (; load.package(byStop[added]).stop > load.package(byStop[at]).stop; ++added)
+            laterGoods.add(load.box(byStop[added]));
+        if (laterGoods.isOutOfReach(load.box(byStop[at])))
+            items.push_back(byStop[at]);
+    }
+    if (items.empty())
+        return;
+    load.warn(items, {items.size() == 1 ? "%1 piece (%2) can be unloaded only by climbing over goods for a later stop"
+                                        : "%1 pieces (%2) can be unloaded only by climbing over goods for a later stop",
+                      std::ssize(items), exampleOf(load, items)});
+}
+
+/// A piece that rises above the door's header is lifted inside, which takes its own length of floor.
+void checkHeader(const Inspection &load)
+{
+    const CargoSpace &space = load.space();
+    std::vector<ItemIndex> items;
+    std::ranges::copy_if(load.solid, std::back_inserter(items), [&](ItemIndex item) {
+        const Box &box = load.box(item);
+        return space.doorHeight && box.high(Axis::Z) > *space.doorHeight && box.size.z <= *space.doorHeight
+               && space.size.x - box.high(Axis::X) < box.size.x;
+    });
+    if (items.empty())
+        return;
+    load.warn(items, {items.size() == 1 ? "%1 piece (%2) stands by the door and above its header, which is at %3"
+                                        : "%1 pieces (%2) stand by the door and above its header, which is at %3",
+                      std::ssize(items), exampleOf(load, items), *space.doorHeight});
+}
+
+void checkToppling(const Inspection &load, const std::vector<ItemIndex> &items)
+{
+    if (items.empty())
+        return;
+    load.warn(items, {items.size() == 1 ? "%1 piece (%2) stands free and may topple under braking or in a bend"
+                                        : "%1 pieces (%2) stand free and may topple under braking or in a bend",
+                      std::ssize(items), exampleOf(load, items)});
+}
+
 } // namespace
 
 void adviseOnHandling(const Inspection &load)
@@ -115,6 +167,13 @@ void adviseOnHandling(const Inspection &load)
     checkGaps(load, lengthwise);
     checkFrontGap(load);
     checkHeavyBehindLight(load, lengthwise);
+    checkClimbing(load);
+    checkHeader(load);
+
+    const std::vector<ItemIndex> toppling = topplingItems(load.problem, load.load, load.vertical);
+    checkToppling(load, toppling);
+    load.placement().handling = handlingOf(load.problem, load.load, load.vertical, toppling);
+    *load.report.handling += load.placement().handling;
 }
 
 } // namespace loadwright

@@ -4,7 +4,7 @@
 
 namespace loadwright {
 
-/// Warns of a loading order that blocks the way in, and of what needs securing. For a load with positions.
+/// Measures the Handling of a load with positions. Warns of what is hard to load or unload, and of what needs securing.
 void adviseOnHandling(const Inspection &load);
 
 } // namespace loadwright

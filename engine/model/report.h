@@ -37,6 +37,20 @@ struct AxleLoads {
     double rearKg = 0;
 };
 
+/// How a load, or all the loads of a plan, will ride and load. It breaks no rule. Less is better, in this order.
+struct Handling {
+    Count toppling = 0;     ///< pieces of a stack that stands free too high for its base
+    Count outOfReach = 0;   ///< pieces that go in more than 1 m behind an earlier piece in their lane
+    Count adrift = 0;       ///< loads that start more than 150 mm from the front wall
+    Count heavyStacked = 0; ///< pieces over 100 kg that stand on another
+    Count fetches = 0;      ///< runs of one package in the loading order
+    Count rows = 0;         ///< packages on board, counted once in each load
+
+    [[nodiscard]] double fetchesPerRow() const;
+    Handling &operator+=(const Handling &other);
+    auto operator<=>(const Handling &) const = default;
+};
+
 struct PlacementFigures {
     std::optional<PerAxis<double>> centreOfGravityMm{}; ///< empty for a weightless load
     std::optional<AxleLoads> axles{};                   ///< empty where the compartment gives no axles
@@ -45,6 +59,7 @@ struct PlacementFigures {
     std::optional<double> worstLoadShare{};     ///< most carried ÷ `max_load`, over the pieces with a positive one
     std::optional<double> worstPressureShare{}; ///< the same for `max_pressure`
     std::vector<PieceFigures> pieces{};         ///< by item
+    Handling handling{};
 
     /// Floor area ÷ 2.4 m.
     [[nodiscard]] double loadingMetres() const { return floorArea.toDouble() / 2.4; }
@@ -67,6 +82,7 @@ struct Report {
     Count piecesLoaded = 0;
     Count piecesLeft = 0; ///< of the finite quantities
     Mass weight{};
+    std::optional<Handling> handling{}; ///< of all the loads; with positions only
 
     [[nodiscard]] bool isValid() const { return violations.empty(); }
     /// It may leave something required behind, but breaks no other rule.

@@ -10,7 +10,7 @@ Incumbent::Incumbent(Problem problem, const std::stop_token &cancel, Observer ob
     , m_observer(std::move(observer))
     , m_forwardCancel(cancel, [this] { m_stop.request_stop(); })
 {
-    m_startsUnsafe = !start.loads.empty() && !check(m_problem, start).isSafe();
+    m_startsUnsafe = !start.loads.empty() && !isSafe(m_problem, start);
     m_best.score = scoreOf(m_problem, start);
     m_best.plan = std::make_shared<const Plan>(std::move(start));
     for (PackageIndex p = 0; p < m_problem.packages().size(); ++p) {
@@ -37,7 +37,7 @@ Incumbent::Verdict Incumbent::offer(Plan plan, OnTie onTie)
         for (Load &load : plan.loads)
             assignSteps(load);
     }
-    const bool safe = check(m_problem, plan).isSafe();
+    const bool safe = isSafe(m_problem, plan);
     m_latestCheck = Seconds(Clock::now() - start);
 
     const std::lock_guard lock(m_mutex);

@@ -22,6 +22,7 @@ struct PlanFigures {
     /// Of the stated capacity of the compartments used. Empty where none of them states one.
     std::optional<double> weightShare{};
     std::optional<double> volumeShare{};
+    std::optional<Handling> handling{}; ///< with positions only
 
     [[nodiscard]] bool isSafe() const { return violation.empty(); }
 };
