@@ -11,10 +11,6 @@
 namespace loadwright {
 namespace {
 
-/// From this weight on, a piece is not held by goods in front of it that weigh a fifth of it or less.
-constexpr Mass heavyPiece = Mass::whole(250);
-constexpr Count lightGoodsRatio = 5;
-
 /// "crate", or "such as crate".
 Message exampleOf(const Inspection &load, const std::vector<ItemIndex> &items)
 {

@@ -104,8 +104,8 @@ private:
     std::vector<std::size_t> m_rank;
     std::vector<Waits> m_waits;                     ///< by rank
     std::vector<std::vector<Follower>> m_followers; ///< by rank
-    std::vector<bool> m_loaded; ///< by rank
-    std::vector<std::size_t> m_byEnd; ///< ranks; the one that ends nearest the front wall is last
+    std::vector<bool> m_loaded;                     ///< by rank
+    std::vector<std::size_t> m_byEnd;               ///< ranks; the one that ends nearest the front wall is last
     std::unordered_map<PackageIndex, Queue> m_clearByPackage;
     Queue m_clear;
     Queue m_carried;

@@ -1,6 +1,7 @@
 #include "engine/finish/finish.h"
 
 #include "engine/finish/passes.h"
+#include "engine/finish/tidy.h"
 
 namespace loadwright {
 
@@ -13,6 +14,19 @@ void finishLoad(const Problem &problem, Load &load, std::size_t fixed, bool mayF
     finish::sortStacks(problem, load, fixed);
 }
 
+Budget beforeFinishing(const Problem &problem, const Budget &budget)
+{
+    if (!problem.hasPositions())
+        return budget;
+    // Where the goal is to load the most and only the room limits that, either all goes in early or the load is full.
+    const bool mayLeaveRoom =
+        minimises(problem.goal())
+        || std::ranges::any_of(problem.compartments(), [](const auto &row) { return row.maxWeight.has_value(); });
+    const Seconds toTidy = mayLeaveRoom ? std::min(0.15 * budget.remaining(), Seconds(0.7)) : Seconds(0);
+    const Seconds toLower = mayBeTopHeavy(problem) ? 0.03 * budget.remaining() : Seconds(0);
+    return budget.slice(budget.remaining() - toTidy - toLower);
+}
+
 void finishPlan(const Run &run)
 {
     constexpr Seconds leastTime(0.1);
@@ -20,10 +34,16 @@ void finishPlan(const Run &run)
                         run.incumbent.isProved() ? std::stop_token() : run.budget.token());
     const std::shared_ptr<const Plan> found = run.incumbent.best().plan;
     Plan plan = *found;
-    if (mayBeTopHeavy(run.problem))
-        finish::putHeavyPiecesLow(run.problem, plan, budget);
-    for (std::size_t load = 0; load < plan.loads.size() && !budget.expired(); ++load)
-        finish::levelSides(run.problem, plan.loads[load]);
+    finish::takeSmallerVehicles(run.problem, plan, budget.share(0.3));
+    if (run.problem.hasPositions()) {
+        if (mayBeTopHeavy(run.problem))
+            finish::putHeavyPiecesLow(run.problem, plan, budget.slice(std::max(0.3 * budget.remaining(), leastTime)));
+        for (std::size_t load = 0; load < plan.loads.size() && !budget.expired(); ++load)
+            finish::levelSides(run.problem, plan.loads[load]);
+        // A changed plan is checked once more, which a very large one may have no time for.
+        if (run.incumbent.latestCheck() < budget.remaining())
+            tidyLoads(run.problem, plan.loads, budget, run.seed);
+    }
     if (plan != *found)
         run.incumbent.offer(std::move(plan), Incumbent::OnTie::Replace);
 }

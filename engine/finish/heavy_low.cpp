@@ -1,23 +1,17 @@
 #include "engine/guards/heavy_low.h"
 #include "engine/finish/finish.h"
 #include "engine/finish/passes.h"
-#include "engine/model/space.h"
-#include "engine/placement/blocks/fill.h"
+#include "engine/finish/reload.h"
 #include "engine/rules/core/sight.h"
 
 #include <algorithm>
-#include <map>
 
 namespace loadwright {
 namespace finish {
 namespace {
 
-/// About what one person lifts. Up to this, the order of cartons is left to the search.
-constexpr double harmlessOverweightKg = 25;
 /// Over all tries. A cap on the work, unlike one on the time, keeps a run repeatable.
 constexpr Count mostPiecesRelaid = 10'000;
-constexpr std::size_t mostPiecesForABeam = 100;
-constexpr int reloadingWidth = 3;
 
 class Reloader {
 public:
@@ -37,18 +31,11 @@ public:
     }
 
 private:
-    [[nodiscard]] double spaceTaken(PackageIndex p) const { return static_cast<double>(leastSpace(m_problem, p)); }
-
     [[nodiscard]] std::size_t emptiestLoad() const
     {
         std::vector<double> fills;
-        for (const Load &load : m_loads) {
-            const Int128 room = spaceOf(m_problem.space(load.compartment).size, m_problem.layout());
-            double space = 0;
-            for (const Item &item : load.items)
-                space += spaceTaken(item.package);
-            fills.push_back(load.pinned ? 1 : space / static_cast<double>(room));
-        }
+        for (const Load &load : m_loads)
+            fills.push_back(load.pinned ? 1 : spaceTaken(m_problem, load) / spaceIn(m_problem, load.compartment));
         return std::ranges::min_element(fills) - fills.begin();
     }
 
@@ -64,43 +51,11 @@ private:
             lowersTo(worst / 2);
     }
 
-    /// Fills the loads in turn from their own pieces, and keeps the result only if all are on board again.
     bool reload(const std::vector<std::size_t> &indices, double mostOverweightKg)
     {
-        std::vector<Load> loads;
-        std::map<PackageIndex, Count> waiting;
-        for (const std::size_t index : indices) {
-            Load &load = loads.emplace_back(m_loads[index]);
-            for (const Item &item : load.items)
-                waiting[item.package] += item.pinned ? 0 : 1;
-            m_allowance -= std::ssize(load.items);
-        }
-        for (Load &load : loads) {
-            if (m_allowance < 0 || m_budget.expired())
-                return false;
-            refill(load, waiting, mostOverweightKg);
-            if (worstOverweightKg(m_problem, load) > mostOverweightKg)
-                return false; // balancing has undone the order
-        }
-        if (std::ranges::any_of(waiting, [](const auto &entry) { return entry.second > 0; }))
-            return false;
-        for (std::size_t at = 0; at < indices.size(); ++at)
-            m_loads[indices[at]] = std::move(loads[at]);
-        return true;
-    }
-
-    void refill(Load &load, std::map<PackageIndex, Count> &waiting, double mostOverweightKg) const
-    {
-        FillRequest request{.compartment = load.compartment,
-                            .maxBeamWidth = load.items.size() <= mostPiecesForABeam ? reloadingWidth : 1,
-                            .mostOverweightKg = mostOverweightKg,
-                            .finish = finishLoad};
-        std::ranges::copy_if(load.items, std::back_inserter(request.fixed), &Item::pinned);
-        for (const auto &[package, pieces] : waiting)
-            request.offers.push_back({package, pieces, spaceTaken(package)});
-        load.items = fillCompartment(m_problem, request, m_budget).items;
-        for (const Item &item : load.items)
-            waiting[item.package] -= item.pinned ? 0 : 1;
+        for (const std::size_t index : indices)
+            m_allowance -= std::ssize(m_loads[index].items);
+        return m_allowance >= 0 && finish::reload(m_problem, m_loads, indices, mostOverweightKg, m_budget);
     }
 
     const Problem &m_problem;

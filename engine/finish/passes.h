@@ -2,9 +2,17 @@
 #pragma once
 
 #include "engine/model/plan.h"
-#include "engine/search/budget.h"
+#include "engine/search/work_limit.h"
+
+#include <functional>
 
 namespace loadwright::finish {
+
+/// About what one person lifts. Up to this, a piece may be too heavy for one under it; see guards::overweightKg().
+inline constexpr double harmlessOverweightKg = 25;
+
+/// Moves loads into smaller vehicles that cost no more.
+void takeSmallerVehicles(const Problem &problem, Plan &plan, const Budget &budget);
 
 /// Lowers each floating piece onto what is under it. This pass and the next leave the first `fixed` items alone.
 void settle(const Problem &problem, Load &load, std::size_t fixed);
@@ -19,5 +27,16 @@ void putHeavyPiecesLow(const Problem &problem, Plan &plan, const Budget &budget)
 /// Evens a load out between left and right, where it is lopsided for the payload and no envelope says how much it may
 /// be.
 void levelSides(const Problem &problem, Load &load);
+
+/// By item: whether it is pinned, or carries a piece that is.
+[[nodiscard]] std::vector<bool> fixedItems(const Load &load);
+
+// These three may break a rule, so the caller checks the result.
+/// Pushes each stack toward the front wall, as far as it goes.
+void closeUp(Load &load);
+/// Lets pieces of one size and stop change places, so that each package stands together.
+void groupPackages(const Problem &problem, Load &load);
+/// Calls `offer` with the load after each move of a toppling piece to a lower place. It says whether to keep that move.
+void lowerTopplingPieces(const Problem &problem, Load load, WorkLimit &work, const std::function<bool(Load)> &offer);
 
 } // namespace loadwright::finish

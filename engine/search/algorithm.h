@@ -24,7 +24,7 @@ struct Algorithm {
     bool keepsPins = false;
     /// It is refused for a problem in which any other rule is active.
     RuleSet honours = firstReleaseRules;
-    bool isFinished = false; ///< its plans with positions go through finishPlan()
+    bool isFinished = false; ///< its plans go through finishPlan()
 };
 
 /// Names the problem's active rules that are not among these; or nothing.

@@ -10,10 +10,8 @@ void searchAndFinish(const Algorithm &algorithm, const Run &run)
 {
     std::string cause;
     try {
-        const bool finishes = algorithm.isFinished && run.problem.hasPositions();
-        // Putting heavy pieces low takes a little of the time.
-        algorithm.run(finishes && mayBeTopHeavy(run.problem) ? run.within(run.budget.share(0.97)) : run);
-        if (finishes)
+        algorithm.run(algorithm.isFinished ? run.within(beforeFinishing(run.problem, run.budget)) : run);
+        if (algorithm.isFinished)
             finishPlan(run);
         return;
     } catch (const Refusal &) {

@@ -13,9 +13,6 @@ using placement::BalanceLimits;
 using placement::Centring;
 using placement::Rearranger;
 
-/// A load that must be moved anyway is moved until its axles have this much in hand, as no crew places it to the mm.
-constexpr double axleMargin = 0.03;
-
 enum class BalanceMove : std::uint8_t { Slide, Mirror, Reorder, Lanes };
 using MoveSequence = std::vector<BalanceMove>;
 

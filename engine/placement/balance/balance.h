@@ -5,6 +5,9 @@
 
 namespace loadwright {
 
+/// A load that must be moved anyway is moved until its axles have this much in hand, as no crew places it to the mm.
+inline constexpr double axleMargin = 0.03;
+
 /// Whether moving a load about can mend this rule.
 [[nodiscard]] constexpr bool isBalanceRule(Rule rule) { return rule == Rule::Balance || rule == Rule::Axles; }
 [[nodiscard]] std::size_t faultsBesidesBalance(const Report &report);

@@ -1,0 +1,176 @@
+#include "engine/finish/tidy.h"
+
+#include "engine/check/check.h"
+#include "engine/check/handling_measures.h"
+#include "engine/check/steps.h"
+#include "engine/finish/passes.h"
+#include "engine/finish/reload.h"
+#include "engine/finish/walls/wall_search.h"
+
+#include <algorithm>
+
+namespace loadwright {
+namespace {
+
+/// For an order of up to `ordinaryPieces`; a larger one gets more in proportion.
+constexpr WorkLimit::Steps tidyingWork = 120'000'000;
+constexpr Count ordinaryPieces = 2000;
+/// To number, check and measure one piece.
+constexpr WorkLimit::Steps workToJudge = 1200;
+constexpr Seconds timeToJudge(20e-6);
+constexpr std::size_t mostLoadsTogether = 6;
+
+class Tidier {
+public:
+    Tidier(const Problem &problem, std::span<Load> loads, Seed seed)
+        : m_problem(problem)
+        , m_loads(loads)
+        , m_standings(loads.size())
+        , m_random(seed)
+    {}
+
+    void run(const Budget &budget)
+    {
+        std::vector<std::size_t> open;
+        std::vector<double> fills;
+        Count pieces = 0;
+        for (const Load &load : m_loads) {
+            fills.push_back(finish::spaceTaken(m_problem, load) / finish::spaceIn(m_problem, load.compartment));
+            if (!load.pinned && !load.items.empty() && timeToJudge * load.items.size() < budget.remaining()) {
+                open.push_back(fills.size() - 1);
+                pieces += std::ssize(load.items);
+            }
+        }
+        std::ranges::stable_sort(open, {}, [&](std::size_t load) { return fills[load]; });
+
+        // The emptiest loads first, and together while they have room to help each other.
+        const double fullest = m_problem.layout() == Layout::Floor ? 0.95 : 0.8;
+        WorkLimit work(budget, tidyingWork / ordinaryPieces * std::max(pieces, ordinaryPieces));
+        for (std::size_t first = 0, count = 0; first < open.size() && !work.isSpent(); first += count) {
+            const std::size_t waiting = open.size() - first;
+            const std::size_t groups = (waiting + mostLoadsTogether - 1) / mostLoadsTogether;
+            double sum = fills[open[first]];
+            for (count = 1; count < (waiting + groups - 1) / groups; ++count) {
+                sum += fills[open[first + count]];
+                if (sum > fullest * static_cast<double>(count + 1))
+                    break;
+            }
+            WorkLimit share(work, work.left() / static_cast<Count>(waiting) * static_cast<Count>(count));
+            tidy(std::span(open).subspan(first, count), share);
+        }
+    }
+
+private:
+    using Chosen = std::span<const std::size_t>;
+    enum class Tie : std::uint8_t { Keep, Replace };
+    struct Standing {
+        bool isValid = true;
+        Handling handling{};
+
+        [[nodiscard]] bool isAtRisk() const { return !isValid || handling.toppling + handling.adrift > 0; }
+    };
+
+    void tidy(Chosen group, WorkLimit &work)
+    {
+        for (const std::size_t index : group) {
+            Load &load = m_loads[index];
+            work.spend(workToJudge * std::ssize(load.items));
+            assignSteps(load);
+            m_standings[index] = {checkLoad(m_problem, load).isValid(), handlingOf(m_problem, load)};
+        }
+        WorkLimit forAll(work, work.left() / 5 * 4);
+        const bool isRebuilt = rebuild(group, forAll);
+        for (std::size_t at = 0; at < group.size(); ++at) {
+            WorkLimit share(work, work.left() / static_cast<Count>(group.size() - at));
+            WorkLimit alone(share, share.left() / 3 * 2);
+            if (group.size() > 1 && (!isRebuilt || m_standings[group[at]].isAtRisk()))
+                rebuild(group.subspan(at, 1), alone);
+            repair(group.subspan(at, 1), share);
+        }
+    }
+
+    bool rebuild(Chosen chosen, WorkLimit &work)
+    {
+        std::vector<Load> loads;
+        for (const std::size_t load : chosen)
+            loads.push_back(m_loads[load]);
+        bool isRebuilt = false;
+        walls::searchWalls(m_problem, loads, m_random, work, [&](std::vector<Load> rebuilt) {
+            isRebuilt = offer(chosen, std::move(rebuilt), Tie::Replace, work) || isRebuilt;
+        });
+        return isRebuilt;
+    }
+
+    /// For one load, above all one that is too full to be built again.
+    void repair(Chosen one, WorkLimit &work)
+    {
+        const Load &load = m_loads[one.front()];
+        const Handling &handling = m_standings[one.front()].handling;
+        const auto attempt = [&](Tie tie, const auto &change) {
+            if (work.budget().expired())
+                return;
+            Load changed = load;
+            change(changed);
+            if (changed != load)
+                offer(one, {std::move(changed)}, tie, work);
+        };
+        attempt(Tie::Replace, finish::closeUp);
+        if (m_standings[one.front()].isAtRisk() && std::ranges::none_of(load.items, &Item::pinned)) {
+            attempt(Tie::Keep, [&](Load &changed) {
+                for (Item &item : changed.items)
+                    item.box.low.x = m_problem.insideSize(load.compartment).x - item.box.high(Axis::X);
+                finish::closeUp(changed);
+            });
+        }
+        if (handling.fetches > handling.rows)
+            attempt(Tie::Keep, [&](Load &changed) { finish::groupPackages(m_problem, changed); });
+        if (handling.toppling > 0) {
+            finish::lowerTopplingPieces(
+                m_problem, load, work, [&](Load changed) { return offer(one, {std::move(changed)}, Tie::Keep, work); });
+        }
+    }
+
+    bool offer(Chosen chosen, std::vector<Load> loads, Tie tie, WorkLimit &work)
+    {
+        Standing before;
+        Handling after;
+        std::vector<Handling> each;
+        for (std::size_t at = 0; at < chosen.size(); ++at) {
+            work.spend(workToJudge * std::ssize(loads[at].items));
+            if (!checkLoad(m_problem, loads[at]).isValid() || isTopHeavier(loads[at], m_loads[chosen[at]]))
+                return false;
+            assignSteps(loads[at]);
+            after += each.emplace_back(handlingOf(m_problem, loads[at]));
+            before.isValid = before.isValid && m_standings[chosen[at]].isValid;
+            before.handling += m_standings[chosen[at]].handling;
+        }
+        after.rows = before.handling.rows;
+        if (before.isValid && (tie == Tie::Keep ? after >= before.handling : after > before.handling))
+            return false;
+        for (std::size_t at = 0; at < chosen.size(); ++at) {
+            m_loads[chosen[at]] = std::move(loads[at]);
+            m_standings[chosen[at]] = {true, each[at]};
+        }
+        return true;
+    }
+
+    [[nodiscard]] bool isTopHeavier(const Load &changed, const Load &load) const
+    {
+        const double overweightKg = finish::worstOverweightKg(m_problem, changed);
+        return overweightKg > finish::harmlessOverweightKg && overweightKg > finish::worstOverweightKg(m_problem, load);
+    }
+
+    const Problem &m_problem;
+    std::span<Load> m_loads;
+    std::vector<Standing> m_standings; ///< by load, once its group is reached
+    Random m_random;
+};
+
+} // namespace
+
+void tidyLoads(const Problem &problem, std::span<Load> loads, const Budget &budget, Seed seed)
+{
+    Tidier(problem, loads, seed).run(budget);
+}
+
+} // namespace loadwright

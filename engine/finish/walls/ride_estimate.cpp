@@ -1,0 +1,245 @@
+#include "engine/finish/walls/ride_estimate.h"
+
+#include "engine/model/handling_limits.h"
+#include "engine/placement/balance/balance.h"
+
+namespace loadwright::walls {
+namespace {
+
+constexpr double metre = 1e6;
+constexpr auto holdingGap = static_cast<Coord>(largestFreeGap.raw());
+
+// What each fault adds to the untidiness. Lengths are in metres, and an area is its metres at the full width.
+constexpr double perHeight = 6;       // of the goods' middle, as a share of the inside height
+constexpr double perWeightHeight = 2; // the same for the centre of gravity
+constexpr double perList = 4;         // of the centre of gravity from the middle line, as a share of the width
+constexpr double perLength = 0.02;
+constexpr double perFloorVoid = 0.4;
+constexpr double perFreeFace = 0.3;
+constexpr double perStepUp = 0.6;
+constexpr double perTopplingToTheDoor = 1.5;
+constexpr double perShift = 4;
+constexpr double perWarning = 0.3; // for each stack or load of which the checker would warn
+
+double outside(double value, const placement::Interval &allowed)
+{
+    return std::max({0.0, allowed.low - value, value - allowed.high});
+}
+
+} // namespace
+
+RideEstimate &RideEstimate::operator+=(const RideEstimate &other)
+{
+    excess += other.excess;
+    handling += other.handling;
+    untidiness += other.untidiness;
+    return *this;
+}
+
+bool RideEstimate::isBetterThan(const RideEstimate &other) const
+{
+    return std::tie(excess, handling, untidiness) < std::tie(other.excess, other.handling, other.untidiness);
+}
+
+RideEstimator::RideEstimator(const WallBuilder &builder)
+    : m_builder(builder)
+    , m_problem(builder.cargo().problem)
+    , m_room(builder.room())
+    , m_limits(m_problem, builder.fixed().compartment)
+    , m_limitsWithMargin(m_problem, builder.fixed().compartment, 1 - axleMargin)
+{
+    for (const Item &item : builder.fixed().items) {
+        const double kilograms = m_problem.package(item.package).weight.toDouble();
+        m_fixedKg += kilograms;
+        for (const Axis axis : allAxes)
+            m_fixedMoment[axis] += kilograms * item.box.centre(axis);
+    }
+    const CargoSpace &space = m_problem.space(builder.fixed().compartment);
+    m_mayTopple = builder.cargo().tabulate([&](const Package &package, const guards::Orientation &) {
+        return PerAxis<bool>{package.size.z && package.size.x, package.size.z && package.size.y && space.isMeasured.y};
+    });
+}
+
+const guards::Orientation &RideEstimator::pieceOf(const SimpleBlock &stack) const
+{
+    return m_builder.cargo().orientations[stack.orientation];
+}
+
+RideEstimate RideEstimator::estimate(const WallLayout &layout)
+{
+    m_estimate = {.work = layout.work};
+    m_lastRow = -1;
+    if (layout.length > m_room[along])
+        m_estimate.excess = static_cast<double>(layout.length - m_room[along]) / metre;
+    weigh(layout);
+    judgeFixed(layout);
+    for (std::size_t index = 0; index < layout.wallCount(); ++index) {
+        const Wall wall = layout.wall(index);
+        const Wall inFront = index > 0 ? layout.wall(index - 1) : Wall();
+        const Wall behind = index + 1 < layout.wallCount() ? layout.wall(index + 1) : Wall();
+        judgeOrder(wall, inFront, behind.empty());
+        push(wall, inFront, along, true);
+        push(wall, behind, along, false);
+        push(wall, wall, across, true);
+        push(wall, wall, across, false);
+        m_estimate.work += std::ssize(wall) * (30 + 3 * (std::ssize(wall) + std::ssize(m_builder.fixedBoxes())));
+    }
+    return m_estimate;
+}
+
+void RideEstimator::weigh(const WallLayout &layout)
+{
+    double kilograms = m_fixedKg;
+    PerAxis<double> centre = m_fixedMoment; // in mm
+    double volume = 0;
+    double volumeMoment = 0;
+    for (const SimpleBlock &stack : layout.stacks) {
+        const double weight = pieceOf(stack).kg * stack.count[along] * stack.count[up];
+        const auto middle = [&](int axis) { return (0.5 * stack.box.low[axis] + 0.5 * stack.box.high[axis]) / 1000; };
+        kilograms += weight;
+        centre = {centre.x + weight * middle(along), centre.y + weight * middle(across),
+                  centre.z + weight * middle(up)};
+        volume += guards::volumeOf(stack.box.size());
+        volumeMoment += guards::volumeOf(stack.box.size()) * middle(up) * 1000;
+    }
+    m_estimate.untidiness += perLength * static_cast<double>(layout.length) / metre;
+    if (volume > 0)
+        m_estimate.untidiness += perHeight * volumeMoment / volume / m_room[up];
+    if (kilograms > 0)
+        balance(layout, {centre.x / kilograms, centre.y / kilograms, centre.z / kilograms}, kilograms);
+}
+
+void RideEstimator::balance(const WallLayout &layout, const PerAxis<double> &centre, double kilograms)
+{
+    const placement::Interval allowed = m_limits.allowed(Axis::X, kilograms);
+    const placement::Interval wanted = m_limitsWithMargin.allowed(Axis::X, kilograms);
+    double shiftMm = 0;
+    if (centre.x < allowed.low && m_builder.fixed().items.empty()) {
+        const double spareMm = static_cast<double>(std::max<std::int64_t>(0, m_room[along] - layout.length)) / 1000;
+        shiftMm = std::min(std::ceil((wanted.low < wanted.high ? wanted.low : allowed.low) - centre.x), spareMm);
+    }
+    m_estimate.shift = static_cast<Coord>(shiftMm * 1000);
+    m_estimate.handling.adrift = m_estimate.shift > holdingGap ? 1 : 0;
+    // The centre moves about half as far as the end of the load, and less across and up.
+    m_estimate.excess += (2 * outside(centre.x + shiftMm, allowed) + 8 * outside(centre.y, m_limits.envelope(Axis::Y))
+                          + 8 * outside(centre.z, m_limits.envelope(Axis::Z)))
+                         / 1000;
+    const double nearLimitMm = outside(centre.x + shiftMm, wanted);
+    m_estimate.untidiness += perShift * (shiftMm + nearLimitMm) / 1000 + (shiftMm > 0 ? perWarning : 0)
+                             + (nearLimitMm > 0 ? perWarning : 0) + perWeightHeight * centre.z * 1000 / m_room[up]
+                             + perList * std::abs(centre.y * 1000 / m_room[across] - 0.5);
+}
+
+void RideEstimator::judgeOrder(Wall wall, Wall inFront, bool isLast)
+{
+    constexpr double heavyKg = heaviestStacked.toDouble();
+    const CargoSpace &space = m_problem.space(m_builder.fixed().compartment);
+    Coord depth = 0;
+    Coord longestPiece = 0;
+    double floorArea = 0;
+    for (const SimpleBlock &stack : wall) {
+        const guards::Orientation &piece = pieceOf(stack);
+        const guards::Size size = stack.box.size();
+        const bool isOnFloor = stack.box.low[up] == 0;
+        m_estimate.handling.fetches += std::exchange(m_lastRow, piece.type) != piece.type ? 1 : 0;
+        if (piece.kg > heavyKg)
+            m_estimate.handling.heavyStacked += stack.count[along] * (stack.count[up] - (isOnFloor ? 1 : 0));
+        if (!isOnFloor && longestPiece - piece.size[along] > loadersReach.raw())
+            m_estimate.handling.outOfReach += stack.count[up];
+        if (space.doorHeight && stack.box.high[up] > space.doorHeight->raw()
+            && m_room[along] - stack.box.high[along] < piece.size[along])
+            m_estimate.untidiness += perWarning;
+        if (piece.kg >= heavyPiece.toDouble() && !inFront.empty()) {
+            double inFrontKg = 0;
+            for (const SimpleBlock &other : inFront) {
+                if (other.box.meets(stack.box, across) && other.box.meets(stack.box, up))
+                    inFrontKg += pieceOf(other).kg * other.count[up];
+            }
+            m_estimate.untidiness += inFrontKg * lightGoodsRatio <= piece.kg ? perWarning / 3 : 0;
+        }
+        depth = std::max(depth, size[along]);
+        longestPiece = std::max(longestPiece, piece.size[along]);
+        floorArea += isOnFloor ? static_cast<double>(size[along]) * size[across] : 0;
+    }
+    m_estimate.untidiness += perFloorVoid * (isLast ? 0.1 : 1) * (depth - floorArea / m_room[across]) / metre;
+}
+
+/// The sequence keeps the order of the stops among its own pieces, but not with the fixed ones.
+void RideEstimator::judgeFixed(const WallLayout &layout)
+{
+    for (std::size_t index = 0; index < m_builder.fixed().items.size(); ++index) {
+        const std::optional<int> &stop = m_problem.package(m_builder.fixed().items[index].package).stop;
+        const Cuboid &box = m_builder.fixedBoxes()[index];
+        for (const SimpleBlock &stack : stop ? Wall(layout.stacks) : Wall()) {
+            const std::optional<int> &other = m_problem.package(pieceOf(stack).package).stop;
+            if (other && box.meets(stack.box, across) && box.meets(stack.box, up)
+                && (stack.box.low[along] > box.low[along] ? other > stop : other < stop))
+                m_estimate.excess += 0.2;
+        }
+    }
+}
+
+Coord RideEstimator::heldUpTo(const SimpleBlock &stack, Wall neighbours, int axis, bool isTowardZero) const
+{
+    const Cuboid &box = stack.box;
+    const Coord shift = axis == along ? m_estimate.shift : 0;
+    if ((isTowardZero ? box.low[axis] + shift : m_room[axis] - box.high[axis] - shift) <= holdingGap)
+        return box.high[up];
+    // Sideways, the piece nearest the door is the first to lack a neighbour.
+    const int other = axis == along ? across : along;
+    const Coord face = axis == along ? box.high[across] - box.low[across] : pieceOf(stack).size[along];
+    Coord held = box.low[up];
+    const auto consider = [&](const Cuboid &beside) {
+        const Coord gap = isTowardZero ? box.low[axis] - beside.high[axis] : beside.low[axis] - box.high[axis];
+        if (guards::noneNegative(gap, holdingGap - gap, held - beside.low[up], beside.high[up] - held)
+            && std::min(box.high[other], beside.high[other]) - std::max(box.high[other] - face, beside.low[other])
+                   >= std::min(face, beside.high[other] - beside.low[other]) / 4)
+            held = beside.high[up];
+    };
+    for (const SimpleBlock &neighbour : neighbours)
+        consider(neighbour.box);
+    for (const Cuboid &fixed : m_builder.fixedBoxes())
+        consider(fixed);
+    return std::min(held, box.high[up]);
+}
+
+void RideEstimator::push(Wall wall, Wall neighbours, int axis, bool isTowardZero)
+{
+    const bool isForward = axis == along && isTowardZero;
+    m_free.clear();
+    for (std::size_t index = wall.size(); index-- > 0;) {
+        const SimpleBlock &stack = wall[index];
+        const Cuboid &box = stack.box;
+        FreePart part{heldUpTo(stack, neighbours, axis, isTowardZero), box.high[up]};
+        if (part.from == part.to
+            || !(axis == along ? m_mayTopple[stack.orientation].x : m_mayTopple[stack.orientation].y)) {
+            m_free.push_back({.from = -1});
+            continue;
+        }
+        const guards::Size &piece = pieceOf(stack).size;
+        const double width = static_cast<double>(box.size()[axis == along ? across : along]) / m_room[across];
+        m_estimate.untidiness += (isForward       ? perStepUp
+                                  : axis == along ? 0
+                                                  : perFreeFace)
+                                 * width * (part.to - part.from) / metre;
+        part.pieces =
+            (stack.count[up] - (part.from - box.low[up]) / piece[up]) * (axis == along ? 1 : stack.count[along]);
+        for (std::size_t later = 0; later < m_free.size(); ++later) {
+            FreePart &above = m_free[later];
+            const Cuboid &upper = wall[wall.size() - 1 - later].box;
+            if (above.from == box.high[up] && upper.low[up] == above.from && upper.meets(box, across)) {
+                part.to = std::max(part.to, above.to);
+                part.pieces += std::exchange(above.pieces, 0);
+            }
+        }
+        const double base = axis == along ? piece[along] : box.size()[across];
+        const double tooHigh = part.to - part.from - base * 10 / (isForward ? forwardTenths : sidewaysTenths);
+        if (tooHigh > 0 && axis == along && !isTowardZero)
+            m_estimate.untidiness += perTopplingToTheDoor * width * tooHigh / metre;
+        else if (tooHigh > 0)
+            m_estimate.handling.toppling += std::exchange(part.pieces, 0);
+        m_free.push_back(part);
+    }
+}
+
+} // namespace loadwright::walls
