@@ -3,6 +3,8 @@
 #include "engine/model/handling_limits.h"
 #include "engine/placement/balance/balance.h"
 
+#include <utility>
+
 namespace loadwright::walls {
 namespace {
 
