@@ -31,12 +31,20 @@ void levelSides(const Problem &problem, Load &load);
 /// By item: whether it is pinned, or carries a piece that is.
 [[nodiscard]] std::vector<bool> fixedItems(const Load &load);
 
-// These three may break a rule, so the caller checks the result.
+// The remaining passes may break a rule, so the caller checks the result.
 /// Pushes each stack toward the front wall, as far as it goes.
 void closeUp(Load &load);
 /// Lets pieces of one size and stop change places, so that each package stands together.
 void groupPackages(const Problem &problem, Load &load);
-/// Calls `offer` with the load after each move of a toppling piece to a lower place. It says whether to keep that move.
-void lowerTopplingPieces(const Problem &problem, Load load, WorkLimit &work, const std::function<bool(Load)> &offer);
+
+/// Is given the load after a change, and says whether that change is kept.
+using OfferLoad = std::function<bool(Load)>;
+/// For each piece of a load.
+inline constexpr WorkLimit::Steps workToFindToppling = 400;
+
+/// Moves and turns whole walls so that less topples.
+void reorderWalls(const Problem &problem, Load load, WorkLimit &work, const OfferLoad &offer);
+/// Moves toppling pieces to lower places, one by one.
+void lowerTopplingPieces(const Problem &problem, Load load, WorkLimit &work, const OfferLoad &offer);
 
 } // namespace loadwright::finish

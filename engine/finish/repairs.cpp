@@ -13,8 +13,6 @@ namespace {
 
 /// For each piece that topples, the lowest so many places are tried.
 constexpr std::size_t placesTried = 3;
-/// The steps of a WorkLimit that a piece's share of two sweeps and a grid takes.
-constexpr std::size_t workToFindToppling = 400;
 
 std::vector<Facing> contactsIn(const Load &load)
 {
@@ -111,10 +109,10 @@ void groupPackages(const Problem &problem, Load &load)
     }
 }
 
-void lowerTopplingPieces(const Problem &problem, Load load, WorkLimit &work, const std::function<bool(Load)> &offer)
+void lowerTopplingPieces(const Problem &problem, Load load, WorkLimit &work, const OfferLoad &offer)
 {
     std::vector<bool> isTried(load.items.size());
-    while (work.spend(workToFindToppling * load.items.size())) {
+    while (work.spend(workToFindToppling * std::ssize(load.items))) {
         const std::optional<ItemIndex> item = nextToLower(problem, load, isTried);
         if (!item)
             return;

@@ -13,12 +13,23 @@ namespace loadwright {
 namespace {
 
 /// For an order of up to `ordinaryPieces`; a larger one gets more in proportion.
-constexpr WorkLimit::Steps tidyingWork = 120'000'000;
+constexpr WorkLimit::Steps tidyingWork = 240'000'000;
 constexpr Count ordinaryPieces = 2000;
 /// To number, check and measure one piece.
 constexpr WorkLimit::Steps workToJudge = 1200;
 constexpr Seconds timeToJudge(20e-6);
 constexpr std::size_t mostLoadsTogether = 6;
+
+/// Gives the job this share of the work and of the time that are left.
+template <class Job>
+void withShare(WorkLimit &whole, double share, const Job &job)
+{
+    const Budget budget = whole.budget().share(share);
+    const auto steps = static_cast<WorkLimit::Steps>(share * static_cast<double>(whole.left()));
+    WorkLimit part(budget, steps);
+    job(part);
+    whole.spend(steps - part.left());
+}
 
 class Tidier {
 public:
@@ -45,7 +56,8 @@ public:
 
         // The emptiest loads first, and together while they have room to help each other.
         const double fullest = m_problem.layout() == Layout::Floor ? 0.95 : 0.8;
-        WorkLimit work(budget, tidyingWork / ordinaryPieces * std::max(pieces, ordinaryPieces));
+        WorkLimit work(budget, tidyingWork / ordinaryPieces
+                                   * std::max(pieces, ordinaryPieces));
         for (std::size_t first = 0, count = 0; first < open.size() && !work.isSpent(); first += count) {
             const std::size_t waiting = open.size() - first;
             const std::size_t groups = (waiting + mostLoadsTogether - 1) / mostLoadsTogether;
@@ -55,8 +67,8 @@ public:
                 if (sum > fullest * static_cast<double>(count + 1))
                     break;
             }
-            WorkLimit share(work, work.left() / static_cast<Count>(waiting) * static_cast<Count>(count));
-            tidy(std::span(open).subspan(first, count), share);
+            withShare(work, static_cast<double>(count) / static_cast<double>(waiting),
+                      [&](WorkLimit &share) { tidy(std::span(open).subspan(first, count), share); });
         }
     }
 
@@ -72,20 +84,28 @@ private:
 
     void tidy(Chosen group, WorkLimit &work)
     {
+        m_mostOverweightKg = finish::harmlessOverweightKg;
         for (const std::size_t index : group) {
             Load &load = m_loads[index];
             work.spend(workToJudge * std::ssize(load.items));
             assignSteps(load);
+            m_mostOverweightKg = std::max(m_mostOverweightKg, finish::worstOverweightKg(m_problem, load));
             m_standings[index] = {checkLoad(m_problem, load).isValid(), handlingOf(m_problem, load)};
         }
-        WorkLimit forAll(work, work.left() / 5 * 4);
-        const bool isRebuilt = rebuild(group, forAll);
-        for (std::size_t at = 0; at < group.size(); ++at) {
-            WorkLimit share(work, work.left() / static_cast<Count>(group.size() - at));
-            WorkLimit alone(share, share.left() / 3 * 2);
-            if (group.size() > 1 && (!isRebuilt || m_standings[group[at]].isAtRisk()))
-                rebuild(group.subspan(at, 1), alone);
-            repair(group.subspan(at, 1), share);
+        bool isRebuilt = false;
+        withShare(work, 0.7, [&](WorkLimit &share) { isRebuilt = rebuild(group, share); });
+        // Those at risk come last, and get what the others leave.
+        std::vector<std::size_t> byRisk(group.begin(), group.end());
+        const auto isAtRisk = [&](std::size_t load) { return m_standings[load].isAtRisk(); };
+        std::ranges::stable_sort(byRisk, {}, isAtRisk);
+        for (std::size_t at = 0; at < byRisk.size(); ++at) {
+            const Chosen one(&byRisk[at], 1);
+            withShare(work, (isAtRisk(one.front()) ? 1 : 0.3) / static_cast<double>(byRisk.size() - at),
+                      [&](WorkLimit &share) {
+                          repair(one, share);
+                          if (group.size() > 1 && (!isRebuilt || isAtRisk(one.front())))
+                              rebuild(one, share);
+                      });
         }
     }
 
@@ -94,11 +114,8 @@ private:
         std::vector<Load> loads;
         for (const std::size_t load : chosen)
             loads.push_back(m_loads[load]);
-        bool isRebuilt = false;
-        walls::searchWalls(m_problem, loads, m_random, work, [&](std::vector<Load> rebuilt) {
-            isRebuilt = offer(chosen, std::move(rebuilt), Tie::Replace, work) || isRebuilt;
-        });
-        return isRebuilt;
+        loads = walls::searchWalls(m_problem, loads, m_mostOverweightKg, m_random, work);
+        return !loads.empty() && offer(chosen, std::move(loads), Tie::Replace, work);
     }
 
     /// For one load, above all one that is too full to be built again.
@@ -115,18 +132,14 @@ private:
                 offer(one, {std::move(changed)}, tie, work);
         };
         attempt(Tie::Replace, finish::closeUp);
-        if (m_standings[one.front()].isAtRisk() && std::ranges::none_of(load.items, &Item::pinned)) {
-            attempt(Tie::Keep, [&](Load &changed) {
-                for (Item &item : changed.items)
-                    item.box.low.x = m_problem.insideSize(load.compartment).x - item.box.high(Axis::X);
-                finish::closeUp(changed);
-            });
-        }
         if (handling.fetches > handling.rows)
             attempt(Tie::Keep, [&](Load &changed) { finish::groupPackages(m_problem, changed); });
-        if (handling.toppling > 0) {
-            finish::lowerTopplingPieces(
-                m_problem, load, work, [&](Load changed) { return offer(one, {std::move(changed)}, Tie::Keep, work); });
+        const finish::OfferLoad keepIfBetter = [&](Load changed) {
+            return offer(one, {std::move(changed)}, Tie::Keep, work);
+        };
+        for (const auto pass : {finish::reorderWalls, finish::lowerTopplingPieces}) {
+            if (handling.toppling > 0)
+                withShare(work, 0.6, [&](WorkLimit &share) { pass(m_problem, load, share, keepIfBetter); });
         }
     }
 
@@ -137,7 +150,8 @@ private:
         std::vector<Handling> each;
         for (std::size_t at = 0; at < chosen.size(); ++at) {
             work.spend(workToJudge * std::ssize(loads[at].items));
-            if (!checkLoad(m_problem, loads[at]).isValid() || isTopHeavier(loads[at], m_loads[chosen[at]]))
+            if (!checkLoad(m_problem, loads[at]).isValid()
+                || finish::worstOverweightKg(m_problem, loads[at]) > m_mostOverweightKg)
                 return false;
             assignSteps(loads[at]);
             after += each.emplace_back(handlingOf(m_problem, loads[at]));
@@ -154,16 +168,11 @@ private:
         return true;
     }
 
-    [[nodiscard]] bool isTopHeavier(const Load &changed, const Load &load) const
-    {
-        const double overweightKg = finish::worstOverweightKg(m_problem, changed);
-        return overweightKg > finish::harmlessOverweightKg && overweightKg > finish::worstOverweightKg(m_problem, load);
-    }
-
     const Problem &m_problem;
     std::span<Load> m_loads;
     std::vector<Standing> m_standings; ///< by load, once its group is reached
     Random m_random;
+    double m_mostOverweightKg = 0; ///< no load of the present group gets worse than the worst of them was
 };
 
 } // namespace

@@ -8,6 +8,7 @@
 namespace loadwright::walls {
 namespace {
 
+constexpr std::size_t wallsKept = 2048;
 constexpr double metre = 1e6;
 constexpr auto holdingGap = static_cast<Coord>(largestFreeGap.raw());
 
@@ -19,7 +20,9 @@ constexpr double perLength = 0.02;
 constexpr double perFloorVoid = 0.4;
 constexpr double perFreeFace = 0.3;
 constexpr double perStepUp = 0.6;
-constexpr double perTopplingToTheDoor = 1.5;
+constexpr double perTopplingToTheDoor = 2.5;
+constexpr double perTurn = 0.15;     // within one package
+constexpr double perOffCentre = 0.5; // of a wall of heavy pieces, as a share of the width
 constexpr double perShift = 4;
 constexpr double perWarning = 0.3; // for each stack or load of which the checker would warn
 
@@ -40,7 +43,13 @@ RideEstimate &RideEstimate::operator+=(const RideEstimate &other)
 
 bool RideEstimate::isBetterThan(const RideEstimate &other) const
 {
-    return std::tie(excess, handling, untidiness) < std::tie(other.excess, other.handling, other.untidiness);
+    // One more fetch is a fair price for a load that steps down to the door.
+    const auto rankOf = [](const RideEstimate &estimate) {
+        const Handling &faults = estimate.handling;
+        return std::tuple(estimate.excess, faults.toppling, faults.outOfReach, faults.adrift, faults.heavyStacked,
+                          static_cast<double>(faults.fetches) + estimate.untidiness);
+    };
+    return rankOf(*this) < rankOf(other);
 }
 
 RideEstimator::RideEstimator(const WallBuilder &builder)
@@ -49,6 +58,7 @@ RideEstimator::RideEstimator(const WallBuilder &builder)
     , m_room(builder.room())
     , m_limits(m_problem, builder.fixed().compartment)
     , m_limitsWithMargin(m_problem, builder.fixed().compartment, 1 - axleMargin)
+    , m_judged(wallsKept)
 {
     for (const Item &item : builder.fixed().items) {
         const double kilograms = m_problem.package(item.package).weight.toDouble();
@@ -69,24 +79,52 @@ const guards::Orientation &RideEstimator::pieceOf(const SimpleBlock &stack) cons
 
 RideEstimate RideEstimator::estimate(const WallLayout &layout)
 {
-    m_estimate = {.work = layout.work};
-    m_lastRow = -1;
+    m_estimate = {.handling = {.heavyStacked = layout.topHeavy}};
     if (layout.length > m_room[along])
         m_estimate.excess = static_cast<double>(layout.length - m_room[along]) / metre;
     weigh(layout);
     judgeFixed(layout);
-    for (std::size_t index = 0; index < layout.wallCount(); ++index) {
-        const Wall wall = layout.wall(index);
-        const Wall inFront = index > 0 ? layout.wall(index - 1) : Wall();
-        const Wall behind = index + 1 < layout.wallCount() ? layout.wall(index + 1) : Wall();
-        judgeOrder(wall, inFront, behind.empty());
-        push(wall, inFront, along, true);
-        push(wall, behind, along, false);
-        push(wall, wall, across, true);
-        push(wall, wall, across, false);
-        m_estimate.work += std::ssize(wall) * (30 + 3 * (std::ssize(wall) + std::ssize(m_builder.fixedBoxes())));
+    RideEstimate sum = m_estimate;
+    Wall inFront;
+    std::uint64_t inFrontId = sum.shift > holdingGap ? 1 : 0;
+    for (const BuiltWall &built : layout.walls) {
+        const Wall wall = layout.stacksOf(built);
+        const bool isLast = &built == &layout.walls.back();
+        const std::array key{inFrontId, 2 * built.id + (isLast ? 1 : 0)};
+        JudgedWall &known = m_judged[((key[0] * 0x9e3779b1U + key[1]) * 0x9e3779b97f4a7c15U >> 32U) % wallsKept];
+        if (known.key != key) {
+            m_estimate = {.shift = sum.shift};
+            judgeOrder(wall, inFront, isLast);
+            push(wall, inFront, along, true);
+            push(inFront, wall, along, false);
+            push(wall, wall, across, true);
+            push(wall, wall, across, false);
+            known = {key, m_estimate};
+            sum.work += std::ssize(wall) * (40 + 5 * (std::ssize(wall) + std::ssize(m_builder.fixedBoxes())));
+        }
+        sum += known.estimate;
+        inFront = wall;
+        inFrontId = built.id;
     }
+    m_estimate = sum;
+    judgeDoorEnd(inFront);
+    m_estimate.work += 20 * std::ssize(inFront) + 10 * std::ssize(layout.walls)
+                       + std::ssize(layout.stacks) * std::ssize(m_builder.fixedBoxes());
     return m_estimate;
+}
+
+void RideEstimator::judgeDoorEnd(Wall last)
+{
+    const std::optional<Length> &header = m_problem.space(m_builder.fixed().compartment).doorHeight;
+    Coord gap = m_room[along];
+    for (const SimpleBlock &stack : last) {
+        const Coord toDoor = m_room[along] - stack.box.high[along] - m_estimate.shift;
+        if (header && stack.box.high[up] > header->raw() && toDoor < pieceOf(stack).size[along])
+            m_estimate.untidiness += perWarning;
+        gap = std::min(gap, toDoor);
+    }
+    if (gap > holdingGap)
+        push(last, {}, along, false);
 }
 
 void RideEstimator::weigh(const WallLayout &layout)
@@ -135,22 +173,25 @@ void RideEstimator::balance(const WallLayout &layout, const PerAxis<double> &cen
 void RideEstimator::judgeOrder(Wall wall, Wall inFront, bool isLast)
 {
     constexpr double heavyKg = heaviestStacked.toDouble();
-    const CargoSpace &space = m_problem.space(m_builder.fixed().compartment);
+    std::int32_t lastRow = inFront.empty() ? -1 : pieceOf(inFront.back()).type;
+    Count changes = 0; // of package, within the wall
     Coord depth = 0;
+    Coord left = m_room[across];
+    Coord right = 0;
     Coord longestPiece = 0;
     double floorArea = 0;
     for (const SimpleBlock &stack : wall) {
         const guards::Orientation &piece = pieceOf(stack);
         const guards::Size size = stack.box.size();
         const bool isOnFloor = stack.box.low[up] == 0;
-        m_estimate.handling.fetches += std::exchange(m_lastRow, piece.type) != piece.type ? 1 : 0;
+        if (std::exchange(lastRow, piece.type) != piece.type) {
+            ++m_estimate.handling.fetches;
+            changes += &stack != wall.data() ? 1 : 0;
+        }
         if (piece.kg > heavyKg)
             m_estimate.handling.heavyStacked += stack.count[along] * (stack.count[up] - (isOnFloor ? 1 : 0));
         if (!isOnFloor && longestPiece - piece.size[along] > loadersReach.raw())
             m_estimate.handling.outOfReach += stack.count[up];
-        if (space.doorHeight && stack.box.high[up] > space.doorHeight->raw()
-            && m_room[along] - stack.box.high[along] < piece.size[along])
-            m_estimate.untidiness += perWarning;
         if (piece.kg >= heavyPiece.toDouble() && !inFront.empty()) {
             double inFrontKg = 0;
             for (const SimpleBlock &other : inFront) {
@@ -159,11 +200,23 @@ void RideEstimator::judgeOrder(Wall wall, Wall inFront, bool isLast)
             }
             m_estimate.untidiness += inFrontKg * lightGoodsRatio <= piece.kg ? perWarning / 3 : 0;
         }
+        if (&stack != wall.data() && stack.orientation != (&stack - 1)->orientation)
+            m_estimate.untidiness += piece.type == pieceOf(*(&stack - 1)).type ? perTurn : perTurn / 3;
+        left = std::min(left, stack.box.low[across]);
+        right = std::max(right, stack.box.high[across]);
         depth = std::max(depth, size[along]);
         longestPiece = std::max(longestPiece, piece.size[along]);
         floorArea += isOnFloor ? static_cast<double>(size[along]) * size[across] : 0;
     }
+    // A deep wall goes in by as many rows at a time as are within reach.
+    const Count rows = wall.front().count[along];
+    m_estimate.handling.fetches += changes > 0 ? (changes + 1) * ((rows - 1) / (1 + loadersReach.raw() / pieceOf(wall.front()).size[along])) : 0;
     m_estimate.untidiness += perFloorVoid * (isLast ? 0.1 : 1) * (depth - floorArea / m_room[across]) / metre;
+    if (pieceOf(wall.front()).kg > heavyKg)
+        m_estimate.untidiness += perOffCentre * std::abs(left + right - m_room[across]) / m_room[across];
+    if (!inFront.empty() && wall.front().orientation != inFront.front().orientation
+        && pieceOf(wall.front()).type == pieceOf(inFront.front()).type)
+        m_estimate.untidiness += perTurn;
 }
 
 /// The sequence keeps the order of the stops among its own pieces, but not with the fixed ones.
@@ -184,8 +237,8 @@ void RideEstimator::judgeFixed(const WallLayout &layout)
 Coord RideEstimator::heldUpTo(const SimpleBlock &stack, Wall neighbours, int axis, bool isTowardZero) const
 {
     const Cuboid &box = stack.box;
-    const Coord shift = axis == along ? m_estimate.shift : 0;
-    if ((isTowardZero ? box.low[axis] + shift : m_room[axis] - box.high[axis] - shift) <= holdingGap)
+    if (axis == along ? isTowardZero && neighbours.empty() && box.low[along] + m_estimate.shift <= holdingGap
+                      : (isTowardZero ? box.low[across] : m_room[across] - box.high[across]) <= holdingGap)
         return box.high[up];
     // Sideways, the piece nearest the door is the first to lack a neighbour.
     const int other = axis == along ? across : along;

@@ -27,6 +27,10 @@ public:
 
 private:
     using Wall = std::span<const SimpleBlock>;
+    struct JudgedWall {
+        std::array<std::uint64_t, 2> key{}; ///< from the ids of the wall in front and of this one
+        RideEstimate estimate{};
+    };
     /// The part of a stack that nothing holds, with the free stacks on it.
     struct FreePart {
         Coord from = 0;
@@ -38,6 +42,7 @@ private:
     void weigh(const WallLayout &layout);
     void balance(const WallLayout &layout, const PerAxis<double> &centre, double kilograms);
     void judgeOrder(Wall wall, Wall inFront, bool isLast);
+    void judgeDoorEnd(Wall last);
     void judgeFixed(const WallLayout &layout);
     [[nodiscard]] Coord heldUpTo(const SimpleBlock &stack, Wall neighbours, int axis, bool isTowardZero) const;
     void push(Wall wall, Wall neighbours, int axis, bool isTowardZero);
@@ -52,7 +57,7 @@ private:
     std::vector<PerAxis<bool>> m_mayTopple; ///< by orientation
 
     RideEstimate m_estimate;
-    std::int32_t m_lastRow = 0;
+    std::vector<JudgedWall> m_judged; ///< by a hash of the key
     std::vector<FreePart> m_free;
 };
 

@@ -4,12 +4,17 @@
 #include "engine/guards/heavy_low.h"
 #include "engine/model/handling_limits.h"
 
+#include <functional>
+
 namespace loadwright::walls {
 namespace {
 
 /// A wall is closed once so many batches have found no room in it.
 constexpr int mostMisses = 12;
-constexpr std::int64_t workPerStack = 25;
+constexpr std::size_t sectionsKept = 512;
+constexpr std::int64_t workPerBatch = 8;
+constexpr std::int64_t workPerStack = 8;
+constexpr std::int64_t workPerNewStack = 25;
 constexpr std::int64_t workPerAttempt = 12;
 constexpr std::int64_t workPerGuardedStack = 40;
 
@@ -35,10 +40,21 @@ void moveBy(SimpleBlock &stack, int axis, Coord distance)
 
 } // namespace
 
-WallBuilder::WallBuilder(const Problem &problem, Load fixed, std::span<const PackageIndex> packages)
+void WallLayout::clear()
+{
+    stacks.clear();
+    walls.clear();
+    loners.clear();
+    length = topHeavy = 0;
+}
+
+WallBuilder::WallBuilder(const Problem &problem, Load fixed, std::span<const PackageIndex> packages,
+                         double mostOverweightKg)
     : m_fixed(std::move(fixed))
+    , m_mostOverweightKg(mostOverweightKg)
     , m_room(inMicrometres(problem.insideSize(m_fixed.compartment)))
     , m_cargo{problem, m_fixed.compartment}
+    , m_sections(sectionsKept)
 {
     for (const Item &item : m_fixed.items)
         m_fixedBoxes.push_back(Cuboid::at(inMicrometres(item.box.low), inMicrometres(item.box.size)));
@@ -69,50 +85,110 @@ OrientationIndex WallBuilder::orientationOf(const Batch &batch) const
 
 const WallLayout &WallBuilder::build(const BatchSequence &batches)
 {
-    m_layout.stacks.clear();
-    m_layout.starts.assign(1, 0);
-    m_layout.work = std::ssize(batches);
+    m_layout.clear();
+    m_sideMoment = 0;
+    for (auto first = batches.begin(), end = first; first != batches.end(); first = end) {
+        end = std::find_if_not(first + 1, batches.end(), std::mem_fn(&Batch::joins));
+        append(section({first, end}, static_cast<Coord>(std::min<std::int64_t>(m_layout.length, m_room[along]))),
+               first - batches.begin());
+    }
+    m_work += workPerStack * std::ssize(m_layout.stacks) + workPerBatch * std::ssize(batches);
+    return m_layout;
+}
+
+const WallLayout &WallBuilder::section(std::span<const Batch> batches, Coord start)
+{
+    std::uint64_t hash = 0;
+    for (const Batch &batch : batches) {
+        for (const int part :
+             {batch.row, batch.pieces, batch.top,
+              batch.orientation + 8 * batch.deep + 64 * batch.mostAcross + 512 * static_cast<int>(batch.pattern)
+                  + (batch.mayTurn ? 2048 : 0) + (batch.isCentred ? 4096 : 0) + (batch.isMirrored ? 8192 : 0)})
+            hash = (hash + static_cast<std::uint64_t>(part)) * 0x9e3779b97f4a7c15U;
+    }
+    BuiltSection &known = m_sections[(hash >> 32U) % sectionsKept];
+    if (!m_fixedBoxes.empty() || !std::ranges::equal(known.batches, batches)) {
+        buildSection(batches, start);
+        known.batches.assign(batches.begin(), batches.end());
+        known.layout = m_section;
+    }
+    return known.layout;
+}
+
+/// Each wall gets its heavier side where the load so far is lighter.
+void WallBuilder::append(const WallLayout &section, std::size_t firstBatch)
+{
+    const std::int64_t start = m_layout.length;
+    m_layout.length += section.length;
+    m_layout.topHeavy += section.topHeavy;
+    for (const std::size_t batch : section.loners)
+        m_layout.loners.push_back(firstBatch + batch);
+    if (m_layout.length > guards::longestSide)
+        return;
+    for (BuiltWall wall : section.walls) {
+        const bool mirrors = wall.mayMirror && (wall.sideMoment * m_sideMoment > 0) != wall.isMirrored;
+        const std::size_t first = m_layout.stacks.size();
+        for (SimpleBlock stack : section.stacksOf(wall)) {
+            moveBy(stack, along, static_cast<Coord>(start));
+            moveBy(stack, across, mirrors ? m_room[across] - stack.box.high[across] - stack.box.low[across] : 0);
+            m_layout.stacks.push_back(stack);
+        }
+        wall.first = first;
+        wall.id += mirrors ? 1 : 0;
+        wall.sideMoment *= mirrors ? -1 : 1;
+        m_sideMoment += wall.sideMoment;
+        m_layout.walls.push_back(wall);
+    }
+}
+
+/// Only fixed pieces make the `start` matter.
+void WallBuilder::buildSection(std::span<const Batch> batches, Coord start)
+{
+    m_section.clear();
     m_left.resize(batches.size());
     std::ranges::transform(batches, m_left.begin(), &Batch::pieces);
     m_attempt = 0;
-    m_sideMoment = 0;
 
-    const Coord furthest = std::min(2 * m_room[along], guards::longestSide);
+    const Coord furthest = std::min(2 * m_room[along], guards::longestSide - m_room[along]);
     Coord x = 0;
-    std::int64_t unbuilt = 0;
-    for (std::size_t first = 0; first < batches.size();) {
+    for (std::size_t first = 0, started = 0; first < batches.size();) {
         const Batch &batch = batches[first];
         const Coord pieceDepth = m_cargo.orientations[orientationOf(batch)].size[along];
         if (m_left[first] == 0 || x > furthest) {
-            unbuilt += std::int64_t{m_left[first++]} * pieceDepth;
+            m_section.length += std::int64_t{m_left[first++]} * pieceDepth;
             continue;
         }
-        const Coord afterFixed = openWall(x, pieceDepth * std::min(batch.deep, m_room[along] / pieceDepth));
-        fillWall(batches, first);
-        const std::span wall = std::span(m_layout.stacks).subspan(m_layout.starts.back());
-        if (wall.empty()) {
-            x = afterFixed;
+        const Coord afterFixed = openWall(start + x, pieceDepth * std::min(batch.deep, m_room[along] / pieceDepth));
+        if (first >= started && batch.joins)
+            m_section.loners.push_back(first);
+        started = std::max(started, fillWall(batches, first));
+        const std::span stacks = std::span(m_section.stacks).subspan(m_wallStart);
+        if (stacks.empty()) {
+            x = afterFixed - start;
             continue;
         }
         const bool isClear = afterFixed == guards::longestSide;
-        if (isClear || m_cargo.flatAxis == across)
-            spread(wall, batch.isCentred);
-        level(wall, isClear, batch.isMirrored);
-        const Coord start = x;
-        for (SimpleBlock &stack : wall) {
-            moveBy(stack, along, start);
+        if (isClear)
+            spread(stacks, batch.isCentred);
+        BuiltWall wall{m_wallStart,     stacks.size(), m_lastId += 2, 0, isClear && m_cargo.flatAxis != across,
+                       batch.isMirrored};
+        const Coord front = x;
+        for (SimpleBlock &stack : stacks) {
+            moveBy(stack, along, front);
             x = std::max(x, stack.box.high[along]);
+            wall.sideMoment += m_cargo.orientations[stack.orientation].kg * stack.count[along] * stack.count[up]
+                               * (stack.box.low[across] + stack.box.high[across] - m_room[across]);
         }
-        m_layout.starts.push_back(m_layout.stacks.size());
+        m_section.walls.push_back(wall);
     }
-    m_layout.length = x + unbuilt;
-    m_layout.work += workPerStack * std::ssize(m_layout.stacks);
-    return m_layout;
+    m_section.length += x;
+    m_work += workPerNewStack * std::ssize(m_section.stacks);
 }
 
 /// Returns where the first of the fixed pieces in its way ends. Until it is closed, the wall stands at x = 0.
 Coord WallBuilder::openWall(Coord x, Coord depth)
 {
+    m_wallStart = m_section.stacks.size();
     m_guarded.blocks.clear();
     m_guarded.firstStack.clear();
     m_guarded.stacks.clear();
@@ -131,22 +207,28 @@ Coord WallBuilder::openWall(Coord x, Coord depth)
         std::erase_if(m_tops, [&](const auto &part) { return part.low >= part.high || m_cargo.flatAxis == across; });
         m_skyline.swap(m_tops);
     }
-    m_layout.work += std::ssize(m_fixedBoxes);
+    m_work += std::ssize(m_fixedBoxes);
     return afterFixed;
 }
 
-void WallBuilder::fillWall(const BatchSequence &batches, std::size_t first)
+/// Returns the end of the batches that have pieces in it.
+std::size_t WallBuilder::fillWall(std::span<const Batch> batches, std::size_t first)
 {
+    std::size_t end = first + 1;
     std::int32_t waitingStop = 0; // the latest for which pieces go in a later wall
     for (std::size_t next = first, misses = 0; next < batches.size() && misses < mostMisses; ++next) {
         const Batch &batch = batches[next];
         if (m_left[next] == 0)
             continue;
-        if ((next > first && !batch.joins) || batch.stop < waitingStop)
+        if (batch.stop < waitingStop)
             break;
-        misses += place(batch, m_left[next]) ? 0 : 1;
+        if (place(batch, m_left[next]))
+            end = next + 1;
+        else
+            ++misses;
         waitingStop = m_left[next] > 0 ? batch.stop : waitingStop;
     }
+    return end;
 }
 
 /// Says whether any piece went in.
@@ -156,13 +238,13 @@ bool WallBuilder::place(const Batch &batch, std::int32_t &left)
     const OrientationIndex own = orientationOf(batch);
     Batch rest = batch;
     rest.top = std::min(batch.top, m_room[up]);
-    if (m_layout.stacks.size() > m_layout.starts.back() && rest.pattern == BatchPattern::Even)
+    if (m_section.stacks.size() > m_wallStart && rest.pattern == BatchPattern::Even)
         rest.pattern = BatchPattern::Full;
     for (const OrientationIndex orientation : {own, m_turned[own]}) {
         if (++m_attempt % 2 == 0 && (!batch.mayTurn || orientation == own))
             break;
         while (left > 0) {
-            m_layout.work += workPerAttempt + std::ssize(m_skyline);
+            m_work += workPerAttempt + std::ssize(m_skyline);
             const std::optional<Shelf> shelf = lowestShelf(orientation, rest.top);
             if (!shelf)
                 break;
@@ -182,7 +264,7 @@ std::optional<WallBuilder::Shelf> WallBuilder::lowestShelf(OrientationIndex orie
         return segment.closedUntil < m_attempt && segment.depth >= piece.size[along]
                && (segment.z == 0
                    || (segment.z + piece.size[up] <= top
-                       && guards::overweightKg(piece.kg, segment.lightestKg) <= finish::harmlessOverweightKg));
+                       && guards::overweightKg(piece.kg, segment.lightestKg) <= m_mostOverweightKg));
     };
     std::optional<Shelf> lowest;
     for (std::size_t next = 0; next < m_skyline.size();) {
@@ -239,13 +321,13 @@ bool WallBuilder::bears(const SimpleBlock &block)
     if (!m_guard->isNeeded())
         return true;
     std::vector<SimpleBlock> &blocks = m_guarded.blocks;
-    while (m_layout.starts.back() + blocks.size() < m_layout.stacks.size()) {
-        const SimpleBlock &stack = m_layout.stacks[m_layout.starts.back() + blocks.size()];
+    while (m_wallStart + blocks.size() < m_section.stacks.size()) {
+        const SimpleBlock &stack = m_section.stacks[m_wallStart + blocks.size()];
         blocks.push_back(stack);
         m_guard->add(m_guarded, blocks.size() - 1, stack.box);
-        m_layout.work += workPerGuardedStack * stack.count[along];
+        m_work += workPerGuardedStack * stack.count[along];
     }
-    m_layout.work += workPerGuardedStack * block.count[along] * block.count[across];
+    m_work += workPerGuardedStack * block.count[along] * block.count[across];
     m_guard->moveTo(block.box);
     blocks.push_back(block);
     return m_guard->allows(m_guarded, blocks.size() - 1);
@@ -258,21 +340,23 @@ void WallBuilder::addStacks(const Shelf &shelf, const SimpleBlock &block, std::i
     const auto [deep, lanes, layers] = block.count;
     const std::int32_t inTopLayer = pieces - deep * lanes * (layers - 1);
     const bool isClosed = !m_cargo.stacks() || guards::maxLoadKg(m_cargo.problem.package(piece.package)) == 0;
+    if (guards::overweightKg(piece.kg, shelf.whole.lightestKg) > finish::harmlessOverweightKg)
+        m_section.topHeavy += lanes;
     m_tops.clear();
     for (std::int32_t lane = 0; lane < lanes; ++lane) {
         const std::int32_t topDeep = inTopLayer / lanes + (lane < inTopLayer % lanes ? 1 : 0);
         guards::Size low{0, block.box.low[across] + lane * piece.size[across], block.box.low[up]};
         const auto add = [&](std::int32_t rows, std::int32_t high) {
             if (rows * high > 0) {
-                m_layout.stacks.push_back(blockAt(low, block.orientation, piece.size, {rows, 1, high}));
-                low[up] = m_layout.stacks.back().box.high[up];
+                m_section.stacks.push_back(blockAt(low, block.orientation, piece.size, {rows, 1, high}));
+                low[up] = m_section.stacks.back().box.high[up];
             }
         };
         add(deep, topDeep == deep ? layers : layers - 1);
         add(topDeep == deep ? 0 : topDeep, 1);
         // Closed to both attempts of this batch.
         m_tops.push_back({low[across], low[across] + piece.size[across], low[up],
-                          isClosed ? 0 : m_layout.stacks.back().box.high[along],
+                          isClosed ? 0 : m_section.stacks.back().box.high[along],
                           std::min(piece.kg, shelf.whole.lightestKg), m_attempt + m_attempt % 2});
     }
     const auto first = m_skyline.begin() + static_cast<std::ptrdiff_t>(shelf.first);
@@ -318,19 +402,6 @@ void WallBuilder::spread(std::span<SimpleBlock> wall, bool isCentred)
                          : isCentred || spare <= 2 * gap ? spare / 2
                                                          : 0));
     }
-}
-
-/// Puts the wall's heavier side where the load so far is lighter.
-void WallBuilder::level(std::span<SimpleBlock> wall, bool mayMirror, bool isMirrored)
-{
-    double moment = 0;
-    for (const SimpleBlock &stack : wall)
-        moment += m_cargo.orientations[stack.orientation].kg * stack.count[along] * stack.count[up]
-                  * (stack.box.low[across] + stack.box.high[across] - m_room[across]);
-    const bool mirrors = mayMirror && m_cargo.flatAxis != across && (moment * m_sideMoment > 0) != isMirrored;
-    for (SimpleBlock &stack : mirrors ? wall : wall.first(0))
-        moveBy(stack, across, m_room[across] - stack.box.high[across] - stack.box.low[across]);
-    m_sideMoment += mirrors ? -moment : moment;
 }
 
 Load WallBuilder::load(Coord shift) const

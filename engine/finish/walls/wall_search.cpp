@@ -7,18 +7,24 @@
 #include "engine/search/conflict_set.h"
 
 #include <deque>
-#include <map>
+#include <utility>
 
 namespace loadwright::walls {
 namespace {
 
 constexpr std::int64_t firstMovesPerBatch = 150;
+constexpr std::int64_t fewestMoves = 3000;
 constexpr int mostRounds = 5;
 constexpr std::int64_t workPerMove = 100;
-constexpr double hottest = 1.0;
-constexpr double coldest = 0.01;
+constexpr double hottest = 2;
+constexpr double coldest = 0.015;
+constexpr double mostStrictness = 20;
+/// A round that lessens the untidiness by less than this, and no fault, has gained nothing.
+constexpr double leastGain = 0.1;
+/// Over one round, the penalty on breaking a rule can change by e to this power.
+constexpr double strictnessDrift = 30;
 /// Of the length. A round that ends further than this from keeping the rules is the last.
-constexpr double hopelessExcess = 0.12;
+constexpr double hopelessExcess = 0.06;
 
 /// One number for the annealing, which weighs the faults roughly in their order.
 double energyOf(const RideEstimate &estimate, double strictness)
@@ -32,15 +38,19 @@ double energyOf(const RideEstimate &estimate, double strictness)
 
 /// One compartment of the search.
 struct WallLoad {
-    WallLoad(const Problem &problem, Load fixed, std::span<const PackageIndex> packages)
-        : builder(problem, std::move(fixed), packages)
+    WallLoad(const Problem &problem, Load fixed, std::span<const PackageIndex> packages, double mostOverweightKg)
+        : builder(problem, std::move(fixed), packages, mostOverweightKg)
         , estimator(builder)
     {}
 
-    RideEstimate judge(const BatchSequence &sequence, WorkLimit &work)
+    /// Batches that join nothing are marked so, which keeps the sections short that a move makes the builder redo.
+    RideEstimate judge(BatchSequence &sequence, WorkLimit &work)
     {
-        const RideEstimate result = estimator.estimate(builder.build(sequence));
-        work.spend(result.work);
+        const WallLayout &layout = builder.build(sequence);
+        for (const std::size_t batch : layout.loners)
+            sequence[batch].joins = false;
+        const RideEstimate result = estimator.estimate(layout);
+        work.spend(result.work + builder.takeWork());
         return result;
     }
 
@@ -54,7 +64,8 @@ struct WallLoad {
 
 class WallSearch {
 public:
-    WallSearch(const Problem &problem, std::span<const Load> loads, Random &random, WorkLimit &work)
+    WallSearch(const Problem &problem, std::span<const Load> loads, double mostOverweightKg, Random &random,
+               WorkLimit &work)
         : m_problem(problem)
         , m_random(random)
         , m_work(work)
@@ -64,56 +75,51 @@ public:
         std::ranges::sort(m_packages);
         m_packages.erase(std::unique(m_packages.begin(), m_packages.end()), m_packages.end());
         for (const Load &load : loads)
-            add(load);
+            add(load, mostOverweightKg);
         keepAsBest();
     }
 
-    void run(const std::function<void(std::vector<Load>)> &offer)
+    std::vector<Load> run()
     {
         std::int64_t moves = 0;
-        double length = 0;
+        double hopeless = 0;
         for (const WallLoad &load : m_loads) {
-            moves += firstMovesPerBatch * (std::ssize(load.batches) + 2);
-            length += m_problem.insideSize(load.builder.fixed().compartment).x.toDouble() / 1000;
+            moves += firstMovesPerBatch * std::ssize(load.batches);
+            hopeless += hopelessExcess * m_problem.insideSize(load.builder.fixed().compartment).x.toDouble() / 1000;
         }
-        double strictness = 1;
-        for (int round = 0; round < mostRounds && m_best.excess < 4 * hopelessExcess * length; ++round, moves *= 2) {
+        moves = std::max(moves, fewestMoves);
+        for (int round = 0, idle = 0; round < mostRounds && !m_work.isSpent(); ++round, moves *= 2) {
             const RideEstimate before = m_best;
-            anneal(moves, strictness);
-            if (m_best.excess == 0 && (round == 0 || m_best.isBetterThan(before)))
-                offer(bestLoads());
+            if (before.excess > (round == 0 ? 8 : 1) * hopeless)
+                break;
+            anneal(moves);
             const Handling &faults = m_best.handling;
             const bool isSound = m_best.excess == 0 && faults.toppling + faults.outOfReach + faults.adrift == 0;
-            const bool isFlawless = faults.heavyStacked == 0 && faults.fetches <= std::ssize(m_packages);
-            if (m_work.isSpent() || m_best.excess > hopelessExcess * length
-                || (isSound && round > 0 && (isFlawless || (before.excess == 0 && faults == before.handling))))
-                return;
-            strictness *= m_best.excess > 0 ? 2 : 1;
+            const bool isFlawless = isSound && faults.heavyStacked == 0 && faults.fetches <= std::ssize(m_packages);
+            const bool gains = m_best.excess < before.excess || faults < before.handling || m_best.untidiness < before.untidiness - leastGain;
+idle = gains ? 0 : idle + 1;
+            if (idle > (isFlawless ? 0 : 1))
+                break;
         }
+        return m_best.excess == 0 ? bestLoads() : std::vector<Load>();
     }
 
 private:
-    void add(const Load &load)
+    void add(const Load &load, double mostOverweightKg)
     {
         const std::vector<bool> isFixed = finish::fixedItems(load);
         Load fixed{load.compartment, load.unit};
-        std::map<std::int32_t, std::int32_t> pieces;
-        for (std::size_t index = 0; index < load.items.size(); ++index) {
-            const Item &item = load.items[index];
-            if (isFixed[index])
-                fixed.items.push_back(item);
-            else
-                ++pieces[static_cast<std::int32_t>(std::ranges::lower_bound(m_packages, item.package)
-                                                   - m_packages.begin())];
-        }
-        WallLoad &added = m_loads.emplace_back(m_problem, std::move(fixed), m_packages);
+        Load loose = fixed;
+        for (std::size_t index = 0; index < load.items.size(); ++index)
+            (isFixed[index] ? fixed : loose).items.push_back(load.items[index]);
+        WallLoad &added = m_loads.emplace_back(m_problem, std::move(fixed), m_packages, mostOverweightKg);
         m_height = std::max(m_height, added.builder.room()[up]);
         double least = guards::noLimit;
-        forEachFirstSequence(m_problem, load.compartment, m_packages, pieces, [&](const BatchSequence &batches) {
+        forEachFirstSequence(m_problem, loose, m_packages, [&](BatchSequence batches) {
             const RideEstimate estimate = added.judge(batches, m_work);
             if (const double energy = energyOf(estimate, 4); energy < least) {
                 least = energy;
-                added.batches = batches;
+                added.batches = std::move(batches);
                 added.estimate = estimate;
             }
             return !m_work.isSpent();
@@ -177,19 +183,24 @@ private:
     }
 
     /// Cools down over so many moves, or over the work that is left where that is less.
-    void anneal(std::int64_t moves, double strictness)
+    void anneal(std::int64_t moves)
     {
         for (WallLoad &load : m_loads) {
             load.batches = load.bestBatches;
             load.estimate = load.bestEstimate;
         }
         BatchMoves mover(m_problem, m_packages, m_height, m_random);
+        double lastProgress = 0;
         const auto allWork = static_cast<double>(m_work.left());
         for (std::int64_t move = 0; move < moves && m_work.spend(workPerMove); ++move) {
             const double progress = std::max(static_cast<double>(move) / static_cast<double>(moves),
                                              1 - static_cast<double>(m_work.left()) / allWork);
+            // The penalty on breaking a rule rises while one is broken and falls while none is.
+            const double drift = strictnessDrift * (progress - std::exchange(lastProgress, progress));
+            m_strictness =
+                std::clamp(m_strictness * (total().excess > 0 ? 1 + drift : 1 / (1 + drift)), 1.0, mostStrictness);
             const double temperature = hottest * std::pow(coldest / hottest, progress);
-            tryMove(mover, -temperature * std::log(1 - m_random.unit()), strictness * (1 + 4 * progress));
+            tryMove(mover, -temperature * std::log(1 - m_random.unit()), m_strictness);
         }
     }
 
@@ -228,6 +239,7 @@ private:
     std::vector<PackageIndex> m_packages;
     std::deque<WallLoad> m_loads;
     Coord m_height = 0;
+    double m_strictness = 3;
     RideEstimate m_best;
     BatchSequence m_from;
     BatchSequence m_to;
@@ -236,10 +248,9 @@ private:
 
 } // namespace
 
-void searchWalls(const Problem &problem, std::span<const Load> loads, Random &random, WorkLimit &work,
-                 const std::function<void(std::vector<Load>)> &offer)
+std::vector<Load> searchWalls(const Problem &problem, std::span<const Load> loads, double mostOverweightKg, Random &random, WorkLimit &work)
 {
-    WallSearch(problem, loads, random, work).run(offer);
+    return WallSearch(problem, loads, mostOverweightKg, random, work).run();
 }
 
 } // namespace loadwright::walls

@@ -1,19 +1,16 @@
-// Plans a few loads again as walls. It starts from the best of some sorted sequences of batches, and improves them by
-// simulated annealing (Kirkpatrick, Gelatt and Vecchi 1983), in rounds that grow longer while faults remain. Pieces may
-// change loads.
+// Plans a few loads again as walls. It starts from the best of some sequences of batches, and improves them by simulated
+// annealing, in rounds that grow longer while faults remain. Pieces may change loads.
 #pragma once
 
 #include "engine/model/plan.h"
 #include "engine/search/random.h"
 #include "engine/search/work_limit.h"
 
-#include <functional>
-
 namespace loadwright::walls {
 
-/// Calls `offer` with each better set of loads, in the order given, without steps, and still to be checked. Pinned
-/// pieces, and those that carry them, stay where they are.
-void searchWalls(const Problem &problem, std::span<const Load> loads, Random &random, WorkLimit &work,
-                 const std::function<void(std::vector<Load>)> &offer);
+/// The loads in the order given, without steps, and still to be checked; or none, where no walls were found that fit.
+/// Pinned pieces, and those that carry them, stay where they are. For `mostOverweightKg`, see WallBuilder.
+[[nodiscard]] std::vector<Load> searchWalls(const Problem &problem, std::span<const Load> loads, double mostOverweightKg,
+                                            Random &random, WorkLimit &work);
 
 } // namespace loadwright::walls
