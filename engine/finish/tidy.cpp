@@ -47,7 +47,8 @@ public:
         Count pieces = 0;
         for (const Load &load : m_loads) {
             fills.push_back(finish::spaceTaken(m_problem, load) / finish::spaceIn(m_problem, load.compartment));
-            if (!load.pinned && !load.items.empty() && timeToJudge * load.items.size() < budget.remaining()) {
+            const auto fits = [&](const Item &item) { return m_problem.fits(item.package, load.compartment); };
+if (!load.pinned && !load.items.empty() && std::ranges::all_of(load.items, fits) && timeToJudge * load.items.size() < budget.remaining()) {
                 open.push_back(fills.size() - 1);
                 pieces += std::ssize(load.items);
             }

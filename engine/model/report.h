@@ -72,6 +72,9 @@ struct LoadFigures {
     std::optional<PlacementFigures> placement{};
     bool safe = true;   ///< it breaks no rule
     bool stable = true; ///< it keeps support, tipping, carried load, pressure, balance and axles
+
+    /// That breaks no rule.
+    [[nodiscard]] bool mayTopple() const { return placement && placement->handling.toppling > 0; }
 };
 
 struct Report {

@@ -34,18 +34,29 @@ Row planCells(const PlanFigures &figures)
             figures.isSafe() ? "yes" : "no"};
 }
 
+const Row handlingColumns{"toppling", "out_of_reach", "adrift", "heavy_stacked", "fetches"};
+
+Row handlingCells(const Trial &trial)
+{
+    if (!trial.figures || !trial.figures->handling)
+        return Row(handlingColumns.size());
+    const Handling &handling = *trial.figures->handling;
+    return {std::to_string(handling.toppling), std::to_string(handling.outOfReach), std::to_string(handling.adrift),
+            std::to_string(handling.heavyStacked), formatNumber(handling.fetchesPerRow(), decimals)};
+}
+
 Row runColumns()
 {
     return extended(extended({"seed", "algorithm", "status"}, planColumns),
-                    {"gap_percent", "gap_to", "reference", "best", "reason"});
+                    extended({"gap_percent", "gap_to", "reference", "best", "reason"}, handlingColumns));
 }
 
 Row runCells(const Trial &trial, const AlgorithmVariant &variant, const std::optional<Reference> &reference)
 {
     const Row run{std::to_string(trial.seed), nameOf(variant), std::string(statusNameOf(trial))};
     return extended(extended(run, trial.figures ? planCells(*trial.figures) : Row(planColumns.size())),
-                    {percentCell(trial.gap), trial.gap ? std::string(nameOf(reference->kind)) : "",
-                     trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no", trial.remark()});
+                    extended({percentCell(trial.gap), trial.gap ? std::string(nameOf(reference->kind)) : "",
+                     trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no", trial.remark()}, handlingCells(trial)));
 }
 
 } // namespace

@@ -103,7 +103,8 @@ PlanFigures figuresOf(const Solution &solution)
             .piecesLeft = report.piecesLeft,
             .compartmentsUsed = std::ssize(solution.plan.loads),
             .weightShare = shareFilled(solution, weightMeasure),
-            .volumeShare = shareFilled(solution, volumeMeasure)};
+            .volumeShare = shareFilled(solution, volumeMeasure),
+.handling = report.handling};
 }
 
 void runTrial(Trial &trial, const Problem &problem, const AlgorithmVariant &variant, const RunConditions &conditions,

@@ -2,6 +2,7 @@
 #include "tests/app/work_folder.h"
 #include "tests/support/registry.h"
 
+#include <QJsonObject>
 #include <QFile>
 #include <QTest>
 
@@ -60,6 +61,19 @@ private slots:
         QCOMPARE(foreign[u"violations"][0]["rule"], "capacity");
         QVERIFY(foreign[u"violations"][1]["message"].toString().contains("do not add up"));
         QCOMPARE(m_folder->run("algorithms --json")[u"algorithms"][0]["id"], "auto");
+    }
+
+    void measuresTheHandlingOfAPlanMadeByHand()
+    {
+        m_folder->write("p.csv", "id,quantity,length,width,height,weight\na,2,500,500,600,150\n");
+        m_folder->write("c.csv", "id,length,width,height\nvan,3000,2000,2000\n");
+        m_folder->write("plan.csv", "compartment,unit,package,quantity,x_mm,y_mm,z_mm,length_mm,width_mm,height_mm\n"
+                                    "van,1,a,1,1000,500,0,500,500,600\nvan,1,a,1,1000,500,600,500,500,600\n");
+        const Outcome checked = m_folder->run("check --json --plan plan.csv" + m_tables);
+        QCOMPARE(checked.code, 0);
+        QCOMPARE(checked[u"handling"], QJsonObject({{"toppling", 2}, {"out_of_reach", 0}, {"adrift", 1}, {"heavy_stacked", 1}, {"fetches", 1}}));
+        QCOMPARE(m_folder->run("solve --json" + m_tables)[u"handling"]["toppling"], 0);
+        QCOMPARE(m_folder->run("compare --json --algorithms auto" + m_tables)[u"runs"][0]["handling"]["adrift"], 0);
     }
 
     void tellsEveryFaultAndWritesNothing()

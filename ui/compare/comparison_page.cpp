@@ -86,7 +86,7 @@ ResultsPage::State ComparisonPage::advance()
         return {.columns = ComparisonResults::columns(tr("Objective")), .status = statusText()};
     const ObjectiveUnit unit = Wording::objectiveUnit(m_comparison->problem(), m_document->units());
     const double timeUsed = std::min(1.0, Seconds(Clock::now() - m_runStarted) / timeLimit());
-    return {.columns = ComparisonResults::columns(unit.brief),
+    return {.columns = ComparisonResults::columns(unit.brief, m_comparison->problem().hasPositions()),
             .results = ComparisonResults::rows(*m_comparison, unit, timeUsed, m_stale),
             .status = statusText(),
             .done = static_cast<double>(endedRuns(*m_comparison)) / static_cast<double>(m_comparison->trials().size())};

@@ -28,10 +28,15 @@ QString meaningOf(const Trial &trial)
 
 } // namespace
 
-std::vector<Column> ComparisonResults::columns(const QString &objective)
+std::vector<Column> ComparisonResults::columns(const QString &objective, bool hasPositions)
 {
-    return {{tr("Status")},     {objective, true},  {tr("Gap"), true},
+    std::vector<Column> columns{{tr("Status")},     {objective, true},  {tr("Gap"), true},
             {tr("Time"), true}, {tr("Used"), true}, {tr("Check"), true}};
+    if (hasPositions) {
+        for (const QString &title : {tr("Topple"), tr("Reach"), tr("Adrift"), tr("Stacked"), tr("Fetches")})
+            columns.push_back({title, true});
+    }
+    return columns;
 }
 
 std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const ObjectiveUnit &unit, double timeUsed,
@@ -56,6 +61,8 @@ std::vector<Result> ComparisonResults::rows(const Comparison &comparison, const 
                                    countText(used, tr("%1 vehicle used"), tr("%1 vehicles used"))},
                                   verdictCell(standing, *lead.figures, stale)},
                         .best = lead.best});
+        if (lead.figures->handling)
+            std::ranges::move(handlingCells(*lead.figures->handling), std::back_inserter(rows.back().cells));
     }
     return rows;
 }
@@ -97,6 +104,20 @@ Cell ComparisonResults::statusCell(std::span<const Trial> repeats, const Trial &
         cell.tone = Tone::Neutral;
     }
     return cell;
+}
+
+std::vector<Cell> ComparisonResults::handlingCells(const Handling &handling)
+{
+    const auto countCell = [](Count count, const QString &meaning) {
+        return Cell{Words::number(count), static_cast<double>(count), meaning,
+                    count > 0 ? std::optional(Tone::Caution) : std::nullopt};
+    };
+    return {countCell(handling.toppling, tr("Pieces that stand free and may topple under braking or in a bend.")),
+            countCell(handling.outOfReach, tr("Pieces that go in out of the loader's reach.")),
+            countCell(handling.adrift, tr("Loads that do not start at the front wall.")),
+            countCell(handling.heavyStacked, tr("Heavy pieces that stand on another.")),
+            {QLocale().toString(handling.fetchesPerRow(), 'f', 1), handling.fetchesPerRow(),
+             tr("Trips to the warehouse for each package, on average.")}};
 }
 
 Cell ComparisonResults::verdictCell(const Standing &standing, const PlanFigures &lead, bool stale)

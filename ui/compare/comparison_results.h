@@ -12,7 +12,7 @@ class ComparisonResults {
     Q_DECLARE_TR_FUNCTIONS(ComparisonResults)
 
 public:
-    [[nodiscard]] static std::vector<Column> columns(const QString &objective);
+    [[nodiscard]] static std::vector<Column> columns(const QString &objective, bool hasPositions = false);
     /// By variant. The run under way, if any, has used this share of its time.
     /// Once the input has changed, the runs are `stale`, and none is called safe.
     [[nodiscard]] static std::vector<Result> rows(const Comparison &comparison, const ObjectiveUnit &unit,
@@ -22,6 +22,7 @@ public:
 
 private:
     [[nodiscard]] static Cell statusCell(std::span<const Trial> repeats, const Trial &lead, double timeUsed);
+    [[nodiscard]] static std::vector<Cell> handlingCells(const Handling &handling);
     [[nodiscard]] static Cell verdictCell(const Standing &standing, const PlanFigures &lead, bool stale);
 };
 

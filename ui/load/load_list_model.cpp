@@ -122,6 +122,8 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
     if (role == Qt::ToolTipRole) {
         const auto &violations = m_solution->report.violations;
         const auto first = std::ranges::find(violations, std::optional(row), &Violation::load);
+        if (first == violations.end() && figures.mayTopple())
+            return tr("It keeps every rule, but some pieces stand free and may topple");
         return first == violations.end() ? tr("It keeps every rule")
                                          : plainToolTip(messageText(first->wording, m_document->units()));
     }
@@ -131,6 +133,8 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
         return tr("Unstable");
     if (!figures.safe)
         return tr("Unsafe");
+    if (figures.mayTopple())
+        return tr("May topple");
     if (!m_solution->problem.hasPositions())
         return tr("Fits");
     const bool unchecked = m_solution->problem.support().isZero() && m_solution->problem.layout() != Layout::Floor;
@@ -139,9 +143,10 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
 
 Tone LoadListModel::verdictTone(const QModelIndex &index) const
 {
-    if (!m_solution->report.loads[index.row()].safe)
+    const LoadFigures &figures = m_solution->report.loads[index.row()];
+    if (!figures.safe)
         return Tone::Bad;
-    return m_document->isStale() ? Tone::Caution : Tone::Good;
+    return m_document->isStale() || figures.mayTopple() ? Tone::Caution : Tone::Good;
 }
 
 const FillBar *LoadListModel::barAt(const QModelIndex &index) const

@@ -50,6 +50,7 @@ EditActions::EditActions(PlacementState *state, PlanEditor *editor, QWidget *sco
         addAction(tr("Pin Vehicle"), Qt::SHIFT | Qt::Key_P, tr("Keep this vehicle as it is when planning again"));
     m_pinCompartment->setCheckable(true);
     m_menu->addSeparator();
+    m_tidy = addAction(tr("Tidy"), Qt::Key_Y, tr("Build this load again wall by wall, around the pinned pieces"));
     m_balance =
         addAction(tr("Balance Load"), Qt::Key_B, tr("Slide or mirror the load toward its envelope and axle limits"));
 
@@ -59,6 +60,7 @@ EditActions::EditActions(PlacementState *state, PlanEditor *editor, QWidget *sco
     connect(m_unload, &QAction::triggered, editor, &PlanEditor::unload);
     connect(m_pinPiece, &QAction::triggered, editor, &PlanEditor::pinPiece);
     connect(m_pinCompartment, &QAction::triggered, editor, &PlanEditor::pinCompartment);
+    connect(m_tidy, &QAction::triggered, editor, &PlanEditor::tidy);
     connect(m_balance, &QAction::triggered, editor, &PlanEditor::balance);
 }
 
@@ -70,6 +72,7 @@ void EditActions::refresh()
         action->setEnabled(m_editor->piece().has_value());
     m_pinPiece->setEnabled(m_editor->canPin() && selected);
     m_pinCompartment->setEnabled(m_editor->canPin());
+    m_tidy->setEnabled(m_editor->canEdit() && load);
     m_balance->setEnabled(m_editor->canEdit() && load);
     m_loadMenu->menuAction()->setEnabled(m_editor->canEdit());
     m_pinPiece->setChecked(load && selected && load->items[selected->item].pinned);

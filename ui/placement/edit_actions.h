@@ -21,6 +21,7 @@ public:
     [[nodiscard]] QMenu *menu() const { return m_menu; }
     [[nodiscard]] QAction *turn() const { return m_turn; }
     [[nodiscard]] QAction *pinPiece() const { return m_pinPiece; }
+    [[nodiscard]] QAction *tidy() const { return m_tidy; }
     [[nodiscard]] QAction *balance() const { return m_balance; }
 
     /// Enables and ticks the actions for the plan and the selection.
@@ -44,6 +45,7 @@ private:
     QAction *m_unload = nullptr;
     QAction *m_pinPiece = nullptr;
     QAction *m_pinCompartment = nullptr;
+    QAction *m_tidy = nullptr;
     QAction *m_balance = nullptr;
 };
 

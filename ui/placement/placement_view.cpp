@@ -20,6 +20,7 @@
 
 #include <QBoxLayout>
 #include <QButtonGroup>
+#include <QGridLayout>
 #include <QMenu>
 #include <QPushButton>
 #include <QStackedLayout>
@@ -167,17 +168,24 @@ QWidget *PlacementView::buildMiddle()
         m_status->display(finding.message, verdict);
     });
 
-    m_balance = new QPushButton(m_actions->balance()->text(), middle);
-    m_balance->setToolTip(m_actions->balance()->toolTip());
-    connect(m_balance, &QPushButton::clicked, m_actions->balance(), &QAction::trigger);
+    const auto buttonFor = [middle](QAction *action) {
+        auto *button = new QPushButton(action->text(), middle);
+        button->setToolTip(action->toolTip());
+        connect(button, &QPushButton::clicked, action, &QAction::trigger);
+        return button;
+    };
+    m_tidy = buttonFor(m_actions->tidy());
+    m_balance = buttonFor(m_actions->balance());
     m_limits = new QPushButton(tr("Limits…"), middle);
     m_limits->setToolTip(tr("Set the centre of gravity's envelope and the support share"));
     connect(m_limits, &QPushButton::clicked, this, &PlacementView::editLimits);
-    auto *buttons = new QHBoxLayout;
+    auto *buttons = new QGridLayout;
     buttons->setContentsMargins(6, 3, 6, 4);
-    buttons->setSpacing(6);
-    buttons->addWidget(m_balance);
-    buttons->addWidget(m_limits);
+    buttons->setHorizontalSpacing(6);
+    buttons->setVerticalSpacing(3);
+    buttons->addWidget(m_tidy, 0, 0, 1, 2);
+    buttons->addWidget(m_balance, 1, 0);
+    buttons->addWidget(m_limits, 1, 1);
 
     auto *rules = new QVBoxLayout;
     rules->addWidget(m_verdict);
@@ -247,6 +255,7 @@ void PlacementView::refresh()
     for (QAbstractButton *button : m_modes->buttons())
         button->setEnabled(m_canvas->offers(static_cast<ViewMode>(m_modes->id(button))));
     m_modes->button(static_cast<int>(m_canvas->mode()))->setChecked(true);
+    m_tidy->setEnabled(m_actions->tidy()->isEnabled());
     m_balance->setEnabled(m_actions->balance()->isEnabled());
     m_limits->setEnabled(document.isEditable());
 
@@ -256,6 +265,8 @@ void PlacementView::refresh()
         m_verdict->display(tr("Empty"));
     else if (document.isStale() && verdict != Verdict::Broken)
         m_verdict->display(tr("Out of date"), Verdict::Caution);
+    else if (verdict != Verdict::Broken && m_state->solution()->report.loads[*m_state->load()].mayTopple())
+        m_verdict->display(tr("May topple"), Verdict::Caution);
     else
         m_verdict->display(verdictText(m_checklist->lines()), verdict);
     showStatus();

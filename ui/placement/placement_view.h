@@ -60,6 +60,7 @@ private:
     QButtonGroup *m_modes = nullptr;
     VerdictLabel *m_verdict = nullptr;
     ChecklistPanel *m_checklist = nullptr;
+    QPushButton *m_tidy = nullptr;
     QPushButton *m_balance = nullptr;
     QPushButton *m_limits = nullptr;
     VerdictLabel *m_status = nullptr;

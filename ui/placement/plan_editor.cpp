@@ -2,8 +2,10 @@
 
 #include "engine/check/steps.h"
 #include "engine/edit/positioning.h"
+#include "engine/finish/tidy.h"
 #include "engine/placement/balance/balance.h"
 #include "ui/document/rechecking.h"
+#include "ui/document/worker.h"
 
 namespace loadwright::ui {
 namespace {
@@ -19,13 +21,15 @@ PlanEditor::PlanEditor(PlacementState *state, QObject *parent)
     : QObject(parent)
     , m_state(state)
     , m_document(state->document())
+    , m_tidier(new Worker(this))
 {
     // An undo or a solve may take the plan away from under the mouse.
     connect(m_document, &Document::solutionChanged, this, [this] {
         if (m_drag && (m_document->solution() != m_drag->shown || !m_document->isEditable()))
             cancelDrag();
+        m_tidier->abandon();
     });
-    connect(m_document, &QObject::destroyed, this, [this] { m_drag.reset(); });
+    connect(m_document, &QObject::destroyed, this, [this] { m_drag.reset(); m_tidier->abandon(); });
 }
 
 bool PlanEditor::canEdit() const { return m_state->solution() && m_document->isEditable() && !m_drag; }
@@ -187,6 +191,45 @@ void PlanEditor::balance()
         emit remarked(tr("The load is now balanced, but still breaks another rule."), Verdict::Broken);
     else
         emit remarked(tr("The centre of gravity and the axle loads are now within their limits."), Verdict::Kept);
+}
+
+void PlanEditor::tidy()
+{
+    if (!canEdit() || !m_state->load() || m_tidier->isBusy())
+        return;
+    const SolutionPtr before = m_state->solution();
+    const std::size_t load = *m_state->load();
+    if (before->plan.loads[load].pinned) {
+        emit remarked(tr("This vehicle is pinned. Unpin it to tidy its load."));
+        return;
+    }
+    emit remarked(tr("Tidying…"), Verdict::Unchecked);
+    m_tidier->run(
+        [before, load, time = m_document->solveOptions().timeLimit](const std::stop_token &stop) {
+            Plan plan = before->plan;
+            tidyLoads(before->problem, std::span(plan.loads).subspan(load, 1), Budget(std::max(time, Seconds(1)), stop));
+            return plan == before->plan ? before : editedSolution(*before, std::move(plan));
+        },
+        [this, load](const SolutionPtr &after) { commitTidied(after, load); },
+        [this](const QString &message) { emit remarked(message, Verdict::Broken); });
+}
+
+void PlanEditor::commitTidied(const SolutionPtr &after, std::size_t load)
+{
+    if (!canEdit())
+        return;
+    const bool isChanged = after != m_state->solution();
+    if (isChanged) {
+        m_document->setSolution(after, tr("Tidy"));
+        m_state->selectItem(std::nullopt);
+    }
+    const LoadFigures &figures = after->report.loads[load];
+    if (!figures.safe)
+        emit remarked(tr("No tidy load was found that keeps every rule."), Verdict::Broken);
+    else if (figures.mayTopple())
+        emit remarked(tr("No load was found in which nothing may topple. Secure the pieces that stand free."));
+    else
+        emit remarked(isChanged ? tr("The load is tidied, and nothing topples.") : tr("No tidier load was found."), Verdict::Kept);
 }
 
 void PlanEditor::reposition(const Proposal &propose, const QString &undoText, const QString &otherwise)

@@ -4,6 +4,8 @@
 
 namespace loadwright::ui {
 
+class Worker;
+
 /// Makes hand edits to the selected piece and the compartment on show. Each is checked in full and is one undo step.
 /// An edit that is not possible now does nothing.
 class PlanEditor : public QObject {
@@ -37,6 +39,8 @@ public:
     void pinPiece(bool pinned);
     void pinCompartment(bool pinned);
     void balance();
+    /// Works in the background. The result is dropped if the plan changes meanwhile.
+    void tidy();
 
 signals:
     /// Something to tell the planner about the last edit, such as why it changed nothing.
@@ -54,10 +58,12 @@ private:
     void commit(Plan plan, const QString &undoText, std::optional<edit::ItemRef> select);
     /// Pins change no placement, so the plan keeps its verdict and its proof.
     void commitPins(Plan plan, const QString &undoText);
+    void commitTidied(const SolutionPtr &after, std::size_t load);
     void remarkIfOutside();
 
     PlacementState *m_state;
     Document *m_document;
+    Worker *m_tidier;
     std::optional<Drag> m_drag;
 };
 

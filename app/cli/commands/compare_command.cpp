@@ -34,6 +34,8 @@ std::string tableOf(const Comparison &comparison, const std::vector<Standing> &s
 {
     std::vector<std::vector<std::string>> rows{
         {"", "algorithm", "status", "objective", "gap", "seconds", "used", "check"}};
+    if (comparison.problem().hasPositions())
+        rows.front().insert(rows.front().end(), {"toppling", "out of reach", "adrift", "heavy stacked", "fetches"});
     std::string notes;
     for (std::size_t variant = 0; variant < standings.size(); ++variant) {
         const Trial &lead = comparison.leadOf(variant);
@@ -45,6 +47,11 @@ std::string tableOf(const Comparison &comparison, const std::vector<Standing> &s
                         meanText(standing.gap, gapText), meanText(standing.seconds, secondsText),
                         lead.figures ? std::to_string(lead.figures->compartmentsUsed) : "-",
                         lead.figures ? verdict : "-"});
+        if (const std::optional<Handling> handling = lead.figures ? lead.figures->handling : std::nullopt) {
+            for (const Count count : {handling->toppling, handling->outOfReach, handling->adrift, handling->heavyStacked})
+                rows.back().push_back(std::to_string(count));
+            rows.back().push_back(formatNumber(handling->fetchesPerRow(), 2));
+        }
         if (!lead.remark().empty())
             notes += (lead.remark().starts_with(name + ' ') ? "" : name + ": ") + lead.remark() + '\n';
     }

@@ -49,7 +49,7 @@ BatchSequence batchesOfWall(const Problem &problem, std::span<const PackageIndex
             batch.orientation = static_cast<std::int32_t>((std::ranges::find(sizes, item.box.size) - sizes.begin())
                                                           % std::ssize(sizes));
             batch.deep =
-                static_cast<std::int32_t>(std::max<std::int64_t>(1, depth.raw() / sizes[batch.orientation].x.raw()));
+                static_cast<std::int32_t>(std::clamp(depth.raw() / sizes[batch.orientation].x.raw(), Count{1}, maxPlacedPieces));
             batch.pattern = BatchPattern::Full;
             batch.joins = batches.size() > 1;
         }

@@ -8,7 +8,7 @@
 namespace loadwright::test {
 namespace {
 
-enum TableColumn : std::uint8_t { Name, State, Value, Gap, Time, Used, Check };
+enum TableColumn : std::uint8_t { Name, State, Value, Gap, Time, Used, Check, Topple, Reach, Adrift, Stacked, Fetches };
 
 void ignoreBothLimits(QDialog *dialog)
 {
@@ -72,6 +72,8 @@ private slots:
         for (const AlgorithmVariant &variant : comparison.variants()) {
             QCOMPARE(driver.cell(nameOf(variant), Value), "2");
             QCOMPARE(driver.cell(nameOf(variant), Check), "Safe");
+            QCOMPARE(driver.cell(nameOf(variant), Topple), "0");
+            QCOMPARE(driver.cell(nameOf(variant), Fetches), "1.0");
         }
         clickCell(driver.table(), driver.rowOf(nameOf(comparison.variants().back())), Value);
         click(driver.button("Use this plan"));
