@@ -48,7 +48,8 @@ public:
         for (const Load &load : m_loads) {
             fills.push_back(finish::spaceTaken(m_problem, load) / finish::spaceIn(m_problem, load.compartment));
             const auto fits = [&](const Item &item) { return m_problem.fits(item.package, load.compartment); };
-if (!load.pinned && !load.items.empty() && std::ranges::all_of(load.items, fits) && timeToJudge * load.items.size() < budget.remaining()) {
+            if (!load.pinned && !load.items.empty() && std::ranges::all_of(load.items, fits)
+                && timeToJudge * load.items.size() < budget.remaining()) {
                 open.push_back(fills.size() - 1);
                 pieces += std::ssize(load.items);
             }
@@ -57,8 +58,7 @@ if (!load.pinned && !load.items.empty() && std::ranges::all_of(load.items, fits)
 
         // The emptiest loads first, and together while they have room to help each other.
         const double fullest = m_problem.layout() == Layout::Floor ? 0.95 : 0.8;
-        WorkLimit work(budget, tidyingWork / ordinaryPieces
-                                   * std::max(pieces, ordinaryPieces));
+        WorkLimit work(budget, tidyingWork / ordinaryPieces * std::max(pieces, ordinaryPieces));
         for (std::size_t first = 0, count = 0; first < open.size() && !work.isSpent(); first += count) {
             const std::size_t waiting = open.size() - first;
             const std::size_t groups = (waiting + mostLoadsTogether - 1) / mostLoadsTogether;

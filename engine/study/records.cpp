@@ -56,7 +56,8 @@ Row runCells(const Trial &trial, const AlgorithmVariant &variant, const std::opt
     const Row run{std::to_string(trial.seed), nameOf(variant), std::string(statusNameOf(trial))};
     return extended(extended(run, trial.figures ? planCells(*trial.figures) : Row(planColumns.size())),
                     extended({percentCell(trial.gap), trial.gap ? std::string(nameOf(reference->kind)) : "",
-                     trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no", trial.remark()}, handlingCells(trial)));
+                              trial.gap ? cell(reference->objective) : "", trial.best ? "yes" : "no", trial.remark()},
+                             handlingCells(trial)));
 }
 
 } // namespace

@@ -104,7 +104,7 @@ PlanFigures figuresOf(const Solution &solution)
             .compartmentsUsed = std::ssize(solution.plan.loads),
             .weightShare = shareFilled(solution, weightMeasure),
             .volumeShare = shareFilled(solution, volumeMeasure),
-.handling = report.handling};
+            .handling = report.handling};
 }
 
 void runTrial(Trial &trial, const Problem &problem, const AlgorithmVariant &variant, const RunConditions &conditions,

@@ -2,8 +2,8 @@
 #include "tests/app/work_folder.h"
 #include "tests/support/registry.h"
 
-#include <QJsonObject>
 #include <QFile>
+#include <QJsonObject>
 #include <QTest>
 
 #include <sys/resource.h>
@@ -71,7 +71,9 @@ private slots:
                                     "van,1,a,1,1000,500,0,500,500,600\nvan,1,a,1,1000,500,600,500,500,600\n");
         const Outcome checked = m_folder->run("check --json --plan plan.csv" + m_tables);
         QCOMPARE(checked.code, 0);
-        QCOMPARE(checked[u"handling"], QJsonObject({{"toppling", 2}, {"out_of_reach", 0}, {"adrift", 1}, {"heavy_stacked", 1}, {"fetches", 1}}));
+        QCOMPARE(
+            checked[u"handling"],
+            QJsonObject({{"toppling", 2}, {"out_of_reach", 0}, {"adrift", 1}, {"heavy_stacked", 1}, {"fetches", 1}}));
         QCOMPARE(m_folder->run("solve --json" + m_tables)[u"handling"]["toppling"], 0);
         QCOMPARE(m_folder->run("compare --json --algorithms auto" + m_tables)[u"runs"][0]["handling"]["adrift"], 0);
     }

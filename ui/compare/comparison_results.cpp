@@ -31,7 +31,7 @@ QString meaningOf(const Trial &trial)
 std::vector<Column> ComparisonResults::columns(const QString &objective, bool hasPositions)
 {
     std::vector<Column> columns{{tr("Status")},     {objective, true},  {tr("Gap"), true},
-            {tr("Time"), true}, {tr("Used"), true}, {tr("Check"), true}};
+                                {tr("Time"), true}, {tr("Used"), true}, {tr("Check"), true}};
     if (hasPositions) {
         for (const QString &title : {tr("Topple"), tr("Reach"), tr("Adrift"), tr("Stacked"), tr("Fetches")})
             columns.push_back({title, true});

@@ -29,7 +29,10 @@ PlanEditor::PlanEditor(PlacementState *state, QObject *parent)
             cancelDrag();
         m_tidier->abandon();
     });
-    connect(m_document, &QObject::destroyed, this, [this] { m_drag.reset(); m_tidier->abandon(); });
+    connect(m_document, &QObject::destroyed, this, [this] {
+        m_drag.reset();
+        m_tidier->abandon();
+    });
 }
 
 bool PlanEditor::canEdit() const { return m_state->solution() && m_document->isEditable() && !m_drag; }
@@ -207,7 +210,8 @@ void PlanEditor::tidy()
     m_tidier->run(
         [before, load, time = m_document->solveOptions().timeLimit](const std::stop_token &stop) {
             Plan plan = before->plan;
-            tidyLoads(before->problem, std::span(plan.loads).subspan(load, 1), Budget(std::max(time, Seconds(1)), stop));
+            tidyLoads(before->problem, std::span(plan.loads).subspan(load, 1),
+                      Budget(std::max(time, Seconds(1)), stop));
             return plan == before->plan ? before : editedSolution(*before, std::move(plan));
         },
         [this, load](const SolutionPtr &after) { commitTidied(after, load); },
@@ -229,7 +233,8 @@ void PlanEditor::commitTidied(const SolutionPtr &after, std::size_t load)
     else if (figures.mayTopple())
         emit remarked(tr("No load was found in which nothing may topple. Secure the pieces that stand free."));
     else
-        emit remarked(isChanged ? tr("The load is tidied, and nothing topples.") : tr("No tidier load was found."), Verdict::Kept);
+        emit remarked(isChanged ? tr("The load is tidied, and nothing topples.") : tr("No tidier load was found."),
+                      Verdict::Kept);
 }
 
 void PlanEditor::reposition(const Proposal &propose, const QString &undoText, const QString &otherwise)

@@ -48,7 +48,8 @@ std::string tableOf(const Comparison &comparison, const std::vector<Standing> &s
                         lead.figures ? std::to_string(lead.figures->compartmentsUsed) : "-",
                         lead.figures ? verdict : "-"});
         if (const std::optional<Handling> handling = lead.figures ? lead.figures->handling : std::nullopt) {
-            for (const Count count : {handling->toppling, handling->outOfReach, handling->adrift, handling->heavyStacked})
+            for (const Count count :
+                 {handling->toppling, handling->outOfReach, handling->adrift, handling->heavyStacked})
                 rows.back().push_back(std::to_string(count));
             rows.back().push_back(formatNumber(handling->fetchesPerRow(), 2));
         }

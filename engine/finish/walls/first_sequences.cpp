@@ -48,8 +48,8 @@ BatchSequence batchesOfWall(const Problem &problem, std::span<const PackageIndex
             // A plan made by hand may have a piece in a size that it may not have.
             batch.orientation = static_cast<std::int32_t>((std::ranges::find(sizes, item.box.size) - sizes.begin())
                                                           % std::ssize(sizes));
-            batch.deep =
-                static_cast<std::int32_t>(std::clamp(depth.raw() / sizes[batch.orientation].x.raw(), Count{1}, maxPlacedPieces));
+            batch.deep = static_cast<std::int32_t>(
+                std::clamp(depth.raw() / sizes[batch.orientation].x.raw(), Count{1}, maxPlacedPieces));
             batch.pattern = BatchPattern::Full;
             batch.joins = batches.size() > 1;
         }

@@ -210,7 +210,8 @@ void RideEstimator::judgeOrder(Wall wall, Wall inFront, bool isLast)
     }
     // A deep wall goes in by as many rows at a time as are within reach.
     const Count rows = wall.front().count[along];
-    m_estimate.handling.fetches += changes > 0 ? (changes + 1) * ((rows - 1) / (1 + loadersReach.raw() / pieceOf(wall.front()).size[along])) : 0;
+    m_estimate.handling.fetches +=
+        changes > 0 ? (changes + 1) * ((rows - 1) / (1 + loadersReach.raw() / pieceOf(wall.front()).size[along])) : 0;
     m_estimate.untidiness += perFloorVoid * (isLast ? 0.1 : 1) * (depth - floorArea / m_room[across]) / metre;
     if (pieceOf(wall.front()).kg > heavyKg)
         m_estimate.untidiness += perOffCentre * std::abs(left + right - m_room[across]) / m_room[across];

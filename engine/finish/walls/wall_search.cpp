@@ -96,8 +96,9 @@ public:
             const Handling &faults = m_best.handling;
             const bool isSound = m_best.excess == 0 && faults.toppling + faults.outOfReach + faults.adrift == 0;
             const bool isFlawless = isSound && faults.heavyStacked == 0 && faults.fetches <= std::ssize(m_packages);
-            const bool gains = m_best.excess < before.excess || faults < before.handling || m_best.untidiness < before.untidiness - leastGain;
-idle = gains ? 0 : idle + 1;
+            const bool gains = m_best.excess < before.excess || faults < before.handling
+                               || m_best.untidiness < before.untidiness - leastGain;
+            idle = gains ? 0 : idle + 1;
             if (idle > (isFlawless ? 0 : 1))
                 break;
         }
@@ -248,7 +249,8 @@ private:
 
 } // namespace
 
-std::vector<Load> searchWalls(const Problem &problem, std::span<const Load> loads, double mostOverweightKg, Random &random, WorkLimit &work)
+std::vector<Load> searchWalls(const Problem &problem, std::span<const Load> loads, double mostOverweightKg,
+                              Random &random, WorkLimit &work)
 {
     return WallSearch(problem, loads, mostOverweightKg, random, work).run();
 }

@@ -24,7 +24,10 @@ class TidyTest : public QObject {
         return solution;
     }
 
-    static Plan unfinished(const Problem &problem) { return solve(problem, {.algorithm = "one-pass", .timeLimit = ampleTime}).plan; }
+    static Plan unfinished(const Problem &problem)
+    {
+        return solve(problem, {.algorithm = "one-pass", .timeLimit = ampleTime}).plan;
+    }
 
     static std::string vehiclesOf(const Solution &solution)
     {

@@ -31,7 +31,7 @@ class TidyingTest : public QObject {
     static QString verdictIn(Desk &desk)
     {
         const ui::LoadListModel loads(&desk.document, nullptr);
-        return loads.index(0, loads.columnCount() - 1).data().toString();
+        return loads.index(0, loads.verdictColumn()).data().toString();
     }
 
     static bool tidies(const Desk &desk)
@@ -64,7 +64,8 @@ private slots:
         QVERIFY(tidies(desk));
         QVERIFY(desk.solution().report.isValid() && !desk.solution().report.loads[0].mayTopple());
         const std::vector<Item> &items = desk.solution().plan.loads[0].items;
-        QVERIFY(std::ranges::any_of(items, [](const Item &item) { return item.pinned && item.box.low == mm(2700, 100, 0); }));
+        QVERIFY(std::ranges::any_of(items,
+                                    [](const Item &item) { return item.pinned && item.box.low == mm(2700, 100, 0); }));
     }
 
     void aPinnedVehicleIsLeftAlone()
