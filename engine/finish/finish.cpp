@@ -30,8 +30,9 @@ Budget beforeFinishing(const Problem &problem, const Budget &budget)
 void finishPlan(const Run &run)
 {
     constexpr Seconds leastTime(0.1);
-    const Budget budget(std::max(run.timeBeforeChecks(), leastTime),
-                        run.incumbent.isProved() ? std::stop_token() : run.budget.token());
+    // A changed plan is checked once more, which takes long for a very large one.
+    const bool hasTimeToTidy = run.timeBeforeChecks() > run.incumbent.latestCheck();
+    const Budget budget(std::max(run.timeBeforeChecks(), leastTime), run.incumbent.cancelToken());
     const std::shared_ptr<const Plan> found = run.incumbent.best().plan;
     Plan plan = *found;
     finish::takeSmallerVehicles(run.problem, plan, budget.share(0.3));
@@ -40,8 +41,7 @@ void finishPlan(const Run &run)
             finish::putHeavyPiecesLow(run.problem, plan, budget.slice(std::max(0.3 * budget.remaining(), leastTime)));
         for (std::size_t load = 0; load < plan.loads.size() && !budget.expired(); ++load)
             finish::levelSides(run.problem, plan.loads[load]);
-        // A changed plan is checked once more, which a very large one may have no time for.
-        if (run.incumbent.latestCheck() < budget.remaining())
+        if (hasTimeToTidy)
             tidyLoads(run.problem, plan.loads, budget, run.seed);
     }
     if (plan != *found)

@@ -8,6 +8,7 @@ namespace loadwright {
 Incumbent::Incumbent(Problem problem, const std::stop_token &cancel, Observer observer, Plan start)
     : m_problem(std::move(problem))
     , m_observer(std::move(observer))
+    , m_cancel(cancel)
     , m_forwardCancel(cancel, [this] { m_stop.request_stop(); })
 {
     m_startsUnsafe = !start.loads.empty() && !isSafe(m_problem, start);

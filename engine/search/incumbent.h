@@ -39,6 +39,8 @@ public:
     [[nodiscard]] Seconds latestCheck() const { return m_latestCheck; }
     /// Stopped by a proof or by the `cancel` token.
     [[nodiscard]] std::stop_token token() const { return m_stop.get_token(); }
+    /// Stopped by that alone, for the work that follows a proof.
+    [[nodiscard]] const std::stop_token &cancelToken() const { return m_cancel; }
 
 private:
     [[nodiscard]] bool improves(const Score &score, OnTie onTie) const;
@@ -47,6 +49,7 @@ private:
     Problem m_problem;
     Observer m_observer;
     Clock::time_point m_start = Clock::now();
+    std::stop_token m_cancel;
     std::stop_source m_stop;
     std::stop_callback<std::function<void()>> m_forwardCancel;
     Count m_impossiblePieces = 0;

@@ -23,11 +23,21 @@ std::int32_t bestOrientation(const Problem &problem, CompartmentIndex compartmen
     return static_cast<std::int32_t>(std::ranges::min_element(sizes, {}, faultOf) - sizes.begin());
 }
 
+auto sortKeyIn(const Problem &problem)
+{
+    return [&problem](PackageIndex p) {
+        const Package &package = problem.package(p);
+        return std::tie(package.size, package.weight, package.stop, package.id);
+    };
+}
+
 Batch emptyBatchOf(const Problem &problem, std::span<const PackageIndex> packages, PackageIndex package)
 {
-    return {.row = static_cast<std::int32_t>(std::ranges::lower_bound(packages, package) - packages.begin()),
-            .stop = problem.package(package).stop.value_or(std::numeric_limits<int>::max()),
-            .isCentred = problem.package(package).weight > heaviestStacked};
+    return {
+        .row = static_cast<std::int32_t>(
+            std::ranges::lower_bound(packages, sortKeyIn(problem)(package), {}, sortKeyIn(problem)) - packages.begin()),
+        .stop = problem.package(package).stop.value_or(std::numeric_limits<int>::max()),
+        .isCentred = problem.package(package).weight > heaviestStacked};
 }
 
 /// The pieces of one wall, from the floor up.
@@ -89,6 +99,17 @@ BatchSequence batchesAsLoaded(const Problem &problem, std::span<const PackageInd
 }
 
 } // namespace
+
+std::vector<PackageIndex> packagesIn(const Problem &problem, std::span<const Load> loads)
+{
+    std::vector<PackageIndex> packages;
+    for (const Load &load : loads)
+        std::ranges::transform(load.items, std::back_inserter(packages), &Item::package);
+    std::ranges::sort(packages);
+    packages.erase(std::unique(packages.begin(), packages.end()), packages.end());
+    std::ranges::sort(packages, {}, sortKeyIn(problem));
+    return packages;
+}
 
 void forEachFirstSequence(const Problem &problem, const Load &load, std::span<const PackageIndex> packages,
                           const std::function<bool(const BatchSequence &)> &visit)

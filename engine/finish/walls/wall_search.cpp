@@ -69,11 +69,8 @@ public:
         : m_problem(problem)
         , m_random(random)
         , m_work(work)
+        , m_packages(packagesIn(problem, loads))
     {
-        for (const Load &load : loads)
-            std::ranges::transform(load.items, std::back_inserter(m_packages), &Item::package);
-        std::ranges::sort(m_packages);
-        m_packages.erase(std::unique(m_packages.begin(), m_packages.end()), m_packages.end());
         for (const Load &load : loads)
             add(load, mostOverweightKg);
         keepAsBest();

@@ -98,6 +98,19 @@ private slots:
         QVERIFY(solved(data).plan == solution.plan);
     }
 
+    void cancelAlsoEndsTheTidyingAfterAProof()
+    {
+        std::stop_source cancel;
+        Plan proved;
+        const Observer cancelOnProof = [&](const Progress &progress) {
+            if (progress.score.isComplete() && progress.bound == progress.score.objective && cancel.request_stop())
+                proved = *progress.plan;
+        };
+        const SolveOptions options{.timeLimit = ampleTime, .threads = 1, .cancel = cancel.get_token()};
+        const Solution solution = solve(Problem(cartonOrder(5, 300, 0.55, 1)), options, cancelOnProof);
+        QVERIFY(solution.status == Status::Optimal && solution.plan == proved);
+    }
+
     void vehiclesShareTheFloor()
     {
         // By weight it takes two trailers, whose floors hold it all.

@@ -122,13 +122,14 @@ private slots:
         const Records records = recordsOf(compare(threeParcels(), options));
         QCOMPARE(records.size(), 5U);
         const auto status = std::ranges::find(records[0], "status") - records[0].begin();
+        const auto reason = std::ranges::find(records[0], "reason") - records[0].begin();
         const std::array<const char *, 4> expected{"optimal", "refused", "refused", "failed"};
         for (std::size_t row = 1; row < records.size(); ++row) {
             QCOMPARE(records[row].size(), records[0].size());
             QCOMPARE(records[row][status], expected[row - 1]);
-            QCOMPARE(records[row].back().empty(), row == 1);
+            QCOMPARE(records[row][reason].empty(), row == 1);
         }
-        QCOMPARE(records[4].back(), "out of luck");
+        QCOMPARE(records[4][reason], "out of luck");
     }
 
     void repeatsTakeTurnsAndKeepOnlyTheBestPlan()
