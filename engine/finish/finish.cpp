@@ -22,7 +22,12 @@ Budget beforeFinishing(const Problem &problem, const Budget &budget)
     const bool mayLeaveRoom =
         minimises(problem.goal())
         || std::ranges::any_of(problem.compartments(), [](const auto &row) { return row.maxWeight.has_value(); });
-    const Seconds toTidy = mayLeaveRoom ? std::min(0.15 * budget.remaining(), Seconds(0.7)) : Seconds(0);
+    // A very large order needs all its time to be loaded at all.
+    constexpr Count mostPiecesWaitedFor = 50'000;
+    Count pieces = 0;
+    for (PackageIndex p = 0; p < problem.packages().size(); ++p)
+        pieces += problem.mostPieces(p);
+    const Seconds toTidy = mayLeaveRoom && pieces <= mostPiecesWaitedFor ? std::min(0.15 * budget.remaining(), Seconds(0.7)) : Seconds(0);
     const Seconds toLower = mayBeTopHeavy(problem) ? 0.03 * budget.remaining() : Seconds(0);
     return budget.slice(budget.remaining() - toTidy - toLower);
 }

@@ -140,11 +140,11 @@ void forEachFirstSequence(const Problem &problem, const Load &load, std::span<co
         for (const auto &key : keys) {
             std::ranges::sort(batches, std::greater{},
                               [&](const Batch &batch) { return std::tuple(batch.stop, key(batch), -batch.row); });
-            for (const bool joins : {true, false}) {
+            for (const BatchPattern pattern : {BatchPattern::Full, BatchPattern::Narrow, BatchPattern::Even}) {
                 for (Batch &batch : batches) {
                     batch.top = static_cast<Coord>(roof * height / heightsTried);
-                    batch.joins = joins;
-                    batch.pattern = joins ? BatchPattern::Full : BatchPattern::Even;
+                    batch.joins = pattern != BatchPattern::Even;
+                    batch.pattern = pattern;
                 }
                 if (!visit(batches))
                     return;
