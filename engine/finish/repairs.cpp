@@ -129,7 +129,7 @@ void lowerTopplingPieces(const Problem &problem, Load load, WorkLimit &work, con
                     places.push_back(box);
                 return true;
             });
-        work.spend((allowed - allowance) / 2);
+        work.spend(allowed - allowance);
         std::ranges::sort(places, {}, [](const Box &box) { return std::pair(box.high(Axis::Z), box); });
         places.erase(std::unique(places.begin(), places.end()), places.end());
         for (const Box &box : places | std::views::take(placesTried)) {

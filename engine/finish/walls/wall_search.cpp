@@ -23,7 +23,7 @@ constexpr double mostStrictness = 20;
 constexpr double leastGain = 0.1;
 /// Over one round, the penalty on breaking a rule can change by e to this power.
 constexpr double strictnessDrift = 30;
-/// Of the length. A round that ends further than this from keeping the rules is the last.
+/// Of the length. A round that ends further than this from keeping the rules, with little gained, is the last.
 constexpr double hopelessExcess = 0.06;
 
 /// One number for the annealing, which weighs the faults roughly in their order.
@@ -84,12 +84,14 @@ public:
             moves += firstMovesPerBatch * std::ssize(load.batches);
             hopeless += hopelessExcess * m_problem.insideSize(load.builder.fixed().compartment).x.toDouble() / 1000;
         }
+        if (m_best.excess > 8 * hopeless)
+            return {};
         moves = std::max(moves, fewestMoves);
         for (int round = 0, idle = 0; round < mostRounds && !m_work.isSpent(); ++round, moves *= 2) {
             const RideEstimate before = m_best;
-            if (before.excess > (round == 0 ? 8 : 1) * hopeless)
-                break;
             anneal(moves);
+            if (m_best.excess > std::max(hopeless, 0.7 * before.excess))
+                break;
             const Handling &faults = m_best.handling;
             const bool isSound = m_best.excess == 0 && faults.toppling + faults.outOfReach + faults.adrift == 0;
             const bool isFlawless = isSound && faults.heavyStacked == 0 && faults.fetches <= std::ssize(m_packages);
