@@ -43,6 +43,12 @@ void BatchMoves::apply(BatchSequence &from, BatchSequence &to)
         merge(from, at, to);
     else
         change(from, at);
+    // A low load takes the whole floor, and has room for more only when it is built higher.
+    if (&from != &to && m_random.chance(0.25)) {
+        const double share = m_random.unit();
+        for (Batch &batch : to)
+            changeTop(batch, m_random.chance(share) ? upTo(2) : 0);
+    }
     if (!to.empty() && m_random.chance(0.25))
         change(to, &from == &to && at < to.size() && m_random.chance(0.5) ? at : m_random.below(to.size()));
 }
