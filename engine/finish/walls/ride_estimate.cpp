@@ -12,6 +12,8 @@ constexpr std::size_t wallsKept = 2048;
 constexpr double metre = 1e6;
 constexpr auto holdingGap = static_cast<Coord>(largestFreeGap.raw());
 
+constexpr double perHeavyStacked = 1.5;
+
 // What each fault adds to the untidiness. Lengths are in metres, and an area is its metres at the full width.
 constexpr double perHeight = 6;       // of the goods' middle, as a share of the inside height
 constexpr double perWeightHeight = 2; // the same for the centre of gravity
@@ -20,6 +22,7 @@ constexpr double perLength = 0.02;
 constexpr double perFloorVoid = 0.4;
 constexpr double perFreeFace = 0.3;
 constexpr double perStepUp = 0.6;
+constexpr double perLooseLayer = 4; // off the floor, with nothing in front to stop it from sliding
 constexpr double perTopplingToTheDoor = 2.5;
 constexpr double perTurn = 0.15;     // within one package
 constexpr double perOffCentre = 0.5; // of a wall of heavy pieces, as a share of the width
@@ -41,13 +44,17 @@ RideEstimate &RideEstimate::operator+=(const RideEstimate &other)
     return *this;
 }
 
+double RideEstimate::lesserFaults() const
+{
+    return perHeavyStacked * static_cast<double>(handling.heavyStacked) + static_cast<double>(handling.fetches)
+           + untidiness;
+}
+
 bool RideEstimate::isBetterThan(const RideEstimate &other) const
 {
-    // One more fetch is a fair price for a load that steps down to the door.
     const auto rankOf = [](const RideEstimate &estimate) {
         const Handling &faults = estimate.handling;
-        return std::tuple(estimate.excess, faults.toppling, faults.outOfReach, faults.adrift, faults.heavyStacked,
-                          static_cast<double>(faults.fetches) + estimate.untidiness);
+        return std::tuple(estimate.excess, faults.toppling, faults.outOfReach, faults.adrift, estimate.lesserFaults());
     };
     return rankOf(*this) < rankOf(other);
 }
@@ -278,6 +285,11 @@ void RideEstimator::push(Wall wall, Wall neighbours, int axis, bool isTowardZero
                                   : axis == along ? 0
                                                   : perFreeFace)
                                  * width * (part.to - part.from) / metre;
+        if (isForward) {
+            const Coord blocked = std::max(part.from - box.low[up], box.low[up] == 0 ? 1 : 0);
+            const std::int32_t looseLayers = (box.size()[up] - blocked) / piece[up];
+            m_estimate.untidiness += perLooseLayer * width * looseLayers;
+        }
         part.pieces =
             (stack.count[up] - (part.from - box.low[up]) / piece[up]) * (axis == along ? 1 : stack.count[along]);
         for (std::size_t later = 0; later < m_free.size(); ++later) {

@@ -16,6 +16,8 @@ struct RideEstimate {
     std::int64_t work = 0;
 
     RideEstimate &operator+=(const RideEstimate &other);
+    /// Stacked heavy pieces, fetches and untidiness as one sum: either measure may rise so that a load steps down.
+    [[nodiscard]] double lesserFaults() const;
     [[nodiscard]] bool isBetterThan(const RideEstimate &other) const;
 };
 

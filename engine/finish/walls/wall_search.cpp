@@ -33,7 +33,7 @@ double energyOf(const RideEstimate &estimate, double strictness)
     const auto some = [](Count pieces) { return std::sqrt(static_cast<double>(pieces)); };
     return (estimate.excess > 0 ? strictness * (1 + 4 * estimate.excess) : 0) + 4 * some(handling.toppling)
            + 0.2 * static_cast<double>(handling.toppling) + 2 * some(handling.outOfReach)
-           + static_cast<double>(4 * handling.adrift + handling.heavyStacked + handling.fetches) + estimate.untidiness;
+           + 4 * static_cast<double>(handling.adrift) + estimate.lesserFaults();
 }
 
 /// One compartment of the search.
