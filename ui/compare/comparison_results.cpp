@@ -32,10 +32,8 @@ std::vector<Column> ComparisonResults::columns(const QString &objective, bool ha
 {
     std::vector<Column> columns{{tr("Status")},     {objective, true},  {tr("Gap"), true},
                                 {tr("Time"), true}, {tr("Used"), true}, {tr("Check"), true}};
-    if (hasPositions) {
-        for (const QString &title : {tr("Topple"), tr("Reach"), tr("Adrift"), tr("Stacked"), tr("Fetches")})
-            columns.push_back({title, true});
-    }
+    if (hasPositions)
+        columns.insert(columns.end(), {{tr("Topple"), true}, {tr("Fetches"), true}});
     return columns;
 }
 
@@ -108,16 +106,10 @@ Cell ComparisonResults::statusCell(std::span<const Trial> repeats, const Trial &
 
 std::vector<Cell> ComparisonResults::handlingCells(const Handling &handling)
 {
-    const auto countCell = [](Count count, const QString &meaning) {
-        return Cell{Words::number(count), static_cast<double>(count), meaning,
-                    count > 0 ? std::optional(Tone::Caution) : std::nullopt};
-    };
-    return {countCell(handling.toppling, tr("Pieces that stand free and may topple under braking or in a bend.")),
-            countCell(handling.outOfReach, tr("Pieces that go in out of the loader's reach.")),
-            countCell(handling.adrift, tr("Loads that do not start at the front wall.")),
-            countCell(handling.heavyStacked, tr("Heavy pieces that stand on another.")),
-            {QLocale().toString(handling.fetchesPerRow(), 'f', 1), handling.fetchesPerRow(),
-             tr("Trips to the warehouse for each package, on average.")}};
+    const QString all = tr("Pieces that may topple: %1\nPieces out of reach: %2\nLoads off the front wall: %3\nHeavy pieces stacked: %4")
+        .arg(Words::number(handling.toppling), Words::number(handling.outOfReach), Words::number(handling.adrift), Words::number(handling.heavyStacked));
+    return {{Words::number(handling.toppling), static_cast<double>(handling.toppling), all, handling.toppling > 0 ? std::optional(Tone::Caution) : std::nullopt},
+            {digitsText(handling.fetchesPerRow(), 3), handling.fetchesPerRow(), tr("Trips to the warehouse for each package, on average.")}};
 }
 
 Cell ComparisonResults::verdictCell(const Standing &standing, const PlanFigures &lead, bool stale)

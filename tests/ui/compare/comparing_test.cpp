@@ -8,7 +8,7 @@
 namespace loadwright::test {
 namespace {
 
-enum TableColumn : std::uint8_t { Name, State, Value, Gap, Time, Used, Check, Topple, Reach, Adrift, Stacked, Fetches };
+enum TableColumn : std::uint8_t { Name, State, Value, Gap, Time, Used, Check, Topple, Fetches };
 
 void ignoreBothLimits(QDialog *dialog)
 {
@@ -73,7 +73,11 @@ private slots:
             QCOMPARE(driver.cell(nameOf(variant), Value), "2");
             QCOMPARE(driver.cell(nameOf(variant), Check), "Safe");
             QCOMPARE(driver.cell(nameOf(variant), Topple), "0");
-            QCOMPARE(driver.cell(nameOf(variant), Fetches), "1.0");
+            QCOMPARE(driver.cell(nameOf(variant), Fetches), "1");
+        }
+        for (const auto &[chart, value] : {std::pair("Toppling", 0.0), {"Stacked", 0.0}, {"Fetches", 1.0}}) {
+            driver.showChart(chart);
+            QCOMPARE(std::get<ui::charts::RowChart>(driver.figure().charts.at(0)).rows.at(0).value, value);
         }
         clickCell(driver.table(), driver.rowOf(nameOf(comparison.variants().back())), Value);
         click(driver.button("Use this plan"));

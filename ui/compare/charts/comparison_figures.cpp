@@ -34,7 +34,7 @@ Scale::Values valuesToShow(const std::vector<Line> &lines, std::optional<double>
 
 QStringList ComparisonFigures::names()
 {
-    return {tr("Objective"), tr("Gap"), tr("Weight"), tr("Volume"), tr("Time"), tr("Progress")};
+    return {tr("Objective"), tr("Gap"), tr("Weight"), tr("Volume"), tr("Time"), tr("Progress"), tr("Toppling"), tr("Reach"), tr("Adrift"), tr("Stacked"), tr("Fetches")};
 }
 
 ComparisonFigures::ComparisonFigures(const Comparison &comparison, const std::vector<Method> &methods,
@@ -55,6 +55,8 @@ Figure ComparisonFigures::figure(Kind kind) const
         return loaded(kind == Kind::Weight ? weightMeasure : volumeMeasure);
     if (kind == Kind::Time)
         return time();
+    if (kind >= Kind::Toppling)
+        return handling(kind);
     return kind == Kind::Gap ? gap() : objective();
 }
 
@@ -128,6 +130,33 @@ Figure ComparisonFigures::progress() const
         return {.caption = tr("No run has found a plan yet.")};
     chart.x = Scale::logarithmic(tr("Time, logarithmic"), times, timeText);
     chart.y = Scale::around(m_unit.brief, valuesToShow(chart.lines, chart.reference), tickText);
+    return {{chart}};
+}
+
+/// Of each method's best plan.
+Figure ComparisonFigures::handling(Kind kind) const
+{
+    if (!m_comparison.problem().hasPositions())
+        return {.caption = tr("This is measured only where the pieces have positions.")};
+    const auto measure = static_cast<std::size_t>(kind) - static_cast<std::size_t>(Kind::Toppling);
+    const std::array titles{tr("Pieces that may topple"), tr("Pieces that go in out of the loader's reach"),
+                            tr("Loads that do not start at the front wall"), tr("Heavy pieces that stand on another"),
+                            tr("Trips to the warehouse for each package")};
+    RowChart chart{.title = titles.at(measure), .style = RowChart::Style::Bars};
+    double most = 0;
+    for (std::size_t variant = 0; variant < m_methods.size(); ++variant) {
+        const Trial &lead = m_comparison.leadOf(variant);
+        Row &row = chart.rows.emplace_back(Row{.owner = ownerOf(variant), .label = Wording::status(lead)});
+        if (!lead.figures || !lead.figures->handling)
+            continue;
+        const Handling &plan = *lead.figures->handling;
+        const std::array counts{plan.toppling, plan.outOfReach, plan.adrift, plan.heavyStacked};
+        row.value = row.min = row.max = kind == Kind::Fetches ? plan.fetchesPerRow() : static_cast<double>(counts.at(measure));
+        row.label = digitsText(row.max, kind == Kind::Fetches ? 3 : 6);
+        row.toolTip = row.owner.name + u'\n' + row.label;
+        most = std::max(most, row.max);
+    }
+    chart.scale = Scale::fromZero(tr("Lower is better"), most, tickText);
     return {{chart}};
 }
 

@@ -11,7 +11,7 @@ class ComparisonFigures {
     Q_DECLARE_TR_FUNCTIONS(ComparisonFigures)
 
 public:
-    enum class Kind : std::uint8_t { Objective, Gap, Weight, Volume, Time, Progress };
+    enum class Kind : std::uint8_t { Objective, Gap, Weight, Volume, Time, Progress, Toppling, Reach, Adrift, Stacked, Fetches };
     /// By kind.
     [[nodiscard]] static QStringList names();
 
@@ -27,6 +27,7 @@ private:
     [[nodiscard]] Figure loaded(MeasureIndex measure) const;
     [[nodiscard]] Figure time() const;
     [[nodiscard]] Figure progress() const;
+    [[nodiscard]] Figure handling(Kind kind) const;
 
     [[nodiscard]] Owner ownerOf(std::size_t variant) const;
     [[nodiscard]] std::vector<Row> rowsOf(Spread Standing::*spread, const Wording::Format &format, double factor) const;
