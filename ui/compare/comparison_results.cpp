@@ -106,10 +106,14 @@ Cell ComparisonResults::statusCell(std::span<const Trial> repeats, const Trial &
 
 std::vector<Cell> ComparisonResults::handlingCells(const Handling &handling)
 {
-    const QString all = tr("Pieces that may topple: %1\nPieces out of reach: %2\nLoads off the front wall: %3\nHeavy pieces stacked: %4")
-        .arg(Words::number(handling.toppling), Words::number(handling.outOfReach), Words::number(handling.adrift), Words::number(handling.heavyStacked));
-    return {{Words::number(handling.toppling), static_cast<double>(handling.toppling), all, handling.toppling > 0 ? std::optional(Tone::Caution) : std::nullopt},
-            {digitsText(handling.fetchesPerRow(), 3), handling.fetchesPerRow(), tr("Trips to the warehouse for each package, on average.")}};
+    const QString all = tr("Pieces that may topple: %1\nPieces out of reach: %2\nLoads off the front wall: %3\nHeavy "
+                           "pieces stacked: %4")
+                            .arg(Words::number(handling.toppling), Words::number(handling.outOfReach),
+                                 Words::number(handling.adrift), Words::number(handling.heavyStacked));
+    return {{Words::number(handling.toppling), static_cast<double>(handling.toppling), all,
+             handling.toppling > 0 ? std::optional(Tone::Caution) : std::nullopt},
+            {digitsText(handling.fetchesPerRow(), 3), handling.fetchesPerRow(),
+             tr("Trips to the warehouse for each package, on average.")}};
 }
 
 Cell ComparisonResults::verdictCell(const Standing &standing, const PlanFigures &lead, bool stale)

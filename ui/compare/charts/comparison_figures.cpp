@@ -34,7 +34,8 @@ Scale::Values valuesToShow(const std::vector<Line> &lines, std::optional<double>
 
 QStringList ComparisonFigures::names()
 {
-    return {tr("Objective"), tr("Gap"), tr("Weight"), tr("Volume"), tr("Time"), tr("Progress"), tr("Toppling"), tr("Reach"), tr("Adrift"), tr("Stacked"), tr("Fetches")};
+    return {tr("Objective"), tr("Gap"),   tr("Weight"), tr("Volume"),  tr("Time"),   tr("Progress"),
+            tr("Toppling"),  tr("Reach"), tr("Adrift"), tr("Stacked"), tr("Fetches")};
 }
 
 ComparisonFigures::ComparisonFigures(const Comparison &comparison, const std::vector<Method> &methods,
@@ -151,7 +152,8 @@ Figure ComparisonFigures::handling(Kind kind) const
             continue;
         const Handling &plan = *lead.figures->handling;
         const std::array counts{plan.toppling, plan.outOfReach, plan.adrift, plan.heavyStacked};
-        row.value = row.min = row.max = kind == Kind::Fetches ? plan.fetchesPerRow() : static_cast<double>(counts.at(measure));
+        row.value = row.min = row.max =
+            kind == Kind::Fetches ? plan.fetchesPerRow() : static_cast<double>(counts.at(measure));
         row.label = digitsText(row.max, kind == Kind::Fetches ? 3 : 6);
         row.toolTip = row.owner.name + u'\n' + row.label;
         most = std::max(most, row.max);

@@ -11,7 +11,19 @@ class ComparisonFigures {
     Q_DECLARE_TR_FUNCTIONS(ComparisonFigures)
 
 public:
-    enum class Kind : std::uint8_t { Objective, Gap, Weight, Volume, Time, Progress, Toppling, Reach, Adrift, Stacked, Fetches };
+    enum class Kind : std::uint8_t {
+        Objective,
+        Gap,
+        Weight,
+        Volume,
+        Time,
+        Progress,
+        Toppling,
+        Reach,
+        Adrift,
+        Stacked,
+        Fetches
+    };
     /// By kind.
     [[nodiscard]] static QStringList names();
 
