@@ -83,13 +83,16 @@ ResultsPage::State ComparisonPage::advance()
     collectNews();
     updateButtons();
     if (!m_comparison)
-        return {.columns = ComparisonResults::columns(tr("Objective")), .status = statusText()};
+        return {.columns = ComparisonResults::columns(tr("Objective")),
+                .status = statusText(),
+                .chartNames = ComparisonFigures::names()};
     const ObjectiveUnit unit = Wording::objectiveUnit(m_comparison->problem(), m_document->units());
     const double timeUsed = std::min(1.0, Seconds(Clock::now() - m_runStarted) / timeLimit());
     return {.columns = ComparisonResults::columns(unit.brief, m_comparison->problem().hasPositions()),
             .results = ComparisonResults::rows(*m_comparison, unit, timeUsed, m_stale),
             .status = statusText(),
-            .done = static_cast<double>(endedRuns(*m_comparison)) / static_cast<double>(m_comparison->trials().size())};
+            .done = static_cast<double>(endedRuns(*m_comparison)) / static_cast<double>(m_comparison->trials().size()),
+            .chartNames = ComparisonFigures::names(m_comparison->problem().hasPositions())};
 }
 
 Figure ComparisonPage::figure(int chart) const

@@ -126,6 +126,8 @@ void ResultsPage::refresh()
     const bool running = isRunning();
     m_model->setLocked(running);
     m_model->setResults(state.columns, m_entrants, state.results);
+    if (!state.chartNames.isEmpty())
+        m_gallery->setNames(state.chartNames);
     m_gallery->setFigure(figure(m_gallery->chosen()));
 
     m_status->setText(m_noOffer.isEmpty() ? state.status : m_noOffer);

@@ -42,7 +42,8 @@ protected:
         std::vector<Column> columns{};
         std::vector<Result> results{}; ///< by entrant; empty before the first run
         QString status{};
-        double done = 0; ///< share of the job under way
+        double done = 0;          ///< share of the job under way
+        QStringList chartNames{}; ///< empty keeps those on offer
     };
 
     ResultsPage(QString runText, const QStringList &chartNames, Seconds timeLimit, QWidget *parent);

@@ -12,15 +12,8 @@ ChartGallery::ChartGallery(const QStringList &names, QWidget *parent)
     , m_names(new QListWidget(this))
     , m_view(new FigureView(this))
 {
-    const int line = fontMetrics().height();
-    int width = 0;
-    for (const QString &name : names) {
-        auto *item = new QListWidgetItem(name, m_names);
-        item->setSizeHint({0, line + 10});
-        width = std::max(width, fontMetrics().horizontalAdvance(name));
-    }
+    setNames(names);
     m_names->setAccessibleName(tr("Charts"));
-    m_names->setFixedWidth(width + 3 * line / 2);
     m_names->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
     m_names->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_names->setCurrentRow(0);
@@ -32,6 +25,19 @@ ChartGallery::ChartGallery(const QStringList &names, QWidget *parent)
     layout->addWidget(m_view, 1);
 
     connect(m_names, &QListWidget::currentRowChanged, this, &ChartGallery::chosenChanged);
+}
+
+void ChartGallery::setNames(const QStringList &names)
+{
+    const QSignalBlocker blocker(m_names);
+    while (m_names->count() > names.size())
+        delete m_names->takeItem(m_names->count() - 1);
+    const int line = fontMetrics().height();
+    for (const QString &name : names.mid(m_names->count())) {
+        auto *item = new QListWidgetItem(name, m_names);
+        item->setSizeHint({0, line + 10});
+        m_names->setFixedWidth(std::max(m_names->minimumWidth(), fontMetrics().horizontalAdvance(name) + 3 * line / 2));
+    }
 }
 
 int ChartGallery::chosen() const { return std::max(0, m_names->currentRow()); }

@@ -17,6 +17,8 @@ class ChartGallery : public QWidget {
 public:
     ChartGallery(const QStringList &names, QWidget *parent);
 
+    /// Adds names to the end of the list, or takes them from there. It emits no signal.
+    void setNames(const QStringList &names);
     [[nodiscard]] int chosen() const;
     [[nodiscard]] QString chosenName() const;
     [[nodiscard]] const Figure &figure() const;

@@ -32,10 +32,12 @@ Scale::Values valuesToShow(const std::vector<Line> &lines, std::optional<double>
 
 } // namespace
 
-QStringList ComparisonFigures::names()
+QStringList ComparisonFigures::names(bool hasPositions)
 {
-    return {tr("Objective"), tr("Gap"),   tr("Weight"), tr("Volume"),  tr("Time"),   tr("Progress"),
-            tr("Toppling"),  tr("Reach"), tr("Adrift"), tr("Stacked"), tr("Fetches")};
+    QStringList names{tr("Objective"), tr("Gap"), tr("Weight"), tr("Volume"), tr("Time"), tr("Progress")};
+    if (hasPositions)
+        names << tr("Toppling") << tr("Reach") << tr("Adrift") << tr("Stacked") << tr("Fetches");
+    return names;
 }
 
 ComparisonFigures::ComparisonFigures(const Comparison &comparison, const std::vector<Method> &methods,
@@ -137,8 +139,6 @@ Figure ComparisonFigures::progress() const
 /// Of each method's best plan.
 Figure ComparisonFigures::handling(Kind kind) const
 {
-    if (!m_comparison.problem().hasPositions())
-        return {.caption = tr("This is measured only where the pieces have positions.")};
     const auto measure = static_cast<std::size_t>(kind) - static_cast<std::size_t>(Kind::Toppling);
     const std::array titles{tr("Pieces that may topple"), tr("Pieces that go in out of the loader's reach"),
                             tr("Loads that do not start at the front wall"), tr("Heavy pieces that stand on another"),

@@ -24,8 +24,8 @@ public:
         Stacked,
         Fetches
     };
-    /// By kind.
-    [[nodiscard]] static QStringList names();
+    /// By kind. The last five need positions.
+    [[nodiscard]] static QStringList names(bool hasPositions = false);
 
     /// The methods go with the comparison's variants. The run under way, if any, has lasted `running`.
     ComparisonFigures(const Comparison &comparison, const std::vector<Method> &methods, DisplayUnits units,
