@@ -28,7 +28,7 @@ Budget beforeFinishing(const Problem &problem, const Budget &budget)
     for (PackageIndex p = 0; p < problem.packages().size(); ++p)
         pieces += problem.mostPieces(p);
     const Seconds toTidy =
-        mayLeaveRoom && pieces <= mostPiecesWaitedFor ? std::min(0.15 * budget.remaining(), Seconds(0.7)) : Seconds(0);
+        mayLeaveRoom && pieces <= mostPiecesWaitedFor ? std::min(0.18 * budget.remaining(), Seconds(0.9)) : Seconds(0);
     const Seconds toLower = mayBeTopHeavy(problem) ? 0.03 * budget.remaining() : Seconds(0);
     return budget.slice(budget.remaining() - toTidy - toLower);
 }

@@ -182,7 +182,7 @@ private:
         return other.estimate.excess > 0 || other.estimate.handling.toppling > 0 ? other : one;
     }
 
-    /// Cools down over so many moves, or over the work that is left where that is less.
+    /// Cools down over so many moves, or over the work or the time that is left where that is less.
     void anneal(std::int64_t moves)
     {
         for (WallLoad &load : m_loads) {
@@ -191,10 +191,13 @@ private:
         }
         BatchMoves mover(m_problem, m_packages, m_height, m_random);
         double lastProgress = 0;
+        const Seconds lateTime = 0.7 * m_work.budget().remaining() + Seconds(1e-6);
         const auto allWork = static_cast<double>(m_work.left());
         for (std::int64_t move = 0; move < moves && m_work.spend(workPerMove); ++move) {
-            const double progress = std::max(static_cast<double>(move) / static_cast<double>(moves),
-                                             1 - static_cast<double>(m_work.left()) / allWork);
+            // The clock counts only where it would end the round first, so that other runs are repeatable.
+            const double progress = std::max({static_cast<double>(move) / static_cast<double>(moves),
+                                              1 - static_cast<double>(m_work.left()) / allWork,
+                                              1 - m_work.budget().remaining() / lateTime});
             // The penalty on breaking a rule rises while one is broken and falls while none is.
             const double drift = strictnessDrift * (progress - std::exchange(lastProgress, progress));
             m_strictness =
