@@ -8,11 +8,12 @@
 #include "engine/finish/walls/wall_search.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace loadwright {
 namespace {
 
-/// For an order of up to `ordinaryPieces`; a larger one gets more in proportion.
+/// For an order of up to `ordinaryPieces`; a larger one gets more, by the square root of its size.
 constexpr WorkLimit::Steps tidyingWork = 240'000'000;
 constexpr Count ordinaryPieces = 2000;
 /// To number, check and measure one piece.
@@ -58,7 +59,8 @@ public:
 
         // The emptiest loads first, and together while they have room to help each other.
         const double fullest = m_problem.layout() == Layout::Floor ? 0.95 : 0.8;
-        WorkLimit work(budget, tidyingWork / ordinaryPieces * std::max(pieces, ordinaryPieces));
+        const double scale = std::sqrt(static_cast<double>(std::max(pieces, ordinaryPieces)) / ordinaryPieces);
+        WorkLimit work(budget, static_cast<WorkLimit::Steps>(scale * tidyingWork));
         for (std::size_t first = 0, count = 0; first < open.size() && !work.isSpent(); first += count) {
             const std::size_t waiting = open.size() - first;
             const std::size_t groups = (waiting + mostLoadsTogether - 1) / mostLoadsTogether;
