@@ -196,11 +196,16 @@ private slots:
             for (Seed seed = 1; seed <= 12; ++seed) {
                 const Problem problem = placementProblem(allGoals[seed % allGoals.size()], layout, seed);
                 Plan plan = unfinished(problem);
+                if (seed % 3 == 0 && !plan.loads.empty())
+                    plan.loads[0].items.back().pinned = true;
+                const Load pins = plan.loads.empty() ? Load() : plan.loads[0];
                 const Report before = check(problem, plan);
                 const std::vector<Count> loaded = loadedCounts(problem, plan);
                 tidyLoads(problem, plan.loads, Budget(ampleTime));
                 Report after = check(problem, plan);
                 QVERIFY(after.isSafe() && loadedCounts(problem, plan) == loaded);
+                for (const Item &pin : pins.items)
+                    QVERIFY(!pin.pinned || std::ranges::find_if(plan.loads[0].items, &Item::pinned)->box == pin.box);
                 QVERIFY(!isBetter(problem.goal(), before.score, after.score));
                 after.handling->rows = before.handling->rows;
                 QVERIFY(after.handling <= before.handling);
