@@ -58,7 +58,7 @@ public:
         std::ranges::stable_sort(open, {}, [&](std::size_t load) { return fills[load]; });
 
         // The emptiest loads first, and together while they have room to help each other.
-        const double fullest = m_problem.layout() == Layout::Floor ? 0.95 : 0.8;
+        const double fullest = m_problem.layout() == Layout::Floor ? 0.95 : 0.85;
         const double scale = std::sqrt(static_cast<double>(std::max(pieces, ordinaryPieces)) / ordinaryPieces);
         WorkLimit work(budget, static_cast<WorkLimit::Steps>(scale * tidyingWork));
         for (std::size_t first = 0, count = 0; first < open.size() && !work.isSpent(); first += count) {
