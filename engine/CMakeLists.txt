@@ -40,7 +40,7 @@ std::vector<RuleInfo (*)()> ruleEntries() { return {${entries}}; }
 }
 ")
 
-loadwright_sources(sources platform model rules check search guards knapsack binpacking supply placement finish edit solve study)
+loadwright_sources(sources platform model rules check search guards knapsack binpacking supply placement finish secure edit solve study)
 add_library(loadwright-engine STATIC ${sources} rule_entries.cpp)
 add_library(Loadwright::engine ALIAS loadwright-engine)
 set_target_properties(loadwright-engine PROPERTIES EXPORT_NAME engine)

@@ -20,7 +20,7 @@ endforeach()
 # The engine's stable headers. Every other header is free to change.
 set(stable
     model/amount model/compartment model/errors model/geometry model/message model/objective model/package model/plan
-    model/problem model/report model/rule model/score model/settings model/vehicle check/check check/left_behind
+    model/problem model/report model/rule model/score model/securing model/settings model/vehicle check/check check/left_behind
     check/report check/steps search/algorithm search/budget
     search/parameters search/progress search/random solve/catalogue solve/solution solve/solve)
 foreach(header ${stable})

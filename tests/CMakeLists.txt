@@ -33,7 +33,7 @@ target_link_libraries(loadwright-test-window-main PRIVATE loadwright-test-suppor
 target_compile_definitions(loadwright-test-window-main PRIVATE
     $<TARGET_PROPERTY:loadwright-test-main,COMPILE_DEFINITIONS>)
 
-foreach(part model check search guards knapsack binpacking supply placement placement/planar placement/blocks finish solve study)
+foreach(part model check search guards knapsack binpacking supply placement placement/planar placement/blocks finish secure solve study)
     cmake_path(GET part FILENAME name)
     loadwright_test(${name} engine/${part} loadwright-test-main loadwright-engine)
 endforeach()

@@ -70,6 +70,14 @@ void ProblemOptions::declareSettings(Arguments &arguments)
                       if (!m_support || m_support < Share{} || m_support > Share::whole(1))
                           throw Refusal(io::inQuotes(text) + " is not a share from 0 to 1");
                   });
+    arguments.add({"--transport", "MODE", "road, rail, sea-a, sea-b or sea-c, for securing (road)"},
+                  [this](const std::string &text) { m_transport = choiceFrom(text, allTransports); });
+    arguments.add({"--strap-tension", "DAN", "The pretension of a top-over strap, in daN (400)"},
+                  [this](const std::string &text) {
+                      m_strapTension = Force::parse(text);
+                      if (!m_strapTension)
+                          throw Refusal(io::inQuotes(text) + " is not a number of daN");
+                  });
     arguments.add(
         {"--limit-off", "MEASURE", "Do not apply this capacity, such as volume; may be repeated", false, true},
         [this](const std::string &text) { m_limitsOff.push_back(text); });
@@ -82,6 +90,8 @@ void ProblemOptions::applySettings(Settings &settings) const
     if (m_layout)
         settings.layout = m_layout;
     settings.support = m_support.value_or(settings.support);
+    settings.transport = m_transport.value_or(settings.transport);
+    settings.strapTension = m_strapTension.value_or(settings.strapTension);
     if (!m_limitsOff.empty())
         settings.limitsOff = m_limitsOff;
 }

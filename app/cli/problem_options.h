@@ -35,6 +35,8 @@ private:
     std::optional<Goal> m_goal;
     std::optional<Layout> m_layout;
     std::optional<Share> m_support;
+    std::optional<Transport> m_transport;
+    std::optional<Force> m_strapTension;
     std::vector<std::string> m_limitsOff;
     ReadOptions m_reading;
 };

@@ -2,6 +2,7 @@
 
 #include "app/cli/output.h"
 #include "engine/model/text.h"
+#include "engine/secure/advice.h"
 #include "ui/drawing/costs.h"
 
 #include <algorithm>
@@ -120,7 +121,7 @@ void addPlacement(Rows &rows, const Problem &problem, const Load &load, const Pl
         rows.back().back() += ", most pressure " + percent(*figures.worstPressureShare) + " of max_pressure";
 }
 
-std::string loadText(const Problem &problem, const Load &load, const LoadFigures &figures)
+std::string loadText(const Problem &problem, const Load &load, const LoadFigures &figures, const Securing *securing)
 {
     Rows rows;
     for (MeasureIndex measure = 0; measure < problem.measureCount(); ++measure) {
@@ -134,6 +135,8 @@ std::string loadText(const Problem &problem, const Load &load, const LoadFigures
     }
     if (figures.placement)
         addPlacement(rows, problem, load, *figures.placement);
+    if (securing)
+        rows.push_back({"securing", describeSecuring(*securing).toString()});
     return "\n" + titleOf(problem, load) + ": " + pieces(figures.pieces) + (figures.safe ? "" : ", BREAKS A RULE")
            + "\n" + aligned(rows, "  ");
 }
@@ -157,7 +160,10 @@ std::string summaryOf(const Solution &solution)
     std::string text = answer(solution);
     const std::vector<Load> &loads = solution.plan.loads;
     for (std::size_t load = 0; load < std::min(loads.size(), mostListed); ++load)
-        text += loadText(solution.problem, loads[load], solution.report.loads[load]);
+        text += loadText(solution.problem, loads[load], solution.report.loads[load],
+                         solution.securing.empty() ? nullptr : &solution.securing[load]);
+    if (!solution.securing.empty())
+        text += "\n" + describeSecuringBasis(solution.problem.data().settings).toString() + "\n";
     return text + andMore(loads.size(), "vehicles") + leftText(solution);
 }
 

@@ -30,47 +30,6 @@ void checkWayIn(const Inspection &load, const std::vector<Facing> &lengthwise)
     }
 }
 
-/// The longest way that any piece can slide along the axis, from stop to stop. Marks those that can slide too far.
-Length longestPlay(const Inspection &load, const std::vector<Facing> &pairs, Axis axis, std::vector<bool> &loose)
-{
-    const std::size_t count = load.itemCount();
-    std::vector<Length> from(count);
-    std::vector<Length> to(count, load.space().size[axis]);
-    for (const auto &[near, far] : pairs) {
-        from[far] = std::max(from[far], load.box(near).high(axis));
-        to[near] = std::min(to[near], load.box(far).low[axis]);
-    }
-    Length longest;
-    for (const ItemIndex item : load.solid) {
-        const Length play = to[item] - from[item] - load.box(item).size[axis];
-        if (play > largestFreeGap && load.package(item).size[axis] && load.space().isMeasured[axis]) {
-            loose[item] = true;
-            longest = std::max(longest, play);
-        }
-    }
-    return longest;
-}
-
-void checkGaps(const Inspection &load, const std::vector<Facing> &lengthwise)
-{
-    std::vector<bool> loose(load.itemCount());
-    const Length along = longestPlay(load, lengthwise, Axis::X, loose);
-    const Length across = longestPlay(load, facingPairs(load.load, load.solid, Axis::Y), Axis::Y, loose);
-    std::vector<Message> gaps;
-    if (!along.isZero())
-        gaps.emplace_back("%1 lengthwise", Message(Message::Kind::Length, along.toDouble(), 0));
-    if (!across.isZero())
-        gaps.emplace_back("%1 across", Message(Message::Kind::Length, across.toDouble(), 0));
-    if (gaps.empty())
-        return;
-    std::vector<ItemIndex> items;
-    std::copy_if(load.solid.begin(), load.solid.end(), std::back_inserter(items),
-                 [&](ItemIndex item) { return loose[item]; });
-    load.warn(items, {items.size() == 1 ? "secure %1 piece (%2) beside gaps of more than %3 (up to %4)"
-                                        : "secure %1 pieces (%2) beside gaps of more than %3 (up to %4)",
-                      std::ssize(items), exampleOf(load, items), largestFreeGap, chained(gaps, "%1 and %2")});
-}
-
 /// A gap that balance asks for is easily closed by a crew that loads from the front wall.
 void checkFrontGap(const Inspection &load)
 {
@@ -82,26 +41,6 @@ void checkFrontGap(const Inspection &load)
         load.warn({first}, {"the load starts %1 from the front wall: leave that gap, and block it",
                             Message(Message::Kind::Length, startOf(first).toDouble(), 0)});
     }
-}
-
-/// Light goods close a gap, but give way when something heavy is braked into them.
-void checkHeavyBehindLight(const Inspection &load, const std::vector<Facing> &lengthwise)
-{
-    std::vector<std::optional<Mass>> inFront(load.itemCount());
-    for (const auto &[near, far] : lengthwise) {
-        if (load.package(far).weight >= heavyPiece)
-            inFront[far] = inFront[far].value_or(Mass()) + load.package(near).weight;
-    }
-    std::vector<ItemIndex> items;
-    std::copy_if(load.solid.begin(), load.solid.end(), std::back_inserter(items), [&](ItemIndex item) {
-        return inFront[item] && *inFront[item] <= load.package(item).weight / lightGoodsRatio;
-    });
-    if (items.empty())
-        return;
-    load.warn(items,
-              {items.size() == 1 ? "secure %1 heavy piece (%2) against braking; only light goods stand in front"
-                                 : "secure %1 heavy pieces (%2) against braking; only light goods stand in front",
-               std::ssize(items), exampleOf(load, items)});
 }
 
 /// The rule on stops keeps the line to the door clear, but not the floor under that line.
@@ -160,9 +99,7 @@ void adviseOnHandling(const Inspection &load)
 {
     const std::vector<Facing> lengthwise = facingPairs(load.load, load.solid, Axis::X);
     checkWayIn(load, lengthwise);
-    checkGaps(load, lengthwise);
     checkFrontGap(load);
-    checkHeavyBehindLight(load, lengthwise);
     checkClimbing(load);
     checkHeader(load);
 

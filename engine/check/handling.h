@@ -4,7 +4,7 @@
 
 namespace loadwright {
 
-/// Measures the Handling of a load with positions. Warns of what is hard to load or unload, and of what needs securing.
+/// Measures the Handling of a load with positions. Warns of what is hard to load or unload.
 void adviseOnHandling(const Inspection &load);
 
 } // namespace loadwright

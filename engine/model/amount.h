@@ -80,6 +80,7 @@ using Volume = Fixed<struct VolumeTag>;                  ///< m³; raw is µm³
 using Mass = Fixed<struct MassTag>;                      ///< kg
 using Money = Fixed<struct MoneyTag>;                    ///< value and cost
 using Pressure = Fixed<struct PressureTag>;              ///< kg/m²
+using Force = Fixed<struct ForceTag>;                    ///< daN
 using Rate = Fixed<struct RateTag>;                      ///< pieces per unit of time
 using Share = Fixed<struct ShareTag>;                    ///< 0 to 1
 using Percent = Fixed<struct PercentTag>;                ///< 0 to 100

@@ -32,6 +32,9 @@ struct Compartment {
     std::optional<Length> rearAxle{};
     std::optional<Mass> maxFront{};
     std::optional<Mass> maxRear{};
+    std::optional<Mass> frontWall{}; ///< the push that it takes; 0 for none, as of a curtain
+    std::optional<Mass> sideWall{};
+    std::optional<Mass> rearWall{};
 
     bool operator==(const Compartment &) const = default;
 };

@@ -39,7 +39,8 @@ struct Package {
     std::vector<std::string> notIn{};
     std::string destination{};
     std::optional<Rate> demand{};
-    std::optional<int> maxLayers{}; ///< the most pieces of this row that stand one on another
+    std::optional<int> maxLayers{};  ///< the most pieces of this row that stand one on another
+    std::optional<Share> friction{}; ///< on what is under it
 
     bool operator==(const Package &) const = default;
 };

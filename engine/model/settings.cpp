@@ -27,6 +27,13 @@ std::string_view nameOf(Layout layout)
     return names.at(static_cast<std::size_t>(layout));
 }
 
+std::string_view nameOf(Transport transport)
+{
+    constexpr std::array names{"road", "rail", "sea-a", "sea-b", "sea-c"};
+    return names.at(static_cast<std::size_t>(transport));
+}
+
+std::optional<Transport> transportNamed(std::string_view name) { return named(allTransports, name); }
 std::optional<Goal> goalNamed(std::string_view name) { return named(allGoals, name); }
 
 std::optional<Layout> layoutNamed(std::string_view name) { return named(allLayouts, name); }

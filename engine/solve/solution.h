@@ -2,6 +2,7 @@
 
 #include "engine/check/left_behind.h"
 #include "engine/check/report.h"
+#include "engine/model/securing.h"
 #include "engine/search/budget.h"
 
 namespace loadwright {
@@ -29,11 +30,13 @@ struct Solution {
     bool edited = false; ///< changed by hand since it was made
     /// About the problem and the run. Those about the plan are in the report.
     std::vector<std::string> warnings{};
+    std::vector<Securing> securing{}; ///< by Plan::loads; with positions only
 
     [[nodiscard]] const Objective &objective() const { return report.score.objective; }
 };
 
-/// Judges a plan from any source as it stands, and explains what it leaves behind. The status is never Optimal.
+/// Judges a plan from any source as it stands, explains what it leaves behind, and says how to secure it. The status is
+/// never Optimal.
 [[nodiscard]] Solution assess(const Problem &problem, Plan plan);
 
 } // namespace loadwright

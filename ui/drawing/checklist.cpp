@@ -1,6 +1,7 @@
 #include "ui/drawing/checklist.h"
 
 #include "engine/rules/core/rule_info.h"
+#include "engine/secure/advice.h"
 #include "ui/drawing/plan_messages.h"
 #include "ui/drawing/words.h"
 
@@ -101,6 +102,27 @@ private:
     RuleSet m_shown;
 };
 
+CheckLine securingLine(const Solution &solution, std::size_t load, DisplayUnits units)
+{
+    const Securing &securing = solution.securing[load];
+    CheckLine line{.title = Words::tr("Securing"),
+                   .figure = securing.blocks.empty() ? Words::tr("held")
+                                                     : roundedText(describeLashings(securing.lashings), units),
+                   .verdict = securing.blocks.empty() ? Verdict::Kept : Verdict::Caution,
+                   .meaning = roundedText({"Needed: %1. %2", describeSecuring(securing),
+                                           describeSecuringBasis(solution.problem.data().settings)},
+                                          units),
+                   .isSecuring = true};
+    if (securing.blocks.empty())
+        line.meaning = messageText(describeSecuringBasis(solution.problem.data().settings), units);
+    for (const LashedBlock &block : std::span(securing.blocks).first(std::min(securing.blocks.size(), mostFindings))) {
+        const Message text("From %1 to %2, %3 needs %4: it %5", block.from, block.to, block.weight,
+                           describeLashings(block.lashings), describeRestraints(block));
+        line.findings.push_back({roundedText(text, units), block.items.front()});
+    }
+    return line;
+}
+
 } // namespace
 
 std::vector<CheckLine> checklistOf(const Solution &solution, std::size_t load, DisplayUnits units)
@@ -115,6 +137,9 @@ std::vector<CheckLine> checklistOf(const Solution &solution, std::size_t load, D
         list.addRule(*rule);
     list.addOtherRules();
     std::ranges::stable_partition(list.lines, [](const CheckLine &line) { return line.verdict == Verdict::Broken; });
+
+    if (load < solution.securing.size())
+        list.lines.push_back(securingLine(solution, load, units));
 
     CheckLine warnings{Words::tr("Warnings"), {}, Verdict::Caution, Words::tr("These break no rule, but need a look.")};
     Count count = 0;

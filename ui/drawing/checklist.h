@@ -21,6 +21,7 @@ struct CheckLine {
     QString meaning{};               ///< the rule, in a sentence
     std::optional<double> share{};   ///< of its limit, for a bar
     std::vector<Finding> findings{}; ///< the first few
+    bool isSecuring = false;         ///< the sheet has a part of its own for that
 };
 
 /// Broken rules come first. Every violation in the load makes at least one line Broken.

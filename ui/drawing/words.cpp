@@ -69,6 +69,19 @@ QString Words::size(const Package &package, const Extent &placed, DisplayUnits u
     return joined(sides, QStringLiteral(" × "));
 }
 
+QString Words::distance(Length length, DisplayUnits units)
+{
+    return units == DisplayUnits::Metric ? tr("%1 m").arg(decimal(length.toDouble() / 1000, 2))
+                                         : lengthText(length.toDouble(), units);
+}
+
+QString Words::place(const PerAxis<Length> &corner, DisplayUnits units)
+{
+    const auto text = [units](Length length) { return lengthText(std::round(length.toDouble()), units); };
+    return tr("%1, %2").arg(corner.y.isZero() ? tr("at the left wall") : tr("%1 from the left").arg(text(corner.y)),
+                            corner.z.isZero() ? tr("on the floor") : tr("%1 up").arg(text(corner.z)));
+}
+
 QString Words::measure(const Problem &problem, MeasureIndex measure)
 {
     if (measure == weightMeasure)

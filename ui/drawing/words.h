@@ -29,6 +29,10 @@ public:
     [[nodiscard]] static QString outOf(const QString &amount, const QString &limit);
     /// "1,200 × 800 × 950 mm", without the sizes that the package lacks.
     [[nodiscard]] static QString size(const Package &package, const Extent &placed, DisplayUnits units);
+    /// Along the vehicle: "2.4 m".
+    [[nodiscard]] static QString distance(Length length, DisplayUnits units);
+    /// Across and up: "400 mm from the left, on the floor".
+    [[nodiscard]] static QString place(const PerAxis<Length> &corner, DisplayUnits units);
     [[nodiscard]] static QString measure(const Problem &problem, MeasureIndex measure);
 };
 

@@ -80,6 +80,7 @@ public:
                           "0 turns the checks for support and tipping off."));
         addLimits(document.table(TableKind::Compartments));
         addExplanation(tr("A limit that is switched off is still shown, but plans may pass it."));
+        addSecuring();
     }
 
     [[nodiscard]] Settings settings() const
@@ -91,6 +92,29 @@ public:
     }
 
 private:
+    void addSecuring()
+    {
+        auto *transport = new QComboBox(this);
+        transport->setObjectName(QStringLiteral("transport"));
+        transport->addItems({tr("Road"), tr("Rail, combined transport"), tr("Sea area A: Baltic, Mediterranean"),
+                             tr("Sea area B: North Sea"), tr("Sea area C: unrestricted")});
+        transport->setCurrentIndex(int(m_settings.transport));
+        connect(transport, &QComboBox::currentIndexChanged, this,
+                [this](int index) { m_settings.transport = allTransports.at(index); });
+        m_form->addRow(tr("&Transport:"), transport);
+
+        auto *tension = new QSpinBox(this);
+        tension->setObjectName(QStringLiteral("strapTension"));
+        tension->setRange(1, 10'000);
+        tension->setSingleStep(50);
+        tension->setSuffix(tr(" daN"));
+        tension->setValue(qRound(m_settings.strapTension.toDouble()));
+        connect(tension, &QSpinBox::valueChanged, this,
+                [this](int daN) { m_settings.strapTension = Force::whole(daN); });
+        m_form->addRow(tr("Strap te&nsion:"), tension);
+        addExplanation(tr("These decide how many straps a load needs. The tension is the STF on the strap's label."));
+    }
+
     void addLimits(const io::Table &compartments)
     {
         std::vector<std::pair<std::string, QString>> limits{{"weight", tr("&Weight")}, {"volume", tr("&Volume")}};

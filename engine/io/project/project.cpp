@@ -55,7 +55,9 @@ QJsonObject inputToJson(const Table &packages, const Table &compartments, const 
     const QJsonObject chosen{{"goal", settings.goal ? toJson(nameOf(*settings.goal)) : QJsonValue()},
                              {"layout", settings.layout ? toJson(nameOf(*settings.layout)) : QJsonValue()},
                              {"support", toJson(settings.support.toString())},
-                             {"limits_off", toJson(settings.limitsOff)}};
+                             {"limits_off", toJson(settings.limitsOff)},
+                             {"transport", toJson(nameOf(settings.transport))},
+                             {"strap_tension", toJson(settings.strapTension.toString())}};
     return {{"packages", tableToJson(packages)}, {"compartments", tableToJson(compartments)}, {"settings", chosen}};
 }
 
@@ -79,6 +81,10 @@ Project inputFromJson(const JsonNode &input)
         project.settings.layout = parsed(settings["layout"], layoutNamed);
     project.settings.support = parsed(settings["support"], Share::parse);
     project.settings.limitsOff = settings["limits_off"].texts();
+    if (settings.has("transport"))
+        project.settings.transport = parsed(settings["transport"], transportNamed);
+    if (settings.has("strap_tension"))
+        project.settings.strapTension = parsed(settings["strap_tension"], Force::parse);
     return project;
 }
 

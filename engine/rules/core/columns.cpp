@@ -27,6 +27,9 @@ RankedColumns packageColumns()
         {"value", "Value", Money, "Of one piece. Empty: its volume, else its weight, else 1.", &Package::value}};
     return {{0, first},
             {65, {{"group", "Group", Text, "A name by which other packages can keep apart from it.", &Package::group}}},
+            {70,
+             {{"friction", "Friction", Number, "Its friction factor on what is under it, from 0 to 1. Empty: 0.3.",
+               &Package::friction, Sign::NotNegative, true}}},
             {90,
              {{"destination", "Destination", Text, "Where it goes.", &Package::destination},
               {"demand", "Demand", Number, "Pieces used at the destination per unit of time.", &Package::demand}}}};
@@ -47,7 +50,15 @@ RankedColumns compartmentColumns()
         {"max_volume", "Max volume", Volume, "The volume that it may take. Empty: from the sizes, else no limit.",
          &Compartment::maxVolume},
         {"cost", "Cost", Money, "Of using one. Empty: 1.", &Compartment::cost}};
-    return {{0, first}};
+    const std::vector<ColumnInfo> walls{
+        {"front_wall", "Front wall holds", Mass, "The push of the load that it takes. Empty: any.",
+         &Compartment::frontWall, Sign::NotNegative, true},
+        {"side_wall", "Side wall holds", Mass,
+         "The push that each side takes; 0 for a curtain. Empty: any, but 0 if the name says curtain.",
+         &Compartment::sideWall, Sign::NotNegative, true},
+        {"rear_wall", "Rear wall holds", Mass, "The push that the doors take. Empty: any.", &Compartment::rearWall,
+         Sign::NotNegative, true}};
+    return {{0, first}, {100, walls}};
 }
 
 std::vector<ColumnInfo> withRuleColumns(RankedColumns ranked, TableKind table)

@@ -48,7 +48,7 @@ using MemberOfAnyType = std::variant<std::monostate, SizeAlong, EnvelopeEnd, T P
 using RowMember =
     MemberOfAnyType<std::string, std::vector<std::string>, bool, Count, Rotation, Mass, Money, std::optional<Count>,
                     std::optional<int>, std::optional<Length>, std::optional<Mass>, std::optional<Volume>,
-                    std::optional<Pressure>, std::optional<Money>, std::optional<Rate>>;
+                    std::optional<Pressure>, std::optional<Money>, std::optional<Rate>, std::optional<Share>>;
 
 struct ColumnInfo {
     std::string name{};  ///< in files and in a Table

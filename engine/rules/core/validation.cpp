@@ -27,6 +27,11 @@ const char *outOfRange(Percent percent, Sign /*sign*/)
     return percent < Percent() || percent > Percent::whole(100) ? " is not a percentage from 0 to 100" : nullptr;
 }
 
+const char *outOfRange(Share share, Sign /*sign*/)
+{
+    return share < Share() || share > Share::whole(1) ? " is not from 0 to 1" : nullptr;
+}
+
 const char *outOfRange(Length length, Sign sign)
 {
     if (length.raw() < 0 && sign != Sign::Any)
@@ -138,6 +143,8 @@ void checkSettings(const ProblemData &data, Goal goal, std::vector<ValidationErr
     const Settings &settings = data.settings;
     if (settings.support < Share() || settings.support > Share::whole(1))
         errors.push_back({{}, {}, "support", settings.support.toString() + " is not a share from 0 to 1"});
+    if (settings.strapTension < Force::whole(1) || settings.strapTension > Force::whole(10'000))
+        errors.push_back({{}, {}, "strap-tension", settings.strapTension.toString() + " is not from 1 to 10,000 daN"});
     for (const std::string &name : settings.limitsOff) {
         const auto &extra = data.extraMeasures;
         if (name != "weight" && name != "volume" && std::find(extra.begin(), extra.end(), name) == extra.end())

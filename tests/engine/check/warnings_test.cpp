@@ -9,17 +9,6 @@ class WarningsTest : public QObject {
     Q_OBJECT
 
 private slots:
-    void gapsOverFifteenCentimetresWarn()
-    {
-        Scene scene;
-        scene.put({}, mm(5850, 1900, 500));
-        QVERIFY(scene.report().warnings.empty());
-        scene.compartment().size.x = mm(6001);
-        QVERIFY(QString::fromStdString(scene.report().warnings.at(0).message).contains("151 mm lengthwise"));
-        scene.data.packages[0].id = "crate";
-        QVERIFY(QString::fromStdString(scene.report().warnings.at(0).message).contains("secure 1 piece (crate)"));
-    }
-
     void aGapAtTheFrontWallAndANearlyFullAxleWarn()
     {
         Scene scene;
@@ -36,17 +25,6 @@ private slots:
         scene.compartment().maxFront = kg(900);
         scene.load.items[0].box.low.x = mm(150);
         QVERIFY(!warns("front wall") && !warns("axle"));
-    }
-
-    void heavyGoodsBehindLightOnesWarn()
-    {
-        Scene scene;
-        scene.put({}, mm(3000, 2000, 1000), 90);
-        scene.put(mm(3000, 0, 0), mm(3000, 2000, 900), 2450).id = "coil";
-        QCOMPARE(scene.report().warnings.at(0).items, std::vector<std::size_t>{1});
-        QVERIFY(QString::fromStdString(scene.report().warnings.at(0).message).contains("(coil) against braking"));
-        scene.data.packages[0].weight = kg(500);
-        QVERIFY(scene.report().warnings.empty());
     }
 
     void aLopsidedLoadWarnsUnlessAnEnvelopeAllowsIt()

@@ -84,8 +84,8 @@ private slots:
         const Problem problem(data);
         const QString text = pagesOf(assess(problem, smallPlan(problem)), {.title = "Monday"}).join(u' ');
         for (const char *part : {"Monday", "Every rule is kept", "Top view", "Side view", "Door view", "Support",
-                                 "centre of gravity 948 mm", "Loading steps", "1 × <i>A&B</i> %2", "Left behind",
-                                 "Not loaded: 1 × drum", "Loaded by"})
+                                 "centre of gravity 948 mm", "Loading steps", "<i>A&B</i> %2",
+                                 "Securing: ", "not a certificate", "Left behind", "Not loaded: 1 × drum", "Loaded by"})
             QVERIFY2(text.contains(QString::fromUtf8(part)), part);
         QVERIFY(!text.contains("BREAKS"));
     }
@@ -129,13 +129,38 @@ private slots:
         int step = 0;
         for (const ui::sheet::Stage &stage : ui::sheet::stagesOf(solution.plan.loads[0])) {
             std::vector<std::size_t> grouped;
-            for (const ui::sheet::StepGroup &group : stage.groups)
+            for (const ui::sheet::StepRun &group : stage.runs)
                 grouped.insert(grouped.end(), group.begin(), group.end());
             QVERIFY(std::ranges::is_permutation(grouped, stage.items));
             for (const std::size_t item : stage.items)
                 QCOMPARE(solution.plan.loads[0].items[item].step, ++step);
         }
         QCOMPARE(step, 600);
+    }
+
+    void followsTheWorkOfTheDock()
+    {
+        ProblemData data{{carton("A-100", mm(600, 400, 300), 12), carton("B-200", mm(2400, 2000, 900), 900)},
+                         {hold("t", mm(6000, 2100, 2000))}};
+        data.packages[0].quantity = 40;
+        data.packages[0].stop = 1;
+        data.packages[0].destination = "Leeds";
+        data.packages[1].stop = 2;
+        Load load{0, 1, {{1, 1, {{}, mm(2400, 2000, 900)}, 1}}};
+        for (int piece = 0; piece < 40; ++piece)
+            load.items.push_back(
+                {0,
+                 1,
+                 {mm(2400 + piece / 20 * 600, piece % 5 * 400, piece / 5 % 4 * 300), mm(600, 400, 300)},
+                 piece + 2});
+        const QString text = pagesOf(assess(Problem(data), {{load}})).join(u' ').replace(u'\u00A0', u' ').simplified();
+        qsizetype at = 0;
+        for (const char *part :
+             {"1 × B-200: from 0 m", "40 × A-100: 5 across, 4 high, 2 deep, from 2.4 m",
+              "Securing: ", "slides backward", "Unloading", "1 · Leeds 40 × A-100 480 kg 2.4 to 3.6 m"}) {
+            at = text.indexOf(QString::fromUtf8(part), at);
+            QVERIFY2(at >= 0, qPrintable(part + (" is not in " + text)));
+        }
     }
 
     void likeLoadsShareOnePart()

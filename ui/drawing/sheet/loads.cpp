@@ -67,7 +67,7 @@ void addFindings(Pages &pages, const std::vector<CheckLine> &lines, bool withBro
 {
     for (const CheckLine &line : lines) {
         const bool broken = line.verdict == Verdict::Broken;
-        if (broken && !withBroken)
+        if ((broken && !withBroken) || line.isSecuring)
             continue;
         for (const Finding &finding : line.findings)
             pages.addParagraph((broken ? Words::tr("Broken: %1") : Words::tr("Warning: %1")).arg(finding.message),
@@ -183,8 +183,11 @@ void addLoads(Pages &pages, const Solution &solution, const ReportOptions &optio
         addFindings(pages, checks, runs.size() > 1); // else the summary, just above, has the broken rules
         addContents(pages, solution.problem, solution.plan.loads[load], units);
         pages.addBlock(22, paintBlanks);
-        if (placed)
+        if (placed) {
             addSteps(pages, solution, load, units, runs.size() <= mostPicturedLoads);
+            addSecuring(pages, solution, load, units);
+        }
+        addStops(pages, solution, load, units);
     }
 }
 

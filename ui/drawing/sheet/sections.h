@@ -11,6 +11,9 @@ void addSummary(Pages &pages, const Solution &solution, const ReportOptions &opt
 void addLoads(Pages &pages, const Solution &solution, const ReportOptions &options);
 /// For a load with positions: its stages, each a table of steps, beside a picture if `withPictures`.
 void addSteps(Pages &pages, const Solution &solution, std::size_t load, DisplayUnits units, bool withPictures);
+void addSecuring(Pages &pages, const Solution &solution, std::size_t load, DisplayUnits units);
+/// What comes off at each stop; nothing for a load without stops.
+void addStops(Pages &pages, const Solution &solution, std::size_t load, DisplayUnits units);
 void addLeftBehind(Pages &pages, const Solution &solution, const ReportOptions &options);
 
 /// Consecutive loads that are alike in every way, and so share one part of the sheet.

@@ -1,49 +1,51 @@
 #include "ui/drawing/sheet/stages.h"
 
 #include <algorithm>
+#include <map>
 #include <numeric>
 
 namespace loadwright::ui::sheet {
-namespace {
-
-constexpr std::size_t smallLoad = 80;
-constexpr std::size_t mostGroups = 9;
-constexpr std::size_t usualStages = 11;
-
-} // namespace
 
 std::vector<Stage> stagesOf(const Load &load)
 {
+    constexpr std::size_t mostRuns = 6;
+    constexpr std::size_t usualStages = 11;
     std::vector<std::size_t> order(load.items.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
     std::ranges::stable_sort(order, {}, [&](std::size_t item) { return load.items[item].step; });
-    const bool isSmall = order.size() <= smallLoad;
     const std::size_t enough = std::max<std::size_t>(16, order.size() / usualStages);
 
     std::vector<Stage> stages;
-    for (const std::size_t index : order) {
-        const Item &item = load.items[index];
-        const auto takesIt = [&](const StepGroup &group) {
-            const Item &other = load.items[group.back()];
-            return other.package == item.package && other.box.size == item.box.size
-                   && (!isSmall || group.back() == stages.back().items.back());
-        };
-        const auto isComplete = [&](const Stage &stage) {
-            const bool opensWall =
-                item.box.low.z.isZero() && item.box.low.x != load.items[stage.items.back()].box.low.x;
-            return stage.items.size() >= (opensWall ? enough : 3 * enough)
-                   || (stage.groups.size() == mostGroups && std::ranges::none_of(stage.groups, takesIt));
-        };
-        if (stages.empty() || isComplete(stages.back()))
-            stages.emplace_back();
-        Stage &stage = stages.back();
-        if (const auto group = std::ranges::find_if(stage.groups, takesIt); group != stage.groups.end())
-            group->push_back(index);
-        else
-            stage.groups.push_back({index});
-        stage.items.push_back(index);
+    for (const std::size_t item : order) {
+        if (stages.empty() || load.items[stages.back().items.back()].package != load.items[item].package) {
+            if (stages.empty() || stages.back().items.size() >= enough || stages.back().runs.size() == mostRuns)
+                stages.emplace_back();
+            stages.back().runs.emplace_back();
+        }
+        stages.back().runs.back().push_back(item);
+        stages.back().items.push_back(item);
     }
     return stages;
+}
+
+std::vector<RunPattern> patternsOf(const Load &load, const StepRun &run)
+{
+    std::vector<RunPattern> patterns;
+    std::map<std::tuple<Extent, Axis, PerAxis<Length>>, Count> lines;
+    for (const std::size_t item : run) {
+        const Box &box = load.items[item].box;
+        auto pattern = std::ranges::find(patterns, box.size, &RunPattern::size);
+        if (pattern == patterns.end())
+            pattern = patterns.insert(pattern, {.size = box.size, .low = box.low});
+        ++pattern->pieces;
+        for (const Axis axis : allAxes) {
+            PerAxis<Length> line = box.low;
+            line[axis] = Length();
+            pattern->inLine[axis] = std::max(pattern->inLine[axis], ++lines[{box.size, axis, line}]);
+            pattern->low[axis] = std::min(pattern->low[axis], box.low[axis]);
+        }
+    }
+    return patterns;
 }
 
 } // namespace loadwright::ui::sheet

@@ -1,4 +1,3 @@
-#include "engine/edit/positioning.h"
 #include "ui/drawing/colours.h"
 #include "ui/drawing/sheet/sections.h"
 #include "ui/drawing/sheet/stages.h"
@@ -12,7 +11,6 @@ namespace {
 constexpr QSizeF pictureSize(250, 215);
 constexpr double titleHeight = 20;
 constexpr std::size_t mostPictures = 150;
-constexpr qsizetype mostRanges = 30;
 
 QString rangeText(int first, int last)
 {
@@ -20,54 +18,62 @@ QString rangeText(int first, int last)
     return first == last ? QString::number(first) : QStringLiteral("%1\u2060–\u2060%2").arg(first).arg(last);
 }
 
-QStringList rangesOf(const Load &load, const StepGroup &group)
+/// "5 across, 4 high, 2 deep".
+QString patternText(const RunPattern &pattern)
 {
-    const auto stepAt = [&](std::size_t index) { return load.items[group[index]].step; };
-    QStringList ranges;
-    for (std::size_t first = 0, last = 0; first < group.size(); first = ++last) {
-        while (last + 1 < group.size() && stepAt(last + 1) - 1 == stepAt(last))
-            ++last;
-        ranges << rangeText(stepAt(first), stepAt(last));
+    QStringList parts;
+    for (const auto &[axis, text] :
+         {std::pair(Axis::Y, Words::tr("%1 across")), std::pair(Axis::Z, Words::tr("%1 high")),
+          std::pair(Axis::X, Words::tr("%1 deep"))}) {
+        if (pattern.inLine[axis] > 1)
+            parts << text.arg(pattern.inLine[axis]);
     }
-    return ranges;
+    const QString text = parts.join(QStringLiteral(", "));
+    if (parts.isEmpty())
+        return pattern.pieces == 1 ? QString() : Words::tr("apart, as drawn");
+    return pattern.isFull() ? text : Words::tr("up to %1").arg(text);
 }
 
-/// Lists the steps of a line whose pieces go in by turns with others.
-QString noteOn(const QStringList &ranges)
+Row runRow(const Problem &problem, const Load &load, const StepRun &run, DisplayUnits units)
 {
-    if (ranges.size() > mostRanges)
-        return Words::tr("by turns with the others, up to step %1").arg(ranges.last());
-    return ranges.size() == 1 ? QString() : Words::tr("steps %1").arg(ranges.join(QStringLiteral(", ")));
+    const Item &first = load.items[run.front()];
+    const Package &package = problem.package(first.package);
+    const std::vector<RunPattern> patterns = patternsOf(load, run);
+    QStringList notes;
+    if (!package.name.empty() && package.name != package.id)
+        notes << Words::name(package);
+    if (package.stop)
+        notes << Words::tr("stop\u00A0%1").arg(*package.stop);
+    Length from = first.box.low.x;
+    for (const RunPattern &pattern : patterns) {
+        from = std::min(from, pattern.low.x);
+        QStringList facts{Words::size(package, pattern.size, units), Words::place(pattern.low, units)};
+        if (patterns.size() > 1) {
+            facts.first() = Words::tr("%1 as %2").arg(Words::number(pattern.pieces), facts.first());
+            facts << patternText(pattern) << Words::tr("from %1").arg(Words::distance(pattern.low.x, units));
+        }
+        facts.removeAll(QString());
+        notes << facts.join(QStringLiteral(", "));
+    }
+    QStringList how{patterns.size() == 1 ? patternText(patterns.front())
+                                         : Words::tr("turned %1 ways").arg(patterns.size()),
+                    Words::tr("from %1").arg(Words::distance(from, units))};
+    how.removeAll(QString());
+    return {.cells = {rangeText(first.step, load.items[run.back()].step),
+                      Words::tr("%1 × %2: %3")
+                          .arg(Words::number(std::ssize(run)), Words::line(package.id), how.join(QStringLiteral(", "))),
+                      QStringLiteral("☐")},
+            .swatch = packageColour(first.package),
+            .note = notes.join(QStringLiteral(" · "))};
 }
-
-/// The unit is given once, above the tables.
-QString bare(const QString &amount) { return amount.section(u' ', 0, -2); }
 
 Table tableOf(const Problem &problem, const Load &load, const Stage &stage, double width, DisplayUnits units)
 {
-    std::vector<Column> columns{{Words::tr("Steps"), 58}, {Words::tr("Pieces")}, {Words::tr("As placed"), 112}};
-    const std::array titles{Words::tr("Front"), Words::tr("Left"), Words::tr("Up")};
-    for (const Axis axis : allAxes) {
-        if (edit::isFreeAxis(problem.layout(), axis))
-            columns.push_back({titles[static_cast<std::size_t>(axis)], axis == Axis::X ? 44.0 : 38.0, Qt::AlignRight});
-    }
-    return {std::move(columns), width, stage.groups.size(),
-            [&problem, &load, groups = stage.groups, units](std::size_t index) {
-                const Item &first = load.items[groups[index].front()];
-                const Package &package = problem.package(first.package);
-                const QStringList ranges = rangesOf(load, groups[index]);
-                Row row{{ranges.size() == 1 ? ranges.first() : Words::tr("from %1").arg(first.step),
-                         Words::tr("%1 × %2").arg(Words::number(std::ssize(groups[index])), Words::name(package)),
-                         bare(Words::size(package, first.box.size, units)).remove(u' ')},
-                        packageColour(first.package)};
-                if (package.stop)
-                    row.cells[1] = Words::tr("%1, stop\u00A0%2").arg(row.cells[1], Words::number(*package.stop));
-                row.note = noteOn(ranges);
-                for (const Axis axis : allAxes) {
-                    if (edit::isFreeAxis(problem.layout(), axis))
-                        row.cells << bare(lengthText(first.box.low[axis].toDouble(), units));
-                }
-                return row;
+    return {{{Words::tr("Steps"), 58}, {Words::tr("Pieces")}, {Words::tr("Done"), 38, Qt::AlignHCenter}},
+            width,
+            stage.runs.size(),
+            [&problem, &load, runs = stage.runs, units](std::size_t index) {
+                return runRow(problem, load, runs[index], units);
             }};
 }
 
@@ -113,10 +119,8 @@ void addSteps(Pages &pages, const Solution &solution, std::size_t load, DisplayU
                                                                        : Camera{.yaw = 60, .pitch = 28};
     pages.addHeading(Words::tr("Loading steps"), 13, pictureSize.height() + titleHeight + 45);
     pages.addParagraph(
-        Words::tr("Load in the order of the step numbers. Sizes run along, across and up. A place is the "
-                  "distance of a line's first piece from the front wall, the left wall as seen from the "
-                  "door, and the floor. All are in %1.")
-            .arg(units == DisplayUnits::Metric ? Words::tr("mm") : Words::tr("inches")),
+        Words::tr("Load line by line, and within a line by the numbers in the picture. Distances are from the "
+                  "front wall, and left is as seen from the door. Sizes run along, across and up."),
         font(10));
     for (const Stage &stage : stages) {
         const Table table = tableOf(solution.problem, cargo, stage, pages.width() - indent, units);

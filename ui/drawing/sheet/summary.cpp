@@ -191,6 +191,9 @@ void addSummary(Pages &pages, const Solution &solution, const ReportOptions &opt
         paintText(painter, frame.adjusted(22, 0, 0, -3), sentence, Qt::black);
     });
     pages.addParagraph(originSentence(solution, options), font(10));
+    if (std::ranges::any_of(solution.securing, [](const Securing &each) { return !each.blocks.empty(); }))
+        pages.addParagraph(Words::tr("Secure the goods before departure, as listed after the loading steps."),
+                           font(10, true));
     if (!solution.left.rows.empty())
         pages.addParagraph(leftBehindSentence(solution), font(10, true));
     pages.addGap(3);

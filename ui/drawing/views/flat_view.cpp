@@ -100,6 +100,7 @@ void FlatView::paint(QPainter &painter, const Theme &theme) const
         paintGrid(painter, ruling, theme);
         paintFlatPieces(painter, *this, m_scene, theme);
         paintWalls(painter, theme);
+        paintSecuring(painter, theme);
         paintOverlays(painter, theme);
     }
     const QRectF shown = map(m_scene.extent) & m_plot;
@@ -144,6 +145,27 @@ void FlatView::paintWalls(QPainter &painter, const Theme &theme) const
         painter.setPen(QPen(theme.wall, 1, Qt::DashLine));
         painter.drawRect(map(*m_scene.door) & m_frame);
     }
+}
+
+void FlatView::paintSecuring(QPainter &painter, const Theme &theme) const
+{
+    for (const Bounds &gap :
+         m_facing == Facing::Top || !canShow(m_scene, Facing::Top) ? m_scene.voids : std::vector<Bounds>()) {
+        const QRectF face = map(gap) & m_frame;
+        painter.fillRect(face, QBrush(theme.caution, Qt::DiagCrossPattern));
+        painter.setPen(QPen(theme.caution, 1));
+        painter.drawLines(edgesOf(face));
+    }
+    QList<QLineF> lines;
+    for (const std::vector<Point3> &route : m_scene.straps) {
+        // From the door, only the nearest strap shows.
+        for (std::size_t at = 1; at < route.size() && (m_facing != Facing::Door || &route == &m_scene.straps.back());
+             ++at) {
+            if (m_facing != Facing::Side || route[at].z > route[at - 1].z)
+                lines << QLineF(map(route[at - 1]), map(route[at]));
+        }
+    }
+    paintStraps(painter, lines, theme);
 }
 
 void FlatView::paintOverlays(QPainter &painter, const Theme &theme) const

@@ -48,6 +48,7 @@ private:
     [[nodiscard]] std::vector<double> gridLines(const Ruling &ruling, std::size_t direction) const;
     void paintGrid(QPainter &painter, const Ruling &ruling, const Theme &theme) const;
     void paintWalls(QPainter &painter, const Theme &theme) const;
+    void paintSecuring(QPainter &painter, const Theme &theme) const;
     void paintOverlays(QPainter &painter, const Theme &theme) const;
     void paintRulers(QPainter &painter, const Ruling &ruling, const QRectF &shown, const Theme &theme) const;
     void paintCaptions(QPainter &painter, const QRectF &shown, const Theme &theme) const;

@@ -168,6 +168,28 @@ void addBalance(Scene &scene, const Solution &solution, std::size_t load)
     }
 }
 
+void addStrapsAndVoids(Scene &scene, const Securing &securing)
+{
+    constexpr Count mostStraps = 12; // of one block; more would hide it
+    constexpr std::size_t mostVoids = 20;
+    for (const LashedBlock &block : securing.blocks) {
+        const Count straps = std::min(block.lashings.value_or(0), mostStraps);
+        for (Count strap = 0; strap < straps; ++strap) {
+            const Length x = block.from + (block.to - block.from) * (2 * strap + 1) / (2 * straps);
+            std::vector<Point3> &route = scene.straps.emplace_back();
+            for (const PerAxis<Length> &corner : block.strapRoute)
+                route.push_back({x.toDouble(), corner.y.toDouble(), corner.z.toDouble()});
+        }
+    }
+    for (const LoadVoid &gap : std::span(securing.voids).first(std::min(securing.voids.size(), mostVoids))) {
+        Bounds &bounds = scene.voids.emplace_back();
+        for (const Axis axis : allAxes) {
+            bounds.low[axis] = gap.box.low[axis].toDouble();
+            bounds.high[axis] = gap.box.high(axis).toDouble();
+        }
+    }
+}
+
 } // namespace
 
 QColor Piece::fill(const Theme &theme) const
@@ -181,6 +203,9 @@ Scene sceneOf(const Solution &solution, std::size_t load, const SceneOptions &op
     scene.stale = options.stale;
     addPieces(scene, solution, load, options);
     addBalance(scene, solution, load);
+    if (load < solution.securing.size() && scene.pieces.size() == solution.plan.loads[load].items.size()
+        && !options.stale && !options.dragging)
+        addStrapsAndVoids(scene, solution.securing[load]);
     return scene;
 }
 

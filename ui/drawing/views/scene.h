@@ -53,9 +53,11 @@ struct Scene {
     std::optional<Point3> centreOfGravity{};
     std::optional<Bounds> envelope{};
     bool balanced = true;
-    bool stale = false;            ///< the input has changed since the plan was judged
-    std::vector<AxleMark> axles{}; ///< none, or front and rear
-    std::optional<Bounds> door{};  ///< the opening, where it is limited
+    bool stale = false;                        ///< the input has changed since the plan was judged
+    std::vector<AxleMark> axles{};             ///< none, or front and rear
+    std::optional<Bounds> door{};              ///< the opening, where it is limited
+    std::vector<std::vector<Point3>> straps{}; ///< each from the floor's left edge over the load to its right
+    std::vector<Bounds> voids{};
     std::vector<LegendEntry> legend{};
     DisplayUnits units = DisplayUnits::Metric;
 };

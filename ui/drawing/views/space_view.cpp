@@ -180,6 +180,16 @@ void SpaceView::paintEnds(QPainter &painter, const Theme &theme) const
 
 void SpaceView::paintOverlays(QPainter &painter, const Theme &theme) const
 {
+    QList<QLineF> straps;
+    for (const std::vector<Point3> &route : m_scene.straps) {
+        for (std::size_t at = 1; at < route.size(); ++at) {
+            const Point3 &from = route[at - 1];
+            const Point3 &to = route[at];
+            if ((to.y - from.y) * m_steps.z.nearness > (to.z - from.z) * m_steps.y.nearness) // it faces the eye
+                straps << QLineF(map(from), map(to));
+        }
+    }
+    paintStraps(painter, straps, theme);
     int signs = 0;
     for (const Piece &piece : m_scene.pieces) {
         if (piece.offends && ++signs <= mostWarningSigns) {
