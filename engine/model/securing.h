@@ -8,15 +8,15 @@
 namespace loadwright {
 
 /// Left is the wall at y = 0.
-enum class Direction : std::uint8_t { Forward, Backward, Left, Right };
+enum class ForceDirection : std::uint8_t { Forward, Backward, Left, Right };
 
-inline constexpr std::array allDirections{Direction::Forward, Direction::Backward, Direction::Left, Direction::Right};
+inline constexpr std::array allDirections{ForceDirection::Forward, ForceDirection::Backward, ForceDirection::Left, ForceDirection::Right};
 
-[[nodiscard]] std::string_view nameOf(Direction direction);
+[[nodiscard]] std::string_view nameOf(ForceDirection direction);
 
 /// What a block needs in one direction. Straps are not rounded, and infinite on a surface without friction.
 struct Restraint {
-    Direction direction = Direction::Forward;
+    ForceDirection direction = ForceDirection::Forward;
     double strapsAgainstSliding = 0;
     double strapsAgainstTipping = 0;
 };
@@ -30,6 +30,7 @@ struct LashedBlock {
     std::vector<Restraint> restraints{};       ///< only where it is not held
     std::optional<Count> lashings{};           ///< top-over straps; empty where no number of them would do
     std::vector<PerAxis<Length>> strapRoute{}; ///< of one strap at `from`, from the floor's left edge to its right
+    bool crossesFragileGoods = false;
 };
 
 /// A gap through which pieces can slide.

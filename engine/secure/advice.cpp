@@ -35,6 +35,8 @@ Message describeRestraints(const LashedBlock &block)
         if (!directions.empty())
             parts.emplace_back(pattern, chained(directions, "%1, %2"));
     }
+    if (block.crossesFragileGoods)
+        parts.emplace_back("straps must not press on its fragile goods, so use a frame, or block it instead");
     return chained(parts, "%1; %2");
 }
 
@@ -43,7 +45,8 @@ Message describeSecuringBasis(const Settings &settings)
     constexpr std::array journeys{"road", "combined rail transport", "sea area A", "sea area B", "sea area C"};
     return {
         "Securing is worked out by EN 12195-1 and the CTU Code for %1, with top-over straps of %2 daN, for the load "
-        "at departure. It is a calculation from the given figures, not a certificate.",
+        "at departure. A wall with no stated strength is taken to hold. "
+"It is a calculation from the given figures, not a certificate.",
         journeys.at(static_cast<std::size_t>(settings.transport)), settings.strapTension};
 }
 

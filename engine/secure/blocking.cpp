@@ -16,10 +16,10 @@ constexpr Length widestVoid = Length::whole(1000);
 bool isFillable(Length gap) { return gap >= narrowestVoid && gap <= widestVoid; }
 
 /// A vehicle that is called a curtainsider has curtains, unless its row says what the sides hold.
-std::optional<Mass> strengthOf(const Compartment &row, Direction direction)
+std::optional<Mass> strengthOf(const Compartment &row, ForceDirection direction)
 {
     if (axisOf(direction) == Axis::X)
-        return direction == Direction::Forward ? row.frontWall : row.rearWall;
+        return direction == ForceDirection::Forward ? row.frontWall : row.rearWall;
     std::string words = row.id + row.name;
     std::ranges::transform(words, words.begin(), [](unsigned char c) { return static_cast<char>(std::tolower(c)); });
     return !row.sideWall && words.find("curtain") != std::string::npos ? Mass() : row.sideWall;
@@ -41,14 +41,14 @@ Blocking::Blocking(const Problem &problem, const Load &load, const std::vector<I
     , m_load(load)
     , m_solid(solid)
 {
-    for (const Direction first : {Direction::Forward, Direction::Left}) {
+    for (const ForceDirection first : {ForceDirection::Forward, ForceDirection::Left}) {
         const std::vector<Facing> pairs = facingPairs(load, solid, axisOf(first));
-        for (const Direction direction : {first, oppositeOf(first)})
+        for (const ForceDirection direction : {first, oppositeOf(first)})
             m_ways.at(static_cast<std::size_t>(direction)) = survey(direction, pairs);
     }
 }
 
-Length Blocking::distanceToWall(ItemIndex item, Direction direction) const
+Length Blocking::distanceToWall(ItemIndex item, ForceDirection direction) const
 {
     const Axis axis = axisOf(direction);
     const CargoSpace &space = m_problem.space(m_load.compartment);
@@ -58,7 +58,7 @@ Length Blocking::distanceToWall(ItemIndex item, Direction direction) const
     return std::max(Length(), leadsToZero(direction) ? piece.box.low[axis] : space.size[axis] - piece.box.high(axis));
 }
 
-Blocking::Way Blocking::survey(Direction direction, const std::vector<Facing> &pairs) const
+Blocking::Way Blocking::survey(ForceDirection direction, const std::vector<Facing> &pairs) const
 {
     const Axis axis = axisOf(direction);
     const auto weightOf = [&](ItemIndex item) { return m_problem.package(m_load.items[item].package).weight; };
@@ -87,7 +87,7 @@ Blocking::Way Blocking::survey(Direction direction, const std::vector<Facing> &p
     return way;
 }
 
-std::vector<Length> Blocking::playToward(Direction direction, const Way &way, Voids voids) const
+std::vector<Length> Blocking::playToward(ForceDirection direction, const Way &way, Voids voids) const
 {
     std::vector<Length> play(m_load.items.size(), endlessPlay);
     if (way.strength == Mass())
@@ -102,10 +102,10 @@ std::vector<Length> Blocking::playToward(Direction direction, const Way &way, Vo
     return play;
 }
 
-std::vector<bool> Blocking::heldToward(Direction direction, Voids voids) const
+std::vector<bool> Blocking::heldToward(ForceDirection direction, Voids voids) const
 {
     const Way &way = wayOf(direction);
-    const Direction opposite = oppositeOf(direction);
+    const ForceDirection opposite = oppositeOf(direction);
     const std::vector<Length> play = voids == Voids::Open ? way.play : playToward(direction, way, voids);
     const std::vector<Length> back =
         voids == Voids::Open ? wayOf(opposite).play : playToward(opposite, wayOf(opposite), voids);
@@ -129,7 +129,7 @@ std::vector<bool> Blocking::heldToward(Direction direction, Voids voids) const
     return held;
 }
 
-std::optional<Box> Blocking::voidBefore(ItemIndex item, Direction direction) const
+std::optional<Box> Blocking::voidBefore(ItemIndex item, ForceDirection direction) const
 {
     const Way &way = wayOf(direction);
     if (!isFillable(way.gap[item]) || way.strength == Mass())

@@ -13,9 +13,9 @@ public:
     Blocking(const Problem &problem, const Load &load, const std::vector<ItemIndex> &solid);
 
     /// By item.
-    [[nodiscard]] std::vector<bool> heldToward(Direction direction, Voids voids) const;
+    [[nodiscard]] std::vector<bool> heldToward(ForceDirection direction, Voids voids) const;
     /// The gap in front of a piece, if to fill it could help to hold the piece.
-    [[nodiscard]] std::optional<Box> voidBefore(ItemIndex item, Direction direction) const;
+    [[nodiscard]] std::optional<Box> voidBefore(ItemIndex item, ForceDirection direction) const;
 
 private:
     /// A piece and one that it would run into.
@@ -31,10 +31,10 @@ private:
         std::optional<Mass> strength{}; ///< of the wall; empty where it holds anything
     };
 
-    [[nodiscard]] const Way &wayOf(Direction direction) const { return m_ways.at(static_cast<std::size_t>(direction)); }
-    [[nodiscard]] Length distanceToWall(ItemIndex item, Direction direction) const;
-    [[nodiscard]] Way survey(Direction direction, const std::vector<Facing> &pairs) const;
-    [[nodiscard]] std::vector<Length> playToward(Direction direction, const Way &way, Voids voids) const;
+    [[nodiscard]] const Way &wayOf(ForceDirection direction) const { return m_ways.at(static_cast<std::size_t>(direction)); }
+    [[nodiscard]] Length distanceToWall(ItemIndex item, ForceDirection direction) const;
+    [[nodiscard]] Way survey(ForceDirection direction, const std::vector<Facing> &pairs) const;
+    [[nodiscard]] std::vector<Length> playToward(ForceDirection direction, const Way &way, Voids voids) const;
 
     const Problem &m_problem;
     const Load &m_load;

@@ -9,16 +9,16 @@ namespace loadwright {
 
 inline constexpr double gravity = 9.81;
 
-[[nodiscard]] constexpr Axis axisOf(Direction direction) { return direction < Direction::Left ? Axis::X : Axis::Y; }
+[[nodiscard]] constexpr Axis axisOf(ForceDirection direction) { return direction < ForceDirection::Left ? Axis::X : Axis::Y; }
 
-[[nodiscard]] constexpr bool leadsToZero(Direction direction)
+[[nodiscard]] constexpr bool leadsToZero(ForceDirection direction)
 {
-    return direction == Direction::Forward || direction == Direction::Left;
+    return direction == ForceDirection::Forward || direction == ForceDirection::Left;
 }
 
-[[nodiscard]] constexpr Direction oppositeOf(Direction direction)
+[[nodiscard]] constexpr ForceDirection oppositeOf(ForceDirection direction)
 {
-    return static_cast<Direction>(static_cast<unsigned>(direction) ^ 1U);
+    return static_cast<ForceDirection>(static_cast<unsigned>(direction) ^ 1U);
 }
 
 [[nodiscard]] inline double frictionOf(const Package &package)
@@ -42,7 +42,7 @@ struct Acceleration {
     }
 };
 
-[[nodiscard]] constexpr Acceleration accelerationOf(Transport transport, Direction direction)
+[[nodiscard]] constexpr Acceleration accelerationOf(Transport transport, ForceDirection direction)
 {
     // By Transport.
     constexpr std::array lengthwise{0.5, 0.5, 0.3, 0.3, 0.4};
@@ -51,7 +51,7 @@ struct Acceleration {
     const auto mode = static_cast<std::size_t>(transport);
     if (axisOf(direction) == Axis::Y)
         return {sideways.at(mode), 1, transport == Transport::Road ? 0.6 : sideways.at(mode)};
-    if (transport == Transport::Road && direction == Direction::Forward)
+    if (transport == Transport::Road && direction == ForceDirection::Forward)
         return {0.8, 1, 0.8, 1.25};
     return {lengthwise.at(mode), verticalLengthwise.at(mode), lengthwise.at(mode)};
 }

@@ -73,7 +73,7 @@ public:
         Securing securing{.blocks = blocksWith(Voids::Open)};
         securing.lashings = securing.lashingsWithVoidsFilled = sumOfLashings(securing.blocks);
         std::vector<LoadVoid> gaps;
-        for (const Direction direction : allDirections) {
+        for (const ForceDirection direction : allDirections) {
             for (const ItemIndex item : m_solid) {
                 const std::optional<Box> gap = m_blocking.voidBefore(item, direction);
                 if (gap && demandsOf(direction)[item].isLoose)
@@ -90,7 +90,7 @@ private:
     [[nodiscard]] const Box &box(ItemIndex item) const { return m_load.items[item].box; }
     [[nodiscard]] const Package &package(ItemIndex item) const { return m_problem.package(m_load.items[item].package); }
     [[nodiscard]] Length centreOf(ItemIndex item) const { return box(item).low.x + box(item).size.x / 2; }
-    std::vector<StrapDemand> &demandsOf(Direction direction)
+    std::vector<StrapDemand> &demandsOf(ForceDirection direction)
     {
         return m_demands.at(static_cast<std::size_t>(direction));
     }
@@ -150,7 +150,7 @@ private:
 
     std::vector<LashedBlock> blocksWith(Voids voids)
     {
-        for (const Direction direction : allDirections) {
+        for (const ForceDirection direction : allDirections) {
             const std::vector<bool> held = m_blocking.heldToward(direction, voids);
             const Acceleration force = accelerationOf(m_settings.transport, direction);
             demandsOf(direction).assign(m_load.items.size(), {});
@@ -222,6 +222,7 @@ private:
     {
         LashedBlock block;
         for (const ItemIndex item : section) {
+            block.crossesFragileGoods = block.crossesFragileGoods || package(item).maxLoad == Mass();
             if (std::ranges::none_of(m_demands, [&](const auto &demands) { return demands[item].isLoose; }))
                 continue;
             block.from = block.items.empty() ? box(item).low.x : std::min(block.from, box(item).low.x);
@@ -234,7 +235,7 @@ private:
         block.strapRoute = routeOver(section, block.from);
         const double pressure = pressureOf(block);
         double most = 0;
-        for (const Direction direction : allDirections) {
+        for (const ForceDirection direction : allDirections) {
             StrapDemand sum;
             for (const ItemIndex item : block.items) {
                 const StrapDemand &demand = demandsOf(direction)[item];
@@ -270,7 +271,7 @@ private:
 
 } // namespace
 
-std::string_view nameOf(Direction direction)
+std::string_view nameOf(ForceDirection direction)
 {
     constexpr std::array names{"forward", "backward", "left", "right"};
     return names.at(static_cast<std::size_t>(direction));

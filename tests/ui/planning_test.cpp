@@ -95,7 +95,7 @@ private slots:
         driver.plan();
         QVERIFY2(driver.text("loads", 0, 3).startsWith("2.88 m² · 1.2 ldm, 30%"),
                  qPrintable(driver.text("loads", 0, 3)));
-        QCOMPARE(driver.text("loads", 0, 4), "Stable");
+        QCOMPARE(driver.text("loads", 0, 4), "Needs securing");
     }
 
     void marksAnAxleThatIsTheTightestLimit()

@@ -125,9 +125,9 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
         const auto first = std::ranges::find(violations, std::optional(row), &Violation::load);
         if (first == violations.end() && figures.mayTopple())
             return tr("It keeps every rule, but some pieces stand free and may topple");
-        if (first == violations.end() && needsSecuring(index))
+        if (first == violations.end() && needsSecuring(row))
             return tr("It keeps every rule, and needs %1")
-                .arg(roundedText(describeSecuring(m_solution->securing[index.row()]), m_document->units()));
+                .arg(roundedText(describeSecuring(m_solution->securing[row]), m_document->units()));
         return first == violations.end() ? tr("It keeps every rule")
                                          : plainToolTip(messageText(first->wording, m_document->units()));
     }
@@ -139,7 +139,7 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
         return tr("Unsafe");
     if (figures.mayTopple())
         return tr("May topple");
-    if (needsSecuring(index))
+    if (needsSecuring(row))
         return tr("Needs securing");
     if (!m_solution->problem.hasPositions())
         return tr("Fits");
@@ -147,9 +147,9 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
     return unchecked ? tr("Fits") : tr("Stable");
 }
 
-bool LoadListModel::needsSecuring(const QModelIndex &index) const
+bool LoadListModel::needsSecuring(int row) const
 {
-    return !m_solution->securing.empty() && !m_solution->securing[index.row()].blocks.empty();
+    return !m_solution->securing.empty() && !m_solution->securing[row].blocks.empty();
 }
 
 Tone LoadListModel::verdictTone(const QModelIndex &index) const
@@ -157,7 +157,7 @@ Tone LoadListModel::verdictTone(const QModelIndex &index) const
     const LoadFigures &figures = m_solution->report.loads[index.row()];
     if (!figures.safe)
         return Tone::Bad;
-    return m_document->isStale() || figures.mayTopple() || needsSecuring(index) ? Tone::Caution : Tone::Good;
+    return m_document->isStale() || figures.mayTopple() || needsSecuring(index.row()) ? Tone::Caution : Tone::Good;
 }
 
 const FillBar *LoadListModel::barAt(const QModelIndex &index) const

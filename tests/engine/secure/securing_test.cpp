@@ -33,6 +33,9 @@ private slots:
         scene.put(mm(5800, 225, 0), mm(2000, 2000, 1000), 3000).friction = Share::parse("0.45");
         const LashedBlock alone = securingIn(scene).blocks.at(0);
         QCOMPARE(alone.lashings, 4);
+        QVERIFY(!alone.crossesFragileGoods);
+        scene.data.packages[0].maxLoad = kg(0);
+        QVERIFY(securingIn(scene).blocks.at(0).crossesFragileGoods);
         QCOMPARE(alone.weight, kg(3000));
         QCOMPARE(directionsOf(alone), "forward backward left right");
         scene.load.items[0].box.low.x = mm(0);
@@ -47,9 +50,9 @@ private slots:
     /// The masses that two straps hold in the examples of the IRU and of the European guidelines.
     void twoStrapsHoldThePublishedMasses()
     {
-        for (const auto &[daN, degrees, direction, kilograms] : {std::tuple{400, 55.0, Direction::Left, 10'931},
-                                                                 {400, 55.0, Direction::Forward, 1374},
-                                                                 {500, 74.0, Direction::Left, 16'034}}) {
+        for (const auto &[daN, degrees, direction, kilograms] : {std::tuple{400, 55.0, ForceDirection::Left, 10'931},
+                                                                 {400, 55.0, ForceDirection::Forward, 1374},
+                                                                 {500, 74.0, ForceDirection::Left, 16'034}}) {
             Scene scene = trailer();
             scene.data.settings.strapTension = Force::whole(daN);
             const auto height = std::lround(500 * std::tan(degrees * std::numbers::pi / 180));
@@ -70,7 +73,7 @@ private slots:
         const LashedBlock block = securingIn(scene).blocks.at(0);
         QCOMPARE(directionsOf(block), "left right");
         QCOMPARE(block.weight, kg(1000));
-        const double expected = 1.1 * 1000 * 9.81 * (0.6 * 1000 - 400) / (800 * 4000 * 2000 / std::hypot(825, 2000));
+        const double expected = 1.1 * 1000 * 9.81 * (0.6 * 1000 - 400) / (800.0 * 4000 * 2000 / std::hypot(825, 2000));
         QVERIFY(std::abs(block.restraints[0].strapsAgainstTipping - expected) < 1e-6);
         QCOMPARE(block.restraints[0].strapsAgainstSliding, 0.0);
     }

@@ -49,7 +49,7 @@ private slots:
         QVERIFY(tidies(desk));
         QVERIFY(desk.solution().report.isValid() && desk.solution().edited);
         QCOMPARE(desk.solution().report.handling.value(), (Handling{.fetches = 2, .rows = 2}));
-        QCOMPARE(verdictIn(desk), "Stable");
+        QCOMPARE(verdictIn(desk), "Needs securing");
 
         QCOMPARE(desk.document.undoStack()->undoText(), "Tidy");
         desk.document.undoStack()->undo();

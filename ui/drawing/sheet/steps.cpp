@@ -84,6 +84,7 @@ Scene stageScene(const Solution &solution, std::size_t load, const std::vector<s
     const int firstStep = all[items.front()].step;
     Scene scene = sceneOf(solution, load, {.units = units, .lastStep = all[items.back()].step});
     scene.centreOfGravity.reset();
+    scene.straps.clear();
     double from = scene.extent.high.x;
     double to = scene.extent.low.x;
     for (Piece &piece : scene.pieces) {

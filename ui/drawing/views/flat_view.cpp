@@ -165,7 +165,7 @@ void FlatView::paintSecuring(QPainter &painter, const Theme &theme) const
                 lines << QLineF(map(route[at - 1]), map(route[at]));
         }
     }
-    paintStraps(painter, lines, theme);
+    paintRimmed(painter, lines, QPen(theme.text, 1.2), theme);
 }
 
 void FlatView::paintOverlays(QPainter &painter, const Theme &theme) const

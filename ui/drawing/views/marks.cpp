@@ -147,16 +147,6 @@ void paintRimmed(QPainter &painter, const QList<QLineF> &lines, const QPen &pen,
     painter.drawLines(lines);
 }
 
-void paintStraps(QPainter &painter, const QList<QLineF> &lines, const Theme &theme)
-{
-    const PainterScope scope(painter);
-    QColor webbing = theme.text;
-    webbing.setAlphaF(0.55F);
-    painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(webbing, 1.5, Qt::SolidLine, Qt::FlatCap));
-    painter.drawLines(lines);
-}
-
 void paintBar(QPainter &painter, const QRectF &frame, double share, const QColor &colour, const Theme &theme)
 {
     painter.fillRect(frame, theme.grid);

@@ -39,8 +39,6 @@ void paintFragile(QPainter &painter, const QRectF &square, const QColor &colour)
 /// The quartered circle.
 void paintCentreOfGravity(QPainter &painter, const QPointF &centre, bool balanced, const Theme &theme);
 void paintHatching(QPainter &painter, const QRectF &frame, const QColor &colour);
-/// Webbing, in a colour that no package has.
-void paintStraps(QPainter &painter, const QList<QLineF> &lines, const Theme &theme);
 /// A line with a rim of the background's colour, which shows on any fill.
 void paintRimmed(QPainter &painter, const QList<QLineF> &lines, const QPen &pen, const Theme &theme);
 

@@ -189,7 +189,7 @@ void SpaceView::paintOverlays(QPainter &painter, const Theme &theme) const
                 straps << QLineF(map(from), map(to));
         }
     }
-    paintStraps(painter, straps, theme);
+    paintRimmed(painter, straps, QPen(theme.text, 1), theme);
     int signs = 0;
     for (const Piece &piece : m_scene.pieces) {
         if (piece.offends && ++signs <= mostWarningSigns) {
