@@ -10,7 +10,8 @@ namespace loadwright {
 /// Left is the wall at y = 0.
 enum class ForceDirection : std::uint8_t { Forward, Backward, Left, Right };
 
-inline constexpr std::array allDirections{ForceDirection::Forward, ForceDirection::Backward, ForceDirection::Left, ForceDirection::Right};
+inline constexpr std::array allDirections{ForceDirection::Forward, ForceDirection::Backward, ForceDirection::Left,
+                                          ForceDirection::Right};
 
 [[nodiscard]] std::string_view nameOf(ForceDirection direction);
 

@@ -46,7 +46,7 @@ Message describeSecuringBasis(const Settings &settings)
     return {
         "Securing is worked out by EN 12195-1 and the CTU Code for %1, with top-over straps of %2 daN, for the load "
         "at departure. A wall with no stated strength is taken to hold. "
-"It is a calculation from the given figures, not a certificate.",
+        "It is a calculation from the given figures, not a certificate.",
         journeys.at(static_cast<std::size_t>(settings.transport)), settings.strapTension};
 }
 

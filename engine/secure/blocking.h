@@ -31,7 +31,10 @@ private:
         std::optional<Mass> strength{}; ///< of the wall; empty where it holds anything
     };
 
-    [[nodiscard]] const Way &wayOf(ForceDirection direction) const { return m_ways.at(static_cast<std::size_t>(direction)); }
+    [[nodiscard]] const Way &wayOf(ForceDirection direction) const
+    {
+        return m_ways.at(static_cast<std::size_t>(direction));
+    }
     [[nodiscard]] Length distanceToWall(ItemIndex item, ForceDirection direction) const;
     [[nodiscard]] Way survey(ForceDirection direction, const std::vector<Facing> &pairs) const;
     [[nodiscard]] std::vector<Length> playToward(ForceDirection direction, const Way &way, Voids voids) const;

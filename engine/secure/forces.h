@@ -9,7 +9,10 @@ namespace loadwright {
 
 inline constexpr double gravity = 9.81;
 
-[[nodiscard]] constexpr Axis axisOf(ForceDirection direction) { return direction < ForceDirection::Left ? Axis::X : Axis::Y; }
+[[nodiscard]] constexpr Axis axisOf(ForceDirection direction)
+{
+    return direction < ForceDirection::Left ? Axis::X : Axis::Y;
+}
 
 [[nodiscard]] constexpr bool leadsToZero(ForceDirection direction)
 {

@@ -117,6 +117,18 @@ private slots:
         QCOMPARE(m_folder->read("Gr\xF6\xDF.csv"), "bytes");
     }
 
+    void saysHowToSecureAndKeepsTheSettings()
+    {
+        m_folder->write("p.csv", "id,length,width,height,weight,Reibwert\ncrate,2000,2000,1000,3000,0.45\n");
+        m_folder->write("c.csv", "id,length,width,height\nt,13600,2450,2700\n");
+        const QJsonValue block = m_folder->run("solve --json" + m_tables)[u"securing"][0];
+        QCOMPARE(block["lashings"], 1);
+        QCOMPARE(block["packages"][0], "crate");
+        QCOMPARE(m_folder->run("solve --transport sea-c --strap-tension 200 --save s" + m_tables).code, 0);
+        QCOMPARE(m_folder->run("check --json --project s")[u"securing"][0]["lashings"], 7);
+        QCOMPARE(m_folder->run("solve --strap-tension 0" + m_tables).code, 2);
+    }
+
     void refusesMisuse()
     {
         for (const char *options : {" --goal best", " --time-limit nan", " --plan p.csv", " --param x=1", " --nothing",

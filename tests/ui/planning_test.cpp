@@ -98,6 +98,24 @@ private slots:
         QCOMPARE(driver.text("loads", 0, 4), "Needs securing");
     }
 
+    void setsTheTransportAndTheStraps()
+    {
+        WindowDriver driver;
+        driver.load("id,length,width,height,weight,friction\nP,2000,2000,1000,3000,0.55\n",
+                    "id,length,width,height,max_weight\nT,6000,2450,2000,9000\n");
+        driver.plan();
+        QCOMPARE(driver.text("loads", 0, 4), "Stable");
+        driver.find<QAction>("rules")->trigger();
+        auto *rules = driver.dialog<QDialog>();
+        pick(rules->findChild<QComboBox *>("transport"), "Sea area C");
+        QTest::keyClick(rules->findChild<QSpinBox *>("strapTension"), Qt::Key_Up);
+        QTest::keyClick(rules, Qt::Key_Return);
+        QCOMPARE(driver.document().settings().strapTension, Force::whole(450));
+        driver.plan();
+        QCOMPARE(driver.text("loads", 0, 4), "Needs securing");
+        QVERIFY(driver.text("loads", 0, 4, Qt::ToolTipRole).contains("needs 2 straps"));
+    }
+
     void marksAnAxleThatIsTheTightestLimit()
     {
         WindowDriver driver;

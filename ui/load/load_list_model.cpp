@@ -147,7 +147,7 @@ QVariant LoadListModel::verdictCell(std::size_t row, int role) const
     return unchecked ? tr("Fits") : tr("Stable");
 }
 
-bool LoadListModel::needsSecuring(int row) const
+bool LoadListModel::needsSecuring(std::size_t row) const
 {
     return !m_solution->securing.empty() && !m_solution->securing[row].blocks.empty();
 }

@@ -26,7 +26,7 @@ public:
     [[nodiscard]] int pinColumn() const { return columnCount() - 1; }
 
 private:
-    [[nodiscard]] bool needsSecuring(int row) const;
+    [[nodiscard]] bool needsSecuring(std::size_t row) const;
     [[nodiscard]] QVariant cell(std::size_t row, int column, int role) const override;
     [[nodiscard]] QVariant titleCell(std::size_t row, int role) const;
     [[nodiscard]] QVariant verdictCell(std::size_t row, int role) const;
