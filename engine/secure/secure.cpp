@@ -24,7 +24,7 @@ struct StrapDemand {
 };
 
 /// A part of a piece's weight, on one of those under it.
-struct Bearing {
+struct WeightShare {
     ItemIndex lower = 0;
     ItemIndex upper = 0;
     double share = 0;
@@ -62,7 +62,7 @@ public:
             m_bearings.push_back({lower, upper, area});
             supported[upper] += area;
         }
-        for (Bearing &bearing : m_bearings)
+        for (WeightShare &bearing : m_bearings)
             bearing.share /= supported[bearing.upper];
         m_byCentre = m_solid;
         std::ranges::stable_sort(m_byCentre, {}, [&](ItemIndex item) { return centreOf(item); });
@@ -264,7 +264,7 @@ private:
     const Settings &m_settings;
     std::vector<ItemIndex> m_solid;
     Blocking m_blocking;
-    std::vector<Bearing> m_bearings; ///< from the floor up
+    std::vector<WeightShare> m_bearings; ///< from the floor up
     std::vector<ItemIndex> m_byCentre;
     std::array<std::vector<StrapDemand>, allDirections.size()> m_demands;
 };

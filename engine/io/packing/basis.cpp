@@ -17,7 +17,7 @@ struct BasisClaim {
 };
 
 /// One piece; 0 for what is not known.
-struct PieceFigures {
+struct WeighedPiece {
     double kg = 0;
     double m3 = 0;
     bool isCarton = false;
@@ -163,7 +163,7 @@ private:
         if (!total
             || (total->basis == Basis::Line && claim.column->field() == "weight"
                 && usualShare(claim, Basis::Piece) > 0.8
-                && share(claim, Basis::Line, &PieceFigures::isImpossible) > 0.5))
+                && share(claim, Basis::Line, &WeighedPiece::isImpossible) > 0.5))
             return;
         narrow(claim, "it then adds up to the total in line " + std::to_string(total->line),
                [&](Basis basis) { return basis == total->basis; });
@@ -202,10 +202,10 @@ private:
     }
 
     /// Of the rows whose piece passes the test, were the claim on this basis.
-    [[nodiscard]] double share(const BasisClaim &claim, Basis basis, bool (PieceFigures::*test)() const) const
+    [[nodiscard]] double share(const BasisClaim &claim, Basis basis, bool (WeighedPiece::*test)() const) const
     {
         return shareThat([&](std::uint32_t row) -> std::optional<bool> {
-            PieceFigures piece{.m3 = boxVolume(row), .isCarton = m_job.loaded == PackagingLevel::Carton};
+            WeighedPiece piece{.m3 = boxVolume(row), .isCarton = m_job.loaded == PackagingLevel::Carton};
             const auto ofOne = [&](const BasisClaim &each, Basis its) {
                 return m_lines.amount(row, *each.column, its).value_or(0) / m_lines.pieces(row);
             };
@@ -223,7 +223,7 @@ private:
 
     [[nodiscard]] double usualShare(const BasisClaim &claim, Basis basis) const
     {
-        return share(claim, basis, &PieceFigures::isUsual);
+        return share(claim, basis, &WeighedPiece::isUsual);
     }
 
     /// To read a weight as the line's makes the load lighter, so it takes a piece that cannot exist.
@@ -236,7 +236,7 @@ private:
         if (!claim.column->reading.isOfOne
             && std::max(usualShare(claim, Basis::Piece), usualShare(claim, claim.open[claim.open.size() - 2])) >= 0.5)
             std::erase(claim.open, Basis::Article);
-        const bool isPieceImpossible = share(claim, Basis::Piece, &PieceFigures::isImpossible) >= 0.25;
+        const bool isPieceImpossible = share(claim, Basis::Piece, &WeighedPiece::isImpossible) >= 0.25;
         const auto isUsual = [&](Basis basis) { return usualShare(claim, basis) >= 0.8; };
         if (isPieceImpossible)
             narrow(claim, "no piece could have such figures", isUsual);
@@ -297,7 +297,7 @@ private:
         const bool isDense = !claim.isSettled() && usualShare(claim, other) >= 0.8 && usualShare(claim, basis) < 0.5
                              && boxVolume(m_rows.front()) > 0 && std::ranges::max(m_job.sidesAt(m_rows.front())) >= 200;
         const bool isImpossible = claim.isSettled() && !m_isOwnFormat && usualShare(claim, other) >= 0.8
-                                  && share(claim, basis, &PieceFigures::isImpossible) > 0.5
+                                  && share(claim, basis, &WeighedPiece::isImpossible) > 0.5
                                   && m_job.loaded == PackagingLevel::Carton;
         if (isSummed || isDense || isImpossible) {
             m_job.result.warnings.push_back(

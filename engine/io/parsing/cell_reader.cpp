@@ -158,10 +158,9 @@ CellReading readCell(std::string_view typed, const CellFormat &format)
         return readRotation(typed);
     default:
         if (typed.find('\xEF') != std::string_view::npos) // full-width figures, as Chinese keyboards type them
-            return readNumber(QString::fromUtf8(typed.data(), std::ssize(typed))
-                                  .normalized(QString::NormalizationForm_KC)
-                                  .toStdString(),
-                              format);
+            return readNumber(
+                QString::fromStdString(std::string(typed)).normalized(QString::NormalizationForm_KC).toStdString(),
+                format);
         return readNumber(typed, format);
     }
 }

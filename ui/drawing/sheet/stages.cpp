@@ -8,7 +8,7 @@ namespace loadwright::ui::sheet {
 
 std::vector<Stage> stagesOf(const Load &load)
 {
-    constexpr std::size_t mostRuns = 6;
+    constexpr std::size_t mostRuns = 12;
     constexpr std::size_t usualStages = 11;
     std::vector<std::size_t> order(load.items.size());
     std::iota(order.begin(), order.end(), std::size_t{0});
