@@ -117,13 +117,15 @@ private slots:
         QVERIFY(firstPage().contains("the least cost") && firstPage().contains("Cost"));
     }
 
-    void sixHundredCartonsTakeAFewPagesOnEitherPaper()
+    void takesAPageForTwentyRunsOnEitherPaper()
     {
         const Solution solution = cartonWalls(600);
+        const Count runs = solution.report.handling.value().fetches; // each has a line
         for (const QPageSize::PageSizeId paper : {QPageSize::A4, QPageSize::Letter}) {
             TextPages device(paper);
             QVERIFY(ui::paintReport(solution, device));
-            QVERIFY2(device.engine.pages.size() <= 6, qPrintable(QString::number(device.engine.pages.size())));
+            QVERIFY2(device.engine.pages.size() <= 3 + runs / 20,
+                     qPrintable(QString::number(device.engine.pages.size())));
             QVERIFY(!device.engine.spills);
         }
         int step = 0;
