@@ -138,6 +138,8 @@ void ImportPage::addRemark(QWidget *list, Tone tone, const io::Remark &remark)
         return;
     auto *answers = new QHBoxLayout;
     answers->addSpacing(unit + 7);
+    if (tone == Tone::Neutral)
+        answers->addWidget(new QLabel(tr("If that is wrong:"), list));
     for (const io::Answer &answer : remark.answers) {
         auto *button = new QPushButton(plainMenuText(QString::fromStdString(answer.label)), list);
         button->setObjectName(QStringLiteral("answer"));

@@ -125,14 +125,14 @@ void LoadList::sizeColumns()
 {
     QHeaderView *header = m_view->horizontalHeader();
     const int unit = fontMetrics().height();
-    const int fixedWidth = 6 * unit + 5 * unit / 2;
+    const int fixedWidth = 9 * unit + 5 * unit / 2;
     const int bars = std::max(1, m_model->verdictColumn() - 1);
     const int free = m_view->viewport()->width() - fixedWidth;
     const int barWidth = std::max(10 * unit, (free - std::clamp(free / (bars + 1), 8 * unit, 14 * unit)) / bars);
     for (int column = 1; column < m_model->verdictColumn(); ++column)
         header->resizeSection(column, barWidth);
     header->resizeSection(0, std::max(7 * unit, free - barWidth * (m_model->verdictColumn() - 1)));
-    header->resizeSection(m_model->verdictColumn(), 6 * unit);
+    header->resizeSection(m_model->verdictColumn(), 9 * unit);
     header->resizeSection(m_model->pinColumn(), 5 * unit / 2);
 }
 

@@ -267,6 +267,8 @@ void PlacementView::refresh()
         m_verdict->display(tr("Out of date"), Verdict::Caution);
     else if (verdict != Verdict::Broken && m_state->solution()->report.loads[*m_state->load()].mayTopple())
         m_verdict->display(tr("May topple"), Verdict::Caution);
+    else if (verdict != Verdict::Broken && !m_state->solution()->securing.at(*m_state->load()).blocks.empty())
+        m_verdict->display(tr("Needs securing"), Verdict::Caution);
     else
         m_verdict->display(verdictText(m_checklist->lines()), verdict);
     showStatus();
