@@ -108,16 +108,18 @@ private:
                           repair(one, share);
                           if (group.size() > 1 && (!isRebuilt || isAtRisk(one.front())))
                               rebuild(one, share);
+                          if (m_standings[one.front()].handling.toppling > 0)
+                              rebuild(one, share, walls::Patience::AllRounds);
                       });
         }
     }
 
-    bool rebuild(Chosen chosen, WorkLimit &work)
+    bool rebuild(Chosen chosen, WorkLimit &work, walls::Patience patience = walls::Patience::WhileItGains)
     {
         std::vector<Load> loads;
         for (const std::size_t load : chosen)
             loads.push_back(m_loads[load]);
-        loads = walls::searchWalls(m_problem, loads, m_mostOverweightKg, m_random, work);
+        loads = walls::searchWalls(m_problem, loads, m_mostOverweightKg, patience, m_random, work);
         return !loads.empty() && offer(chosen, std::move(loads), Tie::Replace, work);
     }
 

@@ -51,6 +51,18 @@ class TidyTest : public QObject {
     }
 
 private slots:
+    void aFullContainerWithFragileCartonsIsBuiltAgain()
+    {
+        ProblemData data{{carton("kettles", mm(580, 420, 460), 11, 60), carton("toasters", mm(600, 400, 420), 10, 48),
+                          carton("pans", mm(520, 340, 330), 14, 70), carton("plates", mm(460, 310, 330), 17, 90),
+                          carton("glasses", mm(500, 360, 250), 6, 30), carton("bins", mm(680, 350, 660), 9, 36)},
+                         {hold("container", mm(5898, 2352, 2393))}};
+        data.packages[4].maxLoad = kg(0);
+        const Handling handling = solved(data).report.handling.value();
+        QCOMPARE(handling.toppling, 0);
+        QVERIFY(handling.fetchesPerRow() < 3);
+    }
+
     void palletsStandOnTheFloorFromTheHeadboard_data()
     {
         QTest::addColumn<Layout>("layout");
