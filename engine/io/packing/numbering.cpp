@@ -220,12 +220,12 @@ private:
         std::vector<std::size_t> differing;
         std::vector<std::size_t> empty;
         for (const std::uint32_t row : m_job.rows) {
-            const std::optional<CartonNumbers> numbers = m_hasRanges ? numbersAt(row) : std::nullopt;
+            const Count numbered = m_hasRanges ? numbersAt(row).value_or(CartonNumbers{.count = 0}).count : 0;
             if (m_job.firstLineOf.contains(row))
                 continue;
-            if (numbers && m_job.cell(row, *m_count).empty())
-                m_job.derive(*m_count, row, static_cast<double>(numbers->count));
-            else if (numbers && m_job.numberAt(row, m_count) != static_cast<double>(numbers->count))
+            if (numbered > 0 && m_job.cell(row, *m_count).empty())
+                m_job.derive(*m_count, row, static_cast<double>(numbered));
+            else if (numbered > 0 && m_job.numberAt(row, m_count) != static_cast<double>(numbered))
                 differing.push_back(m_job.grid.line(row));
             else if (m_job.cell(row, *m_count).empty() && !isBare(row))
                 empty.push_back(m_job.grid.line(row));
