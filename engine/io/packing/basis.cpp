@@ -47,7 +47,7 @@ public:
         , m_lines(job)
         , m_isOwnFormat(job.isOwnFormat())
     {
-        for (const std::uint32_t row : job.rows) {
+        for (const std::uint32_t row : job.find("quantity") ? std::span(job.rows) : std::span<std::uint32_t>()) {
             const double pieces = m_lines.pieces(row);
             if (pieces > 1 || (pieces == 1 && m_lines.articles(row) > 1))
                 m_rows.push_back(row);

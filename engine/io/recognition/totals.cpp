@@ -177,6 +177,8 @@ private:
         const bool isNameless = lacksText && std::ranges::none_of(m_job.columns, [&](const UsedColumn &column) {
                                     return isText(column) && !m_job.cell(row, column).empty();
                                 });
+        if (label == Label::None && !m_looksAtAll && !lacksSizes && !lacksText && !hasOddLabel(row))
+            return false;
         const Tally tally = tallyOf(row);
         hasSizes = hasSizes && !(tally.sumsSizes && (label == Label::Exact || (tally.matches > 0 && hasOddLabel(row))));
         const bool addsUp =
@@ -245,7 +247,7 @@ private:
 
     Job &m_job;
     LineAmounts m_lines;
-    bool m_looksAtAll; ///< in a long table, only labelled rows and the last are added up to
+    bool m_looksAtAll; ///< in a long table, only labelled rows and a last row that stands out are added up to
     bool m_isOwnFormat;
     std::vector<Added> m_added;
     std::vector<std::uint32_t> m_kept;
