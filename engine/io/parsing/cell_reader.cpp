@@ -79,10 +79,27 @@ std::optional<CellReading> readInTwoUnits(std::string_view typed, const CellForm
     return second.unit && one > 0 && std::abs(one - other) <= 0.03 * one ? std::optional(first) : std::nullopt;
 }
 
+/// Most cells are a few digits around the file's own mark, and need no closer look.
+std::optional<TypedNumber> plainNumber(std::string_view typed, DecimalMark mark)
+{
+    const std::size_t at = typed.find(static_cast<char>(mark));
+    if (typed.empty() || typed.size() > 12 || !isDigit(typed.front()) || !isDigit(typed.back()))
+        return std::nullopt;
+    std::int64_t digits = 0;
+    for (std::size_t i = 0; i < typed.size(); ++i) {
+        if (i != at && !isDigit(typed[i]))
+            return std::nullopt;
+        digits = i == at ? digits : 10 * digits + (typed[i] - '0');
+    }
+    return TypedNumber{Decimal{digits, at == std::string_view::npos ? 0 : -static_cast<int>(typed.size() - at - 1)}};
+}
+
 CellReading readNumber(std::string_view typed, const CellFormat &format)
 {
     const CellKind kind = format.kind;
-    const std::optional<TypedNumber> number = scanNumber(typed);
+    std::optional<TypedNumber> number = plainNumber(typed, format.mark);
+    if (!number)
+        number = scanNumber(typed);
     if (!number && kind == CellKind::Count && (typed == "∞" || means(Section::Cells, keyOf(typed), "unlimited")))
         return {"unlimited"};
     if (!number)

@@ -21,6 +21,11 @@ struct Evidence {
 
     void add(std::size_t line, std::string_view text)
     {
+        // One mark that is already proven tells nothing new, unless it gives the first unclear cell of its sort.
+        const std::size_t at = text.find_first_of(".,");
+        if (at != std::string_view::npos && at == text.find_last_of(".,") && (text[at] == '.' ? point : comma)
+            && (text.size() - at < 4 || (unclear && text[at] == '.')))
+            return;
         const std::optional<TypedNumber> number = scanNumber(text);
         if (!number)
             return;

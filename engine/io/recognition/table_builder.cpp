@@ -156,8 +156,11 @@ private:
         std::vector<std::string> &cells = cellsOf(name);
         const CellKind kind = columnNamed(m_job.kind(), name).value().kind;
         bool hasNo = false;
+        std::string_view last;
+        CellReading reading;
         forEachCell([&](std::size_t index, std::string_view typed) {
-            CellReading reading = readCell(typed, {CellKind::YesNo});
+            if (typed != last)
+                reading = readCell(last = typed, {CellKind::YesNo});
             hasNo = hasNo || reading.text == "no";
             if (cellFault(kind, cells[index]) || cells[index].starts_with('-'))
                 return; // another column's fault stays in sight
