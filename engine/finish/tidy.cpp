@@ -20,6 +20,7 @@ constexpr Count ordinaryPieces = 2000;
 constexpr WorkLimit::Steps workToJudge = 1200;
 constexpr Seconds timeToJudge(20e-6);
 constexpr std::size_t mostLoadsTogether = 6;
+constexpr int freshStarts = 2;
 
 /// Gives the job this share of the work and of the time that are left.
 template <class Job>
@@ -73,6 +74,18 @@ public:
             withShare(work, static_cast<double>(count) / static_cast<double>(waiting),
                       [&](WorkLimit &share) { tidy(std::span(open).subspan(first, count), share); });
         }
+
+        // A load in which something still topples is worth half as much work again, in fresh starts.
+        WorkLimit more(budget, tidyingWork / 2);
+        for (int start = 0; start < freshStarts; ++start) {
+            std::erase_if(open, [&](std::size_t load) { return m_standings[load].handling.toppling == 0; });
+            for (std::size_t at = 0; at < open.size() && !more.isSpent(); ++at) {
+                m_mostOverweightKg =
+                    std::max(finish::harmlessOverweightKg, finish::worstOverweightKg(m_problem, m_loads[open[at]]));
+                withShare(more, 1 / static_cast<double>(open.size() * (freshStarts - start) - at),
+                          [&](WorkLimit &share) { rebuild({&open[at], 1}, share); });
+            }
+        }
     }
 
 private:
@@ -108,18 +121,16 @@ private:
                           repair(one, share);
                           if (group.size() > 1 && (!isRebuilt || isAtRisk(one.front())))
                               rebuild(one, share);
-                          if (m_standings[one.front()].handling.toppling > 0)
-                              rebuild(one, share, walls::Patience::AllRounds);
                       });
         }
     }
 
-    bool rebuild(Chosen chosen, WorkLimit &work, walls::Patience patience = walls::Patience::WhileItGains)
+    bool rebuild(Chosen chosen, WorkLimit &work)
     {
         std::vector<Load> loads;
         for (const std::size_t load : chosen)
             loads.push_back(m_loads[load]);
-        loads = walls::searchWalls(m_problem, loads, m_mostOverweightKg, patience, m_random, work);
+        loads = walls::searchWalls(m_problem, loads, m_mostOverweightKg, m_random, work);
         return !loads.empty() && offer(chosen, std::move(loads), Tie::Replace, work);
     }
 

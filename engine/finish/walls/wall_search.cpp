@@ -76,7 +76,7 @@ public:
         keepAsBest();
     }
 
-    std::vector<Load> run(Patience patience)
+    std::vector<Load> run()
     {
         std::int64_t moves = 0;
         double hopeless = 0;
@@ -86,11 +86,11 @@ public:
         }
         if (m_best.excess > 16 * hopeless)
             return {};
-        moves = std::max(moves, fewestMoves) * (patience == Patience::WhileItGains ? 1 : 8);
+        moves = std::max(moves, fewestMoves);
         for (int round = 0, idle = 0; round < mostRounds && !m_work.isSpent(); ++round, moves *= 2) {
             const RideEstimate before = m_best;
             anneal(moves);
-            if (patience == Patience::WhileItGains && m_best.excess > std::max(hopeless, 0.7 * before.excess))
+            if (m_best.excess > std::max(hopeless, 0.7 * before.excess))
                 break;
             const Handling &faults = m_best.handling;
             const bool isSound = m_best.excess == 0 && faults.toppling + faults.outOfReach + faults.adrift == 0;
@@ -252,9 +252,9 @@ private:
 } // namespace
 
 std::vector<Load> searchWalls(const Problem &problem, std::span<const Load> loads, double mostOverweightKg,
-                              Patience patience, Random &random, WorkLimit &work)
+                              Random &random, WorkLimit &work)
 {
-    return WallSearch(problem, loads, mostOverweightKg, random, work).run(patience);
+    return WallSearch(problem, loads, mostOverweightKg, random, work).run();
 }
 
 } // namespace loadwright::walls

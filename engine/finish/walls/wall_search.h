@@ -8,13 +8,9 @@
 
 namespace loadwright::walls {
 
-/// How long to try for loads whose pieces do not yet go into walls.
-enum class Patience : std::uint8_t { WhileItGains, AllRounds };
-
 /// The loads in the order given, without steps, and still to be checked; or none, where no walls were found that fit.
 /// Pinned pieces, and those that carry them, stay where they are. For `mostOverweightKg`, see WallBuilder.
 [[nodiscard]] std::vector<Load> searchWalls(const Problem &problem, std::span<const Load> loads,
-                                            double mostOverweightKg, Patience patience, Random &random,
-                                            WorkLimit &work);
+                                            double mostOverweightKg, Random &random, WorkLimit &work);
 
 } // namespace loadwright::walls
