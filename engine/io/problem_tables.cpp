@@ -44,6 +44,7 @@ std::vector<Row> readRows(const Table &table, const std::vector<std::string> &me
 
     std::vector<Row> rows;
     reserveLarge(rows, table.rowCount());
+    const std::jthread fetcher = fetchPages(rows.data(), table.rowCount() * sizeof(Row));
     for (std::size_t index = 0; index < table.rowCount(); ++index) {
         Row &row = rows.emplace_back();
         for (const Reader &reader : readers) {

@@ -1,5 +1,7 @@
 #include "engine/platform/memory.h"
 
+#include "engine/platform/processor.h"
+
 #include <sys/mman.h>
 
 #include <cstdlib>
@@ -18,6 +20,20 @@ void preferHugePages([[maybe_unused]] void *start, [[maybe_unused]] std::size_t 
     if (std::align(hugePage, hugePage, start, bytes) != nullptr)
         madvise(start, bytes - bytes % hugePage, MADV_HUGEPAGE);
 #endif
+}
+
+std::jthread fetchPages([[maybe_unused]] void *start, [[maybe_unused]] std::size_t bytes)
+{
+#ifdef MADV_POPULATE_WRITE
+    constexpr std::size_t stretch = std::size_t{2} << 20U;
+    if (bytes >= 8 * stretch && availableThreads() > 1 && std::align(stretch, stretch, start, bytes) != nullptr) {
+        return std::jthread([first = static_cast<char *>(start), bytes](const std::stop_token &stop) {
+            for (std::size_t left = bytes / stretch; left > 0 && !stop.stop_requested(); --left)
+                madvise(first + (left - 1) * stretch, stretch, MADV_POPULATE_WRITE);
+        });
+    }
+#endif
+    return {};
 }
 
 void prepareHeap()

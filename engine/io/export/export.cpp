@@ -63,6 +63,11 @@ private:
     void writeLoad(std::size_t index)
     {
         const Load &load = m_solution.plan.loads[index];
+        // In a large order, the packages of a load lie far apart in memory.
+        if (const std::vector<Load> &loads = m_solution.plan.loads; index + 2 < loads.size()) {
+            for (const Item &item : loads[index + 2].items)
+                __builtin_prefetch(&m_problem.package(item.package).id);
+        }
         std::vector<std::size_t> order(load.items.size());
         std::iota(order.begin(), order.end(), 0);
         if (m_problem.hasPositions())
