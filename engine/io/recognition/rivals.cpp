@@ -214,7 +214,12 @@ void addTare(Job &job)
 
 void rankColumns(Job &job)
 {
-    std::ranges::stable_sort(job.columns, std::greater(), [&](const UsedColumn &each) { return rankOf(job, each); });
+    // A rank depends on the other columns, which are out of place while they are sorted.
+    std::map<std::pair<std::size_t, bool>, ColumnRank> ranks;
+    for (const UsedColumn &column : job.columns)
+        ranks[{column.index, column.isDerived}] = rankOf(job, column);
+    std::ranges::stable_sort(job.columns, std::greater(),
+                             [&](const UsedColumn &each) { return ranks.at({each.index, each.isDerived}); });
 }
 
 void settleRivals(Job &job, const Pace &pace)

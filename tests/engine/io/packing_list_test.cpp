@@ -54,6 +54,8 @@ private slots:
         addCase("a footer in cells", "Code,Qty,Weight\nL-1,10,80\nL-2,4,60\nTotal gross weight:,140,", looseLamps);
         addCase("a title", "Gesamtgewicht: 140,0 kg\nArtikel;Kartons;Bruttogewicht\nL-1;10;80\nL-2;4;60", looseLamps);
         addCase("a net weight for each", "Code,Qty,Net weight each,Gross weight\nL-1,10,7,80\nL-2,4,14,60", looseLamps);
+        addCase("an article's gross weight",
+                "Code,Gross weight/pc,Pcs,Ctns,Total weight\nL-1,1.9,40,10,80\nL-2,2.9,20,4,60", looseLamps);
         addCase("articles", "Code,Pcs,Ctns,Weight/pc\nL-1,40,10,2\nL-2,20,4,3", looseLamps);
         addCase("net and tare", "Code,Qty,Net weight each,Tare\nL-1,10,7.7,0.3\nL-2,4,14,1", looseLamps);
         addCase("a gap", "Code,Qty,kg each,total kg\nL-1,10,8,80\nL-2,4,,60", looseLamps);
