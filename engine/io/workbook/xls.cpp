@@ -233,7 +233,9 @@ LibraryReading readWithFreeXl(const std::string &path, std::string_view bytes)
 std::unique_ptr<Workbook> openXls(std::string_view bytes, Pace pace)
 {
     QTemporaryFile copy; // FreeXL reads only from a path
-    if (!copy.open() || copy.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes) || !copy.flush())
+    if (!copy.open()
+        || copy.write(QByteArray::fromRawData(bytes.data(), static_cast<qsizetype>(bytes.size()))) != std::ssize(bytes)
+        || !copy.flush())
         throw WriteError("cannot write a temporary copy of the workbook: " + copy.errorString().toStdString());
     const std::string path = QFile::encodeName(copy.fileName()).toStdString();
     LibraryReading reading = readWithLibrary([&] { return readWithFreeXl(path, bytes); }, pace);
