@@ -29,8 +29,10 @@ void readInitials(const Job &job, std::vector<ColumnGuess> &guesses)
     for (std::size_t first = 0; first + 3 <= texts.size(); ++first) {
         std::array<std::string, 3> words;
         std::string initials;
+        bool isUnread = true;
         for (std::size_t side = 0; side < 3; ++side) {
             words[side] = guesses[first + side].chosen ? "" : wordsOf(texts[first + side]);
+            isUnread = isUnread && guesses[first + side].target.empty();
             initials += words[side].substr(0, words[side].find(' ')) + ' ';
         }
         const auto at = static_cast<std::size_t>(std::ranges::mismatch(words[0], words[1]).in1 - words[0].begin());
@@ -39,7 +41,7 @@ void readInitials(const Job &job, std::vector<ColumnGuess> &guesses)
             letters += word.substr(std::min(at, word.size()), 1);
         if (initials == "c l a " || initials == "l l h " || initials == "l a a " || initials == "d s w ")
             readAsSides(job, first, 0, guesses);
-        else if (!hasSides && (letters == "xyz" || (letters == "123" && at > 0)))
+        else if (!hasSides && isUnread && (letters == "xyz" || (letters == "123" && at > 0)))
             readAsSides(job, first, at, guesses);
     }
 }

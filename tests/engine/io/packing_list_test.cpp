@@ -136,6 +136,8 @@ private slots:
                 "SKU,Qty,Product size (cm),Carton size (cm),kg\nL-1,10,9x9x9,50x40x30,8\n"
                 "L-2,4,9x9x9,60x40x40,15",
                 lamps);
+        addCase("numbered measures", "id,max:m1,max:m2,max:m3\nT1,7,8,9", "id,max:m1,max:m2,max:m3 / T1,7,8,9");
+        addCase("lettered measures", "id,uses:x,uses:y,uses:z\na,7,8,9", "id,uses:x,uses:y,uses:z / a,7,8,9");
         addCase("a capacity", "Truck,Count,Capacity\nT1,2,7500", "id,count,max_weight / T1,2,7500");
         addCase("a capacity beside a payload", "Truck,Payload,Capacity\nT1,7500,35",
                 "id,max_weight,max_volume / T1,7500,35");
