@@ -1,6 +1,7 @@
 # The readers and the checker, without the solvers, which no target here reaches.
 set(engine ${PROJECT_SOURCE_DIR}/engine)
-loadwright_sources(sources ${engine}/platform ${engine}/model ${engine}/rules ${engine}/check ${engine}/edit ${engine}/io)
+loadwright_sources(sources ${engine}/platform ${engine}/model ${engine}/rules ${engine}/check ${engine}/edit
+    ${engine}/secure ${engine}/io)
 add_library(loadwright-fuzzed STATIC ${sources} ${engine}/solve/solution.cpp
     ${PROJECT_BINARY_DIR}/engine/rule_entries.cpp)
 find_package(PkgConfig REQUIRED)
