@@ -29,14 +29,12 @@ void joinAlong(std::vector<LoadVoid> &gaps, Axis axis)
     gaps = std::move(joined);
 }
 
-double volumeOf(const Box &box) { return box.size.x.toDouble() * box.size.y.toDouble() * box.size.z.toDouble(); }
-
-double sharedVolume(const Box &a, const Box &b)
+Volume sharedVolume(const Box &a, const Box &b)
 {
-    double volume = 1;
+    Extent shared;
     for (const Axis axis : allAxes)
-        volume *= std::max(0.0, (std::min(a.high(axis), b.high(axis)) - std::max(a.low[axis], b.low[axis])).toDouble());
-    return volume;
+        shared[axis] = std::max(Length(), std::min(a.high(axis), b.high(axis)) - std::max(a.low[axis], b.low[axis]));
+    return volumeOf(shared);
 }
 
 } // namespace
@@ -45,15 +43,15 @@ std::vector<LoadVoid> joinVoids(std::vector<LoadVoid> gaps)
 {
     for (const Axis axis : {Axis::Z, Axis::Y, Axis::X})
         joinAlong(gaps, axis);
-    std::ranges::stable_sort(gaps, std::greater(), [](const LoadVoid &gap) { return volumeOf(gap.box); });
+    std::ranges::stable_sort(gaps, std::greater(), [](const LoadVoid &gap) { return volumeOf(gap.box.size); });
     // A gap between two pieces is seen from both. Past the largest, that is not worth the time to find out.
     constexpr std::ptrdiff_t mostCompared = 200;
     std::vector<LoadVoid> voids;
     for (const LoadVoid &gap : gaps) {
-        double covered = 0;
+        Volume covered;
         for (const LoadVoid &larger : std::span(voids.begin(), std::min(std::ssize(voids), mostCompared)))
             covered += sharedVolume(gap.box, larger.box);
-        if (2 * covered < volumeOf(gap.box))
+        if (covered * 2 < volumeOf(gap.box.size))
             voids.push_back(gap);
     }
     return voids;
